@@ -1,0 +1,33 @@
+//! Why an operation can fail.
+
+/// Why an operation failed. Whatever it was given is unchanged.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// Division by zero, a zero modulus, or zero to a negative power.
+    #[error("division by zero")]
+    DivisionByZero = 1,
+    /// The text is not a number.
+    #[error("the text is not a number")]
+    InvalidDigit,
+    /// The function is not defined for this argument.
+    #[error("the argument is outside the function's domain")]
+    Domain,
+    /// An exact result was asked for, and there is none.
+    #[error("the result is not exact")]
+    Inexact,
+    /// The value does not fit the machine type.
+    #[error("the value does not fit the machine type")]
+    Overflow,
+    /// The result, a scale or an exponent is past the size limit.
+    #[error("the number is too large")]
+    TooLarge,
+    /// An allocation failed.
+    #[error("out of memory")]
+    OutOfMemory,
+    /// An option or a count makes no sense for this operation.
+    #[error("invalid argument")]
+    InvalidArgument = 9,
+}
+
+pub(crate) type Result<T = ()> = core::result::Result<T, Error>;

@@ -1,0 +1,184 @@
+//! `ap_fixed`: life cycle, conversions and comparison.
+
+use core::ffi::c_char;
+use core::ptr::null_mut;
+
+use super::boundary::{assign, create, destroy, new_handle, report, required, swap};
+use super::constants::*;
+use super::strings;
+use crate::{Error, Fixed, Int, Style};
+
+/// A new handle that holds 0 at scale 0, or NULL if memory has run out.
+#[must_use]
+#[unsafe(no_mangle)]
+pub extern "C" fn ap_fixed_new() -> *mut Fixed {
+    new_handle()
+}
+
+/// Frees a handle. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_free(x: *mut Fixed) {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { destroy(x) }
+}
+
+/// Makes a handle from a decimal C string, read as by `ap_fixed_parse` with no flags.
+///
+/// On failure `*out` is NULL.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_from_str(out: *mut *mut Fixed, text: *const c_char) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { create(out, |r| ap_fixed_parse(r, text, strings::length(text), 0, null_mut())) }
+}
+
+/// Makes a handle that holds a copy of `x`. On failure `*out` is NULL.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_clone(out: *mut *mut Fixed, x: *const Fixed) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { create(out, |r| ap_fixed_set(r, x)) }
+}
+
+/// `r = x`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_set(r: *mut Fixed, x: *const Fixed) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [x], |r, [x]| r.set_with_sign(x, x.is_negative())) }
+}
+
+/// Exchanges two values without copying digits. They may be one handle.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_swap(r: *mut Fixed, s: *mut Fixed) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { swap(r, s) }
+}
+
+/// `r = coefficient * 10^-scale`: 1999 and 2 give 19.99, and 5 and -2 give 500.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_set_i64(
+    r: *mut Fixed,
+    coefficient: i64,
+    scale: i64,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { ap_fixed_set_int(r, Some(&coefficient.into()), scale) }
+}
+
+/// `r = coefficient * 10^-scale`. `AP_SCALE_EXACT` is not a scale here.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_set_int(
+    r: *mut Fixed,
+    coefficient: Option<&Int>,
+    scale: i64,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe {
+        let Some(coefficient) = coefficient else { return AP_ERR_NULL_POINTER };
+        assign(r, [], |r, []| match scale {
+            AP_SCALE_EXACT => Err(Error::InvalidArgument),
+            _ => r.set_scaled(coefficient.signed(), scale),
+        })
+    }
+}
+
+/// Reads `length` bytes of UTF-8 as a decimal number, with an optional point and exponent.
+///
+/// The scale is as written: 2 for `1.50`, 4 for `1.5e-3`, 0 for `1e3`. An exponent that adds more
+/// than 10,000,000 zeros gives `AP_ERR_TOO_LARGE`. `flags` and `error_offset` are as for
+/// `ap_int_parse`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_parse(
+    r: *mut Fixed,
+    text: *const c_char,
+    length: usize,
+    flags: u32,
+    error_offset: *mut usize,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { strings::parse(r.as_mut(), (text, length), flags, error_offset, Fixed::parse) }
+}
+
+/// Makes a string with every decimal place and no exponent, to be freed with `ap_string_free`.
+///
+/// On failure `*out` is NULL.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_to_str(x: Option<&Fixed>, out: *mut *mut c_char) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { strings::give(out, || Ok(required(x)?.to_text(Style::default())?)) }
+}
+
+/// Writes `x` and a NUL into `buffer`, with `AP_FORMAT_` flags.
+///
+/// `size` and `needed` are as for `ap_int_format`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_format(
+    x: Option<&Fixed>,
+    flags: u32,
+    buffer: *mut c_char,
+    size: usize,
+    needed: *mut usize,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { strings::format((buffer, size), needed, || Ok(required(x)?.printable(style(flags)?))) }
+}
+
+/// `out` = `x`, rounded to an integer.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_to_int(
+    out: *mut Int,
+    x: Option<&Fixed>,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe {
+        x.map_or(AP_ERR_NULL_POINTER, |x| {
+            assign(out, [], |out, []| out.set_from_fixed(x, mode(rounding)?))
+        })
+    }
+}
+
+/// `out` = the digits of `x` without its point: 1999 for 19.99.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_coefficient(out: *mut Int, x: Option<&Fixed>) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe {
+        x.map_or(AP_ERR_NULL_POINTER, |x| {
+            assign(out, [], |out, []| out.set_signed(x.coefficient.signed()))
+        })
+    }
+}
+
+/// `*out` = the number of decimal places of `x`, which is never negative.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_scale(x: Option<&Fixed>, out: *mut i64) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { report([x], out, |[x]| Ok(x.scale)) }
+}
+
+/// `*out` = -1, 0 or 1 as `a` is less than, equal to or greater than `b`. 1.5 equals 1.50.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_cmp(
+    a: Option<&Fixed>,
+    b: Option<&Fixed>,
+    out: *mut i32,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { report([a, b], out, |[a, b]| Ok(a.compare(b)? as i32)) }
+}
+
+/// `*out` = -1, 0 or 1 as `x` is negative, zero or positive.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_sign(x: Option<&Fixed>, out: *mut i32) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { report([x], out, |[x]| Ok(x.coefficient.sign())) }
+}

@@ -1,0 +1,162 @@
+//! `ap_fixed`: arithmetic.
+
+use super::boundary::{assign, assign_or_update, commuted};
+use super::constants::*;
+use crate::Fixed;
+
+/// `r = -x`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_neg(r: *mut Fixed, x: *const Fixed) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [x], |r, [x]| r.set_with_sign(x, !x.is_negative())) }
+}
+
+/// `r = |x|`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_abs(r: *mut Fixed, x: *const Fixed) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [x], |r, [x]| r.set_with_sign(x, false)) }
+}
+
+/// `r = x`, without trailing zeros after the point.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_trim(r: *mut Fixed, x: *const Fixed) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [x], |r, [x]| r.set_trimmed(x)) }
+}
+
+/// `r = a + b`, exactly, at the larger scale.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_add(
+    r: *mut Fixed,
+    a: *const Fixed,
+    b: *const Fixed,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe {
+        assign_or_update(r, commuted(r, a, b), Fixed::set_sum, |r, b| {
+            r.add_with_sign(b, b.is_negative())
+        })
+    }
+}
+
+/// `r = a - b`, exactly, at the larger scale.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_sub(
+    r: *mut Fixed,
+    a: *const Fixed,
+    b: *const Fixed,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe {
+        assign_or_update(r, [a, b], Fixed::set_difference, |r, b| {
+            r.add_with_sign(b, !b.is_negative())
+        })
+    }
+}
+
+/// `r` = what is left of `a` after whole multiples of `b`: exact, at the larger scale, and with
+/// the sign of `a`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_rem(
+    r: *mut Fixed,
+    a: *const Fixed,
+    b: *const Fixed,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [a, b], |r, [a, b]| r.set_remainder(a, b)) }
+}
+
+/// `r = a * b`, exactly, at the scale of `a`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_mul_i64(r: *mut Fixed, a: *const Fixed, b: i64) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [a], |r, [a]| r.set_multiple(a, b)) }
+}
+
+/// `r = x * 10^places`, exactly. The scale falls by `places`, but not below 0.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_shift10(
+    r: *mut Fixed,
+    x: *const Fixed,
+    places: i64,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [x], |r, [x]| r.set_shifted(x, places)) }
+}
+
+/// `r = x`, rounded or padded to `scale` places. `AP_SCALE_EXACT` makes a copy.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_round(
+    r: *mut Fixed,
+    x: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [x], |r, [x]| r.set_rounded(x, precision(scale, rounding)?)) }
+}
+
+/// `r = a * b`, rounded. `AP_SCALE_EXACT` gives the sum of the two scales.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_mul(
+    r: *mut Fixed,
+    a: *const Fixed,
+    b: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [a, b], |r, [a, b]| r.set_product(a, b, precision(scale, rounding)?)) }
+}
+
+/// `r = a / b`, rounded.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_div(
+    r: *mut Fixed,
+    a: *const Fixed,
+    b: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [a, b], |r, [a, b]| r.set_quotient(a, b, precision(scale, rounding)?)) }
+}
+
+/// `r = a / b`, rounded.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_div_i64(
+    r: *mut Fixed,
+    a: *const Fixed,
+    b: i64,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { ap_fixed_div(r, a, &Fixed::from(b), scale, rounding) }
+}
+
+/// `r = 1 / x`, rounded.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_reciprocal(
+    r: *mut Fixed,
+    x: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { ap_fixed_div(r, &Fixed::from(1), x, scale, rounding) }
+}

@@ -1,0 +1,20 @@
+//! The C interface: pointers, aliasing, panics and status codes, and no arithmetic.
+//!
+//! The documentation of each public item here goes into `include/apnum.h`.
+//!
+//! Every `unsafe` function rests on one contract with its C caller: each pointer is NULL or valid
+//! for what the header says, and no other thread uses a handle while it is being written.
+
+#![allow(non_camel_case_types)]
+
+mod constants;
+mod library;
+
+mod int;
+mod int_arithmetic;
+
+mod fixed;
+mod fixed_arithmetic;
+
+mod boundary;
+mod strings;

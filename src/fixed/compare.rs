@@ -1,0 +1,42 @@
+//! Comparison by value.
+
+use core::cmp::Ordering;
+
+use super::Fixed;
+use crate::error::Result;
+use crate::host::Scratch;
+use crate::nat::{decimal, slices};
+
+impl Fixed {
+    /// Compares values, whatever the scales. This may need memory, so it is not [`Ord`].
+    pub fn compare(&self, other: &Self) -> Result<Ordering> {
+        if self.scale == other.scale {
+            return Ok(self.coefficient.cmp(&other.coefficient));
+        }
+        let by_sign = self.coefficient.sign().cmp(&other.coefficient.sign());
+        if by_sign.is_ne() || self.is_zero() {
+            return Ok(by_sign);
+        }
+        let by_size = self.compare_sizes(other)?;
+        Ok(if self.is_negative() { by_size.reverse() } else { by_size })
+    }
+
+    /// Compares absolute values.
+    pub(crate) fn compare_sizes(&self, other: &Self) -> Result<Ordering> {
+        if self.scale > other.scale {
+            return other.compare_sizes(self).map(Ordering::reverse);
+        }
+        let zeros = (other.scale - self.scale) as u64;
+        if zeros > 100 {
+            // Logarithms settle all but close calls, whose operands are then as long as the power.
+            let lead = self.log2() - other.log2();
+            if lead.abs() > 0.01 {
+                return Ok(lead.total_cmp(&0.0));
+            }
+        }
+        Ok(slices::compare(
+            decimal::scale_up(&mut Scratch::new(), self.limbs(), zeros)?,
+            other.limbs(),
+        ))
+    }
+}

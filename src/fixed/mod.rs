@@ -1,0 +1,151 @@
+//! Decimal fixed point: an integer coefficient and a count of decimal places.
+
+mod add;
+mod compare;
+mod div;
+mod mul;
+mod round;
+#[cfg(test)]
+mod tests;
+
+pub use round::Precision;
+pub(crate) use round::Target;
+
+use crate::error::Result;
+use crate::host::{Scratch, limits};
+use crate::int::{Int, Signed};
+use crate::nat::{decimal, slices};
+use crate::rounding::Rounding;
+
+/// A decimal number, `coefficient · 10^-scale`.
+///
+/// A method named `set_…` stores its result in `self`, reusing the storage. If it fails, `self`
+/// keeps its value.
+#[derive(Default)]
+pub struct Fixed {
+    pub(crate) coefficient: Int,
+    /// Never negative, and never above the highest size limit.
+    pub(crate) scale: i64,
+}
+
+impl Fixed {
+    /// Zero, with no decimal places.
+    #[inline(always)]
+    pub const fn new() -> Self {
+        Self { coefficient: Int::new(), scale: 0 }
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_zero(&self) -> bool {
+        self.coefficient.is_zero()
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_negative(&self) -> bool {
+        self.coefficient.negative
+    }
+
+    #[inline(always)]
+    pub(crate) fn limbs(&self) -> &[u64] {
+        &self.coefficient.magnitude
+    }
+
+    /// The base-2 logarithm of the size; minus infinity for zero.
+    pub(crate) fn log2(&self) -> f64 {
+        decimal::log2_scaled(self.limbs(), -self.scale)
+    }
+
+    /// Takes the value of `other`, keeping its own storage where `other` has none.
+    #[inline(always)]
+    pub(crate) fn take(&mut self, other: Self) {
+        self.scale = other.scale;
+        self.coefficient.take(other.coefficient);
+    }
+
+    /// Lets `compute` set the coefficient, and takes `scale` if that succeeds.
+    #[inline(always)]
+    pub(crate) fn set_at_scale(
+        &mut self,
+        scale: i64,
+        compute: impl FnOnce(&mut Int) -> Result,
+    ) -> Result {
+        check_scale(scale)?;
+        compute(&mut self.coefficient)?;
+        self.scale = scale;
+        Ok(())
+    }
+
+    /// A copy of `x`, with its sign as given.
+    pub(crate) fn set_with_sign(&mut self, x: &Self, negative: bool) -> Result {
+        self.set_at_scale(x.scale, |coefficient| {
+            coefficient.set_with_sign(&x.coefficient, negative)
+        })
+    }
+
+    /// `coefficient · 10^-scale`. A negative scale is multiplied out.
+    #[inline(always)]
+    pub(crate) fn set_scaled(&mut self, coefficient: Signed, scale: i64) -> Result {
+        if scale >= 0 {
+            return self.set_at_scale(scale, |target| target.set_signed(coefficient));
+        }
+        check_scale(scale)?;
+        self.set_padded(coefficient, scale.unsigned_abs(), 0)
+    }
+
+    /// `coefficient` with `zeros` appended, at `scale`.
+    fn set_padded(&mut self, coefficient: Signed, zeros: u64, scale: i64) -> Result {
+        check_scale(scale)?;
+        let mut room = Scratch::new();
+        let limbs = padded(&mut room, coefficient.limbs, zeros)?;
+        self.set_at_scale(scale, |target| target.set_signed(Signed { limbs, ..coefficient }))
+    }
+
+    /// `x · 10^places`.
+    pub(crate) fn set_shifted(&mut self, x: &Self, places: i64) -> Result {
+        let scale = x.scale.saturating_sub(places);
+        self.set_scaled(x.coefficient.signed(), if x.is_zero() { scale.max(0) } else { scale })
+    }
+
+    /// `x` without trailing zeros after the point.
+    pub(crate) fn set_trimmed(&mut self, x: &Self) -> Result {
+        self.set_smallest_scale(&x.coefficient, x.scale)
+    }
+
+    /// `coefficient · 10^-scale`, at the smallest scale that holds it.
+    pub(crate) fn set_smallest_scale(&mut self, coefficient: &Int, scale: i64) -> Result {
+        if coefficient.is_zero() || scale <= 0 {
+            return self
+                .set_scaled(coefficient.signed(), if coefficient.is_zero() { 0 } else { scale });
+        }
+        let magnitude = &coefficient.magnitude;
+        let zeros =
+            decimal::count_fives(magnitude, slices::trailing_zeros(magnitude).min(scale as u64))?;
+        self.set_rescaled(
+            coefficient.signed(),
+            scale,
+            Target { scale: scale - zeros as i64, rounding: Rounding::Down },
+        )
+    }
+}
+
+impl From<i64> for Fixed {
+    #[inline(always)]
+    fn from(value: i64) -> Self {
+        Self { coefficient: value.into(), scale: 0 }
+    }
+}
+
+#[inline(always)]
+pub(crate) fn check_scale(scale: i64) -> Result {
+    limits::check_digits(scale.unsigned_abs())
+}
+
+/// `limbs · 10^zeros`, refused before the work if it is plainly past the size limit.
+#[inline(always)]
+fn padded<'a>(room: &'a mut Scratch, limbs: &[u64], zeros: u64) -> Result<&'a [u64]> {
+    if !limbs.is_empty() && !limits::surely_allows(limbs.len() + decimal::limbs_for(zeros)) {
+        limits::check_digits(zeros + 1)?;
+        limits::check_log2(decimal::log2_scaled(limbs, zeros as i64))?;
+    }
+    decimal::scale_up(room, limbs, zeros)
+}

@@ -1,0 +1,153 @@
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::Zero;
+
+use crate::testing::{MODES, Random, fixed, rounded_quotient, ten_to, trials, value_of};
+use crate::{Error, Fixed, Precision, Rounding};
+
+/// A coefficient and a scale.
+type Parts = (BigInt, i64);
+
+fn result(
+    random: &mut Random,
+    operation: impl FnOnce(&mut Fixed) -> Result<(), Error>,
+) -> Result<Parts, Error> {
+    let mut r = Fixed { coefficient: random.dirty(), scale: 7 };
+    let parts = |r: &Fixed| (value_of(&r.coefficient), r.scale);
+    let before = parts(&r);
+    operation(&mut r).map(|()| parts(&r)).inspect_err(|_| assert_eq!(parts(&r), before))
+}
+
+/// Often with many factors of 2 and 5, so that exact results and ties are common.
+fn operand(random: &mut Random) -> (BigInt, i64, Fixed) {
+    let most = random.pick(&[1, 1, 2, 30]);
+    let mut coefficient = random.integer(most);
+    if random.below(2) == 0 {
+        coefficient = coefficient % 20
+            * BigInt::from(random.pick(&[2, 5, 10])).pow(random.size(20 * most) as u32);
+    }
+    let scale = random.size(20 * most) as i64 - 1;
+    let value = fixed(&coefficient, scale);
+    (coefficient, scale, value)
+}
+
+/// The fraction `a / b` at `scale`.
+fn rounded(a: &BigInt, b: &BigInt, scale: i64, mode: Rounding) -> Parts {
+    let (up, down) = (ten_to(scale.max(0)), ten_to((-scale).max(0)));
+    (rounded_quotient(&(a * up), &(b * &down), mode) * down, scale.max(0))
+}
+
+/// The fraction `a / b` at the smallest scale that holds it.
+fn exact(a: &BigInt, b: &BigInt) -> Result<Parts, Error> {
+    let mut denominator = b / a.gcd(b);
+    let counts = [2, 5].map(|prime| {
+        let divides = |denominator: &mut BigInt| {
+            denominator.is_multiple_of(&prime.into()).then(|| *denominator /= prime)
+        };
+        std::iter::from_fn(|| divides(&mut denominator)).count() as i64
+    });
+    (denominator.bits() == 1)
+        .then(|| rounded(a, b, counts[0].max(counts[1]), Rounding::Down))
+        .ok_or(Error::Inexact)
+}
+
+#[test]
+fn exact_operations_agree_with_fractions() {
+    let mut random = Random::new(24);
+    for _ in trials(10_000) {
+        let ((a, a_scale, x), (b, b_scale, y)) = (operand(&mut random), operand(&mut random));
+        let scale = a_scale.max(b_scale);
+        let (wide_a, wide_b) = (&a * ten_to(scale - a_scale), &b * ten_to(scale - b_scale));
+        assert_eq!(result(&mut random, |r| r.set_sum(&x, &y)), Ok((&wide_a + &wide_b, scale)));
+        assert_eq!(
+            result(&mut random, |r| r.set_difference(&x, &y)),
+            Ok((&wide_a - &wide_b, scale))
+        );
+        assert_eq!(x.compare(&y), Ok(wide_a.cmp(&wide_b)));
+        assert_eq!(
+            x.compare(&fixed(&(&a * ten_to(150) + 1), a_scale + 150)),
+            Ok(std::cmp::Ordering::Less)
+        );
+        assert_eq!(
+            result(&mut random, |r| r.set_product(&x, &y, Precision::Exact)),
+            Ok((&a * &b, a_scale + b_scale))
+        );
+        assert_eq!(result(&mut random, |r| r.set_trimmed(&x)), exact(&a, &ten_to(a_scale)));
+
+        let places = random.below(100) as i64 - 50;
+        let shifted = (&a * ten_to((places - a_scale).max(0)), (a_scale - places).max(0));
+        assert_eq!(result(&mut random, |r| r.set_shifted(&x, places)), Ok(shifted));
+
+        let (remainder, quotient) = match b.is_zero() {
+            true => (Err(Error::DivisionByZero), Err(Error::DivisionByZero)),
+            false => (Ok((&wide_a % &wide_b, scale)), exact(&wide_a, &wide_b)),
+        };
+        assert_eq!(result(&mut random, |r| r.set_remainder(&x, &y)), remainder);
+        assert_eq!(result(&mut random, |r| r.set_quotient(&x, &y, Precision::Exact)), quotient);
+    }
+}
+
+#[test]
+fn rounded_operations_agree_with_fractions_in_every_mode() {
+    let mut random = Random::new(25);
+    for _ in trials(30_000) {
+        let ((a, a_scale, x), (b, b_scale, y)) = (operand(&mut random), operand(&mut random));
+        let (scale, mode) =
+            (random.size(400) as i64 * random.pick(&[1, 1, 1, 0, -1]), random.pick(&MODES));
+        let mut check =
+            |numerator: BigInt,
+             denominator: BigInt,
+             operation: &dyn Fn(&mut Fixed, Precision) -> Result<(), Error>| {
+                let at = |mode| rounded(&numerator, &denominator, scale, mode);
+                assert_eq!(
+                    result(&mut random, |r| operation(r, Precision::Places(scale, mode))),
+                    Ok(at(mode))
+                );
+                let unrounded = Some(at(Rounding::Up))
+                    .filter(|up| *up == at(Rounding::Down))
+                    .ok_or(Error::Inexact);
+                assert_eq!(
+                    result(&mut random, |r| operation(
+                        r,
+                        Precision::Places(scale, Rounding::Unnecessary)
+                    )),
+                    unrounded
+                );
+            };
+        check(a.clone(), ten_to(a_scale), &|r, precision| r.set_rounded(&x, precision));
+        check(&a * &b, ten_to(a_scale + b_scale), &|r, precision| r.set_product(&x, &y, precision));
+        if !b.is_zero() {
+            check(&a * ten_to(b_scale), &b * ten_to(a_scale), &|r, precision| {
+                r.set_quotient(&x, &y, precision)
+            });
+        }
+        let mut whole = random.dirty();
+        whole.set_from_fixed(&x, mode).unwrap();
+        assert_eq!(value_of(&whole), rounded_quotient(&a, &ten_to(a_scale), mode));
+    }
+}
+
+/// Each of these would take gigabytes if it formed its power of ten.
+#[test]
+fn small_answers_to_huge_scales_need_no_power() {
+    let mut random = Random::new(26);
+    let (tiny, five, zero) = (fixed(&1.into(), 999_999_999), Fixed::from(5), Fixed::new());
+    let up = Precision::Places(2, Rounding::Up);
+    assert_eq!(tiny.compare(&five), Ok(std::cmp::Ordering::Less));
+    assert_eq!(result(&mut random, |r| r.set_rounded(&tiny, up)), Ok((1.into(), 2)));
+    assert_eq!(result(&mut random, |r| r.set_product(&tiny, &tiny, up)), Ok((1.into(), 2)));
+    assert_eq!(result(&mut random, |r| r.set_quotient(&tiny, &five, up)), Ok((1.into(), 2)));
+    assert_eq!(result(&mut random, |r| r.set_quotient(&zero, &tiny, up)), Ok((0.into(), 2)));
+    assert_eq!(result(&mut random, |r| r.set_remainder(&tiny, &five)), Ok((1.into(), 999_999_999)));
+    assert_eq!(result(&mut random, |r| r.set_sum(&tiny, &zero)), Ok((1.into(), 999_999_999)));
+    assert_eq!(result(&mut random, |r| r.set_shifted(&zero, i64::MAX)), Ok((0.into(), 0)));
+    assert_eq!(result(&mut random, |r| r.set_quotient(&five, &tiny, up)), Err(Error::TooLarge));
+    assert_eq!(
+        result(&mut random, |r| r.set_product(&tiny, &tiny, Precision::Exact)),
+        Err(Error::TooLarge)
+    );
+    assert_eq!(result(&mut random, |r| r.set_sum(&tiny, &Fixed::from(1000))), Err(Error::TooLarge));
+    for places in [i64::MIN, i64::MAX, 1_000_000_000] {
+        assert_eq!(result(&mut random, |r| r.set_shifted(&five, places)), Err(Error::TooLarge));
+    }
+}

@@ -1,0 +1,48 @@
+//! The largest result that the application allows.
+
+use core::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
+
+use crate::error::{Error, Result};
+
+const DEFAULT_MAX_DIGITS: u64 = 1_000_000_000;
+/// Leaves the longest transform room for the intermediate values of any operation.
+const HIGHEST_MAX_DIGITS: u64 = 10_000_000_000;
+
+static MAX_DIGITS: AtomicU64 = AtomicU64::new(DEFAULT_MAX_DIGITS);
+static SAFE_LIMBS: AtomicUsize = AtomicUsize::new(limbs_within(DEFAULT_MAX_DIGITS));
+
+/// A limb holds under 19.27 digits.
+const fn limbs_within(digits: u64) -> usize {
+    (digits * 100 / 1927) as usize
+}
+
+pub fn set_max_digits(digits: u64) -> Result {
+    if !(1..=HIGHEST_MAX_DIGITS).contains(&digits) {
+        return Err(Error::InvalidArgument);
+    }
+    MAX_DIGITS.store(digits, Relaxed);
+    SAFE_LIMBS.store(limbs_within(digits), Relaxed);
+    Ok(())
+}
+
+#[inline(always)]
+pub fn max_digits() -> u64 {
+    MAX_DIGITS.load(Relaxed)
+}
+
+/// Whether every number of this many limbs is within the limit: the hot paths' only test.
+#[inline(always)]
+pub fn surely_allows(limbs: usize) -> bool {
+    limbs <= SAFE_LIMBS.load(Relaxed)
+}
+
+#[inline(always)]
+pub fn check_digits(digits: u64) -> Result {
+    if digits <= max_digits() { Ok(()) } else { Err(Error::TooLarge) }
+}
+
+/// Refuses, before it is computed, a result known to be at least `2^log2`.
+pub fn check_log2(log2: f64) -> Result {
+    // A little is taken off, so that no rounding error refuses what is allowed.
+    check_digits((log2 * core::f64::consts::LOG10_2 * (1.0 - 1e-13) + 0.999) as u64)
+}

@@ -1,0 +1,98 @@
+//! Large blocks, kept for a while after use.
+//!
+//! `malloc` hands large blocks straight back to the system, and faulting them in again costs as
+//! much as the arithmetic done in them. Every block here is fully initialised.
+
+use core::ptr::NonNull;
+
+use super::heap;
+use super::lock::TryLock;
+use crate::error::Result;
+
+/// Smaller blocks are left to the allocator.
+pub const SMALLEST: usize = 8 << 10;
+const LARGEST: usize = 64 << 20;
+const BUDGET: usize = 128 << 20;
+const SLOTS: usize = 64;
+
+struct Block {
+    start: NonNull<u8>,
+    size: usize,
+}
+
+// SAFETY: a `Block` is the only owner of its memory.
+unsafe impl Send for Block {}
+
+impl Drop for Block {
+    fn drop(&mut self) {
+        // SAFETY: the block came from `heap` with this size, and is owned here.
+        unsafe { heap::release(self.start, self.size) }
+    }
+}
+
+/// Oldest first.
+struct Spares {
+    blocks: [Option<Block>; SLOTS],
+    count: usize,
+    bytes: usize,
+}
+
+impl Spares {
+    fn remove(&mut self, index: usize) -> Option<Block> {
+        let block = self.blocks[index].take()?;
+        self.blocks[index..self.count].rotate_left(1);
+        self.count -= 1;
+        self.bytes -= block.size;
+        Some(block)
+    }
+
+    fn take(&mut self, size: usize) -> Option<Block> {
+        let fits = |slot: &Option<Block>| slot.as_ref().is_some_and(|block| block.size == size);
+        self.remove(self.blocks[..self.count].iter().rposition(fits)?)
+    }
+
+    /// Stores `incoming`, or else returns an old block to make room for it.
+    fn offer(&mut self, incoming: &mut Option<Block>, size: usize) -> Option<Block> {
+        if self.count == SLOTS || self.bytes + size > BUDGET {
+            return self.remove(0);
+        }
+        self.blocks[self.count] = incoming.take();
+        self.count += 1;
+        self.bytes += size;
+        None
+    }
+}
+
+static SPARES: TryLock<Spares> =
+    TryLock::new(Spares { blocks: [const { None }; SLOTS], count: 0, bytes: 0 });
+
+/// Eight sizes to a doubling, so that similar requests share blocks.
+fn size_class(size: usize) -> usize {
+    if size > LARGEST { size } else { size.next_multiple_of(1 << (size.ilog2() - 3)) }
+}
+
+/// At least `size` initialised bytes, of any value.
+pub fn take(size: usize) -> Result<NonNull<u8>> {
+    let size = size_class(size);
+    match SPARES.with(|spares| spares.take(size)).flatten() {
+        Some(block) => Ok(core::mem::ManuallyDrop::new(block).start),
+        None => heap::allocate_zeroed(size),
+    }
+}
+
+/// # Safety
+/// `start` came from [`take`] with this `size`, and is not used again.
+pub unsafe fn give_back(start: NonNull<u8>, size: usize) {
+    let size = size_class(size);
+    let mut incoming = Some(Block { start, size });
+    if size <= LARGEST {
+        // Evicted blocks are freed outside the lock.
+        while SPARES.with(|spares| spares.offer(&mut incoming, size)).flatten().is_some() {}
+    }
+}
+
+/// Frees the spare blocks, and tells whether there were any.
+#[cold]
+pub fn release() -> bool {
+    (0..SLOTS).map_while(|_| SPARES.with(|spares| spares.remove(0)).flatten()).count() > 0
+}

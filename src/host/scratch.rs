@@ -1,0 +1,50 @@
+//! Working space: on the stack when small, from the heap otherwise.
+
+use core::mem::MaybeUninit;
+
+use super::buffer::{Buffer, Plain};
+use crate::error::Result;
+
+/// Room for `N` elements in place, and for more on request.
+pub struct Scratch<T: Plain = u64, const N: usize = 256> {
+    stack: MaybeUninit<[T; N]>,
+    heap: Option<Buffer<T>>,
+}
+
+impl<T: Plain, const N: usize> Scratch<T, N> {
+    #[inline(always)]
+    pub fn new() -> Self {
+        // A struct literal is compiled into zeroing the whole of `stack`.
+        let mut scratch = MaybeUninit::<Self>::uninit();
+        // SAFETY: `heap` is written, and `stack` needs no value.
+        unsafe {
+            (&raw mut (*scratch.as_mut_ptr()).heap).write(None);
+            scratch.assume_init()
+        }
+    }
+
+    /// `len` elements of unspecified value. Cannot fail if `len <= N`.
+    #[inline(always)]
+    pub fn take(&mut self, len: usize) -> Result<&mut [T]> {
+        if len > N { Ok(self.heap.insert(Buffer::new(len)?)) } else { Ok(self.take_on_stack(len)) }
+    }
+
+    /// `len <= N` zeros.
+    #[inline(always)]
+    pub fn take_on_stack(&mut self, len: usize) -> &mut [T] {
+        assert!(len <= N);
+        // Clearing a fixed amount takes a few stores, where a variable amount takes a call.
+        let few = N.min(128 / size_of::<T>());
+        let start = self.stack.as_mut_ptr().cast::<T>();
+        // SAFETY: `few` and `len` are at most `N`, and the first `len` elements are initialised
+        // before the slice is made.
+        unsafe {
+            if len <= few {
+                start.write_bytes(0, few);
+            } else {
+                start.write_bytes(0, len);
+            }
+            core::slice::from_raw_parts_mut(start, len)
+        }
+    }
+}

@@ -1,0 +1,120 @@
+//! Helper threads that live for one call.
+//!
+//! A lasting pool would hang in a child after `fork`, and `std::thread` aborts when memory is
+//! short, so these are plain pthreads.
+
+use core::ffi::c_void;
+use core::mem::MaybeUninit;
+use core::panic::AssertUnwindSafe;
+use core::ptr::null_mut;
+use core::sync::atomic::{AtomicI64, AtomicU32, Ordering::Relaxed};
+use std::panic::{catch_unwind, resume_unwind};
+
+use crate::error::Result;
+
+const STACK_BYTES: usize = 1 << 20;
+
+static ALLOWED: AtomicU32 = AtomicU32::new(1);
+/// Helpers at work in the whole process, less the threads that are waiting for one.
+static BUSY: AtomicI64 = AtomicI64::new(0);
+
+/// Allows `count` threads for one operation, or one per core if it is 0.
+pub fn set_count(count: u32) {
+    ALLOWED.store(if count == 0 { cores() } else { count }, Relaxed);
+}
+
+pub fn count() -> u32 {
+    ALLOWED.load(Relaxed)
+}
+
+fn cores() -> u32 {
+    #[cfg(target_os = "linux")]
+    // SAFETY: all zeros is an empty CPU set, and the call is told its size.
+    unsafe {
+        let mut set: libc::cpu_set_t = core::mem::zeroed();
+        if libc::sched_getaffinity(0, size_of_val(&set), &mut set) == 0 {
+            return libc::CPU_COUNT(&set).max(1) as u32;
+        }
+    }
+    // SAFETY: `sysconf` only reads a setting.
+    unsafe { libc::sysconf(libc::_SC_NPROCESSORS_ONLN) }.max(1) as u32
+}
+
+/// Whether [`join`] would probably get a helper just now.
+#[inline]
+pub fn available() -> bool {
+    BUSY.load(Relaxed) + 1 < i64::from(count())
+}
+
+/// Runs both tasks: side by side if that is `worthwhile` and a helper can be had.
+#[inline]
+pub fn join<A, B: Send>(
+    worthwhile: bool,
+    mut here: impl FnMut() -> Result<A>,
+    mut there: impl FnMut() -> Result<B> + Send,
+) -> Result<(A, B)> {
+    if worthwhile && available() {
+        let (mut first, mut second) = (None, None);
+        side_by_side(&mut || first = Some(here()), &mut || second = Some(there()));
+        if let Some((first, second)) = first.zip(second) {
+            return Ok((first?, second?));
+        }
+    }
+    Ok((here()?, there()?))
+}
+
+struct Task<'a> {
+    work: &'a mut (dyn FnMut() + Send),
+    outcome: std::thread::Result<()>,
+}
+
+/// Runs both, or neither if no helper starts.
+fn side_by_side(here: &mut dyn FnMut(), there: &mut (dyn FnMut() + Send)) {
+    let mut task = Task { work: there, outcome: Ok(()) };
+    let claimed = BUSY.fetch_add(1, Relaxed) + 1 < i64::from(count());
+    // SAFETY: `task` is left alone until the join below, which no panic can skip.
+    let Some(helper) = claimed.then(|| unsafe { start(&raw mut task) }).flatten() else {
+        BUSY.fetch_sub(1, Relaxed);
+        return;
+    };
+    let outcome = catch_unwind(AssertUnwindSafe(here));
+    // While this thread waits, the helper may use its place for a helper of its own.
+    BUSY.fetch_sub(1, Relaxed);
+    // SAFETY: the thread is joinable, and is joined once.
+    unsafe { libc::pthread_join(helper, null_mut()) };
+    BUSY.fetch_add(1, Relaxed);
+    if let Err(panic) = outcome.and(task.outcome) {
+        resume_unwind(panic);
+    }
+}
+
+/// # Safety
+/// `task` belongs to the new thread until that is joined.
+unsafe fn start(task: *mut Task) -> Option<libc::pthread_t> {
+    extern "C" fn run(task: *mut c_void) -> *mut c_void {
+        // SAFETY: `start` passes a task that is this thread's alone.
+        let task = unsafe { &mut *task.cast::<Task>() };
+        task.outcome = catch_unwind(AssertUnwindSafe(&mut *task.work));
+        BUSY.fetch_sub(1, Relaxed);
+        null_mut()
+    }
+
+    let mut attributes = MaybeUninit::uninit();
+    let mut thread = MaybeUninit::uninit();
+    let (mut all_signals, mut old_signals) = (MaybeUninit::uninit(), MaybeUninit::uninit());
+    // SAFETY: each object is initialised by the first call that receives it.
+    unsafe {
+        if libc::pthread_attr_init(attributes.as_mut_ptr()) != 0 {
+            return None;
+        }
+        libc::pthread_attr_setstacksize(attributes.as_mut_ptr(), STACK_BYTES);
+        // The helper inherits a full mask, so the host's signal handlers never run on it.
+        libc::sigfillset(all_signals.as_mut_ptr());
+        libc::pthread_sigmask(libc::SIG_SETMASK, all_signals.as_ptr(), old_signals.as_mut_ptr());
+        let status =
+            libc::pthread_create(thread.as_mut_ptr(), attributes.as_ptr(), run, task.cast());
+        libc::pthread_sigmask(libc::SIG_SETMASK, old_signals.as_ptr(), null_mut());
+        libc::pthread_attr_destroy(attributes.as_mut_ptr());
+        (status == 0).then(|| thread.assume_init())
+    }
+}

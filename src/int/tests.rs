@@ -1,0 +1,87 @@
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{Signed as _, ToPrimitive, Zero};
+
+use crate::testing::{MODES, Random, int, rounded_quotient, ten_to, trials, value_of};
+use crate::{Error, Int, Rounding};
+
+/// Runs `operation` into a destination that already holds something, which an error must keep.
+pub fn result(
+    random: &mut Random,
+    operation: impl FnOnce(&mut Int) -> Result<(), Error>,
+) -> Result<BigInt, Error> {
+    let mut r = random.dirty();
+    let before = value_of(&r);
+    operation(&mut r).map(|()| value_of(&r)).inspect_err(|_| assert_eq!(value_of(&r), before))
+}
+
+#[test]
+fn sums_products_and_order_agree_with_the_reference() {
+    let mut random = Random::new(21);
+    for _ in trials(30_000) {
+        let a = random.integer(80);
+        let b = if random.below(8) == 0 { random.integer(1) - &a } else { random.integer(80) };
+        let (x, y) = (int(&a), int(&b));
+        assert_eq!(result(&mut random, |r| r.set_sum(&x, &y)), Ok(&a + &b));
+        assert_eq!(result(&mut random, |r| r.set_difference(&x, &y)), Ok(&a - &b));
+        assert_eq!(result(&mut random, |r| r.set_product(&x, &y)), Ok(&a * &b));
+        assert_eq!(x.cmp(&y), a.cmp(&b));
+        assert_eq!((x.to_i64().ok(), x.to_u64().ok()), (a.to_i64(), a.to_u64()));
+
+        let mut in_place = int(&a);
+        in_place.add_with_sign(&y, y.negative).unwrap();
+        assert_eq!(value_of(&in_place), &a + &b);
+        in_place.mul_assign(&y).unwrap();
+        in_place.add_with_sign(&x, !x.negative).unwrap();
+        assert_eq!(value_of(&in_place), (&a + &b) * &b - &a);
+    }
+}
+
+#[test]
+fn division_in_every_mode() {
+    let mut random = Random::new(22);
+    for _ in trials(20_000) {
+        let (b, mode) = (random.integer(30), random.pick(&MODES));
+        // Exact quotients and exact ties, as well as the usual kind.
+        let a = if random.below(2) == 0 { random.integer(60) } else { random.integer(20) * &b / 2 };
+        let (x, y) = (int(&a), int(&b));
+        if b.is_zero() {
+            assert_eq!(
+                result(&mut random, |q| q.set_quotient(&x, &y, mode)),
+                Err(Error::DivisionByZero)
+            );
+            assert_eq!(result(&mut random, |r| r.set_modulo(&x, &y)), Err(Error::DivisionByZero));
+            continue;
+        }
+        let quotient = rounded_quotient(&a, &b, mode);
+        let (mut q, mut r) = (random.dirty(), random.dirty());
+        Int::div_rem(Some(&mut q), Some(&mut r), x.signed(), y.signed(), mode).unwrap();
+        assert_eq!((value_of(&q), value_of(&r)), (quotient.clone(), &a - &quotient * &b));
+        assert_eq!(result(&mut random, |q| q.set_quotient(&x, &y, mode)), Ok(quotient));
+        assert_eq!(result(&mut random, |r| r.set_remainder(&x, &y, Rounding::Down)), Ok(&a % &b));
+        assert_eq!(result(&mut random, |r| r.set_modulo(&x, &y)), Ok(a.mod_floor(&b.abs())));
+        let exact = a.is_multiple_of(&b).then(|| &a / &b).ok_or(Error::Inexact);
+        assert_eq!(result(&mut random, |q| q.set_quotient(&x, &y, Rounding::Unnecessary)), exact);
+        if let Some(small) = b.to_i64() {
+            let rest = Int::div_rem_i64(Some(&mut q), &x, small).unwrap();
+            assert_eq!((value_of(&q), rest.into()), a.div_rem(&b));
+            assert_eq!(Int::div_rem_i64(None, &x, small), Ok(rest));
+        }
+    }
+}
+
+#[test]
+fn random_integers_have_their_length_and_are_uniform() {
+    let (mut random, mut state) = (Random::new(23), 0);
+    for digits in (1..200u64).chain([5000]) {
+        let value = result(&mut random, |r| r.set_random(digits, &mut state)).unwrap();
+        assert!(ten_to(digits - 1) <= value && value < ten_to(digits));
+    }
+    let mut leading = [0; 10];
+    for _ in 0..9000 {
+        let value = result(&mut random, |r| r.set_random(20, &mut state)).unwrap();
+        leading[(value / ten_to(19)).to_usize().unwrap()] += 1;
+    }
+    assert!(leading[1..].iter().all(|count| (880..1120).contains(count)), "{leading:?}");
+    assert_eq!(result(&mut random, |r| r.set_random(0, &mut state)), Err(Error::InvalidArgument));
+}

@@ -1,0 +1,77 @@
+//! Which kernels this processor runs, decided once.
+
+use core::ffi::CStr;
+use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
+
+/// Each path has all the instructions of those before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
+pub enum Path {
+    Portable = 1,
+    /// AVX2, FMA and BMI2, as on Haswell.
+    Avx2,
+    Avx2Adx,
+    /// AVX-512 F, BW, DQ, VL, IFMA and VBMI.
+    Avx512,
+}
+
+impl Path {
+    pub fn name(self) -> &'static CStr {
+        match self {
+            Self::Portable => c"portable",
+            Self::Avx2 | Self::Avx2Adx => c"avx2",
+            Self::Avx512 => c"avx512",
+        }
+    }
+}
+
+/// A `Path`, or 0 before the first use.
+static CHOSEN: AtomicU8 = AtomicU8::new(0);
+
+/// The path in use. Kernels rely on the processor having its instructions.
+#[inline(always)]
+pub fn path() -> Path {
+    match CHOSEN.load(Relaxed) {
+        0 => choose(),
+        // SAFETY: only `choose` writes here, and it writes a `Path`.
+        chosen => unsafe { core::mem::transmute::<u8, Path>(chosen) },
+    }
+}
+
+/// The first choice stands, because cached tables are in the chosen path's format.
+#[cold]
+fn choose() -> Path {
+    let _ = CHOSEN.compare_exchange(0, best().min(cap()) as u8, Relaxed, Relaxed);
+    path()
+}
+
+fn cap() -> Path {
+    // SAFETY: `getenv` gives NULL or a C string, which is read at once.
+    let setting = unsafe {
+        let value = libc::getenv(c"APNUM_CPU".as_ptr());
+        (!value.is_null()).then(|| CStr::from_ptr(value))
+    };
+    let named = |path: &Path| Some(path.name()) == setting;
+    [Path::Portable, Path::Avx2Adx].into_iter().find(named).unwrap_or(Path::Avx512)
+}
+
+#[cfg(target_arch = "x86_64")]
+fn best() -> Path {
+    macro_rules! has {
+        ($($feature:tt),+) => { $(std::is_x86_feature_detected!($feature))&&+ };
+    }
+    if !has!("avx2", "fma", "bmi2") {
+        Path::Portable
+    } else if !has!("adx") {
+        Path::Avx2
+    } else if !has!("avx512f", "avx512bw", "avx512dq", "avx512vl", "avx512ifma", "avx512vbmi") {
+        Path::Avx2Adx
+    } else {
+        Path::Avx512
+    }
+}
+
+#[cfg(not(target_arch = "x86_64"))]
+fn best() -> Path {
+    Path::Portable
+}

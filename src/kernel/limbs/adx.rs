@@ -1,0 +1,133 @@
+//! Limb loops for x86-64 with ADX, whose `adcx` and `adox` run two carry chains at once.
+
+use core::arch::asm;
+
+use super::schoolbook::{self, Rows};
+
+/// # Safety
+/// The processor has BMI2 and ADX, and the slices are equally long.
+#[inline(always)]
+pub unsafe fn sum_mul_limb<const SUB: bool>(x: &mut [u64], a: &[u64], factor: u64) -> u64 {
+    let mut carry = 0;
+    macro_rules! limb {
+        ($flip:literal, $offset:literal, $carry:literal, $high:literal) => {
+            concat!(
+                "mulx ",
+                $high,
+                ", {low}, [{a} + ",
+                $offset,
+                "]\n",
+                "adox {low}, ",
+                $carry,
+                "\n",
+                $flip,
+                "adcx {low}, [{x} + ",
+                $offset,
+                "]\n",
+                "mov [{x} + ",
+                $offset,
+                "], {low}",
+            )
+        };
+    }
+    macro_rules! run {
+        ($start:literal, $flip:literal, $finish:literal) => {
+            // `lea` and `jrcxz` leave both flags alone.
+            asm!(
+                "xor {low:e}, {low:e}", $start, "jrcxz 3f",
+                "2:", limb!($flip, 0, "{carry}", "{high}"), "mov {carry}, {high}",
+                "lea {a}, [{a} + 8]", "lea {x}, [{x} + 8]", "lea rcx, [rcx - 1]",
+                "jrcxz 3f", "jmp 2b",
+                "3:", "mov rcx, {blocks}", "jmp 5f",
+                "4:",
+                limb!($flip, 0, "{carry}", "{high}"), limb!($flip, 8, "{high}", "{carry}"),
+                limb!($flip, 16, "{carry}", "{high}"), limb!($flip, 24, "{high}", "{carry}"),
+                "lea {a}, [{a} + 32]", "lea {x}, [{x} + 32]", "lea rcx, [rcx - 1]",
+                "5:", "jrcxz 6f", "jmp 4b",
+                "6:", "adox {carry}, rcx", $finish,
+                a = inout(reg) a.as_ptr() => _, x = inout(reg) x.as_mut_ptr() => _,
+                carry = inout(reg) carry, blocks = in(reg) a.len() / 4,
+                inout("rcx") a.len() % 4 => _, in("rdx") factor,
+                low = out(reg) _, high = out(reg) _, options(nostack),
+            )
+        };
+    }
+    // SAFETY: exactly `a.len()` limbs of each are touched.
+    unsafe {
+        // `x − y` is `x + !y + 1`, which carries unless it borrows.
+        if SUB {
+            run!("stc", "not {low}\n", "sbb {carry}, -1")
+        } else {
+            run!("", "", "adc {carry}, 0")
+        }
+    }
+    carry
+}
+
+/// Made only inside functions that require ADX.
+#[derive(Clone, Copy)]
+struct Adx;
+
+impl Rows for Adx {
+    const WIDTH: usize = 8;
+
+    #[inline(always)]
+    fn row<const N: usize>(self, window: &mut [u64; N], a: &[u64; N], b: u64, addend: u64) -> u64 {
+        let (window, mut lowest) = (&mut window[..], addend);
+        // Operand 0 is `lowest`, and operand `i + 1` is `window[i]`. Each register is added into
+        // the one below it and then takes a high half, so the window slides without a move.
+        macro_rules! row {
+            ($($below:literal $this:literal),+; $top:literal) => {
+                asm!(
+                    "xor {low:e}, {low:e}",
+                    $(concat!(
+                        "adox {", $below, "}, {", $this, "}\n",
+                        "mulx {", $this, "}, {low}, [{a} + 8 * ", $below, "]\n",
+                        "adcx {", $below, "}, {low}",
+                    ),)+
+                    "mov {low:e}, 0",
+                    concat!("adox {", $top, "}, {low}\nadcx {", $top, "}, {low}"),
+                    inout(reg) lowest, $(inout(reg) window[$below],)+
+                    a = in(reg) a.as_ptr(), low = out(reg) _, in("rdx") b,
+                    options(pure, readonly, nostack),
+                )
+            };
+        }
+        // SAFETY: `self` shows that the instructions exist, and only `a`'s `N` limbs are read.
+        unsafe {
+            match N {
+                1 => row!(0 1; 1),
+                2 => row!(0 1, 1 2; 2),
+                3 => row!(0 1, 1 2, 2 3; 3),
+                4 => row!(0 1, 1 2, 2 3, 3 4; 4),
+                5 => row!(0 1, 1 2, 2 3, 3 4, 4 5; 5),
+                6 => row!(0 1, 1 2, 2 3, 3 4, 4 5, 5 6; 6),
+                7 => row!(0 1, 1 2, 2 3, 3 4, 4 5, 5 6, 6 7; 7),
+                8 => row!(0 1, 1 2, 2 3, 3 4, 4 5, 5 6, 6 7, 7 8; 8),
+                _ => unreachable!(),
+            }
+        }
+        lowest
+    }
+
+    #[inline(always)]
+    fn double_and_add_squares(self, sum: &mut [u64], a: &[u64]) {
+        assert!(!a.is_empty() && sum.len() == 2 * a.len());
+        // SAFETY: `self` shows that the instructions exist, and the lengths were just checked.
+        unsafe {
+            asm!(
+                "xor edx, edx",
+                "2:", "mov rdx, [{a}]", "mulx rdx, {low}, rdx",
+                "mov {limb}, [{sum}]", "adcx {limb}, {limb}", "adox {limb}, {low}", "mov [{sum}], {limb}",
+                "mov {limb}, [{sum} + 8]", "adcx {limb}, {limb}", "adox {limb}, rdx", "mov [{sum} + 8], {limb}",
+                "lea {a}, [{a} + 8]", "lea {sum}, [{sum} + 16]", "lea rcx, [rcx - 1]",
+                "jrcxz 3f", "jmp 2b", "3:",
+                a = inout(reg) a.as_ptr() => _, sum = inout(reg) sum.as_mut_ptr() => _,
+                inout("rcx") a.len() => _, out("rdx") _, low = out(reg) _, limb = out(reg) _,
+                options(nostack),
+            );
+        }
+    }
+}
+
+schoolbook::instantiate!(Adx, #[target_feature(enable = "bmi2,adx")]);

@@ -1,0 +1,179 @@
+//! Linear loops and base-case products over little-endian limb slices.
+
+#[cfg(target_arch = "x86_64")]
+mod adx;
+#[cfg(target_arch = "x86_64")]
+mod avx2;
+#[cfg(target_arch = "x86_64")]
+mod avx512;
+#[cfg(target_arch = "x86_64")]
+mod ifma;
+mod portable;
+mod schoolbook;
+#[cfg(test)]
+mod tests;
+
+#[cfg(target_arch = "x86_64")]
+use super::cpu::{Path, path};
+
+/// The longest operand for which [`mul`], [`square`] and [`mul_window`] are at their best.
+pub const BASE_CASE_LIMBS: usize = 208;
+
+/// Calls the first kernel whose path is in use and whose condition holds, or else the last.
+macro_rules! choose {
+    ($($least:ident $(if $condition:expr)? => $kernel:expr,)* _ => $portable:expr $(,)?) => {{
+        #[cfg(target_arch = "x86_64")]
+        let path = path();
+        $(
+            #[cfg(target_arch = "x86_64")]
+            if path >= Path::$least $(&& $condition)? {
+                return $kernel;
+            }
+        )*
+        $portable
+    }};
+}
+
+/// `out = a + b` or `a − b`, returning the carry or borrow.
+///
+/// # Safety
+/// All three are valid for `len` limbs. `out` is equal to an operand or disjoint from it.
+#[inline(always)]
+unsafe fn add_or_sub<const SUB: bool>(
+    out: *mut u64,
+    a: *const u64,
+    b: *const u64,
+    len: usize,
+) -> bool {
+    // SAFETY: the caller vouches for the memory, and the path for the instructions.
+    unsafe {
+        choose! {
+            Avx512 if len >= avx512::SHORTEST_SUM => avx512::add_or_sub::<SUB>(out, a, b, len),
+            Avx2 => avx2::add_or_sub::<SUB>(out, a, b, len),
+            _ => portable::add_or_sub::<SUB>(out, a, b, len),
+        }
+    }
+}
+
+/// `out = a ± b`, all of one length. Returns the carry or borrow.
+#[inline(always)]
+pub fn sum<const SUB: bool>(out: &mut [u64], a: &[u64], b: &[u64]) -> bool {
+    assert!(out.len() == a.len() && a.len() == b.len());
+    // SAFETY: the lengths are equal, and `out` is borrowed uniquely.
+    unsafe { add_or_sub::<SUB>(out.as_mut_ptr(), a.as_ptr(), b.as_ptr(), b.len()) }
+}
+
+/// `x = x ± b`, of one length. Returns the carry or borrow.
+#[inline(always)]
+pub fn sum_assign<const SUB: bool>(x: &mut [u64], b: &[u64]) -> bool {
+    assert!(x.len() == b.len());
+    let x = x.as_mut_ptr();
+    // SAFETY: the lengths are equal, and `x` is disjoint from `b`.
+    unsafe { add_or_sub::<SUB>(x, x, b.as_ptr(), b.len()) }
+}
+
+/// `x = a − x`, of one length. Returns the borrow.
+#[inline(always)]
+pub fn sub_from(x: &mut [u64], a: &[u64]) -> bool {
+    assert!(x.len() == a.len());
+    let x = x.as_mut_ptr();
+    // SAFETY: the lengths are equal, and `x` is disjoint from `a`.
+    unsafe { add_or_sub::<true>(x, a.as_ptr(), x, a.len()) }
+}
+
+/// # Safety
+/// Both are valid for `len` limbs, and are equal or disjoint.
+#[inline(always)]
+unsafe fn scale(out: *mut u64, a: *const u64, len: usize, factor: u64, carry: u64) -> u64 {
+    // SAFETY: the caller vouches for the memory, and the path for the instructions.
+    unsafe {
+        choose! {
+            Avx2 => avx2::mul_limb(out, a, len, factor, carry),
+            _ => portable::mul_limb(out, a, len, factor, carry),
+        }
+    }
+}
+
+/// `out = a·factor`, of one length. Returns the limb above.
+#[inline(always)]
+pub fn mul_limb(out: &mut [u64], a: &[u64], factor: u64) -> u64 {
+    assert!(out.len() == a.len());
+    // SAFETY: the lengths are equal, and `out` is borrowed uniquely.
+    unsafe { scale(out.as_mut_ptr(), a.as_ptr(), a.len(), factor, 0) }
+}
+
+/// `x = x·factor + addend`. Returns the limb above.
+#[inline(always)]
+pub fn mul_limb_assign(x: &mut [u64], factor: u64, addend: u64) -> u64 {
+    let (len, x) = (x.len(), x.as_mut_ptr());
+    // SAFETY: source and destination are one slice.
+    unsafe { scale(x, x, len, factor, addend) }
+}
+
+/// `x = x ± a·factor`, of one length. Returns the limb carried or borrowed.
+#[inline(always)]
+pub fn sum_mul_limb<const SUB: bool>(x: &mut [u64], a: &[u64], factor: u64) -> u64 {
+    assert!(x.len() == a.len());
+    choose! {
+        // SAFETY: the lengths are equal, and the path has the instructions.
+        Avx2Adx => unsafe { adx::sum_mul_limb::<SUB>(x, a, factor) },
+        _ => portable::sum_mul_limb::<SUB>(x, a, factor),
+    }
+}
+
+/// `out[i]` = the low limb of `(a[i + 1]·2^64 + a[i]) >> shift`, for a shift of 1 to 63.
+#[inline(always)]
+pub fn funnel_shift(out: &mut [u64], a: &[u64], shift: u32) {
+    assert!(out.len() + 1 == a.len());
+    choose! {
+        // SAFETY: the path has the instructions.
+        Avx2 if out.len() >= 8 => unsafe { avx2::funnel_shift(out, a, shift) },
+        _ => portable::funnel_shift(out, a, shift),
+    }
+}
+
+/// `out = a·b`, for `a` no shorter than `b`, which is not empty.
+#[inline(always)]
+pub fn mul(out: &mut [u64], a: &[u64], b: &[u64]) {
+    // SAFETY: the path has the instructions.
+    unsafe {
+        choose! {
+            Avx512 if ifma::suits(a, b) => ifma::mul_window(out, a, b, 0),
+            Avx2Adx => adx::mul(out, a, b),
+            Avx2 => avx2::mul(out, a, b),
+            _ => portable::mul(out, a, b),
+        }
+    }
+}
+
+/// `out = a²`, for `a` not empty.
+#[inline(always)]
+pub fn square(out: &mut [u64], a: &[u64]) {
+    // SAFETY: the path has the instructions.
+    unsafe {
+        choose! {
+            Avx512 if ifma::suits_square(a) => ifma::square(out, a),
+            Avx2Adx => adx::square(out, a),
+            Avx2 => avx2::square(out, a),
+            _ => portable::square(out, a),
+        }
+    }
+}
+
+/// The limbs of `a·b` from `from` up, as many as `out` holds: exact if `from` is 0, and otherwise
+/// perhaps one too small (modulo the size of `out`).
+///
+/// `a` is no shorter than `b`, which is not empty, and at most [`BASE_CASE_LIMBS`] long. The
+/// window lies within the product's `a.len() + b.len()` limbs.
+#[inline(always)]
+pub fn mul_window(out: &mut [u64], a: &[u64], b: &[u64], from: usize) {
+    // SAFETY: the path has the instructions.
+    unsafe {
+        choose! {
+            Avx512 if ifma::suits(a, b) => ifma::mul_window(out, a, b, from),
+            Avx2Adx => adx::mul_window(out, a, b, from),
+            Avx2 => avx2::mul_window(out, a, b, from),
+            _ => portable::mul_window(out, a, b, from),
+        }
+    }
+}

@@ -1,0 +1,173 @@
+//! The scalar base-case product, shared by every path.
+//!
+//! One operand is cut into strips of a few limbs. A strip is multiplied by the other operand a
+//! row at a time, while the running sum stays in registers and drops one finished limb per row.
+
+use super::BASE_CASE_LIMBS;
+use crate::host::Scratch;
+
+const WIDEST: usize = 8;
+
+/// One row of a strip. A value of the type shows that the processor can run it.
+pub trait Rows: Copy {
+    /// The widest strip that fits the registers, at most 8.
+    const WIDTH: usize;
+
+    /// Forms `window + a·b + addend`, returns its lowest limb and leaves the rest in `window`.
+    fn row<const N: usize>(self, window: &mut [u64; N], a: &[u64; N], b: u64, addend: u64) -> u64;
+
+    /// `sum = 2·sum + Σ a[i]²·2^(128·i)`, which fits. `sum` is twice as long as `a`.
+    #[inline(always)]
+    fn double_and_add_squares(self, sum: &mut [u64], a: &[u64]) {
+        let (mut shifted_out, mut carry) = (0, false);
+        for (pair, &limb) in sum.as_chunks_mut::<2>().0.iter_mut().zip(a) {
+            let (low, high) = limb.carrying_mul(limb, shifted_out);
+            let doubled = [pair[0] << 1, pair[1] << 1 | pair[0] >> 63];
+            shifted_out = pair[1] >> 63;
+            (pair[0], carry) = doubled[0].carrying_add(low, carry);
+            (pair[1], carry) = doubled[1].carrying_add(high, carry);
+        }
+    }
+}
+
+/// Evaluates `$body` with the constant `$n` equal to `$width`, which is 1 to 8.
+macro_rules! with_width {
+    ($width:expr, $n:ident => $body:expr) => {
+        with_width!($width, $n => $body, 1 2 3 4 5 6 7 8)
+    };
+    ($width:expr, $n:ident => $body:expr, $($case:literal)*) => {
+        match $width {
+            $($case if $case <= R::WIDTH => { const $n: usize = $case; $body })*
+            _ => unreachable!(),
+        }
+    };
+}
+
+/// `out = strip·long`, plus the low `long.len()` limbs of `out` if `ADD`.
+#[inline(always)]
+fn fixed_strip<R: Rows, const N: usize, const ADD: bool>(
+    rows: R,
+    out: &mut [u64],
+    strip: &[u64],
+    long: &[u64],
+) {
+    let strip: &[u64; N] = strip.try_into().unwrap();
+    let (low, high) = out.split_at_mut(long.len());
+    let mut window = [0; N];
+    for (out, &limb) in low.iter_mut().zip(long) {
+        *out = rows.row(&mut window, strip, limb, if ADD { *out } else { 0 });
+    }
+    high[..N].copy_from_slice(&window);
+}
+
+#[inline(always)]
+fn strip<R: Rows, const ADD: bool>(rows: R, out: &mut [u64], strip: &[u64], long: &[u64]) {
+    with_width!(strip.len(), N => fixed_strip::<R, N, ADD>(rows, out, strip, long));
+}
+
+#[inline(always)]
+pub fn mul<R: Rows>(rows: R, out: &mut [u64], a: &[u64], b: &[u64]) {
+    let first = (b.len() - 1) % R::WIDTH + 1;
+    strip::<R, false>(rows, out, &b[..first], a);
+    let mut done = first;
+    while done < b.len() {
+        strip::<R, true>(rows, &mut out[done..], &b[done..][..R::WIDTH], a);
+        done += R::WIDTH;
+    }
+}
+
+/// Each strip meets only the limbs of `a` that reach the window or the two limbs below it. The
+/// partial products left out sum to less than one unit of the window.
+#[inline(always)]
+pub fn mul_window<R: Rows>(rows: R, out: &mut [u64], a: &[u64], b: &[u64], from: usize) {
+    let (lowest, end) = (from.saturating_sub(2), from + out.len());
+    let base = lowest.saturating_sub(R::WIDTH);
+    let mut scratch = Scratch::<u64, { 2 * BASE_CASE_LIMBS + WIDEST }>::new();
+    let sum = scratch.take_on_stack(end + R::WIDTH - base);
+    let mut done = lowest.saturating_sub(a.len() - 1);
+    let b = &b[..b.len().min(end)];
+    while done < b.len() {
+        let width = R::WIDTH.min(b.len() - done);
+        let reach = lowest.saturating_sub(done + width - 1)..a.len().min(end - done);
+        // The strip's top limbs are stored, not added: they land on zeros or above the window.
+        strip::<R, true>(
+            rows,
+            &mut sum[done + reach.start - base..],
+            &b[done..][..width],
+            &a[reach],
+        );
+        done += width;
+    }
+    out.copy_from_slice(&sum[from - base..end - base]);
+}
+
+/// Adds `a[i]·a[i + 1..]`, a row of `K` limbs, to the products above the diagonal.
+#[inline(always)]
+fn triangle_row<R: Rows, const K: usize>(rows: R, sum: &mut [u64], a: &[u64]) {
+    if let Some(i) = a.len().checked_sub(K + 1) {
+        let mut window: [u64; K] = sum[2 * i + 1..][..K].try_into().unwrap();
+        sum[2 * i + 1] = rows.row(&mut window, a[i + 1..].try_into().unwrap(), a[i], 0);
+        sum[2 * i + 2..][..K].copy_from_slice(&window);
+    }
+}
+
+/// `out` = the sum of `a[i]·a[j]` over `i < j`, for a strip of `N` limbs.
+#[inline(always)]
+fn triangle<R: Rows, const N: usize>(rows: R, out: &mut [u64], a: &[u64]) {
+    let (a, mut sum) = (&a[..N], [0; 2 * WIDEST]);
+    triangle_row::<R, 7>(rows, &mut sum, a);
+    triangle_row::<R, 6>(rows, &mut sum, a);
+    triangle_row::<R, 5>(rows, &mut sum, a);
+    triangle_row::<R, 4>(rows, &mut sum, a);
+    triangle_row::<R, 3>(rows, &mut sum, a);
+    triangle_row::<R, 2>(rows, &mut sum, a);
+    triangle_row::<R, 1>(rows, &mut sum, a);
+    out[..2 * N].copy_from_slice(&sum[..2 * N]);
+}
+
+/// Sums the products above the diagonal, doubles them, and adds the diagonal.
+#[inline(always)]
+pub fn square<R: Rows>(rows: R, out: &mut [u64], a: &[u64]) {
+    // Columns go left to right. Each is a triangle, under a rectangle that holds its products
+    // with all the limbs before it.
+    let first = (a.len() - 1) % R::WIDTH + 1;
+    with_width!(first, N => triangle::<R, N>(rows, out, a));
+    let mut done = first;
+    while done < a.len() {
+        let column = &a[done..][..R::WIDTH];
+        let mut corner = [0; 2 * WIDEST];
+        with_width!(R::WIDTH, N => triangle::<R, N>(rows, &mut corner, column));
+        strip::<R, true>(rows, &mut out[done..], column, &a[..done]);
+        let (low, high) = out[2 * done..][..2 * R::WIDTH].split_at_mut(R::WIDTH);
+        let mut carry = false;
+        for (out, &limb) in low.iter_mut().zip(&corner) {
+            (*out, carry) = out.carrying_add(limb, carry);
+        }
+        for (out, &limb) in high.iter_mut().zip(&corner[R::WIDTH..]) {
+            (*out, carry) = limb.carrying_add(0, carry);
+        }
+        done += R::WIDTH;
+    }
+    rows.double_and_add_squares(&mut out[..2 * a.len()], a);
+}
+
+/// Compiles the products for one kind of row, under the given attributes.
+macro_rules! instantiate {
+    ($rows:expr $(, #[$features:meta])?) => {
+        $(#[$features])?
+        pub fn mul(out: &mut [u64], a: &[u64], b: &[u64]) {
+            schoolbook::mul($rows, out, a, b);
+        }
+
+        $(#[$features])?
+        pub fn square(out: &mut [u64], a: &[u64]) {
+            schoolbook::square($rows, out, a);
+        }
+
+        $(#[$features])?
+        pub fn mul_window(out: &mut [u64], a: &[u64], b: &[u64], from: usize) {
+            schoolbook::mul_window($rows, out, a, b, from);
+        }
+    };
+}
+pub(super) use instantiate;

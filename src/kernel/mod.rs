@@ -1,0 +1,12 @@
+//! The inner loops, behind a safe face.
+//!
+//! Every loop has a portable form. The face checks lengths, asks [`cpu`] which form this
+//! processor runs, and calls it.
+
+pub mod cpu;
+pub mod digits;
+mod limbs;
+pub mod ntt;
+pub mod word;
+
+pub use limbs::*;

@@ -1,0 +1,187 @@
+//! Shows that the transform is exact, by running it on ranges in place of values.
+//!
+//! A word here is an upper bound on the size of a residue, as a multiple of the prime. Each
+//! operation asserts what its real counterpart needs, and gives the worst that it could return.
+
+use num_bigint::BigUint;
+
+use super::butterflies::{self, Roots, quarters};
+use super::field::{Field, PIECE_BITS, PIECES_REACH};
+use super::recombine::{self, BATCH, Garner, Residues};
+use super::{PRIMES, Prime, SHAPES, SHORTEST_LOG, pack};
+
+/// The floating-point field if `FMA`, and otherwise the two Montgomery fields.
+#[derive(Clone, Copy)]
+struct Ranges<const WIDTH: usize, const FMA: bool>;
+
+/// The largest prime, as a fraction of 2^50.
+fn prime_fraction() -> f64 {
+    PRIMES[0].value as f64 / 2f64.powi(50)
+}
+
+/// What a fully reduced floating-point value may reach: `(p + 1) / 2`.
+const HALF: f64 = 0.5 + 1e-15;
+
+impl<const WIDTH: usize, const FMA: bool> Field for Ranges<WIDTH, FMA> {
+    const WIDTH: usize = WIDTH;
+    const ROOMY: bool = FMA;
+    type Vector = f64;
+    type Factor = f64;
+
+    unsafe fn new(_: &Prime) -> Self {
+        Self
+    }
+
+    fn encode(_: &Prime, _: u64) -> u64 {
+        (if FMA { HALF } else { 1.0 }).to_bits()
+    }
+
+    fn product_divisor(_: &Prime) -> u64 {
+        1
+    }
+
+    fn splat(self, word: u64) -> f64 {
+        f64::from_bits(word)
+    }
+
+    fn load(self, words: &[u64]) -> f64 {
+        words[..WIDTH].iter().map(|&word| f64::from_bits(word)).fold(0.0, f64::max)
+    }
+
+    fn store(self, words: &mut [u64], x: f64) {
+        words[..WIDTH].fill(x.to_bits());
+    }
+
+    fn of_integers(self, x: f64) -> f64 {
+        x
+    }
+
+    /// The result may be read modulo another, slightly smaller prime.
+    fn to_integers(self, x: f64) -> f64 {
+        self.reduce(x);
+        PRIMES[0].value as f64 / PRIMES[4].value as f64
+    }
+
+    fn to_encoded(self, x: f64) -> f64 {
+        assert!(x <= 2.0);
+        f64::from_bits(Self::encode(&PRIMES[0], 0))
+    }
+
+    fn factor(self, encoded: f64) -> f64 {
+        encoded
+    }
+
+    fn pieces<const BYTES: usize>(self, _: &[u8; PIECES_REACH]) -> [f64; 3] {
+        [2f64.powi(PIECE_BITS as i32) / PRIMES[4].value as f64; 3]
+    }
+
+    fn add(self, x: f64, y: f64) -> f64 {
+        assert!(x + y <= if FMA { 8.0 } else { 4.0 }, "{x} + {y} leaves 53 or 52 bits");
+        x + y
+    }
+
+    fn sub(self, x: f64, y: f64) -> f64 {
+        assert!(FMA || y <= 2.0, "subtracting {y} could go below zero");
+        self.add(x, if FMA { y } else { 2.0 })
+    }
+
+    fn reduce(self, x: f64) -> f64 {
+        assert!(FMA || x <= 4.0);
+        if FMA { HALF } else { x.min(2.0) }
+    }
+
+    fn mul(self, x: f64, factor: f64) -> f64 {
+        if FMA {
+            let size = x * factor * prime_fraction() * (1.0 + 1e-15);
+            assert!(size < 2.0, "{x} times {factor} has a quotient beyond 2^51");
+            0.5 + size / 4.0
+        } else {
+            assert!(x <= 4.0 && x * factor <= 4.0, "{x} times {factor} has a high half beyond p");
+            2.0
+        }
+    }
+
+    fn product(self, x: f64, y: f64) -> f64 {
+        self.mul(if FMA { x } else { self.reduce(x) }, self.reduce(y))
+    }
+
+    fn exchange(self, x: f64, y: f64, _: usize) -> (f64, f64) {
+        (x.max(y), x.max(y))
+    }
+
+    fn spread(self, words: &[u64], _: usize) -> f64 {
+        f64::from_bits(words[0])
+    }
+}
+
+/// Gives every word the worst bound of any, so that one block stands for all of them.
+fn worst(words: &mut [u64]) {
+    words.fill(words.iter().copied().max().unwrap());
+}
+
+fn run_longest_transform<F: Field>(f: F) {
+    let root = F::encode(&PRIMES[0], 0);
+    let (table, garner) = (vec![root; 1024], Garner::new::<F>(4));
+    let roots = Roots { words: &table, index: 0 };
+    for (leaf_log, passes) in
+        (SHORTEST_LOG - 1..=10).flat_map(|log| (0..=12).map(move |passes| (log, passes)))
+    {
+        // Both kinds of input to the first layer: sums of two halves, and one half alone.
+        let mut words = vec![0; 1 << leaf_log];
+        let source = vec![0; 14 << leaf_log];
+        pack::pack::<F, 14>(f, &mut words, [&source, &source[..200]], true, [root; 2]);
+        for _ in 0..passes {
+            worst(&mut words);
+            butterflies::radix4::<F, true>(f, quarters(&mut words), [root; 3]);
+        }
+        worst(&mut words);
+        butterflies::leaf::<F, true>(f, &mut words, roots);
+        worst(&mut words);
+        butterflies::pointwise(f, &mut words, None);
+        butterflies::leaf::<F, false>(f, &mut words, roots);
+        for _ in 0..passes {
+            worst(&mut words);
+            butterflies::radix4::<F, false>(f, quarters(&mut words), [root; 3]);
+        }
+        worst(&mut words);
+
+        let words = vec![words[0]; PRIMES.len() << SHORTEST_LOG];
+        let residues = Residues { words: &words, log_len: SHORTEST_LOG, garner: [&garner; 5] };
+        for base in [0, BATCH] {
+            let mut digits = [[0; BATCH]; 5];
+            recombine::digit::<F, 0>(f, &mut digits, &residues, base, 0..BATCH);
+            digits = [digits[0]; 5];
+            recombine::digit::<F, 4>(f, &mut digits, &residues, base, 0..BATCH);
+        }
+    }
+    butterflies::scale_roots(f, &mut [0; 8], &table, root);
+}
+
+#[test]
+fn lazy_residues_stay_in_range_on_every_path() {
+    run_longest_transform(Ranges::<1, false>);
+    run_longest_transform(Ranges::<4, true>);
+    run_longest_transform(Ranges::<8, false>);
+}
+
+#[test]
+fn the_primes_hold_the_longest_convolution_of_each_shape() {
+    for shape in SHAPES {
+        let modulus: BigUint = PRIMES[..shape.primes].iter().map(|prime| prime.value).product();
+        let coefficient = (BigUint::from(1u32) << (8 * shape.bytes)) - 1u32;
+        assert!((coefficient.pow(2) << shape.longest_log()) < modulus, "{shape:?}");
+    }
+}
+
+#[test]
+fn each_modulus_is_prime_and_its_roots_have_their_orders() {
+    for prime in &PRIMES {
+        // By Proth's theorem, a root of order 2^32 shows a number under 2^64 of this form prime.
+        let mut root = u128::from(prime.value - 1);
+        for &next in &prime.roots {
+            assert_eq!(u128::from(next).pow(2) % u128::from(prime.value), root);
+            root = next.into();
+        }
+        assert!(prime.value < 1 << 50 && prime.value.wrapping_mul(prime.inverse) == 1);
+    }
+}

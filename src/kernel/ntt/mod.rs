@@ -1,0 +1,140 @@
+//! The steps of a number-theoretic transform over primes just under 2^50.
+//!
+//! Residues travel as opaque words. The structure is written once, against [`Field`]; a CPU path
+//! supplies only the arithmetic of a vector.
+
+#[cfg(test)]
+mod bounds;
+mod butterflies;
+mod field;
+#[cfg(target_arch = "x86_64")]
+mod fma;
+#[cfg(target_arch = "x86_64")]
+mod ifma;
+mod pack;
+mod prime;
+mod recombine;
+mod scalar;
+mod shape;
+
+use core::ops::Range;
+
+pub use butterflies::{Roots, quarters};
+use field::Field;
+pub use prime::{PRIMES, Prime};
+pub use recombine::{Carry, Garner, Residues};
+use shape::with_shape;
+pub use shape::{SHAPES, Shape};
+
+#[cfg(target_arch = "x86_64")]
+use super::cpu::{Path, path};
+
+pub const SHORTEST_LOG: usize = recombine::BATCH.ilog2() as usize + 1;
+/// Slices of residues and of roots are a multiple of this long.
+pub const WIDEST: usize = 8;
+
+/// Defines each function once per path, with `F` as that path's field, and a face that picks one.
+macro_rules! per_path {
+    ($($(#[$doc:meta])* pub fn $name:ident($($arg:ident: $type:ty),* $(,)?) $(-> $result:ty)? $body:block)*) => {$(
+        $(#[$doc])*
+        pub fn $name($($arg: $type),*) $(-> $result)? {
+            #[cfg(target_arch = "x86_64")]
+            {
+                #[inline(never)]
+                #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl,avx512ifma,avx512vbmi,bmi2")]
+                fn avx512($($arg: $type),*) $(-> $result)? {
+                    type F = ifma::Ifma;
+                    $body
+                }
+                #[inline(never)]
+                #[target_feature(enable = "avx2,fma,bmi2")]
+                fn avx2($($arg: $type),*) $(-> $result)? {
+                    type F = fma::Fma;
+                    $body
+                }
+                match path() {
+                    // SAFETY: the path has the instructions.
+                    Path::Avx512 => return unsafe { avx512($($arg),*) },
+                    // SAFETY: the path has the instructions.
+                    Path::Avx2 | Path::Avx2Adx => return fma::with_default_rounding(|| unsafe { avx2($($arg),*) }),
+                    Path::Portable => {}
+                }
+            }
+            type F = scalar::Scalar;
+            $body
+        }
+    )*};
+}
+
+/// The field of `$prime`, inside a function of [`per_path`].
+macro_rules! field {
+    ($prime:expr) => {
+        // SAFETY: the function runs only on processors that have the instructions of its `F`.
+        unsafe { F::new($prime) }
+    };
+}
+
+per_path! {
+    /// The word that stands for `value` as a root.
+    pub fn encode(prime: &Prime, value: u64) -> u64 {
+        F::encode(prime, value)
+    }
+
+    /// The constants of prime `k` for [`pack`] and for [`recombine`].
+    pub fn constants(k: usize) -> ([u64; 2], Garner) {
+        (pack::piece_weights::<F>(&PRIMES[k]), Garner::new::<F>(k))
+    }
+
+    /// `out = source·factor`, all of them roots.
+    pub fn scale_roots(prime: &Prime, out: &mut [u64], source: &[u64], factor: u64) {
+        butterflies::scale_roots(field!(prime), out, source, factor);
+    }
+
+    /// Coefficient `i` of the first source plus or minus that of the second, into `out[i]`.
+    pub fn pack(prime: &Prime, shape: Shape, out: &mut [u64], sources: [&[u64]; 2], subtract: bool, weights: [u64; 2]) {
+        let (f, sources) = (field!(prime), sources.map(bytes));
+        with_shape!(shape, COUNT, BYTES => pack::pack::<F, BYTES>(f, out, sources, subtract, weights));
+    }
+
+    pub fn forward_radix4(prime: &Prime, rows: [&mut [u64]; 4], roots: [u64; 3]) {
+        butterflies::radix4::<F, true>(field!(prime), rows, roots);
+    }
+
+    pub fn backward_radix4(prime: &Prime, rows: [&mut [u64]; 4], roots: [u64; 3]) {
+        butterflies::radix4::<F, false>(field!(prime), rows, roots);
+    }
+
+    pub fn forward_leaf(prime: &Prime, leaf: &mut [u64], roots: Roots) {
+        butterflies::leaf::<F, true>(field!(prime), leaf, roots);
+    }
+
+    pub fn backward_leaf(prime: &Prime, leaf: &mut [u64], roots: Roots) {
+        butterflies::leaf::<F, false>(field!(prime), leaf, roots);
+    }
+
+    /// `x = x·y`, or `x²` if there is no `y`.
+    pub fn pointwise(prime: &Prime, x: &mut [u64], y: Option<&[u64]>) {
+        butterflies::pointwise(field!(prime), x, y);
+    }
+
+    /// Sums `coefficients`, drops the first `skip` limbs of the sum, and writes what fits into
+    /// `out`. Returns what is carried past the last coefficient.
+    pub fn recombine(shape: Shape, out: &mut [u64], residues: &Residues, coefficients: Range<usize>, skip: usize) -> Carry {
+        // SAFETY: the function runs only on processors that have the instructions of its `F`.
+        unsafe {
+            with_shape!(shape, COUNT, BYTES => {
+                recombine::recombine::<F, COUNT, BYTES>(bytes_mut(out), residues, coefficients, 8 * skip)
+            })
+        }
+    }
+}
+
+fn bytes(limbs: &[u64]) -> &[u8] {
+    // SAFETY: limbs are plain bytes.
+    unsafe { core::slice::from_raw_parts(limbs.as_ptr().cast(), size_of_val(limbs)) }
+}
+
+fn bytes_mut(limbs: &mut [u64]) -> &mut [u8] {
+    // SAFETY: limbs are plain bytes, and any bytes are limbs.
+    unsafe { core::slice::from_raw_parts_mut(limbs.as_mut_ptr().cast(), size_of_val(limbs)) }
+}

@@ -1,0 +1,130 @@
+//! Division of two or three limbs by one or two, through a precomputed reciprocal.
+//!
+//! The method is Möller and Granlund's: multiply by the reciprocal, then correct the estimate by
+//! at most one in each direction. `B` is 2^64 throughout.
+
+#[inline(always)]
+pub const fn join(high: u64, low: u64) -> u128 {
+    (high as u128) << 64 | low as u128
+}
+
+/// The high and the low limb.
+#[inline(always)]
+pub const fn split(value: u128) -> (u64, u64) {
+    ((value >> 64) as u64, value as u64)
+}
+
+#[inline(always)]
+pub const fn wide_mul(a: u64, b: u64) -> u128 {
+    a as u128 * b as u128
+}
+
+/// Quotient and remainder of `high·B + low` by a divisor above `high`.
+#[inline(always)]
+pub fn divide_wide(high: u64, low: u64, divisor: u64) -> (u64, u64) {
+    assert!(high < divisor);
+    #[cfg(target_arch = "x86_64")]
+    {
+        let (quotient, remainder);
+        // SAFETY: the assertion rules out both faults of `div`.
+        unsafe {
+            core::arch::asm!(
+                "div {}", in(reg) divisor, inout("rax") low => quotient, inout("rdx") high => remainder,
+                options(pure, nomem, nostack),
+            );
+        }
+        (quotient, remainder)
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    {
+        let quotient = (join(high, low) / u128::from(divisor)) as u64;
+        (quotient, low.wrapping_sub(quotient.wrapping_mul(divisor)))
+    }
+}
+
+/// A one-limb divisor, shifted until its top bit is set.
+#[derive(Clone, Copy)]
+pub struct Divisor1 {
+    pub normalized: u64,
+    pub shift: u32,
+    /// `(B² − 1) / normalized − B`.
+    reciprocal: u64,
+}
+
+impl Divisor1 {
+    #[inline(always)]
+    pub fn new(divisor: u64) -> Self {
+        let shift = divisor.leading_zeros();
+        let normalized = divisor << shift;
+        Self { normalized, shift, reciprocal: divide_wide(!normalized, u64::MAX, normalized).0 }
+    }
+
+    /// [`Self::new`], at compile time.
+    pub const fn constant(divisor: u64) -> Self {
+        let shift = divisor.leading_zeros();
+        let normalized = divisor << shift;
+        Self { normalized, shift, reciprocal: (u128::MAX / normalized as u128) as u64 }
+    }
+
+    /// Quotient and remainder of `high·B + low` by the normalized divisor, which is above `high`.
+    #[inline(always)]
+    pub fn step(self, high: u64, low: u64) -> (u64, u64) {
+        let estimate = wide_mul(high, self.reciprocal).wrapping_add(join(high + 1, low));
+        let (quotient, fraction) = split(estimate);
+        let remainder = low.wrapping_sub(quotient.wrapping_mul(self.normalized));
+        let too_high = remainder > fraction;
+        let quotient = quotient.wrapping_sub(u64::from(too_high));
+        let restored = remainder.wrapping_add(self.normalized);
+        let remainder = core::hint::select_unpredictable(too_high, restored, remainder);
+        if remainder >= self.normalized {
+            rarely();
+            return (quotient + 1, remainder - self.normalized);
+        }
+        (quotient, remainder)
+    }
+}
+
+/// A two-limb divisor whose top bit is set.
+#[derive(Clone, Copy)]
+pub struct Divisor2 {
+    pub value: u128,
+    /// `(B³ − 1) / value − B`.
+    reciprocal: u64,
+}
+
+impl Divisor2 {
+    #[inline(always)]
+    pub fn new(high: u64, low: u64) -> Self {
+        // One step of long division of `B³ − 1 − value·B`, whose estimate is at most 2 too high.
+        let value = join(high, low);
+        let (estimate, rest) = divide_wide(!high, !low, high);
+        let (excess, fits) = wide_mul(estimate, low).overflowing_sub(join(rest, u64::MAX));
+        let too_high = u64::from(!fits & (excess > 0)) + u64::from(!fits & (excess > value));
+        Self { value, reciprocal: estimate - too_high }
+    }
+
+    /// Quotient and remainder of `high·B + low`, where `high` is below the divisor.
+    #[inline(always)]
+    pub fn step(self, high: u128, low: u64) -> (u64, u128) {
+        let (top, middle) = split(high);
+        let (divisor_high, divisor_low) = split(self.value);
+        let (quotient, fraction) = split(wide_mul(top, self.reciprocal).wrapping_add(high));
+        let remainder = join(middle.wrapping_sub(quotient.wrapping_mul(divisor_high)), low)
+            .wrapping_sub(self.value)
+            .wrapping_sub(wide_mul(quotient, divisor_low));
+        let too_high = split(remainder).0 >= fraction;
+        let quotient = quotient.wrapping_add(u64::from(!too_high));
+        let restored = remainder.wrapping_add(self.value);
+        let remainder = core::hint::select_unpredictable(too_high, restored, remainder);
+        if remainder >= self.value {
+            rarely();
+            return (quotient + 1, remainder - self.value);
+        }
+        (quotient, remainder)
+    }
+}
+
+/// Marks a branch as almost never taken, which keeps it off the dependency chain.
+#[cold]
+#[inline(always)]
+pub fn rarely() {}

@@ -1,0 +1,47 @@
+//! Arbitrary-precision integers and decimal fixed point, which return an error where other
+//! libraries end the process.
+//!
+//! The main interface is the C one, in `include/apnum.h`. Rust callers get the same operations on
+//! [`Int`] and [`Fixed`], with the destination first so that its storage is reused:
+//!
+//! ```
+//! use apnum::{Fixed, Precision, Rounding};
+//!
+//! let (price, rate): (Fixed, Fixed) = ("19.99".parse()?, "0.0825".parse()?);
+//! let mut tax = Fixed::new();
+//! tax.set_product(&price, &rate, Precision::Places(2, Rounding::HalfEven))?;
+//! assert_eq!(tax.to_string(), "1.65");
+//! # Ok::<(), apnum::Error>(())
+//! ```
+
+#![deny(unsafe_code)]
+#![warn(missing_docs)]
+#![cfg_attr(
+    test,
+    allow(clippy::disallowed_macros, clippy::disallowed_methods, clippy::disallowed_types)
+)]
+
+#[cfg(not(all(unix, target_pointer_width = "64", target_endian = "little")))]
+compile_error!("apnum needs a 64-bit little-endian Unix system");
+
+mod error;
+#[allow(unsafe_code)]
+mod ffi;
+mod fixed;
+#[allow(unsafe_code)]
+mod host;
+mod int;
+#[allow(unsafe_code)]
+mod kernel;
+mod nat;
+mod rounding;
+#[cfg(test)]
+mod testing;
+mod text;
+
+pub use error::Error;
+pub use fixed::{Fixed, Precision};
+pub use host::threads::set_count as set_threads;
+pub use int::Int;
+pub use rounding::Rounding;
+pub use text::{ParseError, Style, Syntax, Text};

@@ -1,0 +1,130 @@
+//! Arithmetic on [`Nat`]. Operands are trimmed slices, and a failure changes nothing.
+
+use super::slices::{self, by_length};
+use super::{Nat, div, mul};
+use crate::error::Result;
+use crate::host::Scratch;
+use crate::kernel;
+
+impl Nat {
+    #[inline(always)]
+    pub fn set_sum(&mut self, a: &[u64], b: &[u64]) -> Result {
+        let (a, b) = by_length(a, b);
+        self.overwrite(a.len() + 1, |out| {
+            out[a.len()] = slices::add(&mut out[..a.len()], a, b).into();
+            Ok(())
+        })
+    }
+
+    /// For `a >= b`.
+    #[inline(always)]
+    pub fn set_difference(&mut self, a: &[u64], b: &[u64]) -> Result {
+        self.overwrite(a.len(), |out| {
+            slices::sub(out, a, b);
+            Ok(())
+        })
+    }
+
+    #[inline(always)]
+    pub fn set_product(&mut self, a: &[u64], b: &[u64]) -> Result {
+        let (a, b) = by_length(a, b);
+        if mul::is_atomic(a.len(), b.len()) {
+            self.overwrite(a.len() + b.len(), |out| mul::mul(out, a, b))
+        } else {
+            self.replace(a.len() + b.len(), |out| mul::mul(out, a, b))
+        }
+    }
+
+    /// `a·2^shift`, rounded down.
+    pub fn set_shifted(&mut self, a: &[u64], shift: i64) -> Result {
+        let bits =
+            if a.is_empty() { 0 } else { slices::bit_length(a).saturating_add_signed(shift) };
+        self.overwrite(bits.div_ceil(64) as usize, |out| {
+            slices::shift(out, a, shift);
+            Ok(())
+        })
+    }
+
+    #[inline]
+    pub fn add_assign(&mut self, b: &[u64]) -> Result {
+        self.update(self.len().max(b.len()) + 1, |x| slices::add_assign(x, b)).map(drop)
+    }
+
+    /// Becomes `|self − b|`, and tells whether `self` was less than `b`.
+    #[inline]
+    pub fn sub_assign(&mut self, b: &[u64]) -> Result<bool> {
+        let less = slices::compare(self, b).is_lt();
+        self.update(self.len().max(b.len()), |x| {
+            if less { kernel::sub_from(x, b) } else { slices::sub_assign(x, b) }
+        })?;
+        Ok(less)
+    }
+
+    #[inline]
+    pub fn mul_assign(&mut self, b: &[u64]) -> Result {
+        if let &[factor] = b {
+            let len = self.len();
+            return self
+                .update(len + 1, |x| x[len] = kernel::mul_limb_assign(&mut x[..len], factor, 0));
+        }
+        let len = self.len() + b.len();
+        if len > 64 {
+            *self = self.times(b)?;
+            return Ok(());
+        }
+        let mut scratch = Scratch::<u64, 64>::new();
+        let product = scratch.take_on_stack(len);
+        mul::mul(product, self, b)?;
+        self.set(product)
+    }
+
+    pub fn product(a: &[u64], b: &[u64]) -> Result<Self> {
+        let mut product = Self::ZERO;
+        product.set_product(a, b)?;
+        Ok(product)
+    }
+
+    /// `a·2^shift`, rounded down.
+    pub fn shifted(a: &[u64], shift: i64) -> Result<Self> {
+        let mut shifted = Self::ZERO;
+        shifted.set_shifted(a, shift)?;
+        Ok(shifted)
+    }
+
+    pub fn times(&self, b: &[u64]) -> Result<Self> {
+        Self::product(self, b)
+    }
+
+    pub fn squared(&self) -> Result<Self> {
+        self.times(self)
+    }
+
+    /// For a divisor that is not zero.
+    pub fn div_rem(&self, divisor: &[u64]) -> Result<(Self, Self)> {
+        let Some(extra) = self.len().checked_sub(divisor.len()) else {
+            return Ok((Self::ZERO, Self::copy_of(self)?));
+        };
+        let mut remainder = Self::ZERO;
+        let quotient = Self::build(extra + 1, |q| {
+            remainder.overwrite(divisor.len(), |r| div::div_rem(q, r, self, divisor))
+        })?;
+        Ok((quotient, remainder))
+    }
+
+    /// For an exponent whose result fits in memory's address range.
+    pub fn power(base: &[u64], exponent: u64) -> Result<Self> {
+        if exponent == 0 || base.is_empty() {
+            return Ok(Self::small((exponent == 0).into()));
+        }
+        let twos = slices::trailing_zeros(base);
+        let odd = Self::shifted(base, -(twos as i64))?;
+        let mut power = Self::copy_of(&odd)?;
+        for bit in (0..exponent.ilog2()).rev() {
+            power = power.squared()?;
+            if exponent >> bit & 1 == 1 {
+                power.mul_assign(&odd)?;
+            }
+        }
+        if twos == 0 { Ok(power) } else { Self::shifted(&power, (twos * exponent) as i64) }
+    }
+}

@@ -1,0 +1,184 @@
+//! Multiplying and dividing by powers of ten.
+//!
+//! `10^k` is `5^k` shifted, which makes it 30% shorter. Division multiplies by a reciprocal, and
+//! looks at the exact remainder only when a guard limb cannot settle the rounding.
+
+mod powers;
+mod tables;
+#[cfg(test)]
+mod tests;
+
+use core::f64::consts::{LOG2_10, LOG10_2};
+
+use powers::Reciprocal;
+pub use powers::{power_of_five, release as release_powers};
+use tables::reciprocal_point;
+pub use tables::{TEN_DIVISORS, TENS, limbs_for};
+
+use super::div::{self, ESTIMATE_ERROR, Tail};
+use super::mul::{self, Factor};
+use super::{Nat, slices};
+use crate::error::Result;
+use crate::host::Scratch;
+use crate::kernel::word::Divisor1;
+
+/// `x·10^exponent`, trimmed.
+#[inline(always)]
+pub fn scale_up<'a>(room: &'a mut Scratch, x: &[u64], exponent: u64) -> Result<&'a [u64]> {
+    if x.is_empty() {
+        return Ok(&[]);
+    }
+    let out = room.take(x.len() + limbs_for(exponent))?;
+    match tables::power(exponent) {
+        Some(power) => mul::mul(out, x, power)?,
+        None => scale_up_far(out, x, exponent)?,
+    }
+    Ok(slices::trimmed(out))
+}
+
+fn scale_up_far(out: &mut [u64], x: &[u64], exponent: u64) -> Result {
+    let five = power_of_five(exponent)?;
+    let mut scratch = Scratch::<u64>::new();
+    let product = scratch.take(x.len() + five.len())?;
+    mul::mul(product, x, &five)?;
+    slices::shift(out, product, exponent as i64);
+    Ok(())
+}
+
+/// `x·10^exponent`.
+pub fn scaled_up(x: &[u64], exponent: u64) -> Result<Nat> {
+    Nat::copy_of(scale_up(&mut Scratch::new(), x, exponent)?)
+}
+
+/// `out` = `x / 10^exponent` with `fraction` limbs after the point, to within [`ESTIMATE_ERROR`]
+/// and modulo the size of `out`, which holds the true value.
+#[inline(always)]
+pub fn estimate_scaled_down(out: &mut [u64], x: &[u64], exponent: u64, fraction: usize) -> Result {
+    let point = reciprocal_point(exponent);
+    match tables::reciprocal(exponent) {
+        Some(reciprocal) if x.len() + fraction < point => {
+            mul::window(out, x, reciprocal, point - fraction)
+        }
+        _ => estimate_scaled_down_far(out, x, exponent, fraction),
+    }
+}
+
+fn estimate_scaled_down_far(out: &mut [u64], x: &[u64], exponent: u64, fraction: usize) -> Result {
+    let point = reciprocal_point(exponent);
+    if x.len() + fraction < point {
+        // A much shorter quotient does not repay making the reciprocal.
+        let is_long = 2 * out.len() >= limbs_for(exponent);
+        let cached = Reciprocal::cached(exponent).map(Ok);
+        if let Some(reciprocal) =
+            cached.or_else(|| is_long.then(|| Reciprocal::make(exponent))).transpose()?
+        {
+            let factor = reciprocal.factor();
+            return if is_long { factor } else { Factor::plain(factor.limbs) }.window(
+                out,
+                x,
+                point - fraction,
+            );
+        }
+    }
+    let mut scratch = Scratch::<u64>::new();
+    let quotient = scratch.take(out.len() + 1)?;
+    div::estimate(quotient, x, 64 * fraction as i64 - exponent as i64, &power_of_five(exponent)?)?;
+    out.copy_from_slice(&quotient[..out.len()]);
+    Ok(())
+}
+
+/// The trimmed `x` divided by `10^exponent`, with a spare limb above, and what was cut from it.
+#[inline(always)]
+pub fn scale_down<'a>(
+    room: &'a mut Scratch,
+    x: &[u64],
+    exponent: u64,
+) -> Result<(&'a mut [u64], Tail)> {
+    if let Some(&divisor) = TEN_DIVISORS.get(exponent as usize) {
+        let q = room.take(x.len() + 1)?;
+        q[x.len()] = 0;
+        let remainder = div::limb::div_rem(&mut q[..x.len()], x, divisor);
+        return Ok((q, Tail::of_small(remainder.into(), TENS[exponent as usize].into())));
+    }
+    let Some(len) = (x.len() + 2).checked_sub(limbs_for(exponent)).filter(|_| !x.is_empty()) else {
+        return Ok((
+            room.take_on_stack(1),
+            if x.is_empty() { Tail::Zero } else { Tail::BelowHalf },
+        ));
+    };
+    let guarded = room.take(len + 2)?;
+    guarded[len + 1] = 0;
+    estimate_scaled_down(&mut guarded[..=len], x, exponent, 1)?;
+    let tail = match Tail::of_guard(guarded[0], ESTIMATE_ERROR) {
+        Some(tail) => tail,
+        None => settle(guarded, len, x, exponent)?,
+    };
+    Ok((&mut guarded[1..], tail))
+}
+
+/// The estimate is almost a multiple of one half. Multiplies that back to see which side `x` is on.
+#[cold]
+fn settle(guarded: &mut [u64], len: usize, x: &[u64], exponent: u64) -> Result<Tail> {
+    slices::add_limb(&mut guarded[..=len], 1 << 62);
+    let at_half = guarded[0] >> 63 == 1;
+    let halves = Nat::shifted(slices::trimmed(guarded), -63)?;
+    let mut room = Scratch::new();
+    let boundary = scale_up(&mut room, &halves, exponent)?;
+    let side = slices::compare(&Nat::shifted(x, 1)?, boundary);
+    if at_half {
+        return Ok(Tail::new(false, side));
+    }
+    if side.is_lt() {
+        slices::sub_limb(&mut guarded[1..], 1);
+        return Ok(Tail::AboveHalf);
+    }
+    Ok(if side.is_eq() { Tail::Zero } else { Tail::BelowHalf })
+}
+
+/// The digits of a number of `bits` bits, or one more.
+#[inline(always)]
+pub fn most_digits(bits: u64) -> u64 {
+    // log10(2) · 2^64, rounded up.
+    ((u128::from(bits) * 0x4d10_4d42_7de7_fbcd) >> 64) as u64 + 1
+}
+
+/// The exact count of decimal digits of a trimmed `x`; 1 for zero.
+pub fn digit_count(x: &[u64]) -> Result<u64> {
+    if x.len() <= 1 {
+        return Ok(x.first().map_or(1, |limb| u64::from(limb.ilog10()) + 1));
+    }
+    let log = slices::log2(x) * LOG10_2;
+    let nearest = (log + 0.5) as u64;
+    if (log - nearest as f64).abs() > log * 1e-14 {
+        return Ok(log as u64 + 1);
+    }
+    Ok(nearest
+        + u64::from(slices::compare(x, scale_up(&mut Scratch::new(), &[1], nearest)?).is_ge()))
+}
+
+/// The base-2 logarithm of `x·10^exponent`, for a trimmed `x`.
+pub fn log2_scaled(x: &[u64], exponent: i64) -> f64 {
+    slices::log2(x) + exponent as f64 * LOG2_10
+}
+
+/// How many times 5 divides `x`, which is not zero, counting no further than `limit`.
+pub fn count_fives(x: &Nat, limit: u64) -> Result<u64> {
+    const PER_LIMB: u64 = 27;
+    let mut low = div::limb::rem(x, const { Divisor1::constant(5u64.pow(PER_LIMB as u32)) });
+    if low != 0 || limit <= PER_LIMB {
+        let mut count = 0;
+        while count < limit && low.is_multiple_of(5) {
+            (low, count) = (low / 5, count + 1);
+        }
+        return Ok(count);
+    }
+    // Either the remainder has the same count, or the quotient has the rest of it.
+    let limit = limit.min(x.bit_length() / 2);
+    let half = limit / 2;
+    match x.div_rem(&Nat::power(&[5], half)?)? {
+        (quotient, remainder) if remainder.is_zero() => {
+            Ok(half + count_fives(&quotient, limit - half)?)
+        }
+        (_, remainder) => count_fives(&remainder, half),
+    }
+}

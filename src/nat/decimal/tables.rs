@@ -1,0 +1,92 @@
+//! Small powers of ten and their reciprocals, worked out at compile time.
+
+use crate::kernel::word::{Divisor1, join, split};
+
+/// The powers of ten that fit a limb.
+pub const TENS: [u64; 20] = {
+    let mut tens = [1; 20];
+    let mut i = 1;
+    while i < tens.len() {
+        tens[i] = 10 * tens[i - 1];
+        i += 1;
+    }
+    tens
+};
+
+pub static TEN_DIVISORS: [Divisor1; TENS.len()] = {
+    let mut divisors = [Divisor1::constant(1); _];
+    let mut i = 1;
+    while i < TENS.len() {
+        divisors[i] = Divisor1::constant(TENS[i]);
+        i += 1;
+    }
+    divisors
+};
+
+/// The limbs of `10^digits`, which hold every number of that many digits. Rarely, one more.
+#[inline(always)]
+pub const fn limbs_for(digits: u64) -> usize {
+    // log2(10) / 64 · 2^64, rounded up.
+    ((digits as u128 * 0x0d49_a784_bcd1_b8b0) >> 64) as usize + 1
+}
+
+/// The limbs after the point in the reciprocal of `10^exponent`. It serves a quotient as long as
+/// the power, with some to spare.
+#[inline(always)]
+pub const fn reciprocal_point(exponent: u64) -> usize {
+    2 * limbs_for(exponent) + 5
+}
+
+/// The tables end with the last power that fits [`POWER_LIMBS`].
+const COUNT: usize = 155;
+const POWER_LIMBS: usize = 8;
+const POINT: usize = reciprocal_point(COUNT as u64 - 1);
+const RECIPROCAL_LIMBS: usize = POWER_LIMBS + 7;
+
+static POWERS: [[u64; POWER_LIMBS]; COUNT] = {
+    let mut powers = [[0; _]; _];
+    powers[0][0] = 1;
+    let mut exponent = 1;
+    while exponent < COUNT {
+        let (mut i, mut carry) = (0, 0);
+        while i < POWER_LIMBS {
+            (carry, powers[exponent][i]) =
+                split(powers[exponent - 1][i] as u128 * 10 + carry as u128);
+            i += 1;
+        }
+        exponent += 1;
+    }
+    powers
+};
+
+static RECIPROCALS: [[u64; RECIPROCAL_LIMBS]; COUNT] = {
+    let mut reciprocals = [[0; _]; _];
+    let mut quotient = [u64::MAX; POINT];
+    let mut exponent = 0;
+    while exponent < COUNT {
+        let dropped = POINT - reciprocal_point(exponent as u64);
+        let (mut i, mut remainder) = (POINT, 0);
+        while i > 0 {
+            i -= 1;
+            if dropped <= i && i - dropped < RECIPROCAL_LIMBS {
+                reciprocals[exponent][i - dropped] = quotient[i];
+            }
+            let partial = join(remainder, quotient[i]);
+            (quotient[i], remainder) = ((partial / 10) as u64, (partial % 10) as u64);
+        }
+        exponent += 1;
+    }
+    reciprocals
+};
+
+/// `10^exponent`, trimmed.
+#[inline(always)]
+pub fn power(exponent: u64) -> Option<&'static [u64]> {
+    POWERS.get(exponent as usize).map(|power| &power[..limbs_for(exponent)])
+}
+
+/// `B^reciprocal_point(exponent) / 10^exponent`, to within 1.
+#[inline(always)]
+pub fn reciprocal(exponent: u64) -> Option<&'static [u64]> {
+    RECIPROCALS.get(exponent as usize).map(|reciprocal| &reciprocal[..limbs_for(exponent) + 6])
+}

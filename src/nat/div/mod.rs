@@ -1,0 +1,124 @@
+//! Division.
+//!
+//! Every method works on a *normalized* divisor `d`, shifted until its top bit is set, and a
+//! dividend `u` shifted alike. `u` is as long as `q` and `d` together, and its top `d.len()` limbs
+//! are below `d`. A method fills `q` and leaves the remainder in the low limbs of `u`.
+//!
+//! All of them rest on one fact: dividing the top of `u` by the top of `d` gives a quotient that
+//! is only a little too large. If `d` keeps as many limbs as the quotient has, it is too large by
+//! at most 2; with one limb more, by at most 1. They differ in the size of the digit that they
+//! estimate that way: a limb in [`long`], half the quotient in [`recursive`], and a block found by
+//! multiplication in [`newton`].
+
+pub mod limb;
+pub mod long;
+pub mod newton;
+pub mod recursive;
+mod tail;
+#[cfg(test)]
+mod tests;
+
+pub use tail::Tail;
+
+use super::slices;
+use super::thresholds::thresholds;
+use crate::error::Result;
+use crate::host::Scratch;
+use crate::kernel::word::{Divisor1, Divisor2, join, split};
+
+/// How far an [`estimate`] may be from the true quotient.
+pub const ESTIMATE_ERROR: u64 = 4;
+
+/// `q = a / d` and `r = a mod d`, for a trimmed `d` that is no longer than `a`.
+///
+/// `q` has `a.len() − d.len() + 1` limbs, and `r` as many as `d`.
+#[inline(always)]
+pub fn div_rem(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) -> Result {
+    debug_assert!(q.len() + d.len() == a.len() + 1 && r.len() == d.len());
+    match *d {
+        [divisor] => r[0] = limb::div_rem(q, a, Divisor1::new(divisor)),
+        [low, high] => (r[1], r[0]) = split(div_rem_by_two_limbs(q, a, join(high, low))),
+        _ => return div_rem_long(q, r, a, d),
+    }
+    Ok(())
+}
+
+#[inline]
+fn div_rem_by_two_limbs(q: &mut [u64], a: &[u64], d: u128) -> u128 {
+    let shift = split(d).0.leading_zeros() % 64;
+    let (high, low) = split(d << shift);
+    let divisor = Divisor2::new(high, low);
+    let shifted = |high: u64, low: u64| split(join(high, low) << shift).0;
+    let below = |i: usize| i.checked_sub(1).map_or(0, |i| a[i]);
+    let top = q.len();
+    let mut remainder = join(shifted(0, a[top]), shifted(a[top], a[top - 1]));
+    for i in (0..top).rev() {
+        (q[i], remainder) = divisor.step(remainder, shifted(a[i], below(i)));
+    }
+    remainder >> shift
+}
+
+fn div_rem_long(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) -> Result {
+    let shift = d[d.len() - 1].leading_zeros();
+    let mut scratch = Scratch::<u64>::new();
+    let (u, normalized) = scratch.take(a.len() + 1 + d.len())?.split_at_mut(a.len() + 1);
+    slices::shift_left(normalized, d, shift);
+    u[a.len()] = slices::shift_left(&mut u[..a.len()], a, shift);
+    divide::<true>(q, u, normalized)?;
+    slices::shift_right(r, &u[..d.len()], shift);
+    Ok(())
+}
+
+/// `q` = `a·2^shift / d` to within [`ESTIMATE_ERROR`], for a trimmed `d`.
+///
+/// The quotient must be below `B^q.len() / 2`. This skips the work that only the remainder needs.
+pub fn estimate(q: &mut [u64], a: &[u64], shift: i64, d: &[u64]) -> Result {
+    let len = d.len().clamp(2, q.len() + 1);
+    let normalizing = 64 * len as i64 - slices::bit_length(d) as i64;
+    let mut scratch = Scratch::<u64>::new();
+    let (u, normalized) = scratch.take(q.len() + 2 * len)?.split_at_mut(q.len() + len);
+    slices::shift(normalized, d, normalizing);
+    slices::shift(u, a, shift + normalizing);
+    divide::<false>(q, u, normalized)
+}
+
+/// Picks the method for a normalized `d` of two limbs or more. Unless `EXACT`, the quotient is an
+/// estimate and there is no remainder.
+#[inline]
+fn divide<const EXACT: bool>(q: &mut [u64], u: &mut [u64], d: &[u64]) -> Result {
+    // Normalizing adds a limb to the quotient, which is often zero.
+    let mut len = q.len();
+    while len > 1 && u[len + d.len() - 1] == 0 && u[len + d.len() - 2] < d[d.len() - 1] {
+        len -= 1;
+        q[len] = 0;
+    }
+    let (q, u) = (&mut q[..len], &mut u[..len + d.len()]);
+    let limits = thresholds();
+    if d.len() >= limits.newton_division && 2 * q.len() >= limits.newton_division {
+        newton::divide::<EXACT>(q, u, d)
+    } else if EXACT {
+        recursive::divide(q, u, d, long::top_of(d))
+    } else {
+        recursive::estimate(q, u, d, long::top_of(d))
+    }
+}
+
+/// The quotient of trimmed `a` and `d`, with a spare limb above, and what was cut from it.
+#[inline(always)]
+pub fn quotient<'a>(room: &'a mut Scratch, a: &[u64], d: &[u64]) -> Result<(&'a mut [u64], Tail)> {
+    let Some(extra) = a.len().checked_sub(d.len()) else {
+        return Ok((room.take_on_stack(1), Tail::of_remainder(a, d)));
+    };
+    // A guard limb, the quotient, the spare limb and the remainder.
+    let (guarded, r) = room.take(extra + 3 + d.len())?.split_at_mut(extra + 3);
+    if d.len() >= 12 {
+        estimate(guarded, a, 64, d)?;
+        if let Some(tail) = Tail::of_guard(guarded[0], ESTIMATE_ERROR) {
+            return Ok((&mut guarded[1..], tail));
+        }
+    }
+    let q = &mut guarded[1..];
+    q[extra + 1] = 0;
+    div_rem(&mut q[..=extra], r, a, d)?;
+    Ok((q, Tail::of_remainder(r, d)))
+}

@@ -1,0 +1,111 @@
+//! Division by a reciprocal, which Newton's method finds.
+
+use super::{long, recursive};
+use crate::error::Result;
+use crate::host::Buffer;
+use crate::nat::mul::Factor;
+use crate::nat::mul::transform::Plan;
+use crate::nat::slices;
+use crate::nat::thresholds::thresholds;
+
+/// `out` = `B^k / D` to within 3, where `out` has `k + 1` limbs and `D` is the normalized `d` read
+/// as a fraction.
+///
+/// From `x` with `h > k/2` limbs after the point, the step is `x + x·(1 − D·x)`. Its own error is
+/// the square of that of `x`, which is under `1/B` of a unit; the rest is from truncation.
+pub fn reciprocal(out: &mut [u64], d: &[u64]) -> Result {
+    let k = out.len() - 1;
+    let d = &d[d.len().saturating_sub(k + 1)..];
+    if k < thresholds().newton_division / 2 || d.len() < thresholds().recursive_division {
+        let mut u = Buffer::new(k + 1 + d.len())?;
+        u.fill(0);
+        u[k + d.len()] = 1;
+        return recursive::estimate(out, &mut u, d, long::top_of(d));
+    }
+    let h = k / 2 + 1;
+    let (low, x) = out.split_at_mut(k - h);
+    low.fill(0);
+    reciprocal(x, d)?;
+    let spectrum = Factor::prepare(x, k + 4)?;
+    let x = Factor { limbs: x, spectrum: spectrum.as_ref() };
+
+    // `d·x` is a power of `B` plus a signed excess of `d.len() + 1` limbs. Only its top counts.
+    let from = (d.len() + h).saturating_sub(k + 1);
+    let mut room = Buffer::new(d.len() + 1 - from + k - h + 1)?;
+    let (excess, correction) = room.split_at_mut(d.len() + 1 - from);
+    x.window(excess, d, from)?;
+    let too_small = slices::is_negative(excess);
+    if too_small {
+        slices::negate(excess);
+    }
+    x.window(correction, excess, d.len() + 2 * h - k - from)?;
+    if too_small {
+        slices::add_assign(out, correction);
+    } else {
+        slices::sub_assign(out, correction);
+    }
+    Ok(())
+}
+
+/// More blocks need a shorter reciprocal, but more remainders.
+fn block_len(q_len: usize, d_len: usize, exact: bool) -> usize {
+    let cost = |blocks: usize| {
+        let (len, transform) = (q_len.div_ceil(blocks), |limbs| Plan::covering(limbs).cost());
+        let remainders = blocks - usize::from(!exact);
+        let for_remainders =
+            if remainders > 0 { (2 * remainders + 1) * transform(d_len + 1) } else { 0 };
+        10 * transform(len + 5) + (2 * blocks + 1) * transform(2 * len + 4) + for_remainders
+    };
+    let fewest = q_len.div_ceil(d_len);
+    let choices = [fewest, fewest + 1, fewest + 2, fewest + 3, fewest * 5 / 4, fewest * 3 / 2];
+    q_len.div_ceil(choices.into_iter().min_by_key(|&blocks| cost(blocks)).unwrap_or(fewest))
+}
+
+/// Each block of the quotient is the top of the remainder times the reciprocal, which is within 2
+/// of the truth and nearly always right. Unless `EXACT`, the last block stays as it is.
+pub fn divide<const EXACT: bool>(q: &mut [u64], u: &mut [u64], d: &[u64]) -> Result {
+    let n = d.len();
+    let block_len = block_len(q.len(), n, EXACT);
+    let repeats = q.len() > block_len;
+    let k = block_len + 1;
+    let mut room = Buffer::new(k + 1 + block_len + 2)?;
+    let (inverse, guarded) = room.split_at_mut(k + 1);
+    reciprocal(inverse, d)?;
+    let inverse_spectrum =
+        if repeats { Factor::prepare(inverse, 2 * block_len + 4)? } else { None };
+    let d_spectrum = if q.len() > block_len * (2 - usize::from(EXACT)) {
+        Factor::prepare(d, n + 1)?
+    } else {
+        None
+    };
+    let inverse = Factor { limbs: inverse, spectrum: inverse_spectrum.as_ref() };
+    let divisor = Factor { limbs: d, spectrum: d_spectrum.as_ref() };
+
+    for (i, q) in q.chunks_mut(block_len).enumerate().rev() {
+        let u = &mut u[i * block_len..][..q.len() + n];
+        let guarded = &mut guarded[..q.len() + 2];
+        inverse.window(guarded, &u[n - 1..], k)?;
+        match guarded[q.len() + 1] {
+            0 => q.copy_from_slice(&guarded[1..=q.len()]),
+            u64::MAX => q.fill(0),
+            _ => q.fill(u64::MAX),
+        }
+        if EXACT || i > 0 {
+            divisor.subtract_from(u, q, n + 1)?;
+            correct(q, &mut u[..=n], d);
+        }
+    }
+    Ok(())
+}
+
+/// Brings a signed remainder into `0..d`.
+fn correct(q: &mut [u64], remainder: &mut [u64], d: &[u64]) {
+    while slices::is_negative(remainder) {
+        slices::sub_limb(q, 1);
+        slices::add_assign(remainder, d);
+    }
+    while slices::compare(slices::trimmed(remainder), d).is_ge() {
+        slices::add_limb(q, 1);
+        slices::sub_assign(remainder, d);
+    }
+}

@@ -1,0 +1,90 @@
+use num_bigint::BigUint;
+use num_integer::Integer;
+
+use super::*;
+use crate::nat::Nat;
+use crate::testing::{CHECK_PRIME, Random, assert_near, big, garbage, nat, residue, trials};
+
+/// Divides `q·d + r`, with remainders at the ends and the middle of their range.
+fn check(q: &BigUint, d: &BigUint, random: &mut Random) {
+    let divisor = nat(d);
+    let random_rest = big(&random.limbs(divisor.len())) % d;
+    let rests = [0u32.into(), d - 1u32, d / 2u32, random_rest];
+    let r = &rests[random.below(4)];
+    let a = nat(&(q * d + r));
+    let (found_q, found_r) = a.div_rem(&divisor).unwrap();
+    assert!((&big(&found_q), &big(&found_r)) == (q, r), "{} by {}", a.len(), divisor.len());
+
+    let mut room = Scratch::new();
+    let (found_q, tail) = quotient(&mut room, &a, &divisor).unwrap();
+    assert!(big(found_q) == *q && found_q.last() == Some(&0));
+    assert_eq!(tail, Tail::new(r.bits() == 0, (r * 2u32).cmp(d)));
+
+    let mut rough = garbage(q.bits() as usize / 64 + 2);
+    estimate(&mut rough, &a, 0, &divisor).unwrap();
+    assert_near(&rough, q, ESTIMATE_ERROR);
+}
+
+#[test]
+fn both_sides_of_every_threshold() {
+    let (mut random, limits) = (Random::new(12), thresholds());
+    let edges =
+        [2, 12, limits.recursive_division, 2 * limits.recursive_division, limits.newton_division];
+    for n in edges.into_iter().flat_map(|edge| [edge - 1, edge, edge + 1]) {
+        for q_len in
+            trials(3).flat_map(|_| [1, 2, 3, n / 2, n / 2 + 1, n * 3 / 4, n, n + 1, 3 * n + 1])
+        {
+            check(&big(&random.limbs(q_len)), &big(&random.limbs(n)), &mut random);
+            check(&big(&vec![u64::MAX; q_len]), &big(&random.limbs(n)), &mut random);
+        }
+    }
+}
+
+#[test]
+fn random_shapes() {
+    let mut random = Random::new(13);
+    for trial in trials(30_000) {
+        let most = [4000, 300, 300, 300].get(trial % 100).copied().unwrap_or(30);
+        let (q_len, d_len) = (random.size(most) - 1, random.size(most));
+        check(&big(&random.limbs(q_len)), &big(&random.limbs(d_len)), &mut random);
+    }
+}
+
+#[test]
+fn one_limb_divisors_at_every_length() {
+    let mut random = Random::new(14);
+    for len in trials(10).flat_map(|_| 0..130) {
+        let (a, divisor) = (random.limbs(len), random.limbs(1)[0]);
+        let mut q = garbage(len);
+        let r = limb::div_rem(&mut q, &a, Divisor1::new(divisor));
+        assert_eq!((big(&q), r.into()), big(&a).div_rem(&divisor.into()));
+        assert_eq!(limb::rem(&a, Divisor1::new(divisor)), r);
+    }
+}
+
+#[test]
+fn reciprocals_are_within_three() {
+    let mut random = Random::new(15);
+    for _ in trials(400) {
+        let (k, len) = (random.size(4000), 1 + random.size(4000));
+        let mut d = random.limbs(len);
+        if random.below(8) == 0 {
+            d.fill(0);
+        }
+        d[len - 1] |= 1 << 63;
+        let mut out = garbage(k + 1);
+        newton::reciprocal(&mut out, &d).unwrap();
+        assert_near(&out, &((BigUint::from(1u32) << (64 * (k + len))) / big(&d)), 3);
+    }
+}
+
+#[test]
+fn huge_quotients_satisfy_the_division_identity() {
+    let mut random = Random::new(16);
+    for (a_len, d_len) in [(120_000, 60_000), (100_000, 7_000), (70_000, 61_000)] {
+        let (a, d) = (Nat::copy_of(&random.limbs(a_len)).unwrap(), random.limbs(d_len));
+        let (q, r) = a.div_rem(&d).unwrap();
+        assert!(slices::compare(&r, &d).is_lt());
+        assert_eq!((residue(&q) * residue(&d) + residue(&r)) % CHECK_PRIME, residue(&a));
+    }
+}

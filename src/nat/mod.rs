@@ -1,0 +1,21 @@
+//! Natural numbers: algorithms on little-endian slices of 64-bit limbs, and [`Nat`] to own one.
+//!
+//! `B` is 2^64 throughout. A slice is *trimmed* if its top limb is not zero.
+
+mod arithmetic;
+pub mod decimal;
+pub mod div;
+pub mod mul;
+mod number;
+pub mod radix;
+pub mod slices;
+pub mod thresholds;
+
+pub use number::Nat;
+
+/// Frees the tables and powers that speed up later calls.
+pub fn release_caches() {
+    decimal::release_powers();
+    radix::release_ladder();
+    mul::transform::release_tables();
+}

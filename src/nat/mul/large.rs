@@ -1,0 +1,91 @@
+//! Whole products from cyclic ones.
+//!
+//! Plans come in steps of up to a third, and operands may be very unequal. So a product takes the
+//! cheapest of three ways: one plan that holds it; a smaller plan, with a short product to undo
+//! the wrap; or the longer operand in pieces, against one spectrum of the shorter.
+
+use super::transform::{Operand, Plan, Product, Spectrum};
+use crate::error::Result;
+use crate::host::Buffer;
+use crate::kernel;
+use crate::nat::slices;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Way {
+    Whole,
+    Wrapped,
+    InPieces,
+}
+
+/// The cheapest way for operands of these lengths, and its cost.
+pub fn cheapest(longer: usize, shorter: usize) -> (usize, Way, Plan) {
+    let total = longer + shorter;
+    let whole = Plan::covering(total);
+    let mut best = (3 * whole.cost(), Way::Whole, whole);
+    let mut consider = |cost, way, plan| {
+        if cost < best.0 {
+            best = (cost, way, plan);
+        }
+    };
+    if let Some(plan) = whole.smaller().filter(|plan| plan.limbs() >= longer) {
+        // A low product of `n` limbs takes about `n²` units in the base case.
+        let excess = total - plan.limbs();
+        let repair =
+            (3 * Plan::covering(2 * excess).cost()).min(excess.saturating_mul(excess) * 3 / 2);
+        consider(3 * plan.cost() + repair + 4 * total, Way::Wrapped, plan);
+    }
+    let mut plan = Plan::covering(2 * shorter);
+    while plan.limbs() < total.min(32 * shorter) {
+        consider(
+            (2 * longer.div_ceil(plan.limbs() - shorter) + 1) * plan.cost(),
+            Way::InPieces,
+            plan,
+        );
+        plan = plan.larger();
+    }
+    best
+}
+
+/// `out = a·b`, for `a` no shorter than `b`.
+pub fn mul(out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
+    let (_, way, plan) = cheapest(a.len(), b.len());
+    mul_by(way, plan, out, a, b)
+}
+
+pub fn mul_by(way: Way, plan: Plan, out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
+    match way {
+        Way::Whole => Product::new(plan, a, Operand::Limbs(b))?.window(out, 0),
+        Way::Wrapped => wrapped(out, a, b, plan),
+        Way::InPieces => in_pieces(out, a, b.len(), &Spectrum::new(plan, b)?),
+    }
+}
+
+/// With `W` the product modulo `B^n − 1`, the product is `W + T·(B^n − 1)` for a `T` of `e` limbs,
+/// and its low `e` limbs show that `T = W − a·b` modulo `B^e`.
+fn wrapped(out: &mut [u64], a: &[u64], b: &[u64], plan: Plan) -> Result {
+    let (residue, turns) = out.split_at_mut(plan.limbs());
+    super::window(turns, a, b, 0)?;
+    Product::new(plan, a, Operand::Limbs(b))?.wrapped(residue)?;
+    // Only a product of zero has a residue of zero, so `T` is never negative.
+    kernel::sub_from(turns, &residue[..turns.len()]);
+    let borrow = slices::sub_assign(residue, turns);
+    slices::sub_limb(turns, borrow.into());
+    Ok(())
+}
+
+/// `out = a·b`, given the length and a spectrum of `b`.
+pub fn in_pieces(out: &mut [u64], a: &[u64], b_len: usize, b: &Spectrum) -> Result {
+    let piece_len = b.plan().limbs() - b_len;
+    let mut overlap = Buffer::new(if a.len() > piece_len { b_len } else { 0 })?;
+    for (i, piece) in a.chunks(piece_len).enumerate() {
+        let out = &mut out[i * piece_len..][..piece.len() + b_len];
+        if i > 0 {
+            overlap.copy_from_slice(&out[..b_len]);
+        }
+        Product::new(b.plan(), piece, Operand::Spectrum(b))?.window(out, 0)?;
+        if i > 0 {
+            slices::add_assign(out, &overlap);
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,64 @@
+//! Multiplication: whole products, and the parts of one that division and printing need.
+
+mod factor;
+pub mod karatsuba;
+pub mod large;
+#[cfg(test)]
+mod tests;
+pub mod transform;
+
+pub use factor::Factor;
+
+use super::slices::by_length;
+use super::thresholds::{SURELY_BASE_CASE, thresholds};
+use crate::error::Result;
+use crate::host::Scratch;
+use crate::kernel;
+
+/// Whether [`mul`] on operands of these lengths writes to `out` only once it cannot fail.
+#[inline(always)]
+pub fn is_atomic(longer: usize, shorter: usize) -> bool {
+    shorter <= SURELY_BASE_CASE || !wants_transform(longer, shorter, thresholds().transform)
+}
+
+/// A long operand spreads the cost of the short one's spectrum, which lowers the threshold.
+#[inline(always)]
+fn wants_transform(longer: usize, shorter: usize, threshold: usize) -> bool {
+    longer + shorter >= 2 * threshold && 5 * shorter >= 2 * threshold
+}
+
+/// `out = a·b`, where `out` is as long as both together. Passing one slice twice makes a square.
+#[inline(always)]
+pub fn mul(out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
+    debug_assert_eq!(out.len(), a.len() + b.len());
+    let (a, b) = by_length(a, b);
+    match b.len() {
+        0 => out.fill(0),
+        1 => out[a.len()] = kernel::mul_limb(&mut out[..a.len()], a, b[0]),
+        3..=SURELY_BASE_CASE if core::ptr::eq(a, b) => kernel::square(out, a),
+        len if len <= 5 || a.len() <= SURELY_BASE_CASE => kernel::mul(out, a, b),
+        _ => return mul_long(out, a, b),
+    }
+    Ok(())
+}
+
+#[inline(never)]
+fn mul_long(out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
+    if wants_transform(a.len(), b.len(), thresholds().transform) {
+        return large::mul(out, a, b);
+    }
+    let is_base_case = b.len() < thresholds().karatsuba && a.len() <= kernel::BASE_CASE_LIMBS;
+    let mut scratch = Scratch::<u64, 512>::new();
+    let scratch =
+        scratch.take(if is_base_case { 0 } else { karatsuba::scratch_len(a.len(), b.len()) })?;
+    karatsuba::mul(out, a, b, scratch);
+    Ok(())
+}
+
+/// The limbs of `a·b` from `from` up, as many as `out` holds.
+///
+/// They are exact if `from` is 0, and otherwise may be off by one (modulo the size of `out`).
+#[inline(always)]
+pub fn window(out: &mut [u64], a: &[u64], b: &[u64], from: usize) -> Result {
+    Factor::plain(b).window(out, a, from)
+}

@@ -1,0 +1,193 @@
+//! Multiplication modulo `B^n − 1` by number-theoretic transforms.
+//!
+//! A number is cut into a power-of-two count of coefficients. These are convolved modulo three to
+//! five primes, and put together again by the Chinese remainder theorem. The first layer is done
+//! while packing and the last while recombining, which leaves two independent units of work for
+//! each prime.
+
+mod convolve;
+mod plan;
+mod tables;
+#[cfg(test)]
+mod tests;
+
+use core::ops::{Deref, DerefMut, Range};
+
+use convolve::{Partner, Worker};
+pub use plan::Plan;
+use tables::Tables;
+pub use tables::release as release_tables;
+
+use crate::error::Result;
+use crate::host::{Buffer, Shared, threads};
+use crate::kernel::ntt::{self, Carry, Residues};
+use crate::nat::slices;
+
+/// Residues that repay starting a thread.
+const PARALLEL_WORDS: usize = 1 << 15;
+
+/// Words that start on a cache line, so that no vector straddles two.
+struct Aligned(Buffer<u64>, Range<usize>);
+
+impl Aligned {
+    fn new(len: usize) -> Result<Self> {
+        if len == 0 {
+            return Ok(Self(Buffer::EMPTY, 0..0));
+        }
+        let buffer = Buffer::<u64>::new(len + 7)?;
+        let start = buffer.as_ptr().align_offset(64);
+        Ok(Self(buffer, start..start + len))
+    }
+}
+
+impl Deref for Aligned {
+    type Target = [u64];
+
+    fn deref(&self) -> &[u64] {
+        &self.0[self.1.clone()]
+    }
+}
+
+impl DerefMut for Aligned {
+    fn deref_mut(&mut self) -> &mut [u64] {
+        &mut self.0[self.1.clone()]
+    }
+}
+
+/// A number in transformed form, which saves a third of each product that it enters.
+pub struct Spectrum {
+    plan: Plan,
+    words: Aligned,
+}
+
+impl Spectrum {
+    pub fn new(plan: Plan, limbs: &[u64]) -> Result<Self> {
+        let tables = Tables::get(plan)?;
+        Ok(Self { plan, words: Job { plan, tables: &tables, first: limbs, second: None }.run()? })
+    }
+
+    pub fn plan(&self) -> Plan {
+        self.plan
+    }
+
+    pub fn bytes(&self) -> usize {
+        size_of_val(&*self.words)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Operand<'a> {
+    Limbs(&'a [u64]),
+    Spectrum(&'a Spectrum),
+}
+
+struct Job<'a> {
+    plan: Plan,
+    tables: &'a Tables,
+    first: &'a [u64],
+    second: Option<Operand<'a>>,
+}
+
+impl Job<'_> {
+    fn run(&self) -> Result<Aligned> {
+        assert!(self.first.len() <= self.plan.limbs());
+        let mut words = Aligned::new(self.plan.words())?;
+        self.units(0, &mut words)?;
+        Ok(words)
+    }
+
+    fn units(&self, start: usize, words: &mut [u64]) -> Result {
+        let half = self.plan.half_len();
+        let count = words.len() / half;
+        if count > 1 && words.len() >= PARALLEL_WORDS && threads::available() {
+            let (left, right) = words.split_at_mut(count / 2 * half);
+            return threads::join(
+                true,
+                || self.units(start, left),
+                || self.units(start + count / 2, right),
+            )
+            .map(drop);
+        }
+        let mut worker = Worker::new(self.plan, self.tables)?;
+        let mut packed = None;
+        for (unit, words) in (start..).zip(words.chunks_exact_mut(half)) {
+            let partner = match self.second {
+                None => Partner::Absent,
+                Some(Operand::Limbs(limbs)) if core::ptr::eq(limbs, self.first) => Partner::Itself,
+                Some(Operand::Limbs(limbs)) => {
+                    let packed = match &mut packed {
+                        Some(packed) => packed,
+                        none => none.insert(Aligned::new(half)?),
+                    };
+                    worker.pack(unit, packed, limbs);
+                    Partner::Packed(packed)
+                }
+                Some(Operand::Spectrum(spectrum)) => {
+                    Partner::Transformed(&spectrum.words[unit * half..][..half])
+                }
+            };
+            worker.pack(unit, words, self.first);
+            worker.run(unit, words, partner)?;
+        }
+        Ok(())
+    }
+}
+
+/// A cyclic product whose limbs have yet to be put together.
+pub struct Product {
+    plan: Plan,
+    tables: Shared<Tables>,
+    words: Aligned,
+}
+
+impl Product {
+    /// Neither operand is longer than the plan. Passing one slice twice makes a square.
+    pub fn new(plan: Plan, a: &[u64], b: Operand) -> Result<Self> {
+        assert!(match b {
+            Operand::Limbs(limbs) => limbs.len() <= plan.limbs(),
+            Operand::Spectrum(spectrum) => spectrum.plan == plan,
+        });
+        let tables = Tables::get(plan)?;
+        let words = Job { plan, tables: &tables, first: a, second: Some(b) }.run()?;
+        Ok(Self { plan, tables, words })
+    }
+
+    /// The product modulo `B^n − 1`, where `n` is the length of both `out` and the plan. Zero may
+    /// come as all ones.
+    pub fn wrapped(&self, out: &mut [u64]) -> Result {
+        assert!(out.len() == self.plan.limbs());
+        let carry = self.sum(out, 0..1 << self.plan.log_len, 0)?;
+        slices::add_wrapping_around(out, &carry);
+        Ok(())
+    }
+
+    /// The limbs from `from` up. They are exact if `from` is 0 and nothing wrapped around.
+    /// Otherwise they may be off by one, provided that whatever wrapped is below `B^from`.
+    pub fn window(&self, out: &mut [u64], from: usize) -> Result {
+        // Eight coefficients make `bytes` whole limbs. Those left out reach under 3 limbs further.
+        let bytes = self.plan.shape.bytes;
+        let group = from.saturating_sub(3) / bytes;
+        let end = (8 * (from + out.len())).div_ceil(bytes);
+        assert!(end <= 1 << self.plan.log_len);
+        self.sum(out, 8 * group..end, from - group * bytes).map(drop)
+    }
+
+    fn sum(&self, out: &mut [u64], coefficients: Range<usize>, skip: usize) -> Result<Carry> {
+        let Plan { shape, log_len } = self.plan;
+        if coefficients.len() * shape.primes < 2 * PARALLEL_WORDS || !threads::available() {
+            let residues = Residues { words: &self.words, log_len, garner: self.tables.garner() };
+            return Ok(ntt::recombine(shape, out, &residues, coefficients, skip));
+        }
+        let groups = coefficients.len() / 16;
+        let middle = coefficients.start + 8 * groups;
+        let (low, high) = out.split_at_mut(groups * shape.bytes - skip);
+        let (between, mut carry) = threads::join(
+            true,
+            || self.sum(low, coefficients.start..middle, skip),
+            || self.sum(high, middle..coefficients.end, 0),
+        )?;
+        let overflow = slices::add_assign(high, &between);
+        slices::add_limb(&mut carry, overflow.into());
+        Ok(carry)
+    }
+}

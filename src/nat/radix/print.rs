@@ -1,0 +1,138 @@
+//! From limbs to decimal digits, by a scaled remainder tree.
+//!
+//! The number `x` becomes the fraction `(x + θ) / 10^n`. Its digits are then found by multiplying
+//! alone: the high ones are those of its own top half, and the low ones those of the fractional
+//! part of its product with a power of ten.
+//!
+//! `θ` starts between 1/8 and 7/8, and each step changes it by a few times `1/B`, so no digit is
+//! ever in doubt. A high half has the low half for its `θ`, and is moved back toward the middle.
+
+use super::PARALLEL_DIGITS;
+use super::ladder::{Ladder, is_leaf};
+use crate::error::Result;
+use crate::host::{Buffer, Scratch, threads};
+use crate::kernel::digits::{PER_LIMB, write};
+use crate::kernel::{self, word::split};
+use crate::nat::decimal::{self, TEN_DIVISORS, TENS, limbs_for};
+use crate::nat::slices;
+
+/// The room that [`print`] needs for a trimmed `x`.
+#[inline(always)]
+pub fn printed_len(x: &[u64]) -> usize {
+    if x.len() <= 2 {
+        return 2 * PER_LIMB + 1;
+    }
+    // Numbers of about one size share a cached reciprocal.
+    let digits = decimal::most_digits(slices::bit_length(x)) as usize;
+    if digits <= 8 * PER_LIMB {
+        digits
+    } else {
+        digits.next_multiple_of(1 << (digits.ilog2() - 5).max(4))
+    }
+}
+
+/// Writes the digits of `x` at the end of `room`, and returns them. Zero has one digit.
+#[inline(always)]
+pub fn print<'a>(room: &'a mut [u8], x: &[u64]) -> Result<&'a [u8]> {
+    let start = match *x {
+        [] | [_] => print_small(room, 0, x.first().copied().unwrap_or(0)),
+        [low, high] => print_small(room, high, low),
+        _ => print_long(room, x)?,
+    };
+    Ok(&room[start..])
+}
+
+/// Returns where the digits start.
+#[inline(always)]
+fn print_small(room: &mut [u8], high: u64, low: u64) -> usize {
+    let (first, [middle, last]) = room.as_rchunks_mut() else { unreachable!() };
+    let start = |end: usize, top: u64| end - 1 - top.checked_ilog10().unwrap_or(0) as usize;
+    if high == 0 && low < TENS[PER_LIMB] {
+        write(last, low);
+        return start(1 + 2 * PER_LIMB, low);
+    }
+    // 10^19 has its top bit set, so it is its own normalized form.
+    let divisor = TEN_DIVISORS[PER_LIMB];
+    let (above, high) = if high >= TENS[PER_LIMB] { (1, high - TENS[PER_LIMB]) } else { (0, high) };
+    let (quotient, remainder) = divisor.step(high, low);
+    write(last, remainder);
+    if above == 0 && quotient < TENS[PER_LIMB] {
+        write(middle, quotient);
+        return start(1 + PER_LIMB, quotient);
+    }
+    let (top, remainder) = divisor.step(above, quotient);
+    write(middle, remainder);
+    first[0] = b'0' + top as u8;
+    0
+}
+
+fn fraction_len(digits: usize) -> usize {
+    limbs_for(digits as u64) + 1
+}
+
+fn print_long(room: &mut [u8], x: &[u64]) -> Result<usize> {
+    let (digits, len) = (room.len(), fraction_len(room.len()));
+    let mut scratch = Scratch::<u64, 128>::new();
+    let fraction = scratch.take(len)?;
+    decimal::estimate_scaled_down(fraction, x, digits as u64, len)?;
+    // log2(10) · 2^62, rounded up.
+    let bits_of_ten = split(4 * digits as u128 * 0xd49a_784b_cd1b_8aff).0 + 1;
+    nudge(fraction, bits_of_ten, true);
+    if is_leaf(digits) {
+        leaf(room, fraction);
+    } else {
+        tree(room, fraction, &Ladder::reaching(digits)?)?;
+    }
+    Ok(room.iter().take_while(|&&digit| digit == b'0').count())
+}
+
+/// Moves `θ` by between 1/8 and 1/4, given the bit length of the fraction's power of ten.
+#[inline(always)]
+fn nudge(fraction: &mut [u64], bits_of_ten: u64, up: bool) {
+    let bit = 64 * fraction.len() as u64 - bits_of_ten - 2;
+    let (limbs, amount) = (&mut fraction[bit as usize / 64..], 1 << (bit % 64));
+    if up {
+        slices::add_limb(limbs, amount)
+    } else {
+        slices::sub_limb(limbs, amount)
+    };
+}
+
+#[inline(always)]
+fn leaf(out: &mut [u8], mut fraction: &mut [u64]) {
+    // The odd digits are written at full width, and moved up before the rest overwrite the surplus.
+    let odd = out.len() % PER_LIMB;
+    let mut head = [0; 2 * PER_LIMB];
+    write(head.first_chunk_mut().unwrap(), kernel::mul_limb_assign(fraction, TENS[odd], 0));
+    out[..PER_LIMB].copy_from_slice(&head[PER_LIMB - odd..][..PER_LIMB]);
+    let chunks = out[odd..].as_chunks_mut::<PER_LIMB>().0;
+    let count = chunks.len();
+    for (i, chunk) in chunks.iter_mut().enumerate() {
+        let spent = fraction.len().saturating_sub(count - i + 1);
+        fraction = &mut fraction[spent..];
+        write(chunk, kernel::mul_limb_assign(fraction, TENS[PER_LIMB], 0));
+    }
+}
+
+fn tree(out: &mut [u8], fraction: &mut [u64], ladder: &Ladder) -> Result {
+    // A leaf has a limb's worth of digits at least.
+    let Some(rung) = ladder.split(out.len().saturating_sub(PER_LIMB)) else {
+        leaf(out, fraction);
+        return Ok(());
+    };
+    let (high_digits, low_digits) = out.split_at_mut(rung.digits);
+    let mut low = Buffer::new(fraction_len(low_digits.len()))?;
+    let point = fraction.len() - rung.digits / 64;
+    let from = point - low.len();
+    rung.factor().window(&mut low, &fraction[..point], from)?;
+
+    let spent = fraction.len() - fraction_len(rung.digits);
+    let high = &mut fraction[spent..];
+    nudge(high, rung.bits_of_ten(), !slices::is_negative(&low));
+    threads::join(
+        low_digits.len() >= PARALLEL_DIGITS,
+        || tree(high_digits, high, ladder),
+        || tree(low_digits, &mut low, ladder),
+    )
+    .map(drop)
+}

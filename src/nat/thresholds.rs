@@ -1,0 +1,68 @@
+//! The sizes, in limbs, at which each algorithm takes over. `make tune` measures them again.
+
+use crate::kernel::BASE_CASE_LIMBS;
+use crate::kernel::cpu::{Path, path};
+
+pub struct Thresholds {
+    /// Karatsuba's product, by the shorter operand.
+    pub karatsuba: usize,
+    pub karatsuba_square: usize,
+    /// The transform, by the mean of the two operands.
+    pub transform: usize,
+    /// The transform when it saves work: with a spectrum at hand, or a product that may wrap.
+    pub thrifty_transform: usize,
+    /// Recursive division, by the divisor.
+    pub recursive_division: usize,
+    /// Division by a reciprocal from Newton's method, by the divisor.
+    pub newton_division: usize,
+}
+
+const PORTABLE: Thresholds = Thresholds {
+    karatsuba: 24,
+    karatsuba_square: 40,
+    transform: 900,
+    thrifty_transform: 450,
+    recursive_division: 24,
+    newton_division: 1500,
+};
+
+const AVX2: Thresholds = Thresholds {
+    karatsuba: 32,
+    karatsuba_square: 56,
+    transform: 150,
+    thrifty_transform: 90,
+    recursive_division: 24,
+    newton_division: 200,
+};
+
+/// Estimated from instruction counts, not measured.
+const AVX512: Thresholds = Thresholds {
+    karatsuba: 144,
+    karatsuba_square: 208,
+    transform: 280,
+    thrifty_transform: 180,
+    recursive_division: 20,
+    newton_division: 400,
+};
+
+/// No path leaves the base case below this, so tiny products need not look at the table.
+pub const SURELY_BASE_CASE: usize = 16;
+
+const _: () = {
+    let mut tables = [PORTABLE, AVX2, AVX512].as_slice();
+    while let [table, rest @ ..] = tables {
+        assert!(SURELY_BASE_CASE < table.karatsuba && table.karatsuba <= table.karatsuba_square);
+        assert!(table.karatsuba_square <= BASE_CASE_LIMBS && table.karatsuba <= table.transform);
+        assert!(4 <= table.recursive_division && table.recursive_division <= table.newton_division);
+        tables = rest;
+    }
+};
+
+#[inline(always)]
+pub fn thresholds() -> &'static Thresholds {
+    match path() {
+        Path::Portable => &PORTABLE,
+        Path::Avx2 | Path::Avx2Adx => &AVX2,
+        Path::Avx512 => &AVX512,
+    }
+}

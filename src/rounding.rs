@@ -1,0 +1,55 @@
+//! Rounding modes, and the one decision that they make.
+
+use crate::error::{Error, Result};
+use crate::nat::div::Tail;
+
+/// What happens to digits that a result has no room for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Rounding {
+    /// Toward zero.
+    Down,
+    /// Away from zero.
+    Up,
+    /// Toward negative infinity.
+    Floor,
+    /// Toward positive infinity.
+    Ceiling,
+    /// To the nearest, and ties away from zero.
+    HalfUp,
+    /// To the nearest, and ties toward zero.
+    HalfDown,
+    /// To the nearest, and ties to an even last digit.
+    HalfEven,
+    /// Toward zero, unless that leaves a last digit of 0 or 5.
+    ZeroFiveUp,
+    /// Fail with [`Error::Inexact`] instead.
+    Unnecessary,
+}
+
+impl Rounding {
+    /// Whether a magnitude that was cut to `kept`, losing `tail`, goes up by one.
+    #[inline(always)]
+    pub(crate) fn goes_up(self, negative: bool, kept: &[u64], tail: Tail) -> Result<bool> {
+        let lost = tail != Tail::Zero;
+        Ok(match self {
+            Self::Down => false,
+            Self::Up => lost,
+            Self::Floor => lost & negative,
+            Self::Ceiling => lost & !negative,
+            Self::HalfUp => tail >= Tail::Half,
+            Self::HalfDown => tail > Tail::Half,
+            Self::HalfEven => {
+                tail as u64 + kept.first().map_or(0, |low| low & 1) > Tail::Half as u64
+            }
+            Self::ZeroFiveUp => lost && is_multiple_of_five(kept),
+            Self::Unnecessary if lost => return Err(Error::Inexact),
+            Self::Unnecessary => false,
+        })
+    }
+}
+
+/// Every power of 2^64 is 1 modulo 5.
+fn is_multiple_of_five(limbs: &[u64]) -> bool {
+    limbs.iter().map(|limb| limb % 5).sum::<u64>().is_multiple_of(5)
+}

@@ -1,0 +1,158 @@
+//! From values to text.
+
+use core::fmt;
+use core::ops::RangeInclusive;
+
+use super::Style;
+use super::layout::Layout;
+use crate::error::{Error, Result};
+use crate::fixed::Fixed;
+use crate::host::{Buffer, Scratch};
+use crate::int::Int;
+use crate::nat::decimal;
+use crate::nat::radix::{self, other_bases};
+
+/// A value of either type, with options that suit it.
+#[derive(Clone, Copy)]
+pub struct Printable<'a> {
+    coefficient: &'a Int,
+    scale: usize,
+    base: u32,
+    style: Style,
+}
+
+impl Printable<'_> {
+    /// Bounds on the length of the text, found without converting.
+    #[inline(always)]
+    pub fn len_bounds(self) -> RangeInclusive<usize> {
+        let bits = self.coefficient.magnitude.bit_length();
+        let most = if self.base == 10 {
+            decimal::most_digits(bits) as usize
+        } else {
+            other_bases::most_digits(bits, self.base)
+        };
+        let fewest = most.saturating_sub(3);
+        let whole = most.saturating_sub(self.scale);
+        // A sign, and `0.` or `.0`; or a sign, a point, `0` and an exponent.
+        let (shortest, longest) = if self.style.has(Style::SCIENTIFIC) {
+            (if self.style.has(Style::TRIM) { 0 } else { fewest }, most + 17)
+        } else {
+            let shortest = if self.style.has(Style::TRIM) {
+                fewest.saturating_sub(self.scale)
+            } else {
+                fewest.max(self.scale)
+            };
+            (
+                shortest,
+                most.max(self.scale)
+                    + 3
+                    + if self.style.has(Style::GROUPED) { whole / 3 } else { 0 },
+            )
+        };
+        shortest..=longest
+    }
+
+    /// Converts the digits, and passes on their layout.
+    #[inline(always)]
+    pub fn lay_out<T>(self, then: impl FnOnce(Layout) -> T) -> Result<T> {
+        let mut scratch = Scratch::<u8, 2048>::new();
+        let magnitude = &self.coefficient.magnitude;
+        let digits = match self.base {
+            10 => radix::print(scratch.take(radix::printed_len(magnitude))?, magnitude)?,
+            _ => self.digits_in_other_base(&mut scratch)?,
+        };
+        Ok(then(Layout::new(self.coefficient.negative, digits, self.scale, self.style)))
+    }
+
+    #[inline(never)]
+    fn digits_in_other_base(self, scratch: &mut Scratch<u8, 2048>) -> Result<&[u8]> {
+        let magnitude = &self.coefficient.magnitude;
+        let digits = scratch.take(other_bases::most_digits(magnitude.bit_length(), self.base))?;
+        other_bases::print(digits, magnitude, self.base)?;
+        if self.style.has(Style::UPPER) {
+            digits.make_ascii_uppercase();
+        }
+        Ok(&digits[digits.iter().position(|&digit| digit != b'0').unwrap_or(digits.len() - 1)..])
+    }
+
+    #[inline(always)]
+    pub fn to_text(self) -> Result<Text> {
+        self.lay_out(
+            #[inline(always)]
+            |layout| {
+                let size = Text::HEADER + layout.len() + 1;
+                let mut bytes = Buffer::new(size)?;
+                bytes[..Text::HEADER].copy_from_slice(&size.to_ne_bytes());
+                layout.write(&mut bytes[Text::HEADER..]);
+                bytes[size - 1] = 0;
+                Ok(Text(bytes))
+            },
+        )?
+    }
+}
+
+/// A number, written out.
+pub struct Text(
+    /// The size of the buffer, the text and a NUL, so that it can cross to C as one pointer.
+    pub(crate) Buffer<u8>,
+);
+
+impl Text {
+    pub(crate) const HEADER: usize = size_of::<usize>();
+
+    /// The text, which is ASCII.
+    pub fn as_str(&self) -> &str {
+        str::from_utf8(&self.0[Self::HEADER..self.0.len() - 1])
+            .expect("numbers are written in ASCII")
+    }
+}
+
+impl Int {
+    #[inline(always)]
+    pub(crate) fn printable(&self, base: u32, style: Style) -> Result<Printable<'_>> {
+        if !(2..=36).contains(&base)
+            || style.has(Style::SCIENTIFIC | Style::POINT)
+            || base != 10 && style.has(Style::GROUPED)
+        {
+            return Err(Error::InvalidArgument);
+        }
+        Ok(Printable { coefficient: self, scale: 0, base, style })
+    }
+
+    /// Writes the integer in a base from 2 to 36.
+    pub fn to_text(&self, base: u32, style: Style) -> Result<Text> {
+        self.printable(base, style)?.to_text()
+    }
+}
+
+impl Fixed {
+    #[inline(always)]
+    pub(crate) fn printable(&self, style: Style) -> Printable<'_> {
+        Printable { coefficient: &self.coefficient, scale: self.scale as usize, base: 10, style }
+    }
+
+    /// Writes the number, with all its places unless the style trims them.
+    pub fn to_text(&self, style: Style) -> Result<Text> {
+        self.printable(style).to_text()
+    }
+}
+
+/// Implements a formatting trait as plain decimal text. Running out of memory is a `fmt::Error`.
+macro_rules! plain_text {
+    ($($trait:ident for $type:ident: $($base:literal)?;)*) => {$(
+        impl fmt::$trait for $type {
+            fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+                let text = self.to_text($($base,)? Style::default()).map_err(|_| fmt::Error)?;
+                let unsigned = text.as_str().strip_prefix('-');
+                formatter.pad_integral(unsigned.is_none(), "", unsigned.unwrap_or(text.as_str()))
+            }
+        }
+    )*};
+}
+
+plain_text! {
+    Display for Int: 10;
+    Debug for Int: 10;
+    Display for Fixed:;
+    Debug for Fixed:;
+}

@@ -1,0 +1,111 @@
+//! Where the sign, the point, the separators and the exponent go around a number's digits.
+
+use super::Style;
+use crate::kernel::digits;
+
+/// The pieces of a number's text, in order.
+pub struct Layout<'a> {
+    style: Style,
+    sign: Option<u8>,
+    whole: &'a [u8],
+    /// Zeros straight after the point.
+    zeros: usize,
+    fraction: &'a [u8],
+    exponent: Option<i64>,
+}
+
+impl<'a> Layout<'a> {
+    /// For the `digits` of a coefficient, which has no leading zero unless it is `0`.
+    #[inline(always)]
+    pub fn new(negative: bool, digits: &'a [u8], scale: usize, style: Style) -> Self {
+        let sign = if negative { Some(b'-') } else { style.has(Style::PLUS).then_some(b'+') };
+        let mut layout =
+            Self { style, sign, whole: digits, zeros: 0, fraction: &[], exponent: None };
+        if scale > 0 || style.has(Style::SCIENTIFIC | Style::POINT) {
+            layout.place_point(scale);
+        }
+        layout
+    }
+
+    fn place_point(&mut self, mut scale: usize) {
+        let digits = self.whole;
+        if self.style.has(Style::TRIM) && digits == b"0" {
+            scale = 0;
+        }
+        if self.style.has(Style::SCIENTIFIC) {
+            (self.whole, self.fraction) = digits.split_at(1);
+            self.exponent = Some(self.fraction.len() as i64 - scale as i64);
+        } else if scale < digits.len() {
+            (self.whole, self.fraction) = digits.split_at(digits.len() - scale);
+        } else {
+            (self.whole, self.zeros, self.fraction) = (b"0", scale - digits.len(), digits);
+        }
+        while let ([rest @ .., b'0'], true) = (self.fraction, self.style.has(Style::TRIM)) {
+            self.fraction = rest;
+        }
+        if self.style.has(Style::POINT) && self.fraction.is_empty() {
+            self.fraction = b"0";
+        }
+    }
+
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        let separators =
+            if self.style.has(Style::GROUPED) { (self.whole.len() - 1) / 3 } else { 0 };
+        let fraction =
+            if self.fraction.is_empty() { 0 } else { 1 + self.zeros + self.fraction.len() };
+        let exponent = self.exponent.map_or(0, |exponent| 2 + width(exponent));
+        usize::from(self.sign.is_some()) + self.whole.len() + separators + fraction + exponent
+    }
+
+    /// Fills the first [`Self::len`] bytes of `out`.
+    #[inline(always)]
+    pub fn write(&self, out: &mut [u8]) {
+        let mut out = Cursor(out);
+        let (point, separator) =
+            if self.style.has(Style::DECIMAL_COMMA) { (b",", b".") } else { (b".", b",") };
+        if let Some(sign) = self.sign {
+            out.put(&[sign]);
+        }
+        if self.style.has(Style::GROUPED) {
+            for (i, group) in self.whole.rchunks(3).rev().enumerate() {
+                out.put(if i > 0 { separator } else { &[] });
+                out.put(group);
+            }
+        } else {
+            out.put(self.whole);
+        }
+        if !self.fraction.is_empty() {
+            out.put(point);
+            out.next(self.zeros).fill(b'0');
+            out.put(self.fraction);
+        }
+        if let Some(exponent) = self.exponent {
+            out.put(if self.style.has(Style::UPPER) { b"E" } else { b"e" });
+            out.put(if exponent < 0 { b"-" } else { b"+" });
+            let mut padded = [0; digits::PER_LIMB];
+            digits::write(&mut padded, exponent.unsigned_abs());
+            out.put(&padded[padded.len() - width(exponent)..]);
+        }
+    }
+}
+
+fn width(exponent: i64) -> usize {
+    exponent.unsigned_abs().checked_ilog10().unwrap_or(0) as usize + 1
+}
+
+struct Cursor<'a>(&'a mut [u8]);
+
+impl<'a> Cursor<'a> {
+    #[inline(always)]
+    fn next(&mut self, len: usize) -> &'a mut [u8] {
+        let next;
+        (next, self.0) = core::mem::take(&mut self.0).split_at_mut(len);
+        next
+    }
+
+    #[inline(always)]
+    fn put(&mut self, bytes: &[u8]) {
+        self.next(bytes.len()).copy_from_slice(bytes);
+    }
+}

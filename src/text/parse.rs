@@ -1,0 +1,165 @@
+//! From text to values. Clean ASCII is recognised directly; all else goes through the grammar.
+
+use core::str::FromStr;
+
+use super::Syntax;
+use super::grammar::{Grammar, Numeral};
+use crate::error::{Error, Result};
+use crate::fixed::Fixed;
+use crate::host::{Scratch, limits};
+use crate::int::Int;
+use crate::kernel::digits::count_leading;
+use crate::nat::radix::{self, other_bases};
+
+/// The zeros that an exponent may add to the digits written.
+const MOST_IMPLIED_ZEROS: i64 = 10_000_000;
+
+/// Why text could not be read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ParseError {
+    /// The text is not a number.
+    #[error("the text is not a number from byte {offset} on")]
+    InvalidDigit {
+        /// The length of the longest start of the text that some number also starts with.
+        offset: usize,
+    },
+    /// The options are invalid, or the number cannot be held.
+    #[error(transparent)]
+    Other(#[from] Error),
+}
+
+impl From<ParseError> for Error {
+    fn from(error: ParseError) -> Self {
+        match error {
+            ParseError::InvalidDigit { .. } => Self::InvalidDigit,
+            ParseError::Other(error) => error,
+        }
+    }
+}
+
+type Parsed = core::result::Result<(), ParseError>;
+
+impl Grammar {
+    #[inline(always)]
+    fn check(self) -> Result {
+        let strict_and_more = self.syntax.has(Syntax::STRICT) && self.syntax != Syntax::STRICT;
+        let bad_base =
+            self.base == 1 || self.base > 36 || self.base != 10 && self.syntax.has(Syntax::GROUPED);
+        if strict_and_more || bad_base { Err(Error::InvalidArgument) } else { Ok(()) }
+    }
+
+    /// Splits off an ASCII sign, and the line end that `fgets` leaves.
+    #[inline(always)]
+    fn unsigned(self, text: &[u8]) -> (bool, &[u8]) {
+        let text = if self.syntax.has(Syntax::STRICT) { text } else { text.trim_ascii_end() };
+        match text {
+            [sign @ (b'-' | b'+'), rest @ ..] => (*sign == b'-', rest),
+            _ => (false, text),
+        }
+    }
+
+    #[inline(never)]
+    fn read_into(self, text: &[u8], store: impl FnOnce(Numeral) -> Result) -> Parsed {
+        let mut scratch = Scratch::<u8>::new();
+        let numeral = self
+            .read(text, scratch.take(text.len())?)
+            .map_err(|offset| ParseError::InvalidDigit { offset })?;
+        Ok(store(numeral)?)
+    }
+}
+
+#[inline(always)]
+fn significant(mut digits: &[u8]) -> &[u8] {
+    while let [b'0', rest @ ..] = digits {
+        digits = rest;
+    }
+    digits
+}
+
+impl Int {
+    /// Reads an integer in a base from 2 to 36. Base 0 is 10 unless there is a `0x`, `0o` or `0b`.
+    #[inline(always)]
+    pub fn parse(&mut self, text: &[u8], base: u32, syntax: Syntax) -> Parsed {
+        let grammar = Grammar { base, fixed: false, syntax };
+        grammar.check()?;
+        let (negative, digits) = grammar.unsigned(text);
+        if matches!(base, 0 | 10) && !digits.is_empty() && count_leading(digits) == digits.len() {
+            return Ok(self.set_decimal(negative, digits)?);
+        }
+        grammar.read_into(text, |numeral| self.set_numeral(numeral))
+    }
+
+    #[inline(always)]
+    fn set_decimal(&mut self, negative: bool, digits: &[u8]) -> Result {
+        let digits = significant(digits);
+        limits::check_digits(digits.len() as u64)?;
+        radix::parse(&mut self.magnitude, digits)?;
+        self.set_sign(negative);
+        Ok(())
+    }
+
+    fn set_numeral(&mut self, Numeral { negative, base, digits, .. }: Numeral) -> Result {
+        if base == 10 {
+            return self.set_decimal(negative, digits);
+        }
+        let digits = significant(digits);
+        limits::check_log2((digits.len() as f64 - 1.0) * f64::from(base).log2())?;
+        self.accept(Self::from_parts(negative, other_bases::parse(digits, base)?))
+    }
+}
+
+impl Fixed {
+    /// Reads a decimal number, with its scale as written.
+    pub fn parse(&mut self, text: &[u8], syntax: Syntax) -> Parsed {
+        let grammar = Grammar { base: 10, fixed: true, syntax };
+        grammar.check()?;
+        let (negative, body) = grammar.unsigned(text);
+        let (whole, rest) = body.split_at(count_leading(body));
+        let fraction = rest.strip_prefix(&[grammar.point() as u8]).unwrap_or(rest);
+        let count = whole.len() + fraction.len();
+        if count == 0 || count_leading(fraction) < fraction.len() {
+            return grammar.read_into(text, |numeral| self.set_numeral(numeral));
+        }
+        self.set_at_scale(fraction.len() as i64, |coefficient| {
+            limits::check_digits(significant(whole).len() as u64)?;
+            let mut scratch = Scratch::<u8>::new();
+            let digits = scratch.take(count)?;
+            digits[..whole.len()].copy_from_slice(whole);
+            digits[whole.len()..].copy_from_slice(fraction);
+            coefficient.set_decimal(negative, digits)
+        })?;
+        Ok(())
+    }
+
+    fn set_numeral(&mut self, numeral: Numeral) -> Result {
+        let scale = numeral.fraction_digits as i64 - numeral.exponent;
+        if (-scale).max(scale - numeral.digits.len() as i64) > MOST_IMPLIED_ZEROS {
+            return Err(Error::TooLarge);
+        }
+        if scale >= 0 {
+            return self.set_at_scale(scale, |coefficient| coefficient.set_numeral(numeral));
+        }
+        let mut coefficient = Int::new();
+        coefficient.set_numeral(numeral)?;
+        self.set_shifted(&Self { coefficient, scale: 0 }, -scale)
+    }
+}
+
+impl FromStr for Int {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> core::result::Result<Self, ParseError> {
+        let mut value = Self::new();
+        value.parse(text.as_bytes(), 10, Syntax::default()).map(|()| value)
+    }
+}
+
+impl FromStr for Fixed {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> core::result::Result<Self, ParseError> {
+        let mut value = Self::new();
+        value.parse(text.as_bytes(), Syntax::default()).map(|()| value)
+    }
+}
