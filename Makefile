@@ -8,7 +8,7 @@ RELEASE := $(TARGET)/release
 WARNINGS := -Wall -Wextra -pedantic -Werror
 LINK := -Iinclude -L$(RELEASE) -Wl,-rpath,$(RELEASE) -lapnum
 
-.PHONY: all demo test lint test-valgrind test-cpus bench header clean
+.PHONY: all demo test lint test-valgrind test-cpus test-avx512 bench tune header clean
 
 all:
 	$(CARGO) build --release --locked
@@ -41,12 +41,20 @@ test-cpus: all
 	qemu-x86_64 -cpu Broadwell $(RELEASE)/main_job avx2
 	APNUM_CPU=portable qemu-x86_64 -cpu Broadwell $(RELEASE)/main_job portable
 
+# The avx512 kernels on an emulated processor, for machines that lack them. Takes some minutes.
+test-avx512:
+	.ci/emulate-avx512
+
 $(RELEASE)/compare: $(wildcard benches/*.cpp benches/*.hpp include/*.h*) | all
 	$(CXX) -std=c++17 -O2 $(WARNINGS) $(filter %.cpp,$^) -o $@ $(LINK) -lmpfr -lgmp
 
 # ARGS picks operations, sizes and threads, as in `make bench ARGS="mul 1000000 --threads 2"`.
 bench: all $(RELEASE)/compare
 	$(RELEASE)/compare benches/targets.tsv $(ARGS)
+
+# Measures the thresholds of the CPU path in use again; they stand in src/nat/thresholds.rs.
+tune:
+	$(CARGO) bench --locked --bench thresholds
 
 header:
 	cp "$$($(CARGO) check --lib --message-format=json | sed -n 's/.*"out_dir":"\([^"]*\/apnum-[^"]*\)".*/\1/p')/apnum.h" include/

@@ -58,7 +58,7 @@ template <class Ours, class Peer> Times race(Ours ours, Peer peer) {
     ours();
     const long our_calls = calls_per_round(ours), peer_calls = calls_per_round(peer);
     Times best{1e9, 1e9};
-    for (int round = 0; round < 25 && (round < 3 || round * (best.ours + best.peer) < 1); ++round) {
+    for (int round = 0; round < 60 && (round < 3 || round * (best.ours + best.peer) < 1); ++round) {
         best.ours = std::min(best.ours, seconds_per_call(ours, our_calls));
         best.peer = std::min(best.peer, seconds_per_call(peer, peer_calls));
     }

@@ -72,7 +72,7 @@ pub unsafe fn assign<T: Handle, const N: usize>(
         operation: impl FnOnce(&mut T, [&T; N]) -> Result,
     ) -> Result {
         let mut result = T::default();
-        // SAFETY: the operands are live, and are no longer borrowed when the destination is.
+        // SAFETY: the operands are live, and are done with before the destination is borrowed.
         unsafe {
             operation(&mut result, operands.map(|operand| &*operand))?;
             (*destination).take(result);
@@ -96,6 +96,70 @@ pub unsafe fn assign<T: Handle, const N: usize>(
             }
         },
     )
+}
+
+/// Tries `quick`, which makes a small result from small operands in registers, and otherwise calls
+/// `general`. Keeping that out of line spares the quick way its stack frame.
+///
+/// # Safety
+/// Each pointer is NULL or a live handle.
+#[inline(always)]
+pub unsafe fn assign_quickly<T: Handle, Extra: Copy>(
+    r: *mut T,
+    [a, b]: [*const T; 2],
+    extra: Extra,
+    quick: impl FnOnce(&T, &T, Extra) -> Option<T>,
+    general: impl FnOnce(*mut T, [*const T; 2], Extra) -> ap_status,
+) -> ap_status {
+    // SAFETY: the pointers are passed on as they came.
+    unsafe { assign_directly(r, [a, b], extra, quick, |_, _, _| None, general) }
+}
+
+/// As [`assign_quickly`], but before `general` it tries `direct`, which writes a longer result into
+/// storage that is there already.
+///
+/// # Safety
+/// Each pointer is NULL or a live handle.
+#[inline(always)]
+pub unsafe fn assign_directly<T: Handle, Extra: Copy>(
+    r: *mut T,
+    [a, b]: [*const T; 2],
+    extra: Extra,
+    quick: impl FnOnce(&T, &T, Extra) -> Option<T>,
+    direct: impl FnOnce(&mut T, &T, &T) -> Option<()>,
+    general: impl FnOnce(*mut T, [*const T; 2], Extra) -> ap_status,
+) -> ap_status {
+    if r.is_null() || a.is_null() || b.is_null() {
+        return AP_ERR_NULL_POINTER;
+    }
+    // SAFETY: all are live. The destination is borrowed after the operands, or is not one of them.
+    let outcome = std::panic::catch_unwind(AssertUnwindSafe(
+        #[inline(always)]
+        move || unsafe {
+            match quick(&*a, &*b, extra) {
+                Some(result) => (*r).take(result),
+                None if ptr::eq(r, a) || ptr::eq(r, b) => return None,
+                None => direct(&mut *r, &*a, &*b)?,
+            }
+            Some(())
+        },
+    ));
+    match outcome {
+        Ok(Some(())) => AP_OK,
+        Ok(None) => out_of_line(r, a, b, extra, general),
+        Err(_) => AP_ERR_INTERNAL,
+    }
+}
+
+#[inline(never)]
+fn out_of_line<T, Extra>(
+    r: *mut T,
+    a: *const T,
+    b: *const T,
+    extra: Extra,
+    general: impl FnOnce(*mut T, [*const T; 2], Extra) -> ap_status,
+) -> ap_status {
+    general(r, [a, b], extra)
 }
 
 /// As [`assign`], for an operation with an in-place form: `update` serves `r = r op b`.
@@ -129,7 +193,7 @@ pub unsafe fn assign_or_update<T: Handle>(
 
 /// The operands of a commutative operation, with the destination first if it is one of them.
 #[inline(always)]
-pub fn commuted<T>(r: *mut T, a: *const T, b: *const T) -> [*const T; 2] {
+pub fn commuted<T>(r: *mut T, [a, b]: [*const T; 2]) -> [*const T; 2] {
     if ptr::eq(r, b) { [b, a] } else { [a, b] }
 }
 
@@ -146,33 +210,51 @@ pub unsafe fn assign_several<const M: usize, const N: usize>(
     if operands.iter().any(|operand| operand.is_null()) {
         return AP_ERR_NULL_POINTER;
     }
-    if (1..M).any(|i| !destinations[i].is_null() && destinations[..i].contains(&destinations[i])) {
+    if (1..M)
+        .any(|i| !destinations[i].is_null() && (0..i).any(|j| destinations[j] == destinations[i]))
+    {
         return AP_ERR_INVALID_ARGUMENT;
     }
     guard(
         #[inline(always)]
         move || {
-            let mut results = destinations
-                .map(|destination| operands.contains(&destination.cast_const()).then(Int::new));
-            let mut pairs = results.iter_mut().zip(destinations);
-            // SAFETY: all are live and the destinations differ. One that is also an operand is
-            // borrowed only after the operands are done with.
+            // SAFETY: all are live, the destinations differ, and they are borrowed only if none is an
+            // operand.
             unsafe {
-                let targets = core::array::from_fn(|_| {
-                    pairs.next().and_then(|(aside, destination)| {
-                        if aside.is_some() { aside.as_mut() } else { destination.as_mut() }
-                    })
-                });
-                operation(targets, operands.map(|operand| &*operand))?;
-                for (result, destination) in results.into_iter().zip(destinations) {
-                    if let Some(result) = result {
-                        (*destination).take(result);
-                    }
+                if destinations.iter().any(|&destination| {
+                    operands.iter().any(|&operand| ptr::eq(operand, destination))
+                }) {
+                    Ok(several_aside(destinations, operands, operation)?)
+                } else {
+                    Ok(operation(
+                        destinations.map(|destination| destination.as_mut()),
+                        operands.map(|operand| &*operand),
+                    )?)
                 }
             }
-            Ok(())
         },
     )
+}
+
+/// # Safety
+/// The operands are live. The destinations are NULL or live, and differ.
+#[inline(never)]
+unsafe fn several_aside<const M: usize, const N: usize>(
+    destinations: [*mut Int; M],
+    operands: [*const Int; N],
+    operation: impl FnOnce([Option<&mut Int>; M], [&Int; N]) -> Result,
+) -> Result {
+    let mut results = destinations.map(|destination| (!destination.is_null()).then(Int::new));
+    // SAFETY: the operands are done with before any destination is borrowed.
+    unsafe {
+        operation(results.each_mut().map(Option::as_mut), operands.map(|operand| &*operand))?;
+        for (result, destination) in results.into_iter().zip(destinations) {
+            if let Some(result) = result {
+                (*destination).take(result);
+            }
+        }
+    }
+    Ok(())
 }
 
 /// Writes what `query` finds about the operands to `out`, if it succeeds.
@@ -276,5 +358,15 @@ pub unsafe fn write_optional<V>(out: *mut V, value: V) {
     if !out.is_null() {
         // SAFETY: `out` is not NULL, so it is writable.
         unsafe { out.write(value) }
+    }
+}
+
+/// # Safety
+/// `handle` is NULL or live, and is not borrowed.
+#[inline(always)]
+pub unsafe fn take_optional(handle: *mut Int, value: Int) {
+    // SAFETY: the caller vouches for the handle.
+    if let Some(handle) = unsafe { handle.as_mut() } {
+        handle.take(value);
     }
 }

@@ -1,6 +1,6 @@
 //! `ap_fixed`: arithmetic.
 
-use super::boundary::{assign, assign_or_update, commuted};
+use super::boundary::{assign, assign_or_update, assign_quickly, commuted};
 use super::constants::*;
 use crate::Fixed;
 
@@ -38,9 +38,17 @@ pub unsafe extern "C" fn ap_fixed_add(
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
-        assign_or_update(r, commuted(r, a, b), Fixed::set_sum, |r, b| {
-            r.add_with_sign(b, b.is_negative())
-        })
+        assign_quickly(
+            r,
+            [a, b],
+            (),
+            |a, b, ()| Fixed::small_sum(a, b, b.is_negative()),
+            |r, operands, ()| {
+                assign_or_update(r, commuted(r, operands), Fixed::set_sum, |r, b| {
+                    r.add_with_sign(b, b.is_negative())
+                })
+            },
+        )
     }
 }
 
@@ -54,9 +62,17 @@ pub unsafe extern "C" fn ap_fixed_sub(
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
-        assign_or_update(r, [a, b], Fixed::set_difference, |r, b| {
-            r.add_with_sign(b, !b.is_negative())
-        })
+        assign_quickly(
+            r,
+            [a, b],
+            (),
+            |a, b, ()| Fixed::small_sum(a, b, !b.is_negative()),
+            |r, operands, ()| {
+                assign_or_update(r, operands, Fixed::set_difference, |r, b| {
+                    r.add_with_sign(b, !b.is_negative())
+                })
+            },
+        )
     }
 }
 
@@ -117,7 +133,17 @@ pub unsafe extern "C" fn ap_fixed_mul(
     rounding: ap_rounding,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [a, b], |r, [a, b]| r.set_product(a, b, precision(scale, rounding)?)) }
+    unsafe {
+        assign_quickly(
+            r,
+            [a, b],
+            (scale, rounding),
+            |a, b, (scale, rounding)| Fixed::small_product(a, b, precision(scale, rounding).ok()?),
+            |r, operands, (scale, rounding)| {
+                assign(r, operands, |r, [a, b]| r.set_product(a, b, precision(scale, rounding)?))
+            },
+        )
+    }
 }
 
 /// `r = a / b`, rounded.
@@ -131,7 +157,17 @@ pub unsafe extern "C" fn ap_fixed_div(
     rounding: ap_rounding,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [a, b], |r, [a, b]| r.set_quotient(a, b, precision(scale, rounding)?)) }
+    unsafe {
+        assign_quickly(
+            r,
+            [a, b],
+            (scale, rounding),
+            |a, b, (scale, rounding)| Fixed::small_quotient(a, b, precision(scale, rounding).ok()?),
+            |r, operands, (scale, rounding)| {
+                assign(r, operands, |r, [a, b]| r.set_quotient(a, b, precision(scale, rounding)?))
+            },
+        )
+    }
 }
 
 /// `r = a / b`, rounded.

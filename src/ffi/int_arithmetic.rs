@@ -1,6 +1,9 @@
 //! `ap_int`: arithmetic.
 
-use super::boundary::{assign, assign_or_update, assign_several, commuted, write_optional};
+use super::boundary::{
+    assign, assign_directly, assign_or_update, assign_quickly, assign_several, commuted,
+    take_optional, write_optional,
+};
 use super::constants::*;
 use crate::{Int, Rounding};
 
@@ -25,9 +28,7 @@ pub unsafe extern "C" fn ap_int_abs(r: *mut Int, x: *const Int) -> ap_status {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_add(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        assign_or_update(r, commuted(r, a, b), Int::set_sum, |r, b| r.add_with_sign(b, b.negative))
-    }
+    unsafe { sum::<false>(r, [a, b]) }
 }
 
 /// `r = a - b`.
@@ -35,9 +36,7 @@ pub unsafe extern "C" fn ap_int_add(r: *mut Int, a: *const Int, b: *const Int) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_sub(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        assign_or_update(r, [a, b], Int::set_difference, |r, b| r.add_with_sign(b, !b.negative))
-    }
+    unsafe { sum::<true>(r, [a, b]) }
 }
 
 /// `r = a * b`.
@@ -45,7 +44,20 @@ pub unsafe extern "C" fn ap_int_sub(r: *mut Int, a: *const Int, b: *const Int) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_mul(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign_or_update(r, commuted(r, a, b), Int::set_product, Int::mul_assign) }
+    unsafe {
+        let general = |r, operands, ()| {
+            assign_or_update(r, commuted(r, operands), Int::set_product, Int::mul_assign)
+        };
+        assign_directly(
+            r,
+            [a, b],
+            (),
+            |a, b, ()| Int::small_product(a, b),
+            #[inline(always)]
+            |r, a, b| r.try_set_product(a, b),
+            general,
+        )
+    }
 }
 
 /// `q = a / b`, toward zero as in C.
@@ -53,7 +65,15 @@ pub unsafe extern "C" fn ap_int_mul(r: *mut Int, a: *const Int, b: *const Int) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_div(q: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(q, [a, b], |q, [a, b]| q.set_quotient(a, b, Rounding::Down)) }
+    unsafe {
+        assign_quickly(
+            q,
+            [a, b],
+            (),
+            |a, b, ()| Some(Int::small_div_rem(a, b)?.0),
+            |q, operands, ()| assign(q, operands, |q, [a, b]| q.set_quotient(a, b, Rounding::Down)),
+        )
+    }
 }
 
 /// `r = a % b`, with the sign of `a` as in C.
@@ -61,7 +81,17 @@ pub unsafe extern "C" fn ap_int_div(q: *mut Int, a: *const Int, b: *const Int) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_rem(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [a, b], |r, [a, b]| r.set_remainder(a, b, Rounding::Down)) }
+    unsafe {
+        assign_quickly(
+            r,
+            [a, b],
+            (),
+            |a, b, ()| Some(Int::small_div_rem(a, b)?.1),
+            |r, operands, ()| {
+                assign(r, operands, |r, [a, b]| r.set_remainder(a, b, Rounding::Down))
+            },
+        )
+    }
 }
 
 /// `r` = `a` modulo `m`, so that `0 <= r < |m|`.
@@ -86,9 +116,21 @@ pub unsafe extern "C" fn ap_int_div_rem(
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
-        assign_several([q, r], [a, b], |[q, r], [a, b]| {
-            Int::div_rem(q, r, a.signed(), b.signed(), mode(rounding)?)
-        })
+        if rounding == AP_ROUND_DOWN
+            && q != r
+            && let Some((a, b)) = a.as_ref().zip(b.as_ref())
+            && let Some((quotient, remainder)) = Int::small_div_rem(a, b)
+        {
+            take_optional(q, quotient);
+            take_optional(r, remainder);
+            return AP_OK;
+        }
+        assign_several(
+            [q, r],
+            [a, b],
+            #[inline(always)]
+            |[q, r], [a, b]| Int::div_rem(q, r, a.signed(), b.signed(), mode(rounding)?),
+        )
     }
 }
 
@@ -119,8 +161,56 @@ pub unsafe extern "C" fn ap_int_div_i64(
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
-        assign_several([q], [a], |[q], [a]| {
-            Int::div_rem_i64(q, a, b).map(|value| write_optional(rem, value))
-        })
+        if let Some((quotient, remainder)) =
+            a.as_ref().and_then(|a| Int::small_div_rem(a, &b.into()))
+            && let Ok(remainder) = remainder.to_i64()
+        {
+            take_optional(q, quotient);
+            write_optional(rem, remainder);
+            return AP_OK;
+        }
+        assign_several(
+            [q],
+            [a],
+            #[inline(always)]
+            |[q], [a]| Int::div_rem_i64(q, a, b).map(|value| write_optional(rem, value)),
+        )
+    }
+}
+
+/// # Safety
+/// Each pointer is NULL or a live handle.
+#[inline(always)]
+unsafe fn sum<const SUB: bool>(r: *mut Int, operands: [*const Int; 2]) -> ap_status {
+    // SAFETY: the pointers are passed on as they came.
+    unsafe {
+        let general = |r, operands, ()| {
+            assign_or_update(
+                r,
+                if SUB { operands } else { commuted(r, operands) },
+                |r: &mut Int, a, b| r.set_sum_with_sign(a, b, b.negative != SUB),
+                |r, b| r.add_with_sign(b, b.negative != SUB),
+            )
+        };
+        let unaligned = move |r, operands, ()| {
+            assign_directly(
+                r,
+                operands,
+                (),
+                |_, _, ()| None,
+                #[inline(always)]
+                |r: &mut Int, a, b| r.try_set_sum(a, b, b.negative != SUB),
+                general,
+            )
+        };
+        assign_directly(
+            r,
+            operands,
+            (),
+            |a, b, ()| Int::small_sum(a, b, b.negative != SUB),
+            #[inline(always)]
+            |r, a, b| r.try_set_aligned_sum(a, b, b.negative != SUB),
+            unaligned,
+        )
     }
 }

@@ -94,9 +94,8 @@ pub(super) unsafe fn format<'a>(
                 return Err(Failure(AP_ERR_NULL_POINTER));
             }
             let number = number()?;
-            let bounds = number.len_bounds();
-            let len = if size <= *bounds.start() {
-                *bounds.end()
+            let len = if let Some(enough) = number.plainly_exceeds(size) {
+                enough
             } else {
                 number.lay_out(
                     #[inline(always)]

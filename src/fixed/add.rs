@@ -19,7 +19,6 @@ impl Fixed {
         self.set_sum_with_sign(a, b, !b.is_negative())
     }
 
-    #[inline(always)]
     fn set_sum_with_sign(&mut self, a: &Self, b: &Self, b_negative: bool) -> Result {
         if a.scale != b.scale {
             return self.set_aligned_sum(a, b, b_negative);

@@ -5,6 +5,7 @@ mod compare;
 mod div;
 mod mul;
 mod round;
+mod small;
 #[cfg(test)]
 mod tests;
 
@@ -86,7 +87,11 @@ impl Fixed {
     #[inline(always)]
     pub(crate) fn set_scaled(&mut self, coefficient: Signed, scale: i64) -> Result {
         if scale >= 0 {
-            return self.set_at_scale(scale, |target| target.set_signed(coefficient));
+            return self.set_at_scale(
+                scale,
+                #[inline(always)]
+                |target| target.set_signed(coefficient),
+            );
         }
         check_scale(scale)?;
         self.set_padded(coefficient, scale.unsigned_abs(), 0)

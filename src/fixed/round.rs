@@ -4,8 +4,7 @@ use super::{Fixed, check_scale};
 use crate::error::Result;
 use crate::host::Scratch;
 use crate::int::{Int, Signed};
-use crate::kernel::word::{join, split};
-use crate::nat::decimal::{self, TEN_DIVISORS, TENS};
+use crate::nat::decimal;
 use crate::nat::div::Tail;
 use crate::nat::slices;
 use crate::rounding::Rounding;
@@ -74,31 +73,6 @@ impl Fixed {
         let up = target.rounding.goes_up(negative, kept, tail)?;
         slices::add_limb(kept, up.into());
         self.set_scaled(Signed { limbs: slices::trimmed(kept), negative }, target.scale)
-    }
-
-    /// As [`Self::set_rescaled`] for sums of money, in registers. Drops 0 to 19 digits, and the
-    /// target's scale is not negative.
-    #[inline(always)]
-    pub(super) fn set_small_rescaled(
-        &mut self,
-        negative: bool,
-        value: u128,
-        dropped: usize,
-        target: Target,
-    ) -> Result {
-        let divisor = TEN_DIVISORS[dropped];
-        let (high, low) = split(value);
-        let (mut kept_high, mut high) = (0, high);
-        if high >= TENS[dropped] {
-            (kept_high, high) = (high / TENS[dropped], high % TENS[dropped]);
-        }
-        let (high, low) = split(join(high, low) << (divisor.shift % 64));
-        let (kept_low, remainder) = divisor.step(high, low);
-        let tail = Tail::new(remainder == 0, remainder.cmp(&(divisor.normalized - remainder)));
-        let up = target.rounding.goes_up(negative, &[kept_low, kept_high], tail)?;
-        self.coefficient.set_small(negative, join(kept_high, kept_low) + u128::from(up))?;
-        self.scale = target.scale;
-        Ok(())
     }
 }
 

@@ -3,8 +3,7 @@
 use super::{Int, Signed};
 use crate::error::Result;
 use crate::host::limits;
-use crate::kernel::word::split;
-use crate::nat::slices;
+use crate::nat::{slices, small};
 
 impl Int {
     /// `a + b`.
@@ -19,78 +18,78 @@ impl Int {
         self.set_sum_with_sign(a, b, !b.negative)
     }
 
-    /// `a + b`, with the sign of `b` as given.
+    /// `a + b`, with the sign of `b` as given, if both are small.
     #[inline(always)]
-    pub(crate) fn set_sum_with_sign(&mut self, a: &Self, b: &Self, b_negative: bool) -> Result {
-        if let (Some(x), Some(y)) = (a.magnitude.to_u128(), b.magnitude.to_u128())
-            && limits::surely_allows(3)
-        {
-            self.set_small_sum(a.negative, x, b_negative, y);
-            return Ok(());
+    pub(crate) fn small_sum(a: &Self, b: &Self, b_negative: bool) -> Option<Self> {
+        let (x, y) = (a.magnitude.to_u128()?, b.magnitude.to_u128()?);
+        if a.negative != b_negative {
+            return Self::from_quad(a.negative != (x < y), small::widen(x.abs_diff(y)));
         }
-        self.set_long_sum(a, b, b_negative)
+        let (sum, carry) = x.overflowing_add(y);
+        let [low, high, ..] = small::widen(sum);
+        Self::from_quad(a.negative, [low, high, carry.into(), 0])
     }
 
-    #[inline(never)]
-    fn set_long_sum(&mut self, a: &Self, b: &Self, b_negative: bool) -> Result {
+    /// As [`Self::try_set_sum`], for the commonest case: one sign and one length.
+    #[inline(always)]
+    pub(crate) fn try_set_aligned_sum(
+        &mut self,
+        a: &Self,
+        b: &Self,
+        b_negative: bool,
+    ) -> Option<()> {
+        (a.negative == b_negative && limits::surely_allows(a.magnitude.len() + 1)).then_some(())?;
+        self.magnitude.try_set_aligned_sum(&a.magnitude, &b.magnitude)?;
+        self.negative = b_negative;
+        Some(())
+    }
+
+    /// `a + b`, with the sign of `b` as given, if that needs no allocation and no check.
+    #[inline(always)]
+    pub(crate) fn try_set_sum(&mut self, a: &Self, b: &Self, b_negative: bool) -> Option<()> {
+        let (x, y) = (&a.magnitude, &b.magnitude);
+        limits::surely_allows(x.len() + y.len()).then_some(())?;
+        if a.negative == b_negative {
+            let (longer, shorter) = if x.len() < y.len() { (y, x) } else { (x, y) };
+            self.magnitude.try_set_sum::<false>(longer, shorter)?;
+            self.negative = b_negative;
+        } else {
+            let (larger, smaller, negative) =
+                if x < y { (y, x, b_negative) } else { (x, y, a.negative) };
+            self.magnitude.try_set_sum::<true>(larger, smaller)?;
+            self.set_sign(negative);
+        }
+        Some(())
+    }
+
+    /// `a + b`, with the sign of `b` as given.
+    pub(crate) fn set_sum_with_sign(&mut self, a: &Self, b: &Self, b_negative: bool) -> Result {
         self.set_signed_sum(a.signed(), Signed { limbs: &b.magnitude, negative: b_negative })
     }
 
-    #[inline(always)]
-    pub(crate) fn set_signed_sum(&mut self, a: Signed, b: Signed) -> Result {
-        self.bounded(
-            a.limbs.len().max(b.limbs.len()) + 1,
-            #[inline(always)]
-            |sum| sum.set_unbounded_sum(a, b),
-        )
-    }
-
-    #[inline(always)]
-    fn set_small_sum(&mut self, a_negative: bool, a: u128, b_negative: bool, b: u128) {
-        let ((high, low), carry, negative) = if a_negative == b_negative {
-            let (sum, carry) = a.overflowing_add(b);
-            (split(sum), carry, a_negative)
-        } else {
-            (split(a.abs_diff(b)), false, a_negative != (a < b))
-        };
-        self.magnitude.set_inline([low, high, carry.into(), 0]);
-        self.set_sign(negative);
-    }
-
-    #[inline(always)]
-    fn set_unbounded_sum<'a>(&mut self, mut a: Signed<'a>, b: Signed<'a>) -> Result {
-        if a.negative == b.negative {
-            self.magnitude.set_sum(a.limbs, b.limbs)?;
-        } else {
-            let mut smaller = b.limbs;
-            if slices::compare(a.limbs, b.limbs).is_lt() {
-                (a, smaller) = (b, a.limbs);
+    pub(crate) fn set_signed_sum<'a>(&mut self, mut a: Signed<'a>, mut b: Signed<'a>) -> Result {
+        self.bounded(a.limbs.len().max(b.limbs.len()) + 1, |sum| {
+            if a.negative == b.negative {
+                sum.magnitude.set_sum(a.limbs, b.limbs)?;
+            } else {
+                if slices::compare(a.limbs, b.limbs).is_lt() {
+                    (a, b) = (b, a);
+                }
+                sum.magnitude.set_difference(a.limbs, b.limbs)?;
             }
-            self.magnitude.set_difference(a.limbs, smaller)?;
-        }
-        self.set_sign(a.negative);
-        Ok(())
+            sum.set_sign(a.negative);
+            Ok(())
+        })
     }
 
     /// `self += b` in place, with the sign of `b` as given.
-    #[inline(always)]
-    pub(crate) fn add_with_sign(&mut self, b: &Self, b_negative: bool) -> Result {
-        if let (Some(x), Some(y)) = (self.magnitude.to_u128(), b.magnitude.to_u128())
-            && limits::surely_allows(3)
-        {
-            self.set_small_sum(self.negative, x, b_negative, y);
-            return Ok(());
-        }
-        self.add_long(b, b_negative)
-    }
-
     #[inline(never)]
-    fn add_long(&mut self, b: &Self, b_negative: bool) -> Result {
+    pub(crate) fn add_with_sign(&mut self, b: &Self, b_negative: bool) -> Result {
         if limits::surely_allows(self.magnitude.len().max(b.magnitude.len()) + 1) {
             return self.accumulate(Signed { limbs: &b.magnitude, negative: b_negative });
         }
         let mut sum = Self::new();
-        sum.set_long_sum(self, b, b_negative)?;
+        sum.set_sum_with_sign(self, b, b_negative)?;
         self.take(sum);
         Ok(())
     }

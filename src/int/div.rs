@@ -2,11 +2,11 @@
 
 use super::{Int, Signed, check_size};
 use crate::error::{Error, Result};
-use crate::host::Scratch;
+use crate::host::{Scratch, limits};
 use crate::kernel;
 use crate::kernel::word::Divisor1;
-use crate::nat::div::{self, Tail};
-use crate::nat::slices;
+use crate::nat::div::{self, Tail, short};
+use crate::nat::{Nat, slices, small};
 use crate::rounding::Rounding;
 
 impl Int {
@@ -56,8 +56,56 @@ impl Int {
         self.set_remainder(a, m, rounding)
     }
 
+    /// `a / b` toward zero and its remainder, if both are small and `b` is not zero.
+    #[inline(always)]
+    pub(crate) fn small_div_rem(a: &Self, b: &Self) -> Option<(Self, Self)> {
+        let (q, r) =
+            small::div_rem(a.magnitude.to_quad()?, b.magnitude.to_u128().filter(|&d| d != 0)?);
+        Some((
+            Self::from_quad(a.negative != b.negative, q)?,
+            Self::from_parts(a.negative, Nat::small(r)),
+        ))
+    }
+
     /// `q = a / b`, rounded, and `r = a − q·b`. Both change or neither does.
+    #[inline(always)]
     pub(crate) fn div_rem(
+        mut q: Option<&mut Self>,
+        mut r: Option<&mut Self>,
+        a: Signed,
+        b: Signed,
+        rounding: Rounding,
+    ) -> Result {
+        let (len, q_len) = (b.limbs.len(), (a.limbs.len() + 1).saturating_sub(b.limbs.len()));
+        if let (Some(q), Some(r), Rounding::Down) = (&mut q, &mut r, rounding)
+            && (2..=short::MOST_LIMBS).contains(&len)
+            && q_len > 0
+            && limits::surely_allows(a.limbs.len())
+        {
+            // A short division cannot fail, so it writes in place.
+            q.magnitude.reserve(q_len)?;
+            r.magnitude.overwrite(
+                len,
+                #[inline(always)]
+                |remainder| {
+                    q.magnitude.overwrite(
+                        q_len,
+                        #[inline(always)]
+                        |quotient| {
+                            short::dispatch(quotient, remainder, a.limbs, b.limbs);
+                            Ok(())
+                        },
+                    )
+                },
+            )?;
+            q.set_sign(a.negative != b.negative);
+            r.set_sign(a.negative);
+            return Ok(());
+        }
+        Self::div_rem_aside(q, r, a, b, rounding)
+    }
+
+    fn div_rem_aside(
         q: Option<&mut Self>,
         r: Option<&mut Self>,
         a: Signed,
@@ -102,24 +150,37 @@ impl Int {
     }
 
     /// `q = a / divisor` toward zero. Returns the remainder, which has the sign of `a`.
+    #[inline(always)]
     pub(crate) fn div_rem_i64(q: Option<&mut Self>, a: &Self, divisor: i64) -> Result<i64> {
         if divisor == 0 {
             return Err(Error::DivisionByZero);
         }
         let (limbs, by) = (&*a.magnitude, Divisor1::new(divisor.unsigned_abs()));
         let mut remainder = 0;
-        match q {
-            None => remainder = div::limb::rem(limbs, by),
-            Some(q) => q.bounded(limbs.len(), |q| {
-                q.magnitude.overwrite(limbs.len(), |out| {
+        if let Some(q) = q {
+            match q.magnitude.room(limbs.len()) {
+                Some(out) if limits::surely_allows(limbs.len()) => {
                     remainder = div::limb::div_rem(out, limbs, by);
-                    Ok(())
-                })?;
-                q.set_sign(a.negative != (divisor < 0));
-                Ok(())
-            })?,
+                    q.magnitude.finish(limbs.len());
+                }
+                _ => q.set_quotient_by_limb(limbs, by, &mut remainder)?,
+            }
+            q.set_sign(a.negative != (divisor < 0));
+        } else {
+            remainder = div::limb::rem(limbs, by);
         }
         // It is below the divisor's magnitude, so below 2^63.
         Ok(if a.negative { -(remainder as i64) } else { remainder as i64 })
+    }
+
+    #[inline(never)]
+    fn set_quotient_by_limb(&mut self, limbs: &[u64], by: Divisor1, remainder: &mut u64) -> Result {
+        self.accept(Self::from_parts(
+            false,
+            Nat::build(limbs.len(), |out| {
+                *remainder = div::limb::div_rem(out, limbs, by);
+                Ok(())
+            })?,
+        ))
     }
 }

@@ -9,11 +9,9 @@ mod tests;
 
 use core::cmp::Ordering;
 
-#[cfg(test)]
-pub(crate) use random::next_random;
-
 use crate::error::{Error, Result};
 use crate::host::limits;
+use crate::nat::small::Quad;
 use crate::nat::{Nat, decimal, slices};
 
 /// An integer of any size.
@@ -46,6 +44,13 @@ impl Int {
     #[inline(always)]
     pub(crate) fn from_parts(negative: bool, magnitude: Nat) -> Self {
         Self { negative: negative && !magnitude.is_zero(), magnitude }
+    }
+
+    /// `None` under a size limit so low that four limbs need checking.
+    #[inline(always)]
+    pub(crate) fn from_quad(negative: bool, limbs: Quad) -> Option<Self> {
+        limits::surely_allows(limbs.len())
+            .then(|| Self::from_parts(negative, Nat::from_quad(limbs)))
     }
 
     #[inline(always)]
@@ -126,6 +131,7 @@ impl Int {
     }
 
     /// The value as a machine integer, or [`Error::Overflow`].
+    #[inline]
     pub fn to_i64(&self) -> Result<i64> {
         let magnitude = i128::from(self.magnitude.to_u64().ok_or(Error::Overflow)?);
         i64::try_from(if self.negative { -magnitude } else { magnitude })

@@ -3,35 +3,29 @@
 use super::Int;
 use crate::error::Result;
 use crate::host::limits;
-use crate::kernel::word::{split, wide_mul};
+use crate::nat::small;
 
 impl Int {
+    /// `a·b`, if that needs no allocation and no check.
+    #[inline(always)]
+    pub(crate) fn try_set_product(&mut self, a: &Self, b: &Self) -> Option<()> {
+        limits::surely_allows(a.magnitude.len() + b.magnitude.len()).then_some(())?;
+        self.magnitude.try_set_product(&a.magnitude, &b.magnitude)?;
+        self.negative = a.negative != b.negative;
+        Some(())
+    }
+
+    /// `a·b`, if both are small.
+    #[inline(always)]
+    pub(crate) fn small_product(a: &Self, b: &Self) -> Option<Self> {
+        Self::from_quad(
+            a.negative != b.negative,
+            small::product(a.magnitude.to_u128()?, b.magnitude.to_u128()?),
+        )
+    }
+
     /// `a·b`.
-    #[inline(always)]
     pub fn set_product(&mut self, a: &Self, b: &Self) -> Result {
-        if let (Some(x), Some(y)) = (a.magnitude.to_u128(), b.magnitude.to_u128())
-            && limits::surely_allows(4)
-        {
-            self.set_small_product(a.negative != b.negative, x, y);
-            return Ok(());
-        }
-        self.set_long_product(a, b)
-    }
-
-    #[inline(always)]
-    fn set_small_product(&mut self, negative: bool, a: u128, b: u128) {
-        let ((a_high, a_low), (b_high, b_low)) = (split(a), split(b));
-        if a_high | b_high == 0 {
-            self.magnitude.set_small(wide_mul(a_low, b_low));
-        } else {
-            let (low, high) = a.carrying_mul(b, 0);
-            self.magnitude.set_inline([split(low).1, split(low).0, split(high).1, split(high).0]);
-        }
-        self.set_sign(negative);
-    }
-
-    #[inline(never)]
-    fn set_long_product(&mut self, a: &Self, b: &Self) -> Result {
         if !limits::surely_allows(a.magnitude.len() + b.magnitude.len()) {
             return self.accept(a.product_near_limit(b)?);
         }
@@ -51,18 +45,13 @@ impl Int {
     }
 
     /// `self *= b` in place.
-    #[inline(always)]
+    #[inline(never)]
     pub(crate) fn mul_assign(&mut self, b: &Self) -> Result {
-        if !limits::surely_allows((self.magnitude.len() + b.magnitude.len()).max(4)) {
+        if !limits::surely_allows(self.magnitude.len() + b.magnitude.len()) {
             return self.accept(self.product_near_limit(b)?);
         }
-        let negative = self.negative != b.negative;
-        if let (Some(x), Some(y)) = (self.magnitude.to_u128(), b.magnitude.to_u128()) {
-            self.set_small_product(negative, x, y);
-        } else {
-            self.magnitude.mul_assign(&b.magnitude)?;
-            self.set_sign(negative);
-        }
+        self.magnitude.mul_assign(&b.magnitude)?;
+        self.set_sign(self.negative != b.negative);
         Ok(())
     }
 

@@ -28,6 +28,21 @@ fn sums_products_and_order_agree_with_the_reference() {
         assert_eq!(x.cmp(&y), a.cmp(&b));
         assert_eq!((x.to_i64().ok(), x.to_u64().ok()), (a.to_i64(), a.to_u64()));
 
+        let (sum, product) = (Int::small_sum(&x, &y, y.negative), Int::small_product(&x, &y));
+        let are_small = a.bits().max(b.bits()) <= 128;
+        assert_eq!(
+            sum.zip(product).map(|(sum, product)| (value_of(&sum), value_of(&product))),
+            are_small.then(|| (&a + &b, &a * &b))
+        );
+
+        let mut direct = random.dirty();
+        assert!(direct.try_set_sum(&x, &y, y.negative).is_none() || value_of(&direct) == &a + &b);
+        assert!(
+            direct.try_set_aligned_sum(&x, &x, x.negative).is_none()
+                || value_of(&direct) == &a + &a
+        );
+        assert!(direct.try_set_product(&x, &y).is_none() || value_of(&direct) == &a * &b);
+
         let mut in_place = int(&a);
         in_place.add_with_sign(&y, y.negative).unwrap();
         assert_eq!(value_of(&in_place), &a + &b);
@@ -62,6 +77,8 @@ fn division_in_every_mode() {
         assert_eq!(result(&mut random, |r| r.set_modulo(&x, &y)), Ok(a.mod_floor(&b.abs())));
         let exact = a.is_multiple_of(&b).then(|| &a / &b).ok_or(Error::Inexact);
         assert_eq!(result(&mut random, |q| q.set_quotient(&x, &y, Rounding::Unnecessary)), exact);
+        let small = Int::small_div_rem(&x, &y).map(|(q, r)| (value_of(&q), value_of(&r)));
+        assert_eq!(small, (a.bits() <= 256 && b.bits() <= 128).then(|| a.div_rem(&b)));
         if let Some(small) = b.to_i64() {
             let rest = Int::div_rem_i64(Some(&mut q), &x, small).unwrap();
             assert_eq!((value_of(&q), rest.into()), a.div_rem(&b));

@@ -38,6 +38,14 @@ pub fn path() -> Path {
     }
 }
 
+/// Whether the path is known to be `least` or better. Cheaper than [`path`], for kernels that all
+/// give the same limbs: before the first choice it says no, and the portable kernel runs.
+#[cfg(target_arch = "x86_64")]
+#[inline(always)]
+pub fn reaches(least: Path) -> bool {
+    CHOSEN.load(Relaxed) >= least as u8
+}
+
 /// The first choice stands, because cached tables are in the chosen path's format.
 #[cold]
 fn choose() -> Path {

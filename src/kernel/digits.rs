@@ -44,9 +44,17 @@ pub fn read(digits: &[u8]) -> u64 {
 /// Writes a value below 10^19, with leading zeros.
 #[inline(always)]
 pub fn write(out: &mut [u8; PER_LIMB], value: u64) {
-    let head = (value / TEN_TO_16) as u32;
-    out[..3]
-        .copy_from_slice(&[head / 100, head / 10 % 10, head % 10].map(|digit| b'0' + digit as u8));
+    static HEADS: [[u8; 4]; 1000] = {
+        let (mut heads, mut i) = ([[b'0'; 4]; 1000], 0);
+        while i < heads.len() {
+            heads[i] = (u32::from_le_bytes(heads[i])
+                + (i / 100 + (i / 10 % 10) * 0x100 + (i % 10) * 0x1_0000) as u32)
+                .to_le_bytes();
+            i += 1;
+        }
+        heads
+    };
+    out[..4].copy_from_slice(&HEADS[(value / TEN_TO_16) as usize]);
     out[3..].copy_from_slice(&write_16(value % TEN_TO_16));
 }
 

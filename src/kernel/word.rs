@@ -72,16 +72,40 @@ impl Divisor1 {
         let estimate = wide_mul(high, self.reciprocal).wrapping_add(join(high + 1, low));
         let (quotient, fraction) = split(estimate);
         let remainder = low.wrapping_sub(quotient.wrapping_mul(self.normalized));
-        let too_high = remainder > fraction;
-        let quotient = quotient.wrapping_sub(u64::from(too_high));
-        let restored = remainder.wrapping_add(self.normalized);
-        let remainder = core::hint::select_unpredictable(too_high, restored, remainder);
+        let (quotient, remainder) =
+            step_back_if_above(quotient, remainder, fraction, self.normalized);
         if remainder >= self.normalized {
             rarely();
             return (quotient + 1, remainder - self.normalized);
         }
         (quotient, remainder)
     }
+}
+
+/// One less and one divisor more, if `remainder > fraction`. That is a coin toss, so no branch.
+#[inline(always)]
+fn step_back_if_above(
+    mut quotient: u64,
+    mut remainder: u64,
+    fraction: u64,
+    divisor: u64,
+) -> (u64, u64) {
+    let restored = remainder.wrapping_add(divisor);
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: only registers are touched. The compiler's own code is three times as long.
+    unsafe {
+        core::arch::asm!(
+            "cmp {fraction}, {r}", "cmovb {r}, {restored}", "sbb {q}, 0",
+            q = inout(reg) quotient, r = inout(reg) remainder, fraction = in(reg) fraction, restored = in(reg) restored,
+            options(pure, nomem, nostack),
+        );
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    {
+        quotient = quotient.wrapping_sub(u64::from(remainder > fraction));
+        remainder = core::hint::select_unpredictable(remainder > fraction, restored, remainder);
+    }
+    (quotient, remainder)
 }
 
 /// A two-limb divisor whose top bit is set.

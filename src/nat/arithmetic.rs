@@ -7,7 +7,53 @@ use crate::host::Scratch;
 use crate::kernel;
 
 impl Nat {
+    /// As [`Self::try_set_sum`], to add operands of one length.
     #[inline(always)]
+    pub fn try_set_aligned_sum(&mut self, a: &Self, b: &Self) -> Option<()> {
+        let len = Some(a.len()).filter(|&len| len == b.len())?;
+        let (a, b, out) = (a.on_heap()?, b.on_heap()?, self.room(len + 1)?);
+        let carry = kernel::try_inline_sum(&mut out[..len], a, b)?;
+        out[len] = carry.into();
+        self.finish_trimmed(len + usize::from(carry));
+        Some(())
+    }
+
+    /// `a ± b` if all three have storage of their own already. `a` is no shorter than `b` and, to
+    /// subtract, no smaller.
+    #[inline(always)]
+    pub fn try_set_sum<const SUB: bool>(&mut self, a: &Self, b: &Self) -> Option<()> {
+        let (a, b) = (a.on_heap()?, b.on_heap()?);
+        let ((a_low, a_high), (low, high)) =
+            (a.split_at_checked(b.len())?, self.room(a.len() + 1)?.split_at_mut_checked(b.len())?);
+        if a_high.len() > 8 {
+            return None;
+        }
+        let mut carry = kernel::sum::<SUB>(low, a_low, b);
+        for (out, &limb) in high.iter_mut().zip(a_high) {
+            (*out, carry) =
+                if SUB { limb.borrowing_sub(0, carry) } else { limb.carrying_add(0, carry) };
+        }
+        high[a_high.len()] = carry.into();
+        if SUB {
+            self.finish(a.len())
+        } else {
+            self.finish_trimmed(a.len() + usize::from(carry))
+        }
+        Some(())
+    }
+
+    /// `a·b` if the storage is there already, neither is zero, and no scratch is needed.
+    #[inline(always)]
+    pub fn try_set_product(&mut self, a: &Self, b: &Self) -> Option<()> {
+        let (a, b) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+        let (a, b) = (a.on_heap()?, &**b);
+        let out = self.room(a.len() + b.len()).filter(|_| mul::is_direct(a.len(), b.len()))?;
+        mul::direct(out, a, b);
+        let len = out.len() - usize::from(out[out.len() - 1] == 0);
+        self.finish_trimmed(len);
+        Some(())
+    }
+
     pub fn set_sum(&mut self, a: &[u64], b: &[u64]) -> Result {
         let (a, b) = by_length(a, b);
         self.overwrite(a.len() + 1, |out| {
@@ -17,7 +63,6 @@ impl Nat {
     }
 
     /// For `a >= b`.
-    #[inline(always)]
     pub fn set_difference(&mut self, a: &[u64], b: &[u64]) -> Result {
         self.overwrite(a.len(), |out| {
             slices::sub(out, a, b);
@@ -25,7 +70,6 @@ impl Nat {
         })
     }
 
-    #[inline(always)]
     pub fn set_product(&mut self, a: &[u64], b: &[u64]) -> Result {
         let (a, b) = by_length(a, b);
         if mul::is_atomic(a.len(), b.len()) {

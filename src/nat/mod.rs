@@ -9,6 +9,7 @@ pub mod mul;
 mod number;
 pub mod radix;
 pub mod slices;
+pub mod small;
 pub mod thresholds;
 
 pub use number::Nat;

@@ -3,6 +3,7 @@
 use core::ops::Deref;
 
 use super::slices;
+use super::small::Quad;
 use crate::error::Result;
 use crate::host::Buffer;
 use crate::host::cache::Weigh;
@@ -17,7 +18,7 @@ const INLINE: usize = 4;
 /// kept for reuse while the value is small.
 pub struct Nat {
     len: usize,
-    inline: [u64; INLINE],
+    inline: Quad,
     heap: Buffer<u64>,
 }
 
@@ -84,15 +85,58 @@ impl Nat {
     }
 
     #[inline(always)]
-    pub fn set_inline(&mut self, limbs: [u64; INLINE]) {
-        self.inline = limbs;
-        self.len = slices::trimmed(&limbs).len();
+    pub fn to_quad(&self) -> Option<Quad> {
+        (self.len <= INLINE).then_some(self.inline)
+    }
+
+    #[inline(always)]
+    pub fn from_quad(inline: Quad) -> Self {
+        let len = match inline {
+            [low, 0, 0, 0] => usize::from(low != 0),
+            [_, _, 0, 0] => 2,
+            [_, _, _, top] => 3 + usize::from(top != 0),
+        };
+        Self { len, inline, heap: Buffer::EMPTY }
+    }
+
+    #[inline(always)]
+    fn set_inline(&mut self, limbs: Quad) {
+        self.take(Self::from_quad(limbs));
     }
 
     #[inline(always)]
     pub fn set_small(&mut self, value: u128) {
-        let (high, low) = split(value);
-        self.set_inline([low, high, 0, 0]);
+        self.take(Self::small(value));
+    }
+
+    /// The limbs, if they are too many to be inline.
+    #[inline(always)]
+    pub fn on_heap(&self) -> Option<&[u64]> {
+        if self.len <= INLINE { None } else { self.heap.get(..self.len) }
+    }
+
+    /// Storage that is there already for `len` limbs, if they are too many to be inline. Writing
+    /// to it loses the value until [`Self::finish`].
+    #[inline(always)]
+    pub fn room(&mut self, len: usize) -> Option<&mut [u64]> {
+        if len <= INLINE { None } else { self.heap.get_mut(..len) }
+    }
+
+    /// Takes the value of the `len` limbs that were written to [`Self::room`].
+    #[inline(always)]
+    pub fn finish(&mut self, len: usize) {
+        match self.heap.get(..len) {
+            Some([.., top]) if len > INLINE && *top != 0 => self.len = len,
+            Some([.., next, _]) if len > INLINE + 1 && *next != 0 => self.len = len - 1,
+            _ => self.trim_heap(len),
+        }
+    }
+
+    /// As [`Self::finish`], for limbs known to be trimmed and too many to be inline.
+    #[inline(always)]
+    pub fn finish_trimmed(&mut self, len: usize) {
+        debug_assert!(len > INLINE && self.heap[len - 1] != 0);
+        self.len = len;
     }
 
     #[inline(always)]
@@ -192,7 +236,7 @@ impl Nat {
         Ok(outcome)
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn trim_heap(&mut self, len: usize) {
         let limbs = slices::trimmed(&self.heap[..len]);
         self.len = limbs.len();

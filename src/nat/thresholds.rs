@@ -18,31 +18,31 @@ pub struct Thresholds {
 }
 
 const PORTABLE: Thresholds = Thresholds {
-    karatsuba: 24,
-    karatsuba_square: 40,
-    transform: 900,
-    thrifty_transform: 450,
-    recursive_division: 24,
-    newton_division: 1500,
+    karatsuba: 19,
+    karatsuba_square: 31,
+    transform: 1000,
+    thrifty_transform: 590,
+    recursive_division: 12,
+    newton_division: 1400,
 };
 
 const AVX2: Thresholds = Thresholds {
-    karatsuba: 32,
-    karatsuba_square: 56,
-    transform: 150,
-    thrifty_transform: 90,
-    recursive_division: 24,
-    newton_division: 200,
+    karatsuba: 34,
+    karatsuba_square: 48,
+    transform: 210,
+    thrifty_transform: 140,
+    recursive_division: 38,
+    newton_division: 300,
 };
 
 /// Estimated from instruction counts, not measured.
 const AVX512: Thresholds = Thresholds {
     karatsuba: 144,
     karatsuba_square: 208,
-    transform: 280,
-    thrifty_transform: 180,
-    recursive_division: 20,
-    newton_division: 400,
+    transform: 300,
+    thrifty_transform: 200,
+    recursive_division: 24,
+    newton_division: 500,
 };
 
 /// No path leaves the base case below this, so tiny products need not look at the table.

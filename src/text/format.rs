@@ -23,7 +23,6 @@ pub struct Printable<'a> {
 
 impl Printable<'_> {
     /// Bounds on the length of the text, found without converting.
-    #[inline(always)]
     pub fn len_bounds(self) -> RangeInclusive<usize> {
         let bits = self.coefficient.magnitude.bit_length();
         let most = if self.base == 10 {
@@ -50,6 +49,16 @@ impl Printable<'_> {
             )
         };
         shortest..=longest
+    }
+
+    /// A length that is enough, if `size` bytes are plainly too few for the text and its NUL.
+    #[inline(always)]
+    pub fn plainly_exceeds(self, size: usize) -> Option<usize> {
+        if self.base == 10 && size > 20 * self.coefficient.magnitude.len() + self.scale {
+            return None;
+        }
+        let bounds = self.len_bounds();
+        (size <= *bounds.start()).then_some(*bounds.end())
     }
 
     /// Converts the digits, and passes on their layout.

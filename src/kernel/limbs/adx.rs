@@ -2,64 +2,45 @@
 
 use core::arch::asm;
 
+use super::avx2::BLOCK;
 use super::schoolbook::{self, Rows};
 
 /// # Safety
 /// The processor has BMI2 and ADX, and the slices are equally long.
 #[inline(always)]
 pub unsafe fn sum_mul_limb<const SUB: bool>(x: &mut [u64], a: &[u64], factor: u64) -> u64 {
-    let mut carry = 0;
+    let (odd, mut carry) = (a.len() % BLOCK, 0u64);
     macro_rules! limb {
-        ($flip:literal, $offset:literal, $carry:literal, $high:literal) => {
+        ($flip:literal, $carry:literal, $high:literal) => {
             concat!(
-                "mulx ",
-                $high,
-                ", {low}, [{a} + ",
-                $offset,
-                "]\n",
-                "adox {low}, ",
-                $carry,
-                "\n",
+                "mulx ", $high, ", rax, [rsi + .Lat]\n",
+                "adox rax, ", $carry, "\n",
                 $flip,
-                "adcx {low}, [{x} + ",
-                $offset,
-                "]\n",
-                "mov [{x} + ",
-                $offset,
-                "], {low}",
+                "adcx rax, [rdi + .Lat]\n",
+                "mov [rdi + .Lat], rax\n",
+                ".set .Lat, .Lat + 8",
             )
         };
     }
     macro_rules! run {
-        ($start:literal, $flip:literal, $finish:literal) => {
-            // `lea` and `jrcxz` leave both flags alone.
+        ($step_bytes:literal, $start:literal, $flip:literal, $finish:literal) => {
+            // `sub` clears both flags. The overflow flag is folded in before `dec` clears it again.
             asm!(
-                "xor {low:e}, {low:e}", $start, "jrcxz 3f",
-                "2:", limb!($flip, 0, "{carry}", "{high}"), "mov {carry}, {high}",
-                "lea {a}, [{a} + 8]", "lea {x}, [{x} + 8]", "lea rcx, [rcx - 1]",
-                "jrcxz 3f", "jmp 2b",
-                "3:", "mov rcx, {blocks}", "jmp 5f",
-                "4:",
-                limb!($flip, 0, "{carry}", "{high}"), limb!($flip, 8, "{high}", "{carry}"),
-                limb!($flip, 16, "{carry}", "{high}"), limb!($flip, 24, "{high}", "{carry}"),
-                "lea {a}, [{a} + 32]", "lea {x}, [{x} + 32]", "lea rcx, [rcx - 1]",
-                "5:", "jrcxz 6f", "jmp 4b",
-                "6:", "adox {carry}, rcx", $finish,
-                a = inout(reg) a.as_ptr() => _, x = inout(reg) x.as_mut_ptr() => _,
-                carry = inout(reg) carry, blocks = in(reg) a.len() / 4,
-                inout("rcx") a.len() % 4 => _, in("rdx") factor,
-                low = out(reg) _, high = out(reg) _, options(nostack),
+                "lea {entry}, [rip + 4f]", "sub {entry}, rax", $start, "notrack jmp {entry}",
+                "2:", "lea rsi, [rsi + 128]", "lea rdi, [rdi + 128]",
+                ".set .Lat, -128", ".rept 8", limb!($flip, "r8", "r9"), limb!($flip, "r9", "r8"), ".endr",
+                "4:", "mov eax, 0", "adox r8, rax", "dec {blocks}", "jns 2b", $finish,
+                inout("rsi") a.as_ptr().add(odd) => _, inout("rdi") x.as_mut_ptr().add(odd) => _,
+                in("rdx") factor, inout("r9") carry => _, inout("r8") carry,
+                inout("rax") $step_bytes * odd => _, blocks = inout(reg) a.len() / BLOCK => _,
+                entry = out(reg) _, options(nostack),
             )
         };
     }
     // SAFETY: exactly `a.len()` limbs of each are touched.
     unsafe {
         // `x − y` is `x + !y + 1`, which carries unless it borrows.
-        if SUB {
-            run!("stc", "not {low}\n", "sbb {carry}, -1")
-        } else {
-            run!("", "", "adc {carry}, 0")
-        }
+        if SUB { run!(26, "stc", "not rax\n", "sbb r8, -1") } else { run!(23, "", "", "adc r8, 0") }
     }
     carry
 }

@@ -5,6 +5,13 @@ use core::arch::asm;
 use super::portable::{self, Portable};
 use super::schoolbook;
 
+/// Limbs in an unrolled block.
+///
+/// A loop starts by jumping into its first block, past the steps that it does not need. For that,
+/// all steps are equally long: the registers are fixed, and each pointer is at the end of the block
+/// so that every offset takes one byte.
+pub const BLOCK: usize = 16;
+
 /// # Safety
 /// All three are valid for `len` limbs. `out` is equal to an operand or disjoint from it.
 #[inline(always)]
@@ -14,42 +21,27 @@ pub unsafe fn add_or_sub<const SUB: bool>(
     b: *const u64,
     len: usize,
 ) -> bool {
-    let carry: u8;
-    macro_rules! limbs {
-        ($op:literal, $count:literal) => {
-            concat!(
-                ".set .Loffset, 0\n.rept ",
-                $count,
-                "\n",
-                "mov {limb}, [{a} + .Loffset]\n",
-                $op,
-                " {limb}, [{b} + .Loffset]\n",
-                "mov [{out} + .Loffset], {limb}\n",
-                ".set .Loffset, .Loffset + 8\n.endr\n",
-                "lea {a}, [{a} + .Loffset]\n",
-                "lea {b}, [{b} + .Loffset]\n",
-                "lea {out}, [{out} + .Loffset]",
-            )
-        };
-    }
+    let odd = len % BLOCK;
+    let carry: usize;
     macro_rules! run {
         ($op:literal) => {
-            // `lea`, `dec` and `jrcxz` leave the carry flag alone.
+            // `lea` and `dec` leave the carry flag alone, and this `sub` clears it.
             asm!(
-                "test ecx, ecx", "jz 3f",
-                "2:", limbs!($op, 1), "dec ecx", "jnz 2b",
-                "3:", "mov rcx, {blocks}", "jrcxz 5f",
-                "4:", limbs!($op, 4), "dec rcx", "jnz 4b",
-                "5:", "setc {carry}",
-                a = inout(reg) a => _, b = inout(reg) b => _, out = inout(reg) out => _,
-                blocks = in(reg) len / 4, inout("rcx") len % 4 => _,
-                limb = out(reg) _, carry = lateout(reg_byte) carry, options(nostack),
+                "lea {entry}, [rip + 4f]", "sub {entry}, rax", "notrack jmp {entry}",
+                "2:", "lea rsi, [rsi + 128]", "lea rdx, [rdx + 128]", "lea rdi, [rdi + 128]",
+                ".set .Lat, -128", ".rept 16",
+                "mov rax, [rsi + .Lat]", concat!($op, " rax, [rdx + .Lat]"), "mov [rdi + .Lat], rax",
+                ".set .Lat, .Lat + 8", ".endr",
+                "4:",  "dec {blocks}", "jns 2b", "setc al",
+                inout("rsi") a.add(odd) => _, inout("rdx") b.add(odd) => _, inout("rdi") out.add(odd) => _,
+                inout("rax") 12 * odd => carry, blocks = inout(reg) len / BLOCK => _, entry = out(reg) _,
+                options(nostack),
             )
         };
     }
     // SAFETY: exactly `len` limbs of each are touched, and each is read before it is written.
     unsafe { if SUB { run!("sbb") } else { run!("adc") } }
-    carry != 0
+    carry as u8 != 0
 }
 
 /// # Safety
@@ -62,24 +54,21 @@ pub unsafe fn mul_limb(
     factor: u64,
     mut carry: u64,
 ) -> u64 {
+    let odd = len % BLOCK;
     // SAFETY: exactly `len` limbs of each are touched, and each is read before it is written.
     unsafe {
+        // High halves go to `r8` and `r9` by turns, and the first step may read either.
         asm!(
-            "test ecx, ecx", "jz 3f",
-            "2:",
-            "mulx {high}, {low}, [{a}]", "adc {low}, {carry}", "mov [{out}], {low}", "mov {carry}, {high}",
-            "lea {a}, [{a} + 8]", "lea {out}, [{out} + 8]", "dec ecx", "jnz 2b",
-            "3:", "mov rcx, {blocks}", "jrcxz 5f",
-            "4:",
-            "mulx {high}, {low}, [{a}]", "adc {low}, {carry}", "mov [{out}], {low}",
-            "mulx {carry}, {low}, [{a} + 8]", "adc {low}, {high}", "mov [{out} + 8], {low}",
-            "mulx {high}, {low}, [{a} + 16]", "adc {low}, {carry}", "mov [{out} + 16], {low}",
-            "mulx {carry}, {low}, [{a} + 24]", "adc {low}, {high}", "mov [{out} + 24], {low}",
-            "lea {a}, [{a} + 32]", "lea {out}, [{out} + 32]", "dec rcx", "jnz 4b",
-            "5:", "adc {carry}, 0",
-            a = inout(reg) a => _, out = inout(reg) out => _, carry = inout(reg) carry,
-            blocks = in(reg) len / 4, inout("rcx") len % 4 => _, in("rdx") factor,
-            low = out(reg) _, high = out(reg) _, options(nostack),
+            "lea {entry}, [rip + 4f]", "sub {entry}, rax", "notrack jmp {entry}",
+            "2:", "lea rsi, [rsi + 128]", "lea rdi, [rdi + 128]",
+            ".set .Lat, -128", ".rept 8",
+            "mulx r9, rax, [rsi + .Lat]", "adc rax, r8", "mov [rdi + .Lat], rax",
+            "mulx r8, rax, [rsi + .Lat + 8]", "adc rax, r9", "mov [rdi + .Lat + 8], rax",
+            ".set .Lat, .Lat + 16", ".endr",
+            "4:",  "dec {blocks}", "jns 2b", "adc r8, 0",
+            inout("rsi") a.add(odd) => _, inout("rdi") out.add(odd) => _, in("rdx") factor,
+            inout("r9") carry => _, inout("r8") carry, inout("rax") 13 * odd => _,
+            blocks = inout(reg) len / BLOCK => _, entry = out(reg) _, options(nostack),
         );
     }
     carry

@@ -13,23 +13,22 @@ mod schoolbook;
 #[cfg(test)]
 mod tests;
 
-#[cfg(target_arch = "x86_64")]
-use super::cpu::{Path, path};
+use super::cpu;
 
 /// The longest operand for which [`mul`], [`square`] and [`mul_window`] are at their best.
 pub const BASE_CASE_LIMBS: usize = 208;
 
-/// Calls the first kernel whose path is in use and whose condition holds, or else the last.
+/// Calls the first kernel whose path is in use and whose condition holds. Otherwise it sees that
+/// the path has been chosen for next time, and calls the portable one.
 macro_rules! choose {
     ($($least:ident $(if $condition:expr)? => $kernel:expr,)* _ => $portable:expr $(,)?) => {{
-        #[cfg(target_arch = "x86_64")]
-        let path = path();
         $(
             #[cfg(target_arch = "x86_64")]
-            if path >= Path::$least $(&& $condition)? {
+            if $($condition &&)? cpu::reaches(cpu::Path::$least) {
                 return $kernel;
             }
         )*
+        cpu::path();
         $portable
     }};
 }
@@ -61,6 +60,24 @@ pub fn sum<const SUB: bool>(out: &mut [u64], a: &[u64], b: &[u64]) -> bool {
     assert!(out.len() == a.len() && a.len() == b.len());
     // SAFETY: the lengths are equal, and `out` is borrowed uniquely.
     unsafe { add_or_sub::<SUB>(out.as_mut_ptr(), a.as_ptr(), b.as_ptr(), b.len()) }
+}
+
+/// As [`sum`], unless that would call a kernel. A caller without calls needs no stack frame.
+#[inline(always)]
+pub fn try_inline_sum(out: &mut [u64], a: &[u64], b: &[u64]) -> Option<bool> {
+    #[cfg(target_arch = "x86_64")]
+    if a.len() >= avx512::SHORTEST_SUM && cpu::reaches(cpu::Path::Avx512)
+        || !cpu::reaches(cpu::Path::Avx2)
+    {
+        return None;
+    }
+    assert!(out.len() == a.len() && a.len() == b.len());
+    #[cfg(target_arch = "x86_64")]
+    use avx2::add_or_sub;
+    #[cfg(not(target_arch = "x86_64"))]
+    use portable::add_or_sub;
+    // SAFETY: the lengths are equal, and `out` is borrowed uniquely.
+    Some(unsafe { add_or_sub::<false>(out.as_mut_ptr(), a.as_ptr(), b.as_ptr(), a.len()) })
 }
 
 /// `x = x ± b`, of one length. Returns the carry or borrow.
@@ -120,6 +137,9 @@ pub fn sum_mul_limb<const SUB: bool>(x: &mut [u64], a: &[u64], factor: u64) -> u
         _ => portable::sum_mul_limb::<SUB>(x, a, factor),
     }
 }
+
+/// As [`sum_mul_limb`], for a length known at compile time, which the compiler unrolls.
+pub use portable::sum_mul_limb as unrolled_sum_mul_limb;
 
 /// `out[i]` = the low limb of `(a[i + 1]·2^64 + a[i]) >> shift`, for a shift of 1 to 63.
 #[inline(always)]

@@ -4,7 +4,7 @@ use super::schoolbook::{self, Rows};
 
 /// # Safety
 /// All three are valid for `len` limbs. `out` is equal to an operand or disjoint from it.
-#[inline]
+#[inline(never)]
 pub unsafe fn add_or_sub<const SUB: bool>(
     out: *mut u64,
     a: *const u64,
@@ -30,7 +30,7 @@ pub unsafe fn add_or_sub<const SUB: bool>(
 
 /// # Safety
 /// Both are valid for `len` limbs, and are equal or disjoint.
-#[inline]
+#[inline(never)]
 pub unsafe fn mul_limb(
     out: *mut u64,
     a: *const u64,
@@ -45,7 +45,7 @@ pub unsafe fn mul_limb(
     carry
 }
 
-#[inline]
+#[inline(always)]
 pub fn sum_mul_limb<const SUB: bool>(x: &mut [u64], a: &[u64], factor: u64) -> u64 {
     // `x − y` is `!(!x + y)`.
     let flip = if SUB { u64::MAX } else { 0 };

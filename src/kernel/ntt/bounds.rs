@@ -129,7 +129,12 @@ fn run_longest_transform<F: Field>(f: F) {
         // Both kinds of input to the first layer: sums of two halves, and one half alone.
         let mut words = vec![0; 1 << leaf_log];
         let source = vec![0; 14 << leaf_log];
-        pack::pack::<F, 14>(f, &mut words, [&source, &source[..200]], true, [root; 2]);
+        pack::pack::<F, 14>(
+            f,
+            [&mut vec![0; 1 << leaf_log], &mut words],
+            [&source, &source[..200]],
+            [root; 2],
+        );
         for _ in 0..passes {
             worst(&mut words);
             butterflies::radix4::<F, true>(f, quarters(&mut words), [root; 3]);

@@ -58,9 +58,9 @@ macro_rules! vector {
 
 impl Fma {
     #[inline(always)]
-    fn nearest_quotient(self, x: __m256d) -> __m256d {
+    fn nearest(self, x: __m256d, ratio: __m256d) -> __m256d {
         vector!(_mm256_sub_pd(
-            _mm256_fmadd_pd(x, self.reciprocal, _mm256_set1_pd(ROUNDER)),
+            _mm256_fmadd_pd(x, ratio, _mm256_set1_pd(ROUNDER)),
             _mm256_set1_pd(ROUNDER)
         ))
     }
@@ -84,7 +84,8 @@ impl Field for Fma {
     const WIDTH: usize = 4;
     const ROOMY: bool = true;
     type Vector = __m256d;
-    type Factor = __m256d;
+    /// The multipliers, and their quotients by the prime.
+    type Factor = (__m256d, __m256d);
 
     #[inline(always)]
     unsafe fn new(prime: &Prime) -> Self {
@@ -141,8 +142,8 @@ impl Field for Fma {
     }
 
     #[inline(always)]
-    fn factor(self, encoded: __m256d) -> __m256d {
-        encoded
+    fn factor(self, encoded: __m256d) -> Self::Factor {
+        (encoded, vector!(_mm256_mul_pd(encoded, self.reciprocal)))
     }
 
     #[inline(always)]
@@ -172,22 +173,22 @@ impl Field for Fma {
 
     #[inline(always)]
     fn reduce(self, x: __m256d) -> __m256d {
-        let quotient = self.nearest_quotient(x);
+        let quotient = self.nearest(x, self.reciprocal);
         vector!(_mm256_fnmadd_pd(quotient, self.prime, x))
     }
 
     #[inline(always)]
-    fn mul(self, x: __m256d, factor: __m256d) -> __m256d {
+    fn mul(self, x: __m256d, (factor, ratio): Self::Factor) -> __m256d {
         vector! {
             let high = _mm256_mul_pd(x, factor);
             let low = _mm256_fmsub_pd(x, factor, high);
-            _mm256_add_pd(_mm256_fnmadd_pd(self.nearest_quotient(high), self.prime, high), low)
+            _mm256_add_pd(_mm256_fnmadd_pd(self.nearest(x, ratio), self.prime, high), low)
         }
     }
 
     #[inline(always)]
     fn product(self, x: __m256d, y: __m256d) -> __m256d {
-        self.mul(x, self.reduce(y))
+        self.mul(x, self.factor(self.reduce(y)))
     }
 
     #[inline(always)]

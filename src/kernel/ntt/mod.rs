@@ -90,10 +90,10 @@ per_path! {
         butterflies::scale_roots(field!(prime), out, source, factor);
     }
 
-    /// Coefficient `i` of the first source plus or minus that of the second, into `out[i]`.
-    pub fn pack(prime: &Prime, shape: Shape, out: &mut [u64], sources: [&[u64]; 2], subtract: bool, weights: [u64; 2]) {
+    /// The sums and the differences of the two sources' coefficients. Either output may be empty.
+    pub fn pack(prime: &Prime, shape: Shape, outs: [&mut [u64]; 2], sources: [&[u64]; 2], weights: [u64; 2]) {
         let (f, sources) = (field!(prime), sources.map(bytes));
-        with_shape!(shape, COUNT, BYTES => pack::pack::<F, BYTES>(f, out, sources, subtract, weights));
+        with_shape!(shape, COUNT, BYTES => pack::pack::<F, BYTES>(f, outs, sources, weights));
     }
 
     pub fn forward_radix4(prime: &Prime, rows: [&mut [u64]; 4], roots: [u64; 3]) {

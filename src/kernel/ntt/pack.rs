@@ -34,29 +34,35 @@ fn padded(source: &[u8]) -> [u8; PIECES_REACH] {
     whole
 }
 
-/// `out[i] = low[i] ± high[i]`, for coefficients of `BYTES` each. `high` is no longer than `low`.
+/// `sums[i] = low[i] + high[i]` and `differences[i] = low[i] − high[i]`, for coefficients of
+/// `BYTES` each. `high` is no longer than `low`. An output that is not wanted is empty.
 #[inline(always)]
 pub fn pack<F: Field, const BYTES: usize>(
     f: F,
-    out: &mut [u64],
+    [sums, differences]: [&mut [u64]; 2],
     [low, high]: [&[u8]; 2],
-    subtract: bool,
     weights: [u64; 2],
 ) {
     let weights = [f.constant(weights[0]), f.constant(weights[1])];
-    let stride = BYTES * F::WIDTH;
-    let (out, zeros) = out.split_at_mut(out.len().min(low.len().div_ceil(stride) * F::WIDTH));
-    let (both, single) = out.split_at_mut(out.len().min(high.len().div_ceil(stride) * F::WIDTH));
+    let words = |source: &[u8]| source.len().div_ceil(BYTES).next_multiple_of(F::WIDTH);
     let mut at = 0;
-    for out in both.chunks_exact_mut(F::WIDTH) {
-        let x = f.reduce(residues::<F, BYTES>(f, &low[at..], weights));
-        let y = f.relax(residues::<F, BYTES>(f, &high[at..], weights));
-        f.store(out, if subtract { f.sub(x, y) } else { f.add(x, y) });
-        at += stride;
+    while at < words(low) {
+        let x = residues::<F, BYTES>(f, &low[at * BYTES..], weights);
+        let (mut sum, mut difference) = (x, x);
+        if at < words(high) {
+            let (x, y) =
+                (f.reduce(x), f.relax(residues::<F, BYTES>(f, &high[at * BYTES..], weights)));
+            (sum, difference) = (f.add(x, y), f.sub(x, y));
+        }
+        if let Some(out) = sums.get_mut(at..at + F::WIDTH) {
+            f.store(out, sum);
+        }
+        if let Some(out) = differences.get_mut(at..at + F::WIDTH) {
+            f.store(out, difference);
+        }
+        at += F::WIDTH;
     }
-    for out in single.chunks_exact_mut(F::WIDTH) {
-        f.store(out, residues::<F, BYTES>(f, &low[at..], weights));
-        at += stride;
+    for out in [sums, differences] {
+        out.get_mut(at..).unwrap_or_default().fill(0);
     }
-    zeros.fill(0);
 }

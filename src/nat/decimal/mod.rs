@@ -12,8 +12,9 @@ use core::f64::consts::{LOG2_10, LOG10_2};
 
 use powers::Reciprocal;
 pub use powers::{power_of_five, release as release_powers};
+use tables::TEN_DIVISORS;
 use tables::reciprocal_point;
-pub use tables::{TEN_DIVISORS, TENS, limbs_for};
+pub use tables::{TENS, limbs_for, small_power};
 
 use super::div::{self, ESTIMATE_ERROR, Tail};
 use super::mul::{self, Factor};
@@ -108,7 +109,7 @@ pub fn scale_down<'a>(
     };
     let guarded = room.take(len + 2)?;
     guarded[len + 1] = 0;
-    estimate_scaled_down(&mut guarded[..=len], x, exponent, 1)?;
+    estimate_scaled_down(&mut guarded[..len + 1], x, exponent, 1)?;
     let tail = match Tail::of_guard(guarded[0], ESTIMATE_ERROR) {
         Some(tail) => tail,
         None => settle(guarded, len, x, exponent)?,

@@ -38,8 +38,8 @@ pub const fn reciprocal_point(exponent: u64) -> usize {
 }
 
 /// The tables end with the last power that fits [`POWER_LIMBS`].
-const COUNT: usize = 155;
-const POWER_LIMBS: usize = 8;
+const COUNT: usize = 309;
+const POWER_LIMBS: usize = 16;
 const POINT: usize = reciprocal_point(COUNT as u64 - 1);
 const RECIPROCAL_LIMBS: usize = POWER_LIMBS + 7;
 
@@ -83,6 +83,12 @@ static RECIPROCALS: [[u64; RECIPROCAL_LIMBS]; COUNT] = {
 #[inline(always)]
 pub fn power(exponent: u64) -> Option<&'static [u64]> {
     POWERS.get(exponent as usize).map(|power| &power[..limbs_for(exponent)])
+}
+
+/// `10^exponent`, if it fits two limbs.
+#[inline(always)]
+pub fn small_power(exponent: i64) -> Option<u128> {
+    POWERS[..=38].get(exponent as usize).map(|power| join(power[1], power[0]))
 }
 
 /// `B^reciprocal_point(exponent) / 10^exponent`, to within 1.

@@ -9,17 +9,23 @@ use crate::nat::slices;
 
 const RUNS: usize = 3;
 /// Shorter dividends do not repay the powers that folding needs.
-const FOLDING_LIMBS: usize = 24;
+const FOLDING_LIMBS: usize = 32;
+const SEVERAL_RUNS_LIMBS: usize = 100;
 
 /// `q = a / divisor`, of one length. Returns the remainder.
 #[inline(always)]
 pub fn div_rem(q: &mut [u64], a: &[u64], divisor: Divisor1) -> u64 {
-    let above = slices::shift_left(q, a, divisor.shift);
-    let remainder = if q.len() < 2 * FOLDING_LIMBS {
-        one_run(q, above, divisor)
-    } else {
-        several_runs(q, above, divisor)
-    };
+    if a.len() >= SEVERAL_RUNS_LIMBS {
+        return several_runs(q, a, divisor);
+    }
+    let shifted = |high: u64, low: u64| split(join(high, low) << (divisor.shift % 64)).0;
+    let ([lowest, q @ ..], [a @ .., top]) = (q, a) else { return 0 };
+    let (mut remainder, mut limb) = (shifted(0, *top), *top);
+    for (q, &below) in q.iter_mut().zip(a).rev() {
+        (*q, remainder) = divisor.step(remainder, shifted(limb, below));
+        limb = below;
+    }
+    (*lowest, remainder) = divisor.step(remainder, shifted(limb, 0));
     remainder >> divisor.shift
 }
 
@@ -35,21 +41,16 @@ pub fn rem(a: &[u64], divisor: Divisor1) -> u64 {
     divisor.step(high, low).1 >> divisor.shift
 }
 
-#[inline(always)]
-fn one_run(x: &mut [u64], mut remainder: u64, divisor: Divisor1) -> u64 {
-    for limb in x.iter_mut().rev() {
-        (*limb, remainder) = divisor.step(remainder, *limb);
-    }
-    remainder
-}
-
-fn several_runs(x: &mut [u64], above: u64, divisor: Divisor1) -> u64 {
+fn several_runs(x: &mut [u64], a: &[u64], divisor: Divisor1) -> u64 {
+    let mut high_rest = slices::shift_left(x, a, divisor.shift);
     let len = x.len() / RUNS;
     let (low, rest) = x.split_at_mut(len);
     let (middle, rest) = rest.split_at_mut(len);
     let (high, odd) = rest.split_at_mut(len);
     let folder = Folder::new(divisor);
-    let mut high_rest = one_run(odd, above, divisor);
+    for limb in odd.iter_mut().rev() {
+        (*limb, high_rest) = divisor.step(high_rest, *limb);
+    }
     let mut middle_rest = folder.rem(high, high_rest);
     let mut low_rest = folder.rem(middle, middle_rest);
     for ((low, middle), high) in low.iter_mut().zip(middle).zip(high).rev() {
@@ -57,7 +58,7 @@ fn several_runs(x: &mut [u64], above: u64, divisor: Divisor1) -> u64 {
         (*middle, middle_rest) = divisor.step(middle_rest, *middle);
         (*high, high_rest) = divisor.step(high_rest, *high);
     }
-    low_rest
+    low_rest >> divisor.shift
 }
 
 fn stepwise(x: &[u64], above: u64, divisor: Divisor1) -> u64 {

@@ -14,21 +14,29 @@ pub fn top_of(d: &[u64]) -> Divisor2 {
 /// Three limbs of `u` divided by two of `d` give the digit or one more. Their remainder is the
 /// next `head`, which so stays in registers.
 #[inline(always)]
-fn digit(head: u128, rest: &mut [u64], d: &[u64], top: Divisor2) -> (u64, u128) {
+pub fn digit<const UNROLLED: bool>(
+    head: u128,
+    rest: &mut [u64],
+    d: &[u64],
+    top: Divisor2,
+) -> (u64, u128) {
     let (low, next) = rest.split_at_mut(d.len() - 2);
     let d_low = &d[..low.len()];
+    let subtract = |low: &mut [u64], digit: u64| match UNROLLED {
+        true => kernel::unrolled_sum_mul_limb::<true>(low, d_low, digit),
+        false => kernel::sum_mul_limb::<true>(low, d_low, digit),
+    };
     if head == top.value {
         // The digit would overflow, so it is `B − 1`, and the head is `head·B + next − digit·head`.
         rarely();
-        let borrow = kernel::sum_mul_limb::<true>(low, d_low, u64::MAX);
+        let borrow = subtract(low, u64::MAX);
         return (u64::MAX, head.wrapping_add(next[0].into()).wrapping_sub(borrow.into()));
     }
     let (digit, head) = top.step(head, next[0]);
-    let (head, too_large) =
-        head.overflowing_sub(kernel::sum_mul_limb::<true>(low, d_low, digit).into());
+    let (head, too_large) = head.overflowing_sub(subtract(low, digit).into());
     if too_large {
         rarely();
-        let carry = kernel::sum_assign::<false>(low, d_low);
+        let carry = kernel::unrolled_sum_mul_limb::<false>(low, d_low, 1);
         return (digit - 1, head.wrapping_add(top.value).wrapping_add(carry.into()));
     }
     (digit, head)
@@ -38,7 +46,7 @@ pub fn divide(q: &mut [u64], u: &mut [u64], d: &[u64], top: Divisor2) {
     let n = d.len();
     let mut head = join(u[q.len() + n - 1], u[q.len() + n - 2]);
     for (i, q) in q.iter_mut().enumerate().rev() {
-        (*q, head) = digit(head, &mut u[i..][..n - 1], d, top);
+        (*q, head) = digit::<false>(head, &mut u[i..][..n - 1], d, top);
     }
     (u[n - 1], u[n - 2]) = split(head);
 }
@@ -55,6 +63,6 @@ pub fn estimate(q: &mut [u64], u: &mut [u64], d: &[u64], top: Divisor2) {
             // What remains equals the shortened divisor.
             return q[..=i].fill(u64::MAX);
         }
-        (q[i], head) = digit(head, rest, d, top);
+        (q[i], head) = digit::<false>(head, rest, d, top);
     }
 }

@@ -14,6 +14,7 @@ pub mod limb;
 pub mod long;
 pub mod newton;
 pub mod recursive;
+pub mod short;
 mod tail;
 #[cfg(test)]
 mod tests;
@@ -24,10 +25,13 @@ use super::slices;
 use super::thresholds::thresholds;
 use crate::error::Result;
 use crate::host::Scratch;
-use crate::kernel::word::{Divisor1, Divisor2, join, split};
+use crate::kernel::word::Divisor1;
 
 /// How far an [`estimate`] may be from the true quotient.
 pub const ESTIMATE_ERROR: u64 = 4;
+
+/// With a shorter divisor, an estimate saves less than its guard limb costs.
+const ESTIMATE_LIMBS: usize = 16;
 
 /// `q = a / d` and `r = a mod d`, for a trimmed `d` that is no longer than `a`.
 ///
@@ -35,27 +39,12 @@ pub const ESTIMATE_ERROR: u64 = 4;
 #[inline(always)]
 pub fn div_rem(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) -> Result {
     debug_assert!(q.len() + d.len() == a.len() + 1 && r.len() == d.len());
-    match *d {
-        [divisor] => r[0] = limb::div_rem(q, a, Divisor1::new(divisor)),
-        [low, high] => (r[1], r[0]) = split(div_rem_by_two_limbs(q, a, join(high, low))),
+    match d.len() {
+        1 => r[0] = limb::div_rem(q, a, Divisor1::new(d[0])),
+        ..=short::MOST_LIMBS => short::dispatch(q, r, a, d),
         _ => return div_rem_long(q, r, a, d),
     }
     Ok(())
-}
-
-#[inline]
-fn div_rem_by_two_limbs(q: &mut [u64], a: &[u64], d: u128) -> u128 {
-    let shift = split(d).0.leading_zeros() % 64;
-    let (high, low) = split(d << shift);
-    let divisor = Divisor2::new(high, low);
-    let shifted = |high: u64, low: u64| split(join(high, low) << shift).0;
-    let below = |i: usize| i.checked_sub(1).map_or(0, |i| a[i]);
-    let top = q.len();
-    let mut remainder = join(shifted(0, a[top]), shifted(a[top], a[top - 1]));
-    for i in (0..top).rev() {
-        (q[i], remainder) = divisor.step(remainder, shifted(a[i], below(i)));
-    }
-    remainder >> shift
 }
 
 fn div_rem_long(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) -> Result {
@@ -111,7 +100,7 @@ pub fn quotient<'a>(room: &'a mut Scratch, a: &[u64], d: &[u64]) -> Result<(&'a 
     };
     // A guard limb, the quotient, the spare limb and the remainder.
     let (guarded, r) = room.take(extra + 3 + d.len())?.split_at_mut(extra + 3);
-    if d.len() >= 12 {
+    if d.len() >= ESTIMATE_LIMBS {
         estimate(guarded, a, 64, d)?;
         if let Some(tail) = Tail::of_guard(guarded[0], ESTIMATE_ERROR) {
             return Ok((&mut guarded[1..], tail));
@@ -119,6 +108,6 @@ pub fn quotient<'a>(room: &'a mut Scratch, a: &[u64], d: &[u64]) -> Result<(&'a 
     }
     let q = &mut guarded[1..];
     q[extra + 1] = 0;
-    div_rem(&mut q[..=extra], r, a, d)?;
+    div_rem(&mut q[..extra + 1], r, a, d)?;
     Ok((q, Tail::of_remainder(r, d)))
 }

@@ -32,8 +32,17 @@ impl Tail {
     }
 
     /// For `r < d`.
-    #[inline]
+    #[inline(always)]
     pub fn of_remainder(r: &[u64], d: &[u64]) -> Self {
+        let (top, half) = (r.get(d.len() - 1).copied().unwrap_or(0), d[d.len() - 1] / 2);
+        match top.cmp(&half) {
+            Ordering::Less if top != 0 => Self::BelowHalf,
+            Ordering::Greater => Self::AboveHalf,
+            _ => Self::of_close_remainder(r, d),
+        }
+    }
+
+    fn of_close_remainder(r: &[u64], d: &[u64]) -> Self {
         let mut order = (0..d.len())
             .rev()
             .map(|i| slices::bits_at(r, 64 * i as u64).cmp(&slices::bits_at(d, 64 * i as u64 + 1)));

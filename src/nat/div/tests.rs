@@ -28,8 +28,14 @@ fn check(q: &BigUint, d: &BigUint, random: &mut Random) {
 #[test]
 fn both_sides_of_every_threshold() {
     let (mut random, limits) = (Random::new(12), thresholds());
-    let edges =
-        [2, 12, limits.recursive_division, 2 * limits.recursive_division, limits.newton_division];
+    let edges = [
+        2,
+        short::MOST_LIMBS,
+        ESTIMATE_LIMBS,
+        limits.recursive_division,
+        2 * limits.recursive_division,
+        limits.newton_division,
+    ];
     for n in edges.into_iter().flat_map(|edge| [edge - 1, edge, edge + 1]) {
         for q_len in
             trials(3).flat_map(|_| [1, 2, 3, n / 2, n / 2 + 1, n * 3 / 4, n, n + 1, 3 * n + 1])

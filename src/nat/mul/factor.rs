@@ -73,9 +73,15 @@ impl<'a> Factor<'a> {
             self.limbs = &self.limbs[relevant(self.limbs, a.len())];
         }
         let (longer, shorter) = by_length(a, self.limbs);
-        let inside = !shorter.is_empty() && from + out.len() <= longer.len() + shorter.len();
-        if inside && longer.len() <= 32 && !out.is_empty() {
-            kernel::mul_window(out, longer, shorter, from);
+        if longer.len() <= 32
+            && !shorter.is_empty()
+            && !out.is_empty()
+            && from < longer.len() + shorter.len()
+        {
+            let (inside, above) =
+                out.split_at_mut(out.len().min(longer.len() + shorter.len() - from));
+            above.fill(0);
+            kernel::mul_window(inside, longer, shorter, from);
             return Ok(());
         }
         self.long_window(out, a, from)

@@ -32,18 +32,34 @@ fn wants_transform(longer: usize, shorter: usize, threshold: usize) -> bool {
 pub fn mul(out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
     debug_assert_eq!(out.len(), a.len() + b.len());
     let (a, b) = by_length(a, b);
-    match b.len() {
-        0 => out.fill(0),
-        1 => out[a.len()] = kernel::mul_limb(&mut out[..a.len()], a, b[0]),
-        3..=SURELY_BASE_CASE if core::ptr::eq(a, b) => kernel::square(out, a),
-        len if len <= 5 || a.len() <= SURELY_BASE_CASE => kernel::mul(out, a, b),
-        _ => return mul_long(out, a, b),
+    if !is_direct(a.len(), b.len()) {
+        return mul_long(out, a, b);
     }
+    direct(out, a, b);
     Ok(())
+}
+
+/// Whether a product is so small or so thin that every path gives it straight to a kernel.
+#[inline(always)]
+pub fn is_direct(longer: usize, shorter: usize) -> bool {
+    shorter != 0 && (longer <= SURELY_BASE_CASE || shorter <= 5)
+}
+
+#[inline(always)]
+pub fn direct(out: &mut [u64], a: &[u64], b: &[u64]) {
+    match b.len() {
+        1 => out[a.len()] = kernel::mul_limb(&mut out[..a.len()], a, b[0]),
+        3.. if core::ptr::eq(a, b) => kernel::square(out, a),
+        _ => kernel::mul(out, a, b),
+    }
 }
 
 #[inline(never)]
 fn mul_long(out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
+    if b.is_empty() {
+        out.fill(0);
+        return Ok(());
+    }
     if wants_transform(a.len(), b.len(), thresholds().transform) {
         return large::mul(out, a, b);
     }

@@ -11,59 +11,56 @@ use super::PARALLEL_DIGITS;
 use super::ladder::{Ladder, is_leaf};
 use crate::error::Result;
 use crate::host::{Buffer, Scratch, threads};
+use crate::kernel;
 use crate::kernel::digits::{PER_LIMB, write};
-use crate::kernel::{self, word::split};
-use crate::nat::decimal::{self, TEN_DIVISORS, TENS, limbs_for};
+use crate::kernel::word::{Divisor1, split};
+use crate::nat::decimal::{self, TENS, limbs_for};
 use crate::nat::slices;
+
+/// Up to this many limbs, dividing off a limb's worth of digits at a time is faster.
+const SHORT_LIMBS: usize = 14;
 
 /// The room that [`print`] needs for a trimmed `x`.
 #[inline(always)]
 pub fn printed_len(x: &[u64]) -> usize {
-    if x.len() <= 2 {
-        return 2 * PER_LIMB + 1;
+    if x.len() <= SHORT_LIMBS {
+        return PER_LIMB * (x.len() + 1);
     }
     // Numbers of about one size share a cached reciprocal.
     let digits = decimal::most_digits(slices::bit_length(x)) as usize;
-    if digits <= 8 * PER_LIMB {
-        digits
-    } else {
-        digits.next_multiple_of(1 << (digits.ilog2() - 5).max(4))
-    }
+    digits.next_multiple_of(1 << (digits.ilog2() - 5).max(4))
 }
 
 /// Writes the digits of `x` at the end of `room`, and returns them. Zero has one digit.
 #[inline(always)]
 pub fn print<'a>(room: &'a mut [u8], x: &[u64]) -> Result<&'a [u8]> {
-    let start = match *x {
-        [] | [_] => print_small(room, 0, x.first().copied().unwrap_or(0)),
-        [low, high] => print_small(room, high, low),
-        _ => print_long(room, x)?,
-    };
+    let start = if x.len() <= SHORT_LIMBS { print_short(room, x) } else { print_long(room, x)? };
     Ok(&room[start..])
 }
 
 /// Returns where the digits start.
 #[inline(always)]
-fn print_small(room: &mut [u8], high: u64, low: u64) -> usize {
-    let (first, [middle, last]) = room.as_rchunks_mut() else { unreachable!() };
-    let start = |end: usize, top: u64| end - 1 - top.checked_ilog10().unwrap_or(0) as usize;
-    if high == 0 && low < TENS[PER_LIMB] {
-        write(last, low);
-        return start(1 + 2 * PER_LIMB, low);
+fn print_short(room: &mut [u8], x: &[u64]) -> usize {
+    // 10^19 has its top bit set, so it is its own normalized form, and leaves a quotient of 0 or 1
+    // in a top limb.
+    const CHUNK: u64 = TENS[PER_LIMB];
+    let chunks = room.as_chunks_mut::<PER_LIMB>().0;
+    let (mut next, mut limbs) = (chunks.len(), [0; SHORT_LIMBS]);
+    let (mut top, mut len) = (x.last().copied().unwrap_or(0), x.len().saturating_sub(1));
+    let mut first_pass = true;
+    while len > 0 || top >= CHUNK {
+        let overflows = top >= CHUNK;
+        let mut remainder = if overflows { top - CHUNK } else { top };
+        for i in (0..len).rev() {
+            (limbs[i], remainder) = const { Divisor1::constant(CHUNK) }
+                .step(remainder, if first_pass { x[i] } else { limbs[i] });
+        }
+        (top, len) = if overflows { (1, len) } else { (limbs[len - 1], len - 1) };
+        (next, first_pass) = (next - 1, false);
+        write(&mut chunks[next], remainder);
     }
-    // 10^19 has its top bit set, so it is its own normalized form.
-    let divisor = TEN_DIVISORS[PER_LIMB];
-    let (above, high) = if high >= TENS[PER_LIMB] { (1, high - TENS[PER_LIMB]) } else { (0, high) };
-    let (quotient, remainder) = divisor.step(high, low);
-    write(last, remainder);
-    if above == 0 && quotient < TENS[PER_LIMB] {
-        write(middle, quotient);
-        return start(1 + PER_LIMB, quotient);
-    }
-    let (top, remainder) = divisor.step(above, quotient);
-    write(middle, remainder);
-    first[0] = b'0' + top as u8;
-    0
+    write(&mut chunks[next - 1], top);
+    PER_LIMB * next - 1 - top.checked_ilog10().unwrap_or(0) as usize
 }
 
 fn fraction_len(digits: usize) -> usize {

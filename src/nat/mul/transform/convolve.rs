@@ -55,16 +55,18 @@ impl<'a> Worker<'a> {
         &PRIMES[self.k]
     }
 
-    /// The residues of `limbs` for unit `2·k + half`, after the first layer.
+    /// The residues of `limbs` after the first layer, for unit `2·k + half` and, if `out` has room
+    /// for it, the other half of the same prime.
     pub fn pack(&self, unit: usize, out: &mut [u64], limbs: &[u64]) {
         let (low, high) = limbs.split_at(limbs.len().min(self.plan.limbs() / 2));
-        let (k, subtract) = (unit / 2, unit % 2 == 1);
+        let (k, is_second) = (unit / 2, unit % 2 == 1);
+        let (sums, differences) =
+            out.split_at_mut(if is_second { 0 } else { self.plan.half_len() });
         ntt::pack(
             &PRIMES[k],
             self.plan.shape,
-            out,
+            [sums, differences],
             [low, high],
-            subtract,
             self.tables.piece_weights(k),
         );
     }

@@ -25,6 +25,7 @@ use crate::nat::slices;
 
 /// Residues that repay starting a thread.
 const PARALLEL_WORDS: usize = 1 << 15;
+const MOST_PAIRED_WORDS: usize = 1 << 18;
 
 /// Words that start on a cache line, so that no vector straddles two.
 struct Aligned(Buffer<u64>, Range<usize>);
@@ -108,26 +109,33 @@ impl Job<'_> {
             )
             .map(drop);
         }
+        // Both halves of a prime are packed at once, unless the memory for that would be felt.
         let mut worker = Worker::new(self.plan, self.tables)?;
-        let mut packed = None;
-        for (unit, words) in (start..).zip(words.chunks_exact_mut(half)) {
-            let partner = match self.second {
-                None => Partner::Absent,
-                Some(Operand::Limbs(limbs)) if core::ptr::eq(limbs, self.first) => Partner::Itself,
-                Some(Operand::Limbs(limbs)) => {
-                    let packed = match &mut packed {
-                        Some(packed) => packed,
-                        none => none.insert(Aligned::new(half)?),
-                    };
-                    worker.pack(unit, packed, limbs);
-                    Partner::Packed(packed)
-                }
-                Some(Operand::Spectrum(spectrum)) => {
-                    Partner::Transformed(&spectrum.words[unit * half..][..half])
-                }
-            };
+        let other = match self.second {
+            Some(Operand::Limbs(limbs)) if !core::ptr::eq(limbs, self.first) => Some(limbs),
+            _ => None,
+        };
+        let batch = if other.is_some() && half > MOST_PAIRED_WORDS { half } else { 2 * half };
+        let mut packed = Aligned::new(if other.is_some() { batch } else { 0 })?;
+        let (odd, rest) = words.split_at_mut(start % 2 * half);
+        let mut unit = start;
+        for words in odd.chunks_mut(half).chain(rest.chunks_mut(batch)) {
             worker.pack(unit, words, self.first);
-            worker.run(unit, words, partner)?;
+            if let Some(limbs) = other {
+                worker.pack(unit, &mut packed[..words.len()], limbs);
+            }
+            for (i, words) in words.chunks_exact_mut(half).enumerate() {
+                let partner = match self.second {
+                    None => Partner::Absent,
+                    Some(Operand::Limbs(_)) if other.is_none() => Partner::Itself,
+                    Some(Operand::Limbs(_)) => Partner::Packed(&mut packed[i * half..][..half]),
+                    Some(Operand::Spectrum(spectrum)) => {
+                        Partner::Transformed(&spectrum.words[unit * half..][..half])
+                    }
+                };
+                worker.run(unit, words, partner)?;
+                unit += 1;
+            }
         }
         Ok(())
     }

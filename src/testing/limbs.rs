@@ -1,20 +1,8 @@
-//! What the unit tests share: seeded operands, and bridges to num-bigint as the reference.
+//! Test support for the floors up to `nat`.
 
-use num_bigint::{BigInt, BigUint, Sign};
+use num_bigint::{BigInt, BigUint};
 
-use crate::nat::{Nat, slices};
-use crate::{Fixed, Int, Rounding};
-
-pub const MODES: [Rounding; 8] = [
-    Rounding::Down,
-    Rounding::Up,
-    Rounding::Floor,
-    Rounding::Ceiling,
-    Rounding::HalfUp,
-    Rounding::HalfDown,
-    Rounding::HalfEven,
-    Rounding::ZeroFiveUp,
-];
+use crate::nat::Nat;
 
 /// `count` random trials, times `APNUM_TEST_EFFORT` if that is set.
 pub fn trials(count: usize) -> std::ops::Range<usize> {
@@ -31,7 +19,9 @@ impl Random {
     }
 
     pub fn next(&mut self) -> u64 {
-        crate::int::next_random(&mut self.0)
+        self.0 = self.0.wrapping_mul(0xd134_2543_de82_ef95).wrapping_add(1);
+        let mixed = (self.0 ^ self.0 >> 32).wrapping_mul(0xff51_afd7_ed55_8ccd);
+        mixed ^ mixed >> 32
     }
 
     pub fn below(&mut self, bound: usize) -> usize {
@@ -69,19 +59,6 @@ impl Random {
         }
         limbs
     }
-
-    /// Of either sign and up to `most` limbs; often zero or tiny.
-    pub fn integer(&mut self, most: usize) -> BigInt {
-        let len = self.size(most);
-        let magnitude =
-            if self.below(8) == 0 { self.below(12).into() } else { big(&self.limbs(len)) };
-        BigInt::from_biguint(self.pick(&[Sign::Plus, Sign::Minus]), magnitude)
-    }
-
-    /// A destination that already holds something, in or out of its inline storage.
-    pub fn dirty(&mut self) -> Int {
-        int(&self.integer(40))
-    }
 }
 
 /// What an output slice holds before a test writes to it.
@@ -97,47 +74,8 @@ pub fn nat(value: &BigUint) -> Nat {
     Nat::copy_of(&value.to_u64_digits()).unwrap()
 }
 
-pub fn int(value: &BigInt) -> Int {
-    Int::from_parts(value.sign() == Sign::Minus, nat(value.magnitude()))
-}
-
-pub fn fixed(coefficient: &BigInt, scale: i64) -> Fixed {
-    Fixed { coefficient: int(coefficient), scale }
-}
-
-/// Also checks that the value is in its canonical form.
-pub fn value_of(x: &Int) -> BigInt {
-    assert_eq!(slices::trimmed(&x.magnitude).len(), x.magnitude.len());
-    assert!(!(x.negative && x.is_zero()), "negative zero");
-    if let Some(small) = x.magnitude.to_u128() {
-        assert_eq!(BigUint::from(small), big(&x.magnitude));
-    }
-    BigInt::from_biguint(if x.negative { Sign::Minus } else { Sign::Plus }, big(&x.magnitude))
-}
-
 pub fn ten_to(exponent: impl TryInto<u32>) -> BigInt {
     BigInt::from(10).pow(exponent.try_into().ok().unwrap())
-}
-
-/// `a / b` rounded, from the definitions of the modes.
-pub fn rounded_quotient(a: &BigInt, b: &BigInt, mode: Rounding) -> BigInt {
-    let (down, rest) = (a / b, a % b);
-    if rest.sign() == Sign::NoSign {
-        return down;
-    }
-    let up = &down + if a.sign() == b.sign() { 1 } else { -1 };
-    let ends_in_multiple_of = |n: u32| (&down % n).sign() == Sign::NoSign;
-    match (mode, (rest.magnitude() * 2u32).cmp(b.magnitude())) {
-        (Rounding::Down, _) => down,
-        (Rounding::Up, _) => up,
-        (Rounding::Floor, _) => down.min(up),
-        (Rounding::Ceiling, _) => down.max(up),
-        (Rounding::ZeroFiveUp, _) if ends_in_multiple_of(5) => up,
-        (Rounding::ZeroFiveUp, _) | (_, std::cmp::Ordering::Less) => down,
-        (_, std::cmp::Ordering::Greater) | (Rounding::HalfUp, _) => up,
-        (Rounding::HalfEven, _) if !ends_in_multiple_of(2) => up,
-        _ => down,
-    }
 }
 
 /// A prime for checking results that are too large for the reference.

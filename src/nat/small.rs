@@ -1,0 +1,56 @@
+//! Arithmetic on up to four limbs, in registers. Most calls need no more than this.
+
+use super::div::{Tail, short};
+use crate::kernel::word::{divide_wide, join, split, wide_mul};
+
+pub type Quad = [u64; 4];
+
+#[inline(always)]
+pub fn widen(value: u128) -> Quad {
+    [split(value).1, split(value).0, 0, 0]
+}
+
+#[inline(always)]
+pub fn product(a: u128, b: u128) -> Quad {
+    if split(a | b).0 == 0 {
+        return widen(wide_mul(a as u64, b as u64));
+    }
+    let (low, high) = a.carrying_mul(b, 0);
+    [split(low).1, split(low).0, split(high).1, split(high).0]
+}
+
+/// For a divisor that is not zero.
+#[inline(always)]
+pub fn div_rem(a: Quad, d: u128) -> (Quad, u128) {
+    let mut q = [0; 4];
+    let (high, low) = split(d);
+    if high != 0 {
+        let r = short::div_rem(&mut q[..3], &a, [low, high]);
+        return (q, join(r[1], r[0]));
+    }
+    let mut remainder = 0;
+    for i in (0..4).rev() {
+        (q[i], remainder) = if remainder == 0 && a[i] < low {
+            (0, a[i])
+        } else {
+            divide_wide(remainder, a[i], low)
+        };
+    }
+    (q, remainder.into())
+}
+
+/// The quotient, and what was cut from it.
+#[inline(always)]
+pub fn quotient(a: Quad, d: u128) -> (Quad, Tail) {
+    let (q, r) = div_rem(a, d);
+    (q, Tail::of_small(r, d))
+}
+
+/// `a + 1` if `up`, for a quotient that lost something and so has room.
+#[inline(always)]
+pub fn increment(mut a: Quad, mut up: bool) -> Quad {
+    for limb in &mut a {
+        (*limb, up) = limb.carrying_add(0, up);
+    }
+    a
+}
