@@ -43,6 +43,13 @@ Times divide_by_word(size_t n) {
     return times;
 }
 
+Times square_root(size_t n) {
+    Integer a(2 * n, 1), r;
+    const Times times = race([&] { ok(ap_int_sqrt(r.ours, a.ours)); }, [&] { mpz_sqrt(r.peer, a.peer); });
+    r.require_agreement();
+    return times;
+}
+
 Times parse(size_t n) {
     const std::string text = random_digits(n, 1);
     Integer r;
@@ -117,6 +124,7 @@ Operations arithmetic() {
         {"sqr", square},
         {"div", divide},
         {"div_1", divide_by_word},
+        {"isqrt", square_root},
         {"parse", parse},
         {"print", print},
         {"job", job},

@@ -28,6 +28,7 @@ using Operation = std::function<Times(size_t digits)>;
 using Operations = std::map<std::string, Operation>;
 
 Operations arithmetic();
+Operations functions();
 
 inline void require(bool condition, const char *what) {
     if (!condition) {

@@ -34,6 +34,7 @@ std::vector<Cell> read_targets(const char *path) {
 int main(int argc, char **argv) {
     bench::require(argc >= 2, "usage: compare TARGETS [--sweep] [--threads N] [OPERATION...] [DIGITS...]");
     bench::Operations operations = bench::arithmetic();
+    operations.merge(bench::functions());
 
     std::vector<std::string> chosen;
     std::vector<size_t> sizes;

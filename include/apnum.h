@@ -272,7 +272,7 @@ AP_MUST_USE ap_status ap_set_max_digits(uint64_t digits);
 uint64_t ap_max_digits(void);
 
 /**
- * Frees the tables, powers and spare memory that are kept to speed up later calls.
+ * Frees the tables, powers, constants and spare memory that are kept to speed up later calls.
  *
  * It is safe at any time, even while other threads compute.
  */
@@ -467,6 +467,21 @@ AP_MUST_USE ap_status ap_int_mul_i64(ap_int *r, const ap_int *a, int64_t b);
 AP_MUST_USE ap_status ap_int_div_i64(ap_int *q, int64_t *rem, const ap_int *a, int64_t b);
 
 /**
+ * `r = x^exponent`, where `0^0` is 1.
+ */
+AP_MUST_USE ap_status ap_int_pow(ap_int *r, const ap_int *x, uint64_t exponent);
+
+/**
+ * `r` = the square root of `x`, toward zero. A negative `x` gives `AP_ERR_DOMAIN`.
+ */
+AP_MUST_USE ap_status ap_int_sqrt(ap_int *r, const ap_int *x);
+
+/**
+ * `r` = the `n`th root of `x`, toward zero. `n` must not be 0, and must be odd for a negative `x`.
+ */
+AP_MUST_USE ap_status ap_int_root(ap_int *r, const ap_int *x, uint64_t n);
+
+/**
  * A new handle that holds 0 at scale 0, or NULL if memory has run out.
  */
 AP_MUST_USE ap_fixed *ap_fixed_new(void);
@@ -654,6 +669,191 @@ ap_status ap_fixed_reciprocal(ap_fixed *r,
                               const ap_fixed *x,
                               int64_t scale,
                               ap_rounding rounding);
+
+/**
+ * `r = x^exponent`, rounded. `0^0` is 1.
+ */
+AP_MUST_USE
+ap_status ap_fixed_pow_i64(ap_fixed *r,
+                           const ap_fixed *x,
+                           int64_t exponent,
+                           int64_t scale,
+                           ap_rounding rounding);
+
+/**
+ * `r = x^y`, rounded. `0^0` is 1, and a negative `x` needs a whole `y`.
+ */
+AP_MUST_USE
+ap_status ap_fixed_pow(ap_fixed *r,
+                       const ap_fixed *x,
+                       const ap_fixed *y,
+                       int64_t scale,
+                       ap_rounding rounding);
+
+/**
+ * `r` = the square root of `x`, rounded. `x` must not be negative.
+ */
+AP_MUST_USE
+ap_status ap_fixed_sqrt(ap_fixed *r,
+                        const ap_fixed *x,
+                        int64_t scale,
+                        ap_rounding rounding);
+
+/**
+ * `r` = `e^x`, rounded.
+ */
+AP_MUST_USE
+ap_status ap_fixed_exp(ap_fixed *r,
+                       const ap_fixed *x,
+                       int64_t scale,
+                       ap_rounding rounding);
+
+/**
+ * `r` = the natural logarithm of `x`, rounded. `x` must be positive.
+ */
+AP_MUST_USE
+ap_status ap_fixed_ln(ap_fixed *r,
+                      const ap_fixed *x,
+                      int64_t scale,
+                      ap_rounding rounding);
+
+/**
+ * `r` = the logarithm of `x` to base 2, rounded. `x` must be positive.
+ */
+AP_MUST_USE
+ap_status ap_fixed_log2(ap_fixed *r,
+                        const ap_fixed *x,
+                        int64_t scale,
+                        ap_rounding rounding);
+
+/**
+ * `r` = the logarithm of `x` to base 10, rounded. `x` must be positive.
+ */
+AP_MUST_USE
+ap_status ap_fixed_log10(ap_fixed *r,
+                         const ap_fixed *x,
+                         int64_t scale,
+                         ap_rounding rounding);
+
+/**
+ * `r` = the sine of `x` radians, rounded.
+ */
+AP_MUST_USE
+ap_status ap_fixed_sin(ap_fixed *r,
+                       const ap_fixed *x,
+                       int64_t scale,
+                       ap_rounding rounding);
+
+/**
+ * `r` = the cosine of `x` radians, rounded.
+ */
+AP_MUST_USE
+ap_status ap_fixed_cos(ap_fixed *r,
+                       const ap_fixed *x,
+                       int64_t scale,
+                       ap_rounding rounding);
+
+/**
+ * `r` = the tangent of `x` radians, rounded.
+ */
+AP_MUST_USE
+ap_status ap_fixed_tan(ap_fixed *r,
+                       const ap_fixed *x,
+                       int64_t scale,
+                       ap_rounding rounding);
+
+/**
+ * `r` = the angle from -pi/2 to pi/2 whose sine is `x`, rounded. `|x|` must not exceed 1.
+ */
+AP_MUST_USE
+ap_status ap_fixed_asin(ap_fixed *r,
+                        const ap_fixed *x,
+                        int64_t scale,
+                        ap_rounding rounding);
+
+/**
+ * `r` = the angle from 0 to pi whose cosine is `x`, rounded. `|x|` must not exceed 1.
+ */
+AP_MUST_USE
+ap_status ap_fixed_acos(ap_fixed *r,
+                        const ap_fixed *x,
+                        int64_t scale,
+                        ap_rounding rounding);
+
+/**
+ * `r` = the angle between -pi/2 and pi/2 whose tangent is `x`, rounded.
+ */
+AP_MUST_USE
+ap_status ap_fixed_atan(ap_fixed *r,
+                        const ap_fixed *x,
+                        int64_t scale,
+                        ap_rounding rounding);
+
+/**
+ * `r` = the hyperbolic sine of `x`, rounded.
+ */
+AP_MUST_USE
+ap_status ap_fixed_sinh(ap_fixed *r,
+                        const ap_fixed *x,
+                        int64_t scale,
+                        ap_rounding rounding);
+
+/**
+ * `r` = the hyperbolic cosine of `x`, rounded.
+ */
+AP_MUST_USE
+ap_status ap_fixed_cosh(ap_fixed *r,
+                        const ap_fixed *x,
+                        int64_t scale,
+                        ap_rounding rounding);
+
+/**
+ * `r` = the hyperbolic tangent of `x`, rounded.
+ */
+AP_MUST_USE
+ap_status ap_fixed_tanh(ap_fixed *r,
+                        const ap_fixed *x,
+                        int64_t scale,
+                        ap_rounding rounding);
+
+/**
+ * `r` = the angle of the point `(x, y)`, from -pi to pi, rounded. `(0, 0)` gives `AP_ERR_DOMAIN`.
+ */
+AP_MUST_USE
+ap_status ap_fixed_atan2(ap_fixed *r,
+                         const ap_fixed *y,
+                         const ap_fixed *x,
+                         int64_t scale,
+                         ap_rounding rounding);
+
+/**
+ * `r = atan(1 / n)`, rounded. It is much faster than `ap_fixed_atan` at high precision.
+ */
+AP_MUST_USE
+ap_status ap_fixed_atan_reciprocal(ap_fixed *r,
+                                   int64_t n,
+                                   int64_t scale,
+                                   ap_rounding rounding);
+
+/**
+ * `r` = pi, rounded.
+ */
+AP_MUST_USE ap_status ap_fixed_pi(ap_fixed *r, int64_t scale, ap_rounding rounding);
+
+/**
+ * `r` = e, rounded.
+ */
+AP_MUST_USE ap_status ap_fixed_e(ap_fixed *r, int64_t scale, ap_rounding rounding);
+
+/**
+ * `r` = the golden ratio, rounded.
+ */
+AP_MUST_USE ap_status ap_fixed_phi(ap_fixed *r, int64_t scale, ap_rounding rounding);
+
+/**
+ * `r` = the natural logarithm of 2, rounded.
+ */
+AP_MUST_USE ap_status ap_fixed_ln2(ap_fixed *r, int64_t scale, ap_rounding rounding);
 
 /**
  * Frees a string from `ap_int_to_str` or `ap_fixed_to_str`. NULL is allowed.

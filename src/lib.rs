@@ -33,6 +33,7 @@ mod host;
 mod int;
 #[allow(unsafe_code)]
 mod kernel;
+mod math;
 mod nat;
 mod rounding;
 #[cfg(test)]
@@ -43,5 +44,6 @@ pub use error::Error;
 pub use fixed::{Fixed, Precision};
 pub use host::threads::set_count as set_threads;
 pub use int::Int;
+pub use math::{Constant, Function};
 pub use rounding::Rounding;
 pub use text::{ParseError, Style, Syntax, Text};

@@ -178,6 +178,30 @@ pub unsafe extern "C" fn ap_int_div_i64(
     }
 }
 
+/// `r = x^exponent`, where `0^0` is 1.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_pow(r: *mut Int, x: *const Int, exponent: u64) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [x], |r, [x]| r.set_power(x, exponent)) }
+}
+
+/// `r` = the square root of `x`, toward zero. A negative `x` gives `AP_ERR_DOMAIN`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_sqrt(r: *mut Int, x: *const Int) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [x], |r, [x]| r.set_root(x, 2)) }
+}
+
+/// `r` = the `n`th root of `x`, toward zero. `n` must not be 0, and must be odd for a negative `x`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_root(r: *mut Int, x: *const Int, n: u64) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [x], |r, [x]| r.set_root(x, n)) }
+}
+
 /// # Safety
 /// Each pointer is NULL or a live handle.
 #[inline(always)]

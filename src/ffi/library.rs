@@ -6,7 +6,7 @@ use super::boundary::guard;
 use super::constants::*;
 use crate::host::{self, limits, threads};
 use crate::kernel::cpu;
-use crate::nat;
+use crate::{math, nat};
 
 /// The version of the library that is loaded, as "major.minor.patch".
 #[unsafe(no_mangle)]
@@ -76,12 +76,13 @@ pub extern "C" fn ap_max_digits() -> u64 {
     limits::max_digits()
 }
 
-/// Frees the tables, powers and spare memory that are kept to speed up later calls.
+/// Frees the tables, powers, constants and spare memory that are kept to speed up later calls.
 ///
 /// It is safe at any time, even while other threads compute.
 #[unsafe(no_mangle)]
 pub extern "C" fn ap_release_caches() {
     guard(|| {
+        math::release_caches();
         nat::release_caches();
         host::release_spare_blocks();
         Ok(())

@@ -15,6 +15,7 @@ mod int_arithmetic;
 
 mod fixed;
 mod fixed_arithmetic;
+mod fixed_functions;
 
 mod boundary;
 mod strings;

@@ -1,6 +1,7 @@
 //! Comparison by value.
 
 use core::cmp::Ordering;
+use core::f64::consts::LOG2_10;
 
 use super::Fixed;
 use crate::error::Result;
@@ -21,8 +22,23 @@ impl Fixed {
         Ok(if self.is_negative() { by_size.reverse() } else { by_size })
     }
 
+    /// The size is below `2^bound`, and not below half of that, or nearly, unless it is zero.
+    #[inline(always)]
+    pub(crate) fn log2_bound(&self) -> f64 {
+        self.coefficient.magnitude.bit_length() as i64 as f64 - self.scale as f64 * LOG2_10 + 1e-3
+    }
+
+    #[inline(always)]
+    pub(crate) fn compare_size_with_one(&self) -> Result<Ordering> {
+        match self.log2_bound() {
+            ..0.0 => Ok(Ordering::Less),
+            1.01.. => Ok(Ordering::Greater),
+            _ => self.compare_sizes(&1.into()),
+        }
+    }
+
     /// Compares absolute values.
-    pub(crate) fn compare_sizes(&self, other: &Self) -> Result<Ordering> {
+    fn compare_sizes(&self, other: &Self) -> Result<Ordering> {
         if self.scale > other.scale {
             return other.compare_sizes(self).map(Ordering::reverse);
         }

@@ -44,10 +44,7 @@ impl Fixed {
 
     /// The expansion ends just if what is left of `b`, without its twos and fives, divides `a`.
     fn set_exact_quotient(&mut self, a: &Self, b: &Self) -> Result {
-        let twos = slices::trailing_zeros(b.limbs());
-        let odd = Nat::shifted(b.limbs(), -(twos as i64))?;
-        let fives = decimal::count_fives(&odd, u64::MAX)?;
-        let (rest, _) = odd.div_rem(&Nat::power(&[5], fives)?)?;
+        let (rest, twos, fives) = decimal::without_twos_and_fives(b.limbs())?;
         let (quotient, remainder) = a.coefficient.magnitude.div_rem(&rest)?;
         if !remainder.is_zero() {
             return Err(Error::Inexact);

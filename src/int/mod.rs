@@ -3,6 +3,7 @@
 mod add;
 mod div;
 mod mul;
+mod power;
 mod random;
 #[cfg(test)]
 mod tests;
@@ -61,6 +62,10 @@ impl Int {
     #[inline(always)]
     pub(crate) fn is_zero(&self) -> bool {
         self.magnitude.is_zero()
+    }
+
+    pub(crate) fn try_clone(&self) -> Result<Self> {
+        Ok(Self { magnitude: Nat::copy_of(&self.magnitude)?, negative: self.negative })
     }
 
     /// -1, 0 or 1.

@@ -43,7 +43,8 @@ pub fn path() -> Path {
 #[cfg(target_arch = "x86_64")]
 #[inline(always)]
 pub fn reaches(least: Path) -> bool {
-    CHOSEN.load(Relaxed) >= least as u8
+    // Bochs, which runs the AVX-512 tests where the processor cannot, gets `adox` wrong.
+    CHOSEN.load(Relaxed) >= least as u8 && !(cfg!(under_bochs) && least == Path::Avx2Adx)
 }
 
 /// The first choice stands, because cached tables are in the chosen path's format.

@@ -8,6 +8,7 @@ pub mod div;
 pub mod mul;
 mod number;
 pub mod radix;
+pub mod root;
 pub mod slices;
 pub mod small;
 pub mod thresholds;

@@ -13,8 +13,12 @@ pub unsafe fn sum_mul_limb<const SUB: bool>(x: &mut [u64], a: &[u64], factor: u6
     macro_rules! limb {
         ($flip:literal, $carry:literal, $high:literal) => {
             concat!(
-                "mulx ", $high, ", rax, [rsi + .Lat]\n",
-                "adox rax, ", $carry, "\n",
+                "mulx ",
+                $high,
+                ", rax, [rsi + .Lat]\n",
+                "adox rax, ",
+                $carry,
+                "\n",
                 $flip,
                 "adcx rax, [rdi + .Lat]\n",
                 "mov [rdi + .Lat], rax\n",

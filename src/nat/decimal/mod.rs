@@ -183,3 +183,11 @@ pub fn count_fives(x: &Nat, limit: u64) -> Result<u64> {
         (_, remainder) => count_fives(&remainder, half),
     }
 }
+
+/// `x`, which is not zero, with its factors of 2 and 5 taken out, and the count of each.
+pub fn without_twos_and_fives(x: &[u64]) -> Result<(Nat, u64, u64)> {
+    let twos = slices::trailing_zeros(x);
+    let odd = Nat::shifted(x, -(twos as i64))?;
+    let fives = count_fives(&odd, u64::MAX)?;
+    Ok((if fives == 0 { odd } else { odd.div_rem(&Nat::power(&[5], fives)?)?.0 }, twos, fives))
+}

@@ -78,3 +78,10 @@ fn mul_long(out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
 pub fn window(out: &mut [u64], a: &[u64], b: &[u64], from: usize) -> Result {
     Factor::plain(b).window(out, a, from)
 }
+
+/// As [`window`], for one that reaches the top of the product. It is never too large.
+#[inline(always)]
+pub fn high(out: &mut [u64], a: &[u64], b: &[u64], from: usize) -> Result {
+    debug_assert!(from + out.len() >= a.len() + b.len());
+    window(out, a, b, from)
+}

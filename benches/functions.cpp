@@ -1,0 +1,109 @@
+// Functions and constants, beside MPFR.
+#include "harness.hpp"
+
+#include <mpfr.h>
+
+#include <cmath>
+
+namespace bench {
+namespace {
+
+struct Real {
+    mpfr_t peer;
+
+    explicit Real(size_t digits) { mpfr_init2(peer, static_cast<mpfr_prec_t>(std::ceil(digits * std::log2(10)))); }
+    Real(const Real &) = delete;
+    ~Real() { mpfr_clear(peer); }
+};
+
+// `ours` must be the first `places` places of `precise`, which has 30 more.
+void require_digits(const ap_fixed *ours, Real &precise, size_t places) {
+    Integer digits;
+    mpz_ui_pow_ui(digits.peer, 10, places);
+    mpfr_mul_z(precise.peer, precise.peer, digits.peer, MPFR_RNDN);
+    mpfr_get_z(digits.peer, precise.peer, MPFR_RNDZ);
+    ok(ap_fixed_coefficient(digits.ours, ours));
+    digits.require_agreement();
+}
+
+void forget_everything() {
+    ap_release_caches();
+    mpfr_free_cache();
+}
+
+// Of a number between 0.2 and 0.9. If `cold`, each call is the first after the caches were freed.
+template <auto ours, auto peer, bool cold> Times function(size_t n) {
+    std::string digits = random_digits(n, 1);
+    digits[0] = static_cast<char>('2' + digits[0] % 7);
+    Decimal x(Integer(digits), n), y;
+    Real argument(n), value(n), precise(n + 30);
+    for (Real *real : {&argument, &precise}) mpfr_set_str(real->peer, ("0." + digits).c_str(), 10, MPFR_RNDN);
+
+    const auto our_call = [&] {
+        if (cold) ap_release_caches();
+        ok(ours(y.ours, x.ours, n, AP_ROUND_DOWN));
+    };
+    forget_everything();
+    // A program that keeps to one precision soon gets tables for it.
+    for (int call = 0; !cold && n < 30000 && call < 100; ++call) our_call();
+    const Times times = race(our_call, [&] {
+        if (cold) mpfr_free_cache();
+        peer(value.peer, argument.peer, MPFR_RNDZ);
+    });
+    peer(precise.peer, precise.peer, MPFR_RNDN);
+    require_digits(y.ours, precise, n);
+    return times;
+}
+
+template <auto ours, auto peer> Times constant(size_t n) {
+    Decimal x;
+    Real value(n + 1), precise(n + 30);
+    const Times times = race(
+        [&] {
+            char *text;
+            ap_release_caches();
+            ok(ours(x.ours, n, AP_ROUND_DOWN));
+            ok(ap_fixed_to_str(x.ours, &text));
+            ap_string_free(text);
+        },
+        [&] {
+            mpfr_exp_t exponent;
+            mpfr_free_cache();
+            peer(value.peer, MPFR_RNDZ);
+            mpfr_free_str(mpfr_get_str(nullptr, &exponent, 10, n + 1, value.peer, MPFR_RNDZ));
+        });
+    peer(precise.peer, MPFR_RNDN);
+    require_digits(x.ours, precise, n);
+    return times;
+}
+
+int peer_e(mpfr_ptr out, mpfr_rnd_t rounding) {
+    mpfr_set_ui(out, 1, rounding);
+    return mpfr_exp(out, out, rounding);
+}
+
+int peer_phi(mpfr_ptr out, mpfr_rnd_t rounding) {
+    mpfr_sqrt_ui(out, 5, rounding);
+    mpfr_add_ui(out, out, 1, rounding);
+    return mpfr_div_2ui(out, out, 1, rounding);
+}
+
+} // namespace
+
+Operations functions() {
+    return {
+        {"exp", function<ap_fixed_exp, mpfr_exp, false>},
+        {"ln", function<ap_fixed_ln, mpfr_log, false>},
+        {"atan", function<ap_fixed_atan, mpfr_atan, false>},
+        {"sin", function<ap_fixed_sin, mpfr_sin, false>},
+        {"exp_cold", function<ap_fixed_exp, mpfr_exp, true>},
+        {"ln_cold", function<ap_fixed_ln, mpfr_log, true>},
+        {"atan_cold", function<ap_fixed_atan, mpfr_atan, true>},
+        {"sin_cold", function<ap_fixed_sin, mpfr_sin, true>},
+        {"pi", constant<ap_fixed_pi, mpfr_const_pi>},
+        {"e", constant<ap_fixed_e, peer_e>},
+        {"phi", constant<ap_fixed_phi, peer_phi>},
+    };
+}
+
+} // namespace bench

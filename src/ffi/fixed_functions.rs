@@ -1,0 +1,311 @@
+//! `ap_fixed`: powers, functions and constants.
+
+use super::boundary::assign;
+use super::constants::*;
+use crate::{Constant, Fixed, Function};
+
+/// `r = x^exponent`, rounded. `0^0` is 1.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_pow_i64(
+    r: *mut Fixed,
+    x: *const Fixed,
+    exponent: i64,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { ap_fixed_pow(r, x, &Fixed::from(exponent), scale, rounding) }
+}
+
+/// `r = x^y`, rounded. `0^0` is 1, and a negative `x` needs a whole `y`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_pow(
+    r: *mut Fixed,
+    x: *const Fixed,
+    y: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [x, y], |r, [x, y]| r.set_power(x, y, precision(scale, rounding)?)) }
+}
+
+/// `r` = the square root of `x`, rounded. `x` must not be negative.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_sqrt(
+    r: *mut Fixed,
+    x: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { function(Function::Sqrt, r, x, scale, rounding) }
+}
+
+/// `r` = `e^x`, rounded.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_exp(
+    r: *mut Fixed,
+    x: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { function(Function::Exp, r, x, scale, rounding) }
+}
+
+/// `r` = the natural logarithm of `x`, rounded. `x` must be positive.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_ln(
+    r: *mut Fixed,
+    x: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { function(Function::Ln, r, x, scale, rounding) }
+}
+
+/// `r` = the logarithm of `x` to base 2, rounded. `x` must be positive.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_log2(
+    r: *mut Fixed,
+    x: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { function(Function::Log2, r, x, scale, rounding) }
+}
+
+/// `r` = the logarithm of `x` to base 10, rounded. `x` must be positive.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_log10(
+    r: *mut Fixed,
+    x: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { function(Function::Log10, r, x, scale, rounding) }
+}
+
+/// `r` = the sine of `x` radians, rounded.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_sin(
+    r: *mut Fixed,
+    x: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { function(Function::Sin, r, x, scale, rounding) }
+}
+
+/// `r` = the cosine of `x` radians, rounded.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_cos(
+    r: *mut Fixed,
+    x: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { function(Function::Cos, r, x, scale, rounding) }
+}
+
+/// `r` = the tangent of `x` radians, rounded.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_tan(
+    r: *mut Fixed,
+    x: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { function(Function::Tan, r, x, scale, rounding) }
+}
+
+/// `r` = the angle from -pi/2 to pi/2 whose sine is `x`, rounded. `|x|` must not exceed 1.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_asin(
+    r: *mut Fixed,
+    x: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { function(Function::Asin, r, x, scale, rounding) }
+}
+
+/// `r` = the angle from 0 to pi whose cosine is `x`, rounded. `|x|` must not exceed 1.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_acos(
+    r: *mut Fixed,
+    x: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { function(Function::Acos, r, x, scale, rounding) }
+}
+
+/// `r` = the angle between -pi/2 and pi/2 whose tangent is `x`, rounded.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_atan(
+    r: *mut Fixed,
+    x: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { function(Function::Atan, r, x, scale, rounding) }
+}
+
+/// `r` = the hyperbolic sine of `x`, rounded.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_sinh(
+    r: *mut Fixed,
+    x: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { function(Function::Sinh, r, x, scale, rounding) }
+}
+
+/// `r` = the hyperbolic cosine of `x`, rounded.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_cosh(
+    r: *mut Fixed,
+    x: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { function(Function::Cosh, r, x, scale, rounding) }
+}
+
+/// `r` = the hyperbolic tangent of `x`, rounded.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_tanh(
+    r: *mut Fixed,
+    x: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { function(Function::Tanh, r, x, scale, rounding) }
+}
+
+/// `r` = the angle of the point `(x, y)`, from -pi to pi, rounded. `(0, 0)` gives `AP_ERR_DOMAIN`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_atan2(
+    r: *mut Fixed,
+    y: *const Fixed,
+    x: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [y, x], |r, [y, x]| r.set_atan2(y, x, precision(scale, rounding)?)) }
+}
+
+/// `r = atan(1 / n)`, rounded. It is much faster than `ap_fixed_atan` at high precision.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_atan_reciprocal(
+    r: *mut Fixed,
+    n: i64,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [], |r, []| r.set_atan_reciprocal(n, precision(scale, rounding)?)) }
+}
+
+/// `r` = pi, rounded.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_pi(
+    r: *mut Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { constant(Constant::Pi, r, scale, rounding) }
+}
+
+/// `r` = e, rounded.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_e(r: *mut Fixed, scale: i64, rounding: ap_rounding) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { constant(Constant::E, r, scale, rounding) }
+}
+
+/// `r` = the golden ratio, rounded.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_phi(
+    r: *mut Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { constant(Constant::Phi, r, scale, rounding) }
+}
+
+/// `r` = the natural logarithm of 2, rounded.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_ln2(
+    r: *mut Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { constant(Constant::Ln2, r, scale, rounding) }
+}
+
+/// # Safety
+/// Each pointer is NULL or a live handle.
+unsafe fn function(
+    function: Function,
+    r: *mut Fixed,
+    x: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the pointers are passed on as they came.
+    unsafe { assign(r, [x], |r, [x]| r.set_function(function, x, precision(scale, rounding)?)) }
+}
+
+/// # Safety
+/// `r` is NULL or a live handle.
+unsafe fn constant(
+    constant: Constant,
+    r: *mut Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the pointer is passed on as it came.
+    unsafe { assign(r, [], |r, []| r.set_constant(constant, precision(scale, rounding)?)) }
+}

@@ -1,0 +1,312 @@
+//! Binary approximations that carry a bound on their own error.
+//!
+//! Each operation bounds the error that it inherits, adds that of its own truncation, and keeps
+//! only the limbs that mean something. So precision flows from the operands, and a formula built
+//! from these operations needs no analysis of its own.
+
+use crate::error::Result;
+use crate::fixed::Fixed;
+use crate::host::cache::Weigh;
+use crate::int::Int;
+use crate::nat::{Nat, decimal, div, mul, root, slices};
+
+/// The true value is within `2^error` of `mid / B^point`.
+pub struct Ball {
+    pub mid: Int,
+    pub point: i64,
+    /// Minus infinity for an exact value, and infinity for one of which nothing is known.
+    pub error: f64,
+}
+
+/// An upper bound on `log2(2^a + 2^b)`, with slack for its own rounding.
+#[inline(always)]
+pub fn sum_of_errors(a: f64, b: f64) -> f64 {
+    let (larger, smaller) = if a > b { (a, b) } else { (b, a) };
+    if smaller.is_finite() { larger + 2.0 / (2.0 + larger - smaller) + 1e-3 } else { larger }
+}
+
+/// The limbs after the point that hold `bits` bits.
+#[inline(always)]
+pub fn limbs_for(bits: i64) -> i64 {
+    (bits + 63) >> 6
+}
+
+/// The point beyond which limbs are lost in an error of `2^error`.
+#[inline(always)]
+fn useful_point(error: f64) -> i64 {
+    limbs_for((5.0 - error).clamp(-1e18, 1e18) as i64)
+}
+
+impl Ball {
+    pub const UNKNOWN: Self = Self { mid: Int::new(), point: 0, error: f64::INFINITY };
+
+    #[inline(always)]
+    pub fn exact(mid: impl Into<Int>) -> Self {
+        Self { mid: mid.into(), point: 0, error: f64::NEG_INFINITY }
+    }
+
+    /// A truncated result, which was `2^inherited` from the truth and then lost `2^lost` units.
+    #[inline(always)]
+    pub fn truncated(
+        negative: bool,
+        magnitude: Nat,
+        point: i64,
+        inherited: f64,
+        lost: f64,
+    ) -> Self {
+        Self {
+            mid: Int::from_parts(negative, magnitude),
+            point,
+            error: sum_of_errors(inherited, lost - 64.0 * point as f64),
+        }
+    }
+
+    /// `x` to about `bits` bits after the point.
+    #[inline(always)]
+    pub fn of(x: &Fixed, bits: i64) -> Result<Self> {
+        let (point, scale) = (limbs_for(bits + 3).max(0), x.scale as u64);
+        let mut len = point + limbs_for(x.log2_bound() as i64 + 2);
+        if scale == 0 || decimal::limbs_for(scale) as i64 > 2 * len + 16 {
+            return Self::of_unusual(x, bits);
+        }
+        len = len.max(1);
+        let mut magnitude = Nat::build(len as usize, |out| {
+            decimal::estimate_scaled_down(out, x.limbs(), scale, point as usize)
+        })?;
+        if magnitude.bit_length() == 64 * len as u64 {
+            // An estimate just below zero has wrapped around.
+            magnitude = Nat::ZERO;
+        }
+        Ok(Self::truncated(x.is_negative(), magnitude, point, f64::NEG_INFINITY, 2.4))
+    }
+
+    /// For whole numbers, and for powers of ten too long to be worth forming.
+    fn of_unusual(x: &Fixed, bits: i64) -> Result<Self> {
+        let significant = (bits + x.log2_bound().max(-1e18) as i64).max(0) + 8;
+        let coefficient = Self::exact(x.coefficient.try_clone()?).with_precision(significant)?;
+        if x.scale == 0 {
+            return Ok(coefficient);
+        }
+        coefficient.div(&Self::exact(10).power(x.scale as u64, significant)?)
+    }
+
+    /// `x` to about `bits` significant bits.
+    #[inline(always)]
+    pub fn relative(x: &Fixed, bits: i64) -> Result<Self> {
+        if x.is_zero() { Ok(Self::exact(0)) } else { Self::of(x, bits + 1 - x.log2_bound() as i64) }
+    }
+
+    /// An exact number from 0 up to 1, as close to some value as an inverse function of `bits` bits
+    /// needs. The value comes from `float` if that is enough, and otherwise from `ball`.
+    #[inline(always)]
+    pub fn guess(
+        bits: i64,
+        float: impl FnOnce() -> f64,
+        ball: impl FnOnce(i64) -> Result<Self>,
+    ) -> Result<Self> {
+        let (wanted, exact) = (super::engine::guess_bits(bits), Self::exact(0));
+        if wanted <= 48 {
+            let steps = (float() * (1i64 << wanted) as f64) as i64;
+            let fraction = (steps.clamp(0, (1 << wanted) - 1) as u64) << (64 - wanted);
+            return Ok(Self {
+                mid: Int::from_parts(false, Nat::small(fraction.into())),
+                point: 1,
+                ..exact
+            });
+        }
+        let rough = ball(wanted + 16)?.cut(wanted)?;
+        Ok(if rough.mid.negative { exact } else { Self { error: exact.error, ..rough } })
+    }
+
+    /// The midpoint is below `2^size`, and not below half of that unless it is zero.
+    #[inline(always)]
+    pub fn size(&self) -> f64 {
+        if self.mid.is_zero() {
+            f64::NEG_INFINITY
+        } else {
+            (self.mid.magnitude.bit_length() as i64 - 64 * self.point) as f64
+        }
+    }
+
+    /// Whether every value in the ball is within a quarter of the midpoint's size from it.
+    #[inline(always)]
+    pub fn is_clear_of_zero(&self) -> bool {
+        self.error < self.size() - 3.0
+    }
+
+    pub fn is_unknown(&self) -> bool {
+        self.error == f64::INFINITY
+    }
+
+    /// The midpoint over `2^exponent`, which must be below 2^1000.
+    #[inline(always)]
+    pub fn to_f64_over(&self, exponent: i64) -> f64 {
+        let low = self.mid.magnitude.bit_length().saturating_sub(63);
+        let power = (low as i64 - 64 * self.point - exponent).clamp(-1022, 1023);
+        let size = slices::bits_at(&self.mid.magnitude, low) as i64 as f64
+            * f64::from_bits(((power + 1023) as u64) << 52);
+        if self.mid.negative { -size } else { size }
+    }
+
+    /// A copy, given up to an error of `2^-bits` so that it has no more limbs than that needs.
+    pub fn cut(&self, bits: i64) -> Result<Self> {
+        let point = self.point.min(limbs_for(bits + 1));
+        let kept = self.mid.magnitude.get((self.point - point) as usize..).unwrap_or_default();
+        let error = sum_of_errors(self.error, (-bits - 1) as f64);
+        Ok(Self { mid: Int::from_parts(self.mid.negative, Nat::copy_of(kept)?), point, error })
+    }
+
+    /// As [`Self::cut`], to `bits` significant bits.
+    pub fn with_precision(self, bits: i64) -> Result<Self> {
+        if self.mid.is_zero() { Ok(self) } else { self.cut(bits - self.size() as i64) }
+    }
+
+    #[inline(always)]
+    pub fn negated_if(mut self, negate: bool) -> Self {
+        self.mid.set_sign(self.mid.negative != negate);
+        self
+    }
+
+    #[inline(always)]
+    pub fn abs(mut self) -> Self {
+        self.mid.negative = false;
+        self
+    }
+
+    /// `self·2^exponent`, exactly.
+    pub fn shifted(mut self, exponent: i64) -> Result<Self> {
+        if exponent & 63 != 0 {
+            self.mid.magnitude.mul_assign(&[1 << (exponent & 63)])?;
+        }
+        Ok(Self {
+            mid: self.mid,
+            point: self.point - (exponent >> 6),
+            error: self.error + exponent as f64,
+        })
+    }
+
+    pub fn add(&self, other: &Self) -> Result<Self> {
+        self.sum(other, other.mid.negative)
+    }
+
+    pub fn sub(&self, other: &Self) -> Result<Self> {
+        self.sum(other, !other.mid.negative)
+    }
+
+    fn sum(&self, other: &Self, other_negative: bool) -> Result<Self> {
+        let (mut error, finest) =
+            (sum_of_errors(self.error, other.error), self.point.max(other.point));
+        if error == f64::INFINITY {
+            return Ok(Self::UNKNOWN);
+        }
+        let point = finest.min(useful_point(error));
+        if point < finest {
+            error = sum_of_errors(error, 1.0 - 64.0 * point as f64);
+        }
+        // Each term is some limbs, `offset` limbs above the point.
+        let [(a, a_offset), (b, b_offset)] = [self, other].map(|term| {
+            let limbs =
+                term.mid.magnitude.get((term.point - point).max(0) as usize..).unwrap_or_default();
+            (limbs, if limbs.is_empty() { 0 } else { (point - term.point).max(0) as usize })
+        });
+        let mut negative = self.mid.negative;
+        let magnitude = Nat::build((a.len() + a_offset).max(b.len() + b_offset) + 1, |out| {
+            out[..a_offset].fill(0);
+            slices::copy_padded(&mut out[a_offset..], a);
+            if negative == other_negative {
+                slices::add_assign(&mut out[b_offset..], b);
+            } else if slices::sub_assign(&mut out[b_offset..], b) {
+                slices::negate(out);
+                negative = other_negative;
+            }
+            Ok(())
+        })?;
+        Ok(Self { mid: Int::from_parts(negative, magnitude), point, error })
+    }
+
+    /// The error is at most `|a|·δb + (|b| + δb)·δa`.
+    pub fn mul(&self, other: &Self) -> Result<Self> {
+        if self.is_unknown() || other.is_unknown() {
+            return Ok(Self::UNKNOWN);
+        }
+        let error = sum_of_errors(
+            self.size() + other.error,
+            sum_of_errors(other.size(), other.error) + self.error,
+        );
+        let (a, b, whole_point) =
+            (&*self.mid.magnitude, &*other.mid.magnitude, self.point + other.point);
+        let from = (whole_point - useful_point(error)).max(0) as usize;
+        let magnitude = Nat::build((a.len() + b.len()).saturating_sub(from), |out| {
+            if from == 0 { mul::mul(out, a, b) } else { mul::high(out, a, b, from) }
+        })?;
+        let lost = if from == 0 { f64::NEG_INFINITY } else { 1.0 };
+        Ok(Self::truncated(
+            self.mid.negative != other.mid.negative,
+            magnitude,
+            whole_point - from as i64,
+            error,
+            lost,
+        ))
+    }
+
+    /// The error is at most `(δa + |a/b|·δb) / (|b| − δb)`. One of the two must be inexact.
+    pub fn div(&self, other: &Self) -> Result<Self> {
+        if self.is_unknown() || !other.is_clear_of_zero() {
+            return Ok(Self::UNKNOWN);
+        }
+        let size = self.size() - other.size() + 1.0;
+        let error = sum_of_errors(self.error, size + other.error) - other.size() + 1.42;
+        let point = useful_point(error);
+        if size < -64.0 * point as f64 + 4.0 {
+            return Ok(Self { error: sum_of_errors(error, size), ..Self::exact(0) });
+        }
+        let (a, b) = (&self.mid.magnitude, &other.mid.magnitude);
+        let magnitude = Nat::build((point + limbs_for(size as i64 + 1)) as usize, |out| {
+            div::estimate(out, a, 64 * (point - self.point + other.point), b)
+        })?;
+        Ok(Self::truncated(self.mid.negative != other.mid.negative, magnitude, point, error, 2.4))
+    }
+
+    /// The error is at most `δa / √a`. The ball must be inexact.
+    pub fn sqrt(&self) -> Result<Self> {
+        if !self.is_clear_of_zero() || self.mid.negative {
+            return Ok(Self::UNKNOWN);
+        }
+        let error = self.error - (self.size() - 1.0) / 2.0;
+        let point = useful_point(error);
+        let magnitude =
+            Nat::build((point + limbs_for((self.size() as i64 >> 1) + 1)) as usize, |out| {
+                root::estimate_square_root(out, &self.mid.magnitude, 64 * (2 * point - self.point))
+            })?;
+        Ok(Self::truncated(false, magnitude, point, error, 3.0))
+    }
+
+    /// `self^exponent`, for an exponent above 0, to about `bits` significant bits if `self` allows.
+    pub fn power(self, exponent: u64, bits: i64) -> Result<Self> {
+        let base = self.with_precision(bits + Self::power_loss(exponent))?;
+        let mut power = base.mul(&Self::exact(1))?;
+        for bit in (0..exponent.ilog2()).rev() {
+            power = power.mul(&power)?;
+            if exponent >> bit & 1 == 1 {
+                power = power.mul(&base)?;
+            }
+        }
+        Ok(power)
+    }
+
+    /// The bits that [`Self::power`] may lose, as its error bound counts them.
+    pub fn power_loss(exponent: u64) -> i64 {
+        5 * i64::from(exponent.ilog2()) + 2
+    }
+
+    /// The midpoint, toward zero.
+    pub fn whole_part(&self) -> Result<Int> {
+        Ok(Int::from_parts(self.mid.negative, Nat::shifted(&self.mid.magnitude, -64 * self.point)?))
+    }
+}
+
+impl Weigh for Ball {
+    fn bytes(&self) -> usize {
+        self.mid.magnitude.bytes()
+    }
+}

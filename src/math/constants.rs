@@ -1,0 +1,151 @@
+//! Constants, computed by series and kept at the highest precision asked for so far.
+
+use super::ball::Ball;
+use super::settle::Destination;
+use super::splitting::{Factors, Series, factorial_terms};
+use crate::error::Result;
+use crate::host::cache::Cache;
+use crate::host::threads;
+use crate::nat::{Nat, small};
+
+/// A mathematical constant.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Constant {
+    /// 3.14159…
+    Pi,
+    /// 2.71828…
+    E,
+    /// The golden ratio, 1.61803…
+    Phi,
+    /// The natural logarithm of 2, 0.69314…
+    Ln2,
+}
+
+const LN_10_KEY: u64 = 4;
+static CACHE: Cache<Ball, 5> = Cache::new(256 << 20);
+
+pub fn release() {
+    CACHE.clear();
+}
+
+pub fn constant(result: Destination, constant: Constant) -> Result {
+    result.check_size(if constant == Constant::Ln2 { -0.53 } else { 0.69 })?;
+    result.approximately(|bits| constant.ball(bits))
+}
+
+impl Constant {
+    /// The constant to `bits` bits after the point.
+    pub(super) fn ball(self, bits: i64) -> Result<Ball> {
+        let compute = match self {
+            Self::Pi => pi,
+            Self::E => e,
+            Self::Phi => phi,
+            Self::Ln2 => ln_2,
+        };
+        cached(self as u64, bits, compute)
+    }
+}
+
+pub fn half_pi(bits: i64) -> Result<Ball> {
+    Constant::Pi.ball(bits)?.shifted(-1)
+}
+
+/// `ln 10 = 3·ln 2 + 2·atanh(1/9)`.
+pub fn ln_10(bits: i64) -> Result<Ball> {
+    cached(LN_10_KEY, bits, |bits| {
+        Constant::Ln2
+            .ball(bits)?
+            .mul(&Ball::exact(3))?
+            .add(&arc_of_reciprocal(9, false, bits)?.shifted(1)?)
+    })
+}
+
+#[inline(always)]
+fn cached(key: u64, bits: i64, compute: fn(i64) -> Result<Ball>) -> Result<Ball> {
+    match CACHE.get(key) {
+        Some(known) if known.error < -(bits + 1) as f64 => known.cut(bits),
+        // The margin covers what the formulas lose, and the next slightly larger request.
+        _ => CACHE.insert(key, compute(bits.max(256) + 128)?)?.cut(bits),
+    }
+}
+
+/// A series whose ratios have no common factor `x`.
+fn series<F>(alternating: bool, shift: u64, factors: F) -> Series<'static, F> {
+    Series { alternating, x: &[1], shift, factors }
+}
+
+/// Chudnovsky: `426880·√10005 / π = Σ (−1)^k·(13591409 + 545140134k)·(6k)! / ((3k)!·k!³·640320^3k)`.
+///
+/// Each ratio is below 2^-47.11, and a weight is below 2^40 times the sum, so the terms left out
+/// change it by less than `2^-bits` of itself.
+fn pi(bits: i64) -> Result<Ball> {
+    // Counting from 1: term `k` is the formula's `k − 1`, and the first ratio is `2^-15`.
+    let factors = |k: u64| {
+        let k = u128::from(k - 1);
+        let weight = 13_591_409 + 545_140_134 * k;
+        if k == 0 {
+            return Factors { weight, numerator: 1, denominator: Nat::small(1) };
+        }
+        // 640320³/24 is this times 2^15.
+        let denominator = Nat::from_quad(small::product(k * k * k, 333_833_583_375));
+        Factors { weight, numerator: (6 * k - 5) * (2 * k - 1) * (6 * k - 1), denominator }
+    };
+    let (sum, denominator) =
+        series(true, 15, factors).fraction((bits as f64 / 47.11) as u64 + 3, bits)?;
+    let (ratio, root) = threads::join(
+        bits > 100_000,
+        || denominator.div(&sum),
+        || Ball::exact(426_880 * 426_880 * 10_005).with_precision(bits)?.sqrt(),
+    )?;
+    ratio.mul(&root)?.shifted(-15)?.cut(bits - 8)
+}
+
+/// `e = 1 + Σ 1/k!`. The terms left out are below the last one taken.
+fn e(bits: i64) -> Result<Ball> {
+    let factors = |k: u64| Factors { weight: 1, numerator: 1, denominator: Nat::small(k.into()) };
+    series(false, 0, factors)
+        .sum(factorial_terms(bits, 0), bits)?
+        .add(&Ball::exact(1))?
+        .cut(bits - 1)
+}
+
+fn phi(bits: i64) -> Result<Ball> {
+    Ball::exact(5).with_precision(bits)?.sqrt()?.add(&Ball::exact(1))?.shifted(-1)
+}
+
+/// `2·ln 2 = Σ (1794k − 297) / (k·(2k − 1)) · Π j·(2j − 1) / (216·(6j − 1)·(6j − 5))`, over `j ≤ k`.
+///
+/// Each term is below 1/3888, or 2^-11.92, of the one before.
+fn ln_2(bits: i64) -> Result<Ball> {
+    let factors = |k: u64| {
+        let k = u128::from(k);
+        let numerator = if k == 1 { 1 } else { (k - 1) * (2 * k - 3) };
+        Factors {
+            weight: 1794 * k - 297,
+            numerator,
+            denominator: Nat::small(27 * (6 * k - 1) * (6 * k - 5)),
+        }
+    };
+    series(false, 3, factors)
+        .sum((bits as f64 / 11.92) as u64 + 2, bits)?
+        .shifted(-1)?
+        .cut(bits - 1)
+}
+
+/// `atan(1/n)` if `circular`, and otherwise `atanh(1/n)`: `Σ ±1 / ((2k + 1)·n^(2k + 1))`, for `n >= 2`.
+///
+/// The terms left out sum to less than the last one taken.
+pub fn arc_of_reciprocal(n: u64, circular: bool, bits: i64) -> Result<Ball> {
+    let square = u128::from(n) * u128::from(n);
+    let factors = |k: u64| match u128::from(k) {
+        1 => Factors { weight: 1, numerator: 1, denominator: Nat::small(n.into()) },
+        k => Factors {
+            weight: 1,
+            numerator: 2 * k - 3,
+            denominator: Nat::from_quad(small::product(2 * k - 1, square)),
+        },
+    };
+    let terms = (bits as f64 / (2.0 * (n as f64).log2())) as u64 + 2;
+    series(circular, 0, factors).sum(terms, bits)?.cut(bits - 1)
+}

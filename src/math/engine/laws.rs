@@ -1,0 +1,127 @@
+//! The two functions that turn a sum of arguments into a product of values.
+//!
+//! Both are held as their distance from the value at zero, so that every part is a fraction.
+
+use super::fraction::Width;
+use super::taylor::Powers;
+use crate::error::Result;
+use crate::host::Scratch;
+use crate::math::ball::Ball;
+use crate::math::splitting::{Factors, Series, factorial_terms};
+use crate::nat::{Nat, slices};
+
+/// The argument `numerator / 2^shift`, which is below `2^-zeros`.
+#[derive(Clone, Copy)]
+pub struct Chunk<'a> {
+    pub numerator: &'a Nat,
+    pub shift: u64,
+    pub zeros: u64,
+}
+
+/// A value is `PARTS` fractions in a row. Its error is the length of the vector of their errors.
+pub trait Law {
+    const PARTS: usize;
+
+    /// The value at `x + y`, from those at `x` and `y`. Their errors add, with 23 units more.
+    fn compose<const N: usize>(width: Width<N>, out: &mut [u64], a: &[u64], b: &[u64]) -> Result;
+    /// The value at an `x` below 2^-8, to within 48 units.
+    fn taylor<const N: usize>(width: Width<N>, out: &mut [u64], x: &[u64]) -> Result;
+    /// The value at a short argument by binary splitting, to within 4 units.
+    fn burst(out: &mut [u64], x: Chunk) -> Result;
+}
+
+/// `1 − e^-x`.
+pub struct Decay;
+
+impl Law for Decay {
+    const PARTS: usize = 1;
+
+    #[inline(always)]
+    fn compose<const N: usize>(width: Width<N>, out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
+        width.mul(out, a, b)?;
+        slices::negate(&mut out[..width.len()]);
+        width.sum::<false>(out, a);
+        width.sum::<false>(out, b);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn taylor<const N: usize>(width: Width<N>, out: &mut [u64], x: &[u64]) -> Result {
+        let ratio = |k: u64| (1, k);
+        Powers::new(&mut Scratch::new(), width, x, ratio, 1)?.sum::<true>(out, ratio)
+    }
+
+    fn burst(out: &mut [u64], x: Chunk) -> Result {
+        let bits = 64 * out.len() as i64 + 8;
+        let factors =
+            |k: u64| Factors { weight: 1, numerator: 1, denominator: Nat::small(k.into()) };
+        let series = Series { alternating: true, x: x.numerator, shift: x.shift, factors };
+        store(out, &series.sum(factorial_terms(bits, x.zeros), bits)?);
+        Ok(())
+    }
+}
+
+/// `sin x`, then `1 − cos x`.
+pub struct Rotation;
+
+impl Law for Rotation {
+    const PARTS: usize = 2;
+
+    #[inline(always)]
+    fn compose<const N: usize>(width: Width<N>, out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
+        let n = width.len();
+        let ((sine, versine), (a_sine, a_versine), (b_sine, b_versine)) =
+            (out.split_at_mut(n), a.split_at(n), b.split_at(n));
+        let mut scratch = Scratch::<u64, 16>::new();
+        let product = scratch.take(n)?;
+
+        sine.copy_from_slice(a_sine);
+        width.sum::<false>(sine, b_sine);
+        width.mul(product, a_sine, b_versine)?;
+        width.sum::<true>(sine, product);
+        if !core::ptr::eq(a, b) {
+            width.mul(product, b_sine, a_versine)?;
+        }
+        width.sum::<true>(sine, product);
+
+        width.mul(versine, a_sine, b_sine)?;
+        width.sum::<false>(versine, a_versine);
+        width.sum::<false>(versine, b_versine);
+        width.mul(product, a_versine, b_versine)?;
+        width.sum::<true>(versine, product);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn taylor<const N: usize>(width: Width<N>, out: &mut [u64], x: &[u64]) -> Result {
+        let ((sine, versine), mut room) = (out.split_at_mut(width.len()), Scratch::new());
+        let versine_ratio = |k: u64| (1, (2 * k - 1) * 2 * k);
+        width.mul(sine, x, x)?;
+        let mut powers = Powers::new(&mut room, width, sine, versine_ratio, 2)?;
+        powers.sum::<true>(versine, versine_ratio)?;
+        powers.odd_sum::<true>(sine, x, |k| (1, 2 * k * (2 * k + 1)))
+    }
+
+    /// The versine by its series, and the sine as `√(v·(2 − v))`.
+    fn burst(out: &mut [u64], x: Chunk) -> Result {
+        let (sine, versine) = out.split_at_mut(out.len() / 2);
+        let bits = 64 * sine.len() as i64 + 16;
+        let factors = |k: u64| Factors {
+            weight: 1,
+            numerator: 1,
+            denominator: Nat::small(u128::from(2 * k - 1) * u128::from(2 * k)),
+        };
+        let square = x.numerator.squared()?;
+        let series = Series { alternating: true, x: &square, shift: 2 * x.shift, factors };
+        // The root divides the error by the sine, which is no less than about `2^-shift`.
+        let value = series.sum(factorial_terms(bits + x.shift as i64, x.zeros) / 2 + 1, bits)?;
+        store(versine, &value);
+        store(sine, &value.mul(&Ball::exact(2).sub(&value)?)?.sqrt()?);
+        Ok(())
+    }
+}
+
+fn store(out: &mut [u64], value: &Ball) {
+    debug_assert!(value.error < -64.0 * out.len() as f64);
+    slices::shift(out, &value.mid.magnitude, 64 * (out.len() as i64 - value.point));
+}

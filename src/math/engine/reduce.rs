@@ -1,0 +1,183 @@
+//! Making the argument small enough for a Taylor series.
+//!
+//! A program that keeps to one precision gets tables for the leading bytes of its argument. Without
+//! them, the argument is halved and the value doubled back. At high precision, chunks of doubling
+//! length are also split off and summed by binary splitting, which is the bit-burst method.
+
+use core::sync::atomic::{AtomicU32, Ordering::Relaxed};
+
+use super::fraction::{Width, with_width};
+use super::laws::{Chunk, Law};
+use super::taylor::zeros;
+use crate::error::Result;
+use crate::host::cache::{Cache, Weigh};
+use crate::host::{Buffer, Scratch, threads};
+use crate::nat::{Nat, slices};
+
+const ENTRIES: usize = 256;
+const MOST_TABLE_LIMBS: usize = 1280;
+/// A table costs about what it saves in this many calls, so it is not made sooner.
+const CALLS_BEFORE_TABLE: u32 = 48;
+
+static TABLES: Cache<Table, 12> = Cache::new(48 << 20);
+static CALLS_WITHOUT: [AtomicU32; 2] = [const { AtomicU32::new(0) }; 2];
+
+pub fn release_tables() {
+    TABLES.clear();
+    CALLS_WITHOUT.iter().for_each(|calls| calls.store(0, Relaxed));
+}
+
+/// The leading bits of an argument of `n` limbs that tables can take off.
+#[inline(always)]
+pub fn table_bits(n: usize) -> Option<u32> {
+    match n {
+        ..=8 => Some(16),
+        9..=40 => Some(24),
+        41..=MOST_TABLE_LIMBS => Some(32),
+        _ => None,
+    }
+}
+
+/// The value of `L` at the fraction `x`, to within 200 units.
+#[inline(always)]
+pub fn evaluate<L: Law>(out: &mut [u64], x: &[u64]) -> Result {
+    // Nearby precisions share a table.
+    let limbs = x.len().next_multiple_of(8 << (x.len() / 32).checked_ilog2().unwrap_or(0));
+    let key = (2 * limbs + L::PARTS) as u64;
+    let table = match TABLES.get(key) {
+        Some(table) => table,
+        None if limbs <= MOST_TABLE_LIMBS
+            && CALLS_WITHOUT[L::PARTS - 1].fetch_add(1, Relaxed) >= CALLS_BEFORE_TABLE =>
+        {
+            CALLS_WITHOUT[L::PARTS - 1].store(0, Relaxed);
+            TABLES.insert(key, Table::new::<L>(limbs)?)?
+        }
+        None => return without_table::<L>(out, x),
+    };
+    table.evaluate::<L>(out, x)
+}
+
+/// The value at each multiple of 2^-8, of 2^-16 and so on, to within 2 units.
+pub struct Table {
+    limbs: usize,
+    values: Buffer<u64>,
+}
+
+impl Weigh for Table {
+    fn bytes(&self) -> usize {
+        size_of_val(&*self.values)
+    }
+}
+
+fn levels(n: usize) -> usize {
+    table_bits(n).unwrap_or(0) as usize / 8
+}
+
+impl Table {
+    /// Works with one limb more, which absorbs the errors of 255 compositions.
+    #[cold]
+    pub fn new<L: Law>(limbs: usize) -> Result<Self> {
+        let (width, size) = (Width::<0>(limbs + 1), L::PARTS * (limbs + 1));
+        let (mut values, mut room) =
+            (Buffer::new(levels(limbs) * ENTRIES * L::PARTS * limbs)?, Buffer::new(3 * size)?);
+        let (step, rest) = room.split_at_mut(size);
+        let (mut value, mut next) = rest.split_at_mut(size);
+        for (level, entries) in values.chunks_exact_mut(ENTRIES * L::PARTS * limbs).enumerate() {
+            value.fill(0);
+            value[limbs] = 1 << (56 - 8 * level);
+            without_table::<L>(step, &value[..=limbs])?;
+            value.fill(0);
+            for entry in entries.chunks_exact_mut(L::PARTS * limbs) {
+                keep_tops(entry, value, L::PARTS);
+                L::compose(width, next, value, step)?;
+                (value, next) = (next, value);
+            }
+        }
+        Ok(Self { limbs, values })
+    }
+
+    #[inline(always)]
+    pub fn evaluate<L: Law>(&self, out: &mut [u64], x: &[u64]) -> Result {
+        with_width!(x.len(), width => self.evaluate_at::<L, _>(width, out, x))
+    }
+
+    /// The series is off by 48 units, and each of up to four levels adds 3 and 23.
+    #[inline(never)]
+    fn evaluate_at<L: Law, const N: usize>(
+        &self,
+        width: Width<N>,
+        out: &mut [u64],
+        x: &[u64],
+    ) -> Result {
+        let (n, size) = (width.len(), L::PARTS * width.len());
+        let mut scratch = Scratch::<u64, 32>::new();
+        let (entry, so_far) = scratch.take(2 * size)?.split_at_mut(size);
+        let (out, rest) = (&mut out[..size], &mut entry[..n]);
+        rest.copy_from_slice(&x[..n]);
+        rest[n - 1] &= u64::MAX >> (8 * levels(n));
+        let mut started = !slices::is_zero(rest);
+        if started {
+            if N == 0 { of_small::<L>(out, rest) } else { L::taylor(width, out, rest) }?;
+        }
+        for level in (0..levels(n)).rev() {
+            let index = level * ENTRIES + (x[n - 1] >> (56 - 8 * level)) as usize % ENTRIES;
+            let value = &self.values[index * L::PARTS * self.limbs..][..L::PARTS * self.limbs];
+            if started {
+                keep_tops(entry, value, L::PARTS);
+                so_far.copy_from_slice(out);
+                L::compose(width, out, so_far, entry)?;
+            } else {
+                keep_tops(out, value, L::PARTS);
+                started = true;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Cuts each of the `parts` of `value` down to the length of those of `out`.
+#[inline(always)]
+fn keep_tops(out: &mut [u64], value: &[u64], parts: usize) {
+    let (short, long) = (out.len() / parts, value.len() / parts);
+    for part in 0..parts {
+        out[part * short..][..short].copy_from_slice(&value[(part + 1) * long - short..][..short]);
+    }
+}
+
+/// Each doubling doubles the error, so this works with one limb more, and is off by 2 units.
+pub fn without_table<L: Law>(out: &mut [u64], x: &[u64]) -> Result {
+    let width = Width::<0>(x.len() + 1);
+    let (size, wanted) = (L::PARTS * width.len(), (8 + x.len() / 4 / L::PARTS).min(24 / L::PARTS));
+    let halvings = wanted.saturating_sub(zeros(x));
+    let mut scratch = Scratch::<u64, 64>::new();
+    let (mut value, mut other) = scratch.take(2 * size)?.split_at_mut(size);
+    slices::shift(&mut other[..width.len()], x, 64 - halvings as i64);
+    of_small::<L>(value, &other[..width.len()])?;
+    for _ in 0..halvings {
+        L::compose(width, other, value, value)?;
+        (value, other) = (other, value);
+    }
+    keep_tops(out, value, L::PARTS);
+    Ok(())
+}
+
+/// The value at an `x` below 2^-8. Each chunk adds 27 units to the error of the series; within the
+/// reach of tables there is none.
+fn of_small<L: Law>(out: &mut [u64], x: &[u64]) -> Result {
+    let (n, zeros) = (x.len(), zeros(x));
+    // The longest numbers get the shortest series, whose powers take the least memory.
+    let most_terms = L::PARTS * if n < 100_000 { 600 } else { 100 };
+    if n <= MOST_TABLE_LIMBS + 1 || 64 * n < most_terms * zeros {
+        return L::taylor(Width::<0>(n), out, x);
+    }
+    let (shift, rest_bits) = (2 * zeros as u64, 64 * n - 2 * zeros);
+    let numerator = Nat::shifted(x, -(rest_bits as i64))?;
+    let mut room = Buffer::new(n + 2 * out.len())?;
+    let (rest, values) = room.split_at_mut(n);
+    slices::copy_padded(rest, &x[..=rest_bits / 64]);
+    rest[rest_bits / 64] &= (1 << (rest_bits % 64)) - 1;
+    let (of_chunk, of_rest) = values.split_at_mut(out.len());
+    let chunk = Chunk { numerator: &numerator, shift, zeros: zeros as u64 };
+    threads::join(true, || L::burst(of_chunk, chunk), || of_small::<L>(of_rest, rest))?;
+    L::compose(Width::<0>(n), out, of_chunk, of_rest)
+}

@@ -1,0 +1,72 @@
+//! The error bounds that were derived by hand, against plain Taylor sums with 128 bits more.
+
+use num_bigint::{BigInt, BigUint};
+
+use super::reduce::{Table, without_table};
+use super::*;
+use crate::testing::{Random, assert_near, big, garbage, trials};
+
+/// `Σ sign(k)·x^k / k!`, or over `k` alone, in units of the last limb of `x`.
+fn reference(x: &[u64], factorial: bool, signs: [i32; 4]) -> BigUint {
+    let (bits, x) = (64 * x.len(), BigInt::from(big(x)));
+    let (mut sum, mut term) = (BigInt::ZERO, BigInt::from(1) << (bits + 128));
+    for k in (1..).take_while(|&k| k < bits) {
+        term = ((term * &x) >> bits) / if factorial { k } else { 1 };
+        sum += &term * signs[k % 4] / if factorial { 1 } else { k };
+        if term.bits() == 0 {
+            break;
+        }
+    }
+    (sum >> 128u32).to_biguint().unwrap()
+}
+
+fn fraction(random: &mut Random, n: usize) -> Vec<u64> {
+    let len = random.pick(&[n, n, n, 1 + n / 2, 1]);
+    let mut x = random.limbs(len);
+    x.resize(n, 0);
+    x
+}
+
+fn check_law<L: Law>(parts: &[[i32; 4]]) {
+    let mut random = Random::new(34);
+    for (limbs, widths) in
+        [(8, 2..=8), (16, 9..=16), (40, 39..=40), (48, 41..=42), (160, 159..=160)]
+    {
+        let table = Table::new::<L>(limbs).unwrap();
+        for n in trials(2000 / limbs).flat_map(|_| widths.clone()) {
+            let (x, mut tabled, mut plain) =
+                (fraction(&mut random, n), garbage(L::PARTS * n), garbage(L::PARTS * n));
+            table.evaluate::<L>(&mut tabled, &x).unwrap();
+            without_table::<L>(&mut plain, &x).unwrap();
+            for (i, &signs) in parts.iter().enumerate() {
+                let exact = reference(&x, true, signs);
+                assert_near(&tabled[i * n..][..n], &exact, 200);
+                assert_near(&plain[i * n..][..n], &exact, 2);
+                assert!(tabled[i * n + n - 1] != u64::MAX, "a value below zero has wrapped around");
+            }
+        }
+    }
+}
+
+#[test]
+fn decay_is_within_its_bound() {
+    check_law::<Decay>(&[[-1, 1, -1, 1]]);
+}
+
+#[test]
+fn rotation_is_within_its_bound() {
+    check_law::<Rotation>(&[[0, 1, 0, -1], [-1, 0, 1, 0]]);
+}
+
+#[test]
+fn arc_series_are_within_their_bound() {
+    let mut random = Random::new(35);
+    for _ in trials(2000) {
+        let n = 1 + random.size(60);
+        let (mut x, mut out, circular) =
+            (fraction(&mut random, n), garbage(n), random.below(2) == 0);
+        x[n - 1] >>= 8;
+        with_width!(n, width => taylor::arc(width, &mut out, &x, circular)).unwrap();
+        assert_near(&out, &reference(&x, false, [0, 1, 0, if circular { -1 } else { 1 }]), 10);
+    }
+}

@@ -1,0 +1,105 @@
+//! The exponential and the hyperbolic functions.
+
+use core::f64::consts::LOG2_E;
+
+use super::ball::Ball;
+use super::constants::Constant;
+use super::engine::decay;
+use super::settle::Destination;
+use crate::error::Result;
+use crate::fixed::Fixed;
+
+/// From this precision on, computing ln 2 would cost more than a few squarings do.
+const SQUARING_BITS: i64 = 20_000;
+
+/// `e^x` to `bits` significant bits, for `|x|` below 2^40.
+pub fn exp_ball(x: Ball, bits: i64) -> Result<Ball> {
+    if x.error > -4.0 {
+        return Ok(Ball::UNKNOWN);
+    }
+    if x.size() <= 0.0 && (x.mid.negative || x.mid.is_zero()) {
+        return decay(&x, bits + 2);
+    }
+    if bits >= SQUARING_BITS && x.size() <= 8.0 {
+        let (halvings, negative) = (x.size().max(0.0) as i64, x.mid.negative);
+        let value = decay(&x.shifted(-halvings)?, bits + 64)?.power(1 << halvings, bits + 8)?;
+        return if negative { Ok(value) } else { Ball::exact(1).div(&value) };
+    }
+    // `e^x = 2^k·e^-r`, with `r = k·ln 2 − x` between 0 and 0.71.
+    let k = (x.to_f64_over(0) * LOG2_E + 1.01 + 1e13) as i64 - 10_000_000_000_000;
+    let mut multiple = Constant::Ln2.ball(bits + 4 + x.size().max(0.0) as i64)?;
+    if k != 1 {
+        multiple = multiple.mul(&Ball::exact(k))?;
+    }
+    decay(&multiple.sub(&x)?, bits + 1)?.shifted(k)
+}
+
+/// `log2(e^|x|)`, to within a part in 10^5; for `|x| < 1`, only an upper bound.
+#[inline(always)]
+fn growth(x: &Fixed) -> f64 {
+    if x.log2_bound() < 0.0 { LOG2_E } else { x.log2().min(1000.0).exp2() * LOG2_E }
+}
+
+/// The bits that `e^|x|` has before its point, or an error if that is too many.
+#[inline(always)]
+fn checked_growth(result: &Destination, x: &Fixed) -> Result<i64> {
+    let growth = growth(x);
+    result.check_size(growth * (1.0 - 1e-5) - 3.0)?;
+    Ok(growth as i64 + 1)
+}
+
+fn exp_of(x: &Fixed, bits: i64) -> Result<Ball> {
+    exp_ball(Ball::of(x, bits + 3)?, bits)
+}
+
+pub fn exp(result: Destination, x: &Fixed) -> Result {
+    if x.is_zero() {
+        return result.exactly_whole(1);
+    }
+    if result.is_negligible(x.log2_bound() + 1.0) {
+        return result.beside_one(false, !x.is_negative());
+    }
+    if !x.is_negative() {
+        let growth = checked_growth(&result, x)?;
+        return result.approximately(|bits| exp_of(x, bits + growth));
+    }
+    let decline = (growth(x) * (1.0 - 1e-5) - LOG2_E).max(0.0);
+    if result.is_negligible(-decline) {
+        return result.beside_zero(false);
+    }
+    result.approximately(|bits| exp_of(x, bits - decline as i64))
+}
+
+/// `(e^|x| ± e^-|x|) / 2`.
+fn hyperbolic(result: Destination, x: &Fixed, is_sine: bool) -> Result {
+    let growth = checked_growth(&result, x)?;
+    result.approximately(|bits| {
+        let falling =
+            exp_ball(Ball::of(x, bits + growth + 8)?.abs().negated_if(true), bits + growth + 4)?;
+        let sum = Ball::exact(1).div(&falling)?.add(&falling.negated_if(is_sine))?;
+        Ok(sum.shifted(-1)?.negated_if(is_sine && x.is_negative()))
+    })
+}
+
+pub fn sinh(result: Destination, x: &Fixed) -> Result {
+    result.odd(x, |result| hyperbolic(result, x, true))
+}
+
+pub fn cosh(result: Destination, x: &Fixed) -> Result {
+    result.even(x, true, |result| hyperbolic(result, x, false))
+}
+
+/// `(1 − e^-2|x|) / (1 + e^-2|x|)`, which is within `2·e^-2|x|` of 1.
+pub fn tanh(result: Destination, x: &Fixed) -> Result {
+    result.odd(x, |result| {
+        if result.is_negligible(1.0 - 2.0 * (growth(x) * (1.0 - 1e-5) - LOG2_E)) {
+            return result.beside_one(x.is_negative(), false);
+        }
+        result.approximately(|bits| {
+            let falling =
+                exp_ball(Ball::of(x, bits + 10)?.abs().shifted(1)?.negated_if(true), bits + 6)?;
+            let one = Ball::exact(1);
+            Ok(one.sub(&falling)?.div(&one.add(&falling)?)?.negated_if(x.is_negative()))
+        })
+    })
+}

@@ -1,0 +1,96 @@
+//! Roots, transcendental functions and constants, correctly rounded.
+//!
+//! A function first settles the arguments whose result is exact, or is too close to 0 or 1 for any
+//! precision to tell. For the rest it gives a [`ball::Ball`]: an approximation that carries a
+//! proved bound on its error. One loop, in `settle.rs`, raises the precision until the whole ball
+//! rounds one way.
+
+mod angle;
+mod ball;
+mod constants;
+mod engine;
+mod exp;
+mod log;
+mod pow;
+mod settle;
+mod splitting;
+mod sqrt;
+#[cfg(test)]
+mod tests;
+mod trig;
+
+pub use constants::Constant;
+
+use crate::error::Result;
+use crate::fixed::{Fixed, Precision};
+
+/// A function of one argument. Angles are in radians.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub enum Function {
+    Sqrt,
+    Exp,
+    Ln,
+    Log2,
+    Log10,
+    Sin,
+    Cos,
+    Tan,
+    Asin,
+    Acos,
+    Atan,
+    Sinh,
+    Cosh,
+    Tanh,
+}
+
+impl Fixed {
+    /// `function(x)`, correctly rounded.
+    #[inline]
+    pub fn set_function(&mut self, function: Function, x: &Self, precision: Precision) -> Result {
+        let result = settle::Destination::new(self, precision)?;
+        match function {
+            Function::Sqrt => sqrt::sqrt(result, x),
+            Function::Exp => exp::exp(result, x),
+            Function::Ln => log::ln(result, x),
+            Function::Log2 => log::log2(result, x),
+            Function::Log10 => log::log10(result, x),
+            Function::Sin => trig::sin(result, x),
+            Function::Cos => trig::cos(result, x),
+            Function::Tan => trig::tan(result, x),
+            Function::Asin => angle::asin(result, x),
+            Function::Acos => angle::acos(result, x),
+            Function::Atan => angle::atan2(result, x, &Self::from(1)),
+            Function::Sinh => exp::sinh(result, x),
+            Function::Cosh => exp::cosh(result, x),
+            Function::Tanh => exp::tanh(result, x),
+        }
+    }
+
+    /// `x^y`, correctly rounded. `0^0` is 1, and a negative `x` needs a whole `y`.
+    pub fn set_power(&mut self, x: &Self, y: &Self, precision: Precision) -> Result {
+        pow::pow(settle::Destination::new(self, precision)?, x, y)
+    }
+
+    /// The angle of the point `(x, y)`, from -π to π, correctly rounded.
+    pub fn set_atan2(&mut self, y: &Self, x: &Self, precision: Precision) -> Result {
+        angle::atan2(settle::Destination::new(self, precision)?, y, x)
+    }
+
+    /// `atan(1 / n)`, correctly rounded.
+    pub(crate) fn set_atan_reciprocal(&mut self, n: i64, precision: Precision) -> Result {
+        angle::atan_reciprocal(settle::Destination::new(self, precision)?, n)
+    }
+
+    /// A constant, correctly rounded.
+    pub fn set_constant(&mut self, constant: Constant, precision: Precision) -> Result {
+        constants::constant(settle::Destination::new(self, precision)?, constant)
+    }
+}
+
+/// Frees the constants and the tables of function values.
+pub fn release_caches() {
+    constants::release();
+    engine::release_tables();
+}

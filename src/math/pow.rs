@@ -1,0 +1,148 @@
+//! Powers with any decimal exponent.
+
+use core::f64::consts::{LN_2, LOG2_10, LOG2_E};
+
+use super::ball::Ball;
+use super::exp::exp_ball;
+use super::log::ln_of;
+use super::settle::Destination;
+use crate::error::{Error, Result};
+use crate::fixed::{Fixed, check_scale};
+use crate::host::limits;
+use crate::int::Int;
+use crate::nat::{Nat, decimal, root, slices};
+
+/// The size of a decimal as `rest·2^twos·5^fives`, where `rest` has neither factor.
+pub struct Factored {
+    pub rest: Nat,
+    pub twos: i64,
+    pub fives: i64,
+}
+
+impl Factored {
+    /// For an `x` that is not zero.
+    pub fn new(x: &Fixed) -> Result<Self> {
+        let (rest, twos, fives) = decimal::without_twos_and_fives(x.limbs())?;
+        Ok(Self { rest, twos: twos as i64 - x.scale, fives: fives as i64 - x.scale })
+    }
+
+    /// The places of its decimal expansion.
+    fn places(&self) -> i64 {
+        -self.twos.min(self.fives).min(0)
+    }
+
+    /// Its digits, without the point.
+    fn coefficient(&self) -> Result<Nat> {
+        let fives = Nat::power(&[5], (self.fives + self.places()) as u64)?;
+        Nat::shifted(&self.rest.times(&fives)?, self.twos + self.places())
+    }
+
+    /// The numerator and the denominator in lowest terms, each if it fits a limb.
+    fn fraction(&self) -> [Option<u64>; 2] {
+        let part = |sign: i64| {
+            let power = |prime: u64, count: i64| {
+                prime.checked_pow(u32::try_from((sign * count).max(0)).ok()?)
+            };
+            power(2, self.twos)?.checked_mul(power(5, self.fives)?)
+        };
+        [part(1).and_then(|part| part.checked_mul(self.rest.to_u64()?)), part(-1)]
+    }
+
+    /// The root of that degree, if it is rational.
+    fn root(&self, degree: u64) -> Result<Option<Self>> {
+        let share = |count: i64| {
+            count
+                .unsigned_abs()
+                .is_multiple_of(degree)
+                .then(|| (i128::from(count) / i128::from(degree)) as i64)
+        };
+        let Some((twos, fives)) = share(self.twos).zip(share(self.fives)) else { return Ok(None) };
+        let rest = root::root(&self.rest, degree)?;
+        Ok((Nat::power(&rest, degree)? == self.rest).then_some(Self { rest, twos, fives }))
+    }
+}
+
+pub fn pow(result: Destination, x: &Fixed, y: &Fixed) -> Result {
+    if y.is_zero() {
+        return result.exactly_whole(1);
+    }
+    if x.is_zero() {
+        return if y.is_negative() { Err(Error::DivisionByZero) } else { result.exactly_whole(0) };
+    }
+    let exponent = Factored::new(y)?;
+    if x.is_negative() && exponent.places() > 0 {
+        return Err(Error::Domain);
+    }
+    let (negative, to_one) = (x.is_negative() && exponent.twos == 0, x.compare_size_with_one()?);
+    if to_one.is_eq() {
+        return result.exactly_whole(if negative { -1 } else { 1 });
+    }
+
+    // `log2 |y·ln x|` gives the size of the result, to a part in 10^4.
+    let (spread, grows) = (y.log2() + log2_of_ln(x)?, to_one.is_gt() != y.is_negative());
+    let growth = spread.min(1000.0).exp2() * LOG2_E * if grows { 1.0 } else { -1.0 };
+    result.check_size(growth - growth.abs() * 1e-4)?;
+
+    // Nothing but 1 has a rational root of a degree beyond a limb.
+    let [numerator, degree] = exponent.fraction();
+    if let Some(degree) = degree
+        && let Some(base) = Factored::new(x)?.root(degree)?
+        && (!y.is_negative() || *base.rest == [1])
+    {
+        // A numerator beyond a limb gives too many places, or has given too many digits.
+        let numerator = numerator.unwrap_or(u64::MAX);
+        let times = |count: i64| {
+            (i128::from(count) * i128::from(numerator) * i128::from(y.coefficient.sign()))
+                .clamp(-1 << 62, 1 << 62) as i64
+        };
+        let mut power =
+            Factored { rest: Nat::ZERO, twos: times(base.twos), fives: times(base.fives) };
+        // With more places than this, the power is neither exact at the target nor a tie.
+        let places = power.places();
+        if result.target.is_none() {
+            check_scale(places)?;
+            limits::check_log2(growth - growth.abs() * 1e-4 + places as f64 * LOG2_10)?;
+        }
+        if result.target.is_none() || places <= result.places() + 1 {
+            power.rest = Nat::power(&base.rest, numerator)?;
+            return result.exactly(&Int::from_parts(negative, power.coefficient()?), places);
+        }
+    }
+
+    if result.is_negligible(growth + growth.abs() * 1e-4) {
+        return result.beside_zero(negative);
+    }
+    if result.is_negligible(spread + 1.0) {
+        return result.beside_one(negative, grows);
+    }
+    result.approximately(|bits| {
+        Ok(approximate(x, y, numerator.zip(degree), (bits + growth as i64).max(0) + 8)?
+            .negated_if(negative))
+    })
+}
+
+/// `|x|^y` to `bits` significant bits.
+fn approximate(x: &Fixed, y: &Fixed, fraction: Option<(u64, u64)>, bits: i64) -> Result<Ball> {
+    if let Some((numerator, degree @ (1 | 2))) = fraction {
+        let bits_of_base = bits + Ball::power_loss(numerator) + 8;
+        let base = Ball::relative(x, bits_of_base)?.abs();
+        let power = if degree == 2 { base.sqrt()? } else { base }.power(numerator, bits + 4)?;
+        return if y.is_negative() { Ball::exact(1).div(&power) } else { Ok(power) };
+    }
+    // The product is below 2^40, or the result would have been too large or negligible.
+    let log = ln_of(x, bits + 8 + y.log2_bound().max(0.0) as i64)?;
+    exp_ball(log.mul(&Ball::relative(y, bits + 48)?)?, bits)
+}
+
+/// `log2 |ln |x||`, for `|x|` other than 1.
+fn log2_of_ln(x: &Fixed) -> Result<f64> {
+    let log2 = x.log2();
+    if log2.abs() > 0.5 {
+        return Ok((log2.abs() * LN_2).log2());
+    }
+    let mut distance = decimal::scaled_up(&[1], x.scale as u64)?;
+    let is_above = distance.sub_assign(x.limbs())?;
+    let log2_distance = slices::log2(&distance) - x.scale as f64 * LOG2_10;
+    let step = log2_distance.max(-60.0).exp2() * if is_above { 1.0 } else { -1.0 };
+    Ok(log2_distance + (step.ln_1p() / step).log2())
+}

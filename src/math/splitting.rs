@@ -1,0 +1,158 @@
+//! Sums of series by binary splitting.
+//!
+//! The terms are gathered into one fraction, half by half. Most of the work is then in a few
+//! balanced products, where adding term after term would be quadratic.
+
+use super::ball::Ball;
+use crate::error::Result;
+use crate::host::threads;
+use crate::int::{Int, Signed};
+use crate::nat::Nat;
+
+/// Bits of a partial sum that repay starting a thread.
+const PARALLEL_BITS: u64 = 200_000;
+
+/// Term `k`, from 1 up, is `weight(k)` times the product of the first `k` ratios.
+/// Ratio `k` is `±numerator(k)·x / (denominator(k)·2^shift)`.
+pub struct Series<'a, F> {
+    pub alternating: bool,
+    pub x: &'a [u64],
+    pub shift: u64,
+    pub factors: F,
+}
+
+pub struct Factors {
+    pub weight: u128,
+    pub numerator: u128,
+    pub denominator: Nat,
+}
+
+/// For a run of terms: they sum to `sum / (denominator·2^(shift·len))`, counting the first as
+/// positive and leaving out the ratios before the run.
+struct Run {
+    sum: Int,
+    numerator: Nat,
+    denominator: Nat,
+}
+
+struct Tree<'a, F> {
+    series: &'a Series<'a, F>,
+    terms: u64,
+    leaf_len: u64,
+    /// `x` to the power `leaf_len·2^i`.
+    powers: [Nat; 40],
+    bits_per_term: u64,
+}
+
+impl<F: Fn(u64) -> Factors + Sync> Series<'_, F> {
+    /// The sum of the first `terms`, with the first positive, as a numerator and a denominator of
+    /// `bits` significant bits each.
+    pub fn fraction(&self, terms: u64, bits: i64) -> Result<(Ball, Ball)> {
+        let bits_per_term = (self.factors)(terms).denominator.bit_length() + self.shift;
+        let depth =
+            terms.div_ceil((1024 / bits_per_term).max(1)).next_power_of_two().ilog2() as usize;
+        let leaf_len = terms.div_ceil(1 << depth);
+        let mut powers = [const { Nat::ZERO }; _];
+        for i in 0..depth {
+            powers[i] =
+                if i == 0 { Nat::power(self.x, leaf_len)? } else { powers[i - 1].squared()? };
+        }
+        let run = Tree { series: self, terms, leaf_len, powers, bits_per_term }.run(0, depth)?;
+        let numerator =
+            Ball::exact(run.sum).with_precision(bits)?.shifted(-((self.shift * terms) as i64))?;
+        Ok((numerator, Ball::exact(Int::from_parts(false, run.denominator)).with_precision(bits)?))
+    }
+
+    /// The sum of the first `terms`, to `bits` significant bits.
+    pub fn sum(&self, terms: u64, bits: i64) -> Result<Ball> {
+        let (numerator, denominator) = self.fraction(terms, bits + 4)?;
+        numerator.div(&denominator)
+    }
+}
+
+impl<F: Fn(u64) -> Factors + Sync> Tree<'_, F> {
+    /// Up to `leaf_len·2^depth` terms after term `start`.
+    fn run(&self, start: u64, depth: usize) -> Result<Run> {
+        let end = (start + (self.leaf_len << depth)).min(self.terms);
+        let Some(below) = depth.checked_sub(1) else { return self.leaf(start, end) };
+        let middle = start + (self.leaf_len << below);
+        if middle >= end {
+            return self.run(start, below);
+        }
+        let parallel = (end - start) * self.bits_per_term >= PARALLEL_BITS;
+        let (left, right) =
+            threads::join(parallel, || self.run(start, below), || self.run(middle, below))?;
+        let ((mut sum, numerator), (later, denominator)) = threads::join(
+            parallel,
+            || {
+                let earlier = left.sum.magnitude.times(&right.denominator)?;
+                let shift = (self.series.shift * (end - middle)) as i64;
+                let earlier = if shift == 0 { earlier } else { Nat::shifted(&earlier, shift)? };
+                // No term follows the last run, so its numerator is never used.
+                let numerator = if end < self.terms {
+                    left.numerator.times(&right.numerator)?
+                } else {
+                    Nat::ZERO
+                };
+                Ok((Int::from_parts(left.sum.negative, earlier), numerator))
+            },
+            || {
+                let later = times_both(&right.sum.magnitude, &left.numerator, &self.powers[below])?;
+                Ok((later, left.denominator.times(&right.denominator)?))
+            },
+        )?;
+        let flips = self.series.alternating && (middle - start) % 2 == 1;
+        sum.accumulate(Signed { limbs: &later, negative: right.sum.negative != flips })?;
+        Ok(Run { sum, numerator, denominator })
+    }
+
+    /// From the last term back, by Horner's rule.
+    fn leaf(&self, start: u64, end: u64) -> Result<Run> {
+        let Series { alternating, x, shift, factors } = self.series;
+        let mut run = Run { sum: Int::new(), numerator: Nat::small(1), denominator: Nat::small(1) };
+        let (mut term, mut shifted) = (Nat::ZERO, Nat::ZERO);
+        for k in (start + 1..=end).rev() {
+            let Factors { weight, numerator, denominator } = factors(k);
+            let mut first = &run.denominator;
+            if weight != 1 {
+                term.set_product(first, &Nat::small(weight))?;
+                first = &term;
+            }
+            if *shift != 0 {
+                shifted.set_shifted(first, (shift * (end - k)) as i64)?;
+                first = &shifted;
+            }
+            run.sum.set_sign(run.sum.negative != *alternating);
+            run.sum.accumulate(Signed { limbs: first, negative: false })?;
+            if numerator != 1 {
+                run.sum.magnitude.mul_assign(&Nat::small(numerator))?;
+                run.numerator.mul_assign(&Nat::small(numerator))?;
+            }
+            if *x != [1] {
+                run.sum.magnitude.mul_assign(x)?;
+            }
+            run.denominator.mul_assign(&denominator)?;
+        }
+        Ok(run)
+    }
+}
+
+/// In every series here, one of `b` and `c` is 1.
+fn times_both(a: &Nat, b: &Nat, c: &Nat) -> Result<Nat> {
+    a.times(&b.times(c)?)
+}
+
+/// The least `k` for which `k!·2^(k·zeros)` is surely above `2^bits`.
+pub fn factorial_terms(bits: i64, zeros: u64) -> u64 {
+    // `k!` is above `(k/e)^k`.
+    let reaches = |k: u64| {
+        k as f64 * ((k as f64).log2() - core::f64::consts::LOG2_E + zeros as f64)
+            > bits as f64 + 1.0
+    };
+    let (mut low, mut high) = (0, bits.max(0) as u64 + 8);
+    while high - low > 1 {
+        let middle = low.midpoint(high);
+        if reaches(middle) { high = middle } else { low = middle }
+    }
+    high
+}

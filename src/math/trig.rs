@@ -1,0 +1,53 @@
+//! Sine, cosine and tangent.
+
+use super::ball::Ball;
+use super::constants::half_pi;
+use super::engine::sin_cos;
+use super::settle::Destination;
+use crate::error::Result;
+use crate::fixed::Fixed;
+
+/// `sin x` and `cos x`, to `bits` bits after the point.
+#[inline(always)]
+fn sin_cos_of(x: &Fixed, bits: i64) -> Result<[Ball; 2]> {
+    let (mut angle, mut quarter_turns) = (Ball::of(x, bits + 3)?.abs(), 0);
+    if angle.size() > 0.0 {
+        (angle, quarter_turns) = nearest_axis(&angle, bits)?;
+    }
+    let [sine, cosine] = sin_cos(&angle, bits)?;
+    let sine = sine.negated_if(angle.mid.negative);
+    let [sine, cosine] =
+        if quarter_turns % 2 == 0 { [sine, cosine] } else { [cosine, sine.negated_if(true)] };
+    Ok([
+        sine.negated_if((quarter_turns >= 2) != x.is_negative()),
+        cosine.negated_if(quarter_turns >= 2),
+    ])
+}
+
+/// The angle from a nearest multiple of π/2, and that multiple modulo 4.
+fn nearest_axis(angle: &Ball, bits: i64) -> Result<(Ball, u64)> {
+    let size = angle.size() as i64;
+    let quarter = half_pi(bits.max(16) + size + 4)?;
+    let turns = angle.cut(16)?.div(&quarter)?.add(&Ball::exact(1).shifted(-1)?)?.whole_part()?;
+    let low = turns.magnitude.first().map_or(0, |low| low % 4);
+    Ok((angle.sub(&quarter.mul(&Ball::exact(turns))?)?, low))
+}
+
+pub fn sin(result: Destination, x: &Fixed) -> Result {
+    result.odd(x, |result| result.approximately(|bits| sin_cos_of(x, bits).map(|[sine, _]| sine)))
+}
+
+pub fn cos(result: Destination, x: &Fixed) -> Result {
+    result.even(x, false, |result| {
+        result.approximately(|bits| sin_cos_of(x, bits).map(|[_, cosine]| cosine))
+    })
+}
+
+/// Near a pole the quotient's ball is wide, and the precision is raised until it is not.
+pub fn tan(result: Destination, x: &Fixed) -> Result {
+    result.odd(x, |result| {
+        result.approximately(|bits| {
+            sin_cos_of(x, bits + 6).and_then(|[sine, cosine]| sine.div(&cosine))
+        })
+    })
+}

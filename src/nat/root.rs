@@ -1,0 +1,216 @@
+//! Square roots and higher roots.
+
+use super::div::{self, Tail};
+use super::{Nat, mul, slices, small};
+use crate::error::Result;
+use crate::host::Scratch;
+use crate::kernel::word::{divide_wide, join, split, wide_mul};
+
+/// How far an [`estimate_square_root`] may be from the truth.
+pub const ESTIMATE_ERROR: u64 = div::ESTIMATE_ERROR + 2;
+/// From this many limbs of root, skipping the last remainder repays a guard limb.
+const ESTIMATE_LIMBS: usize = 10;
+
+/// The square root of a trimmed `a`, rounded down, and whether it is exact.
+#[inline(always)]
+pub fn square_root(root: &mut Nat, a: &Nat) -> Result<bool> {
+    match a.to_quad() {
+        Some(quad) => {
+            let value = small_square_root(quad);
+            root.set_small(value);
+            Ok(small::product(value, value) == quad)
+        }
+        None => long_square_root(root, a),
+    }
+}
+
+#[inline(always)]
+fn small_square_root(a: small::Quad) -> u128 {
+    let (high, low) = (join(a[3], a[2]), join(a[1], a[0]));
+    if high == 0 {
+        let shift = (low | 1).leading_zeros() & !1;
+        return if low == 0 { 0 } else { (limb_root(low << shift).0 >> (shift / 2)).into() };
+    }
+    // One step of `root_and_remainder`, in registers.
+    let shift = high.leading_zeros() & !1;
+    let (high, low) = (high << shift | low.unbounded_shr(128 - shift), low << shift);
+    let (top, rest) = limb_root(high);
+    let (upper, lower) = split(rest << 63 | low >> 65);
+    let root = join(top, if upper < top { divide_wide(upper, lower, top).0 } else { u64::MAX });
+    let (square_low, square_high) = root.carrying_mul(root, 0);
+    (root - u128::from((square_high, square_low) > (high, low))) >> (shift / 2)
+}
+
+/// The root and the remainder of `a >= 2^126`.
+#[inline(always)]
+fn limb_root(a: u128) -> (u64, u128) {
+    // 50 bits from floating point, in any rounding mode. One Newton step leaves it off by 1 at most.
+    let float = ((split(a).0 >> 2) as i64 as f64).sqrt();
+    let rough = ((float * (1u64 << 31) as f64) as i64 as u64 - 4096) << 2;
+    let shortfall = ((a - wide_mul(rough, rough)) >> 34) as i64 as f64;
+    let mut root = rough.saturating_add((shortfall / float + 0.5) as i64 as u64);
+    root -= u64::from(wide_mul(root, root) > a);
+    (root, a - wide_mul(root, root))
+}
+
+fn long_square_root(root: &mut Nat, a: &[u64]) -> Result<bool> {
+    let n = a.len().div_ceil(2);
+    let mut scratch = Scratch::<u64>::new();
+    let (s, u) = scratch.take(3 * n + 1)?.split_at_mut(n + 1);
+    if n >= ESTIMATE_LIMBS {
+        estimate_square_root(s, a, 128)?;
+        if Tail::of_guard(s[0], ESTIMATE_ERROR).is_some() {
+            return root.set(&s[1..]).map(|()| false);
+        }
+    }
+    let shift = (128 * n as u64 - slices::bit_length(a)) as u32 / 2;
+    slices::shift(u, a, 2 * i64::from(shift));
+    let s = &mut s[..n];
+    root_and_remainder(s, u)?;
+    let is_exact = slices::is_zero(&u[..n + 1]);
+    root.overwrite(n, |out| {
+        slices::shift_right(out, s, shift);
+        Ok(())
+    })?;
+    Ok(is_exact)
+}
+
+/// `out` = the square root of `a·2^shift`, which it holds, to within [`ESTIMATE_ERROR`].
+///
+/// The last step of [`root_and_remainder`] is a quotient less `q²/2s`. With the high part two limbs
+/// longer than the low, that term is below `1/B`.
+pub fn estimate_square_root(out: &mut [u64], a: &[u64], shift: i64) -> Result {
+    let n = out.len();
+    let (low, high) = (n.saturating_sub(2) / 2, n - n.saturating_sub(2) / 2);
+    let extra = (128 * n as i64 - slices::bit_length(a) as i64 - shift) / 2;
+    let mut scratch = Scratch::<u64>::new();
+    let (s, rest) = scratch.take(3 * n + 2)?.split_at_mut(n);
+    let (u, q) = rest.split_at_mut(2 * high + low);
+    slices::shift(u, a, shift + 2 * extra - 64 * low as i64);
+    let (s_low, s_high) = s.split_at_mut(low);
+    root_and_remainder(s_high, &mut u[low..])?;
+    let q = &mut q[..low + 1];
+    div::estimate(q, &u[..n + 1], -1, s_high)?;
+    if q[low] == 0 {
+        s_low.copy_from_slice(&q[..low])
+    } else {
+        s_low.fill(u64::MAX)
+    }
+    slices::shift(out, s, -extra);
+    Ok(())
+}
+
+/// Fills `s` with the root of `u`, which is twice as long and has one of its top two bits set.
+/// Leaves the remainder in the low `s.len() + 1` limbs of `u`.
+///
+/// The root of the top half gives the high limbs `s'`. Its remainder over `2s'` gives the low limbs
+/// `q`, or one more; subtracting `q²` shows which.
+fn root_and_remainder(s: &mut [u64], u: &mut [u64]) -> Result {
+    let (n, low) = (s.len(), s.len() / 2);
+    if n == 1 {
+        let (root, rest) = limb_root(join(u[1], u[0]));
+        (s[0], (u[1], u[0])) = (root, split(rest));
+        return Ok(());
+    }
+    let (q, s_high) = s.split_at_mut(low);
+    root_and_remainder(s_high, &mut u[2 * low..])?;
+
+    let mut scratch = Scratch::<u64, 64>::new();
+    let (twice_q, room) = scratch.take(n + low + 2)?.split_at_mut(low + 2);
+    let (rest, dividend) = (&mut room[..n - low], &mut u[low..n + low + 1]);
+    div::div_rem(twice_q, rest, dividend, s_high)?;
+    let middle = &mut u[low..n + 1];
+    slices::copy_padded(middle, rest);
+    // The multiples of `s'` that `q` does not account for go back into the remainder.
+    let mut unused = twice_q[0] & 1;
+    if twice_q[low] >= 2 {
+        q.fill(u64::MAX);
+        unused += 2;
+    } else {
+        crate::kernel::funnel_shift(q, &twice_q[..low + 1], 1);
+    }
+    for _ in 0..unused {
+        slices::add_assign(middle, s_high);
+    }
+
+    let (remainder, square) = (&mut u[..n + 1], &mut room[..2 * low]);
+    mul::mul(square, q, q)?;
+    if slices::sub_assign(remainder, square) {
+        slices::add_assign(remainder, s);
+        slices::sub_limb(s, 1);
+        slices::add_assign(remainder, s);
+    }
+    Ok(())
+}
+
+/// The root of `a` of a degree above 0, rounded down.
+pub fn root(a: &Nat, degree: u64) -> Result<Nat> {
+    let bits = a.bit_length().div_ceil(degree);
+    if degree == 1 || bits == 0 {
+        return Nat::copy_of(a);
+    }
+    let mut x = Nat::ZERO;
+    if degree == 2 {
+        return square_root(&mut x, a).map(|_| x);
+    }
+    if bits <= 32 {
+        // The estimate is good to 10^-4, so this is the root or one more.
+        let guess = ((slices::log2(a) / degree as f64).exp2() + 0.01) as u64;
+        return Ok(Nat::small((guess - u64::from(Nat::power(&[guess], degree)? > *a)).into()));
+    }
+    // From the root of the top half, Newton's steps fall to the answer and stop there.
+    let low = (bits.saturating_sub(u64::from(degree.ilog2()) + 4) / 2).max(1) as i64;
+    x = root(&Nat::shifted(a, -low * degree as i64)?, degree)?;
+    x.add_assign(&[1])?;
+    x = Nat::shifted(&x, low)?;
+    loop {
+        let (quotient, _) = a.div_rem(&Nat::power(&x, degree - 1)?)?;
+        if quotient >= x {
+            return Ok(x);
+        }
+        x.mul_assign(&[degree - 1])?;
+        x.add_assign(&quotient)?;
+        x = x.div_rem(&[degree])?.0;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{Random, assert_near, big, garbage, nat, trials};
+
+    #[test]
+    fn square_roots_on_and_beside_squares() {
+        let mut random = Random::new(31);
+        for trial in trials(60_000) {
+            let len = random.size([1500, 100, 100].get(trial % 200).copied().unwrap_or(12));
+            let s = big(&random.limbs(len));
+            let rests =
+                [0u32.into(), 1u32.into(), s.clone(), &s * 2u32, big(&random.limbs(len)) % &s];
+            let rest = &rests[random.below(5)];
+            let (a, mut found) = (&s * &s + rest, Nat::ZERO);
+            assert_eq!(square_root(&mut found, &nat(&a)), Ok(rest.bits() == 0));
+            assert_eq!(big(&found), s);
+
+            let shift = random.below(200) as i64 - 1;
+            let mut rough = garbage(len + 2);
+            estimate_square_root(&mut rough, &nat(&a), shift).unwrap();
+            assert_near(&rough, &((a << (shift + 1)) / 2u32).sqrt(), ESTIMATE_ERROR);
+        }
+    }
+
+    #[test]
+    fn higher_roots_on_and_beside_powers() {
+        let mut random = Random::new(32);
+        for _ in trials(3000) {
+            let (len, degree) = (random.size(8), random.size(100) as u32);
+            let base = big(&random.limbs(len));
+            assert_eq!(big(&root(&nat(&base.pow(degree)), degree.into()).unwrap()), base);
+            assert_eq!(
+                big(&root(&nat(&(base.pow(degree) - 1u32)), degree.into()).unwrap()),
+                &base - 1u32
+            );
+            assert_eq!(*root(&nat(&base), u64::MAX).unwrap(), [1]);
+        }
+    }
+}

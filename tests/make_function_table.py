@@ -1,0 +1,93 @@
+#!/usr/bin/env python3
+"""Writes the reference values in tests/functions.tsv, from mpmath.
+
+    python3 tests/make_function_table.py [ROWS_PER_FUNCTION [SEED]] > tests/functions.tsv
+
+A row gives the value cut toward zero two places past its scale. Values that are within 10^-40 of
+that cut are left out, so the row settles every rounding mode; exact results are tested apart.
+"""
+
+import random
+import sys
+
+import mpmath
+from mpmath import mp, mpf
+
+FUNCTIONS = {
+    name: getattr(mpmath, name)
+    for name in "sqrt exp ln log10 sin cos tan asin acos atan sinh cosh tanh".split()
+} | {
+    "log2": lambda x: mpmath.log(x, 2),
+    "pow": mpmath.power,
+    "atan2": mpmath.atan2,
+    "atan_reciprocal": lambda n: mpmath.atan(1 / n),
+}
+CONSTANTS = {"pi": mpmath.pi, "e": mpmath.e, "phi": mpmath.phi, "ln2": mpmath.ln2}
+
+NEAR_HALF_PI = "1.570796326794896619231321691639751442098584699687552910487472296153908203143104499"
+JUST_ABOVE_ONE = "1." + "0" * 499 + "1"
+CHOSEN = [
+    ("sin", 30, "1e1000"),
+    ("cos", 30, "-1e1000"),
+    ("atan", 520, "1e500"),
+    ("tan", 10, NEAR_HALF_PI),
+    ("cos", 100, NEAR_HALF_PI),
+    ("ln", 30, "1e-100000"),
+    ("ln", 1200, JUST_ABOVE_ONE),
+    ("acos", 300, "0." + "9" * 500),
+    ("pow", 20, "1.0000001", "1000000000"),
+    ("pow", 20, JUST_ABOVE_ONE, "1e500"),
+    ("pow", 40, "-1.5", "-7"),
+    ("pow", 40, "1e-100000", "0.00001234"),
+    ("exp", 5, "2000.5"),
+    ("sqrt", 60, "400.00000000000000000000000003"),
+]
+
+
+def decimal(rng: random.Random, lowest: int, highest: int, signed: bool = True) -> str:
+    """A number whose size is between 10^(lowest - 1) and 10^highest."""
+    digits = rng.choice([1, 2, 5, 20, 60])
+    coefficient = rng.randrange(10 ** (digits - 1), 10**digits)
+    sign = rng.choice(["", "-"]) if signed else ""
+    return f"{sign}{coefficient}e{rng.randint(lowest, highest) - digits}"
+
+
+def arguments(rng: random.Random, name: str) -> list[str]:
+    reach = rng.choice([0, 1, 3, 40])
+    if name == "atan_reciprocal":
+        return [str(rng.choice([1, -1]) * rng.randrange(1, 2 ** rng.choice([1, 4, 30, 63])))]
+    if name == "pow":
+        exponents = [decimal(rng, -reach, 1), str(rng.randint(-40, 40)), f"{rng.randint(-9, 9)}.5"]
+        return [decimal(rng, -2, 2, signed=False), rng.choice(exponents)]
+    if name in ("asin", "acos"):
+        return [decimal(rng, -reach, 0)]
+    if name in ("exp", "sinh", "cosh", "tanh"):
+        return [decimal(rng, -reach, min(reach, 2))]
+    signed = name not in ("sqrt", "ln", "log2", "log10")
+    return [decimal(rng, -reach, reach, signed) for _ in range(2 if name == "atan2" else 1)]
+
+
+def write_row(name: str, scale: int, *texts: str) -> None:
+    mp.dps = scale + 2500
+    value = +CONSTANTS[name] if name in CONSTANTS else FUNCTIONS[name](*map(mpf, texts))
+    scaled = abs(value) * mpf(10) ** (scale + 2)
+    if mpf(10) ** -40 < mpmath.frac(scaled) < 1 - mpf(10) ** -40:
+        cut = ("-" if value < 0 else "+") + str(int(scaled))
+        print(name, scale, cut, *texts, sep="\t")
+
+
+def main() -> None:
+    sys.set_int_max_str_digits(0)
+    count = int(sys.argv[1]) if len(sys.argv) > 1 else 70
+    rng = random.Random(int(sys.argv[2]) if len(sys.argv) > 2 else 1)
+    print("# Made by make_function_table.py.\n# function\tscale\tdigits to scale + 2\targuments")
+    for row in CHOSEN:
+        write_row(*row)
+    for name in [*FUNCTIONS, *CONSTANTS]:
+        for _ in range(count if name in FUNCTIONS else count // 5):
+            scale = rng.randint(-3, rng.choice([5, 40, 40, 160, 160, 900]))
+            write_row(name, scale, *(arguments(rng, name) if name in FUNCTIONS else []))
+
+
+if __name__ == "__main__":
+    main()
