@@ -19,6 +19,26 @@ pub const fn wide_mul(a: u64, b: u64) -> u128 {
     a as u128 * b as u128
 }
 
+/// `sum += a·b`, for a sum that fits its three limbs.
+#[inline(always)]
+pub fn add_product(sum: &mut [u64; 3], a: u64, b: u64) {
+    let (high, low) = split(wide_mul(a, b));
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: only registers are touched. The compiler's own code is twice as long.
+    unsafe {
+        core::arch::asm!(
+            "add {0}, {low}", "adc {1}, {high}", "adc {2}, 0",
+            inout(reg) sum[0], inout(reg) sum[1], inout(reg) sum[2], low = in(reg) low, high = in(reg) high,
+            options(pure, nomem, nostack),
+        );
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    {
+        let (total, overflow) = join(sum[1], sum[0]).overflowing_add(join(high, low));
+        *sum = [split(total).1, split(total).0, sum[2] + u64::from(overflow)];
+    }
+}
+
 /// Quotient and remainder of `high·B + low` by a divisor above `high`.
 #[inline(always)]
 pub fn divide_wide(high: u64, low: u64, divisor: u64) -> (u64, u64) {

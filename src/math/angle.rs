@@ -25,7 +25,7 @@ fn low_angle(y: &Ball, x: &Ball, bits: i64) -> Result<Ball> {
     let [sine, cosine] = sin_cos(&guess, bits)?;
     let across = y.mul(&cosine)?.sub(&x.mul(&sine)?)?;
     let along = x.mul(&cosine)?.add(&y.mul(&sine)?)?;
-    small_arc(&across.div(&along)?, true, bits)?.add(&guess)
+    small_arc::<true>(&across.div(&along)?, bits)?.add(&guess)
 }
 
 /// The angle of `(x, y)`, from -π to π. The signs are given apart, as a ball may blur them.

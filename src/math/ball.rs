@@ -211,8 +211,7 @@ impl Ball {
         });
         let mut negative = self.mid.negative;
         let magnitude = Nat::build((a.len() + a_offset).max(b.len() + b_offset) + 1, |out| {
-            out[..a_offset].fill(0);
-            slices::copy_padded(&mut out[a_offset..], a);
+            slices::shift_limbs(out, a, a_offset as i64);
             if negative == other_negative {
                 slices::add_assign(&mut out[b_offset..], b);
             } else if slices::sub_assign(&mut out[b_offset..], b) {

@@ -26,7 +26,7 @@ pub fn ln_ball(x: Ball, bits: i64) -> Result<Ball> {
         |bits| Ok(ln_ball(m.cut(bits + 8)?, bits)?.negated_if(true)),
     )?;
     let near = decay(&guess, bits)?;
-    let correction = small_arc(&m.sub(&near)?.div(&m.add(&near)?)?, false, bits)?;
+    let correction = small_arc::<false>(&m.sub(&near)?.div(&m.add(&near)?)?, bits)?;
     let log = correction.add(&correction)?.sub(&guess)?;
     if k == 0 {
         return Ok(log);

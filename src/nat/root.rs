@@ -4,12 +4,13 @@ use super::div::{self, Tail};
 use super::{Nat, mul, slices, small};
 use crate::error::Result;
 use crate::host::Scratch;
-use crate::kernel::word::{divide_wide, join, split, wide_mul};
+use crate::kernel;
+use crate::kernel::word::{Divisor2, divide_wide, join, split, wide_mul};
 
 /// How far an [`estimate_square_root`] may be from the truth.
 pub const ESTIMATE_ERROR: u64 = div::ESTIMATE_ERROR + 2;
-/// From this many limbs of root, skipping the last remainder repays a guard limb.
-const ESTIMATE_LIMBS: usize = 10;
+/// Shorter roots are found a limb at a time.
+const RECURSIVE_LIMBS: usize = 40;
 
 /// The square root of a trimmed `a`, rounded down, and whether it is exact.
 #[inline(always)]
@@ -31,14 +32,18 @@ fn small_square_root(a: small::Quad) -> u128 {
         let shift = (low | 1).leading_zeros() & !1;
         return if low == 0 { 0 } else { (limb_root(low << shift).0 >> (shift / 2)).into() };
     }
-    // One step of `root_and_remainder`, in registers.
     let shift = high.leading_zeros() & !1;
-    let (high, low) = (high << shift | low.unbounded_shr(128 - shift), low << shift);
+    two_limb_root(high << shift | low.unbounded_shr(128 - shift), low << shift) >> (shift / 2)
+}
+
+/// One step of [`root_and_remainder`] in registers, for `high >= 2^126`.
+#[inline(always)]
+fn two_limb_root(high: u128, low: u128) -> u128 {
     let (top, rest) = limb_root(high);
     let (upper, lower) = split(rest << 63 | low >> 65);
     let root = join(top, if upper < top { divide_wide(upper, lower, top).0 } else { u64::MAX });
     let (square_low, square_high) = root.carrying_mul(root, 0);
-    (root - u128::from((square_high, square_low) > (high, low))) >> (shift / 2)
+    root - u128::from((square_high, square_low) > (high, low))
 }
 
 /// The root and the remainder of `a >= 2^126`.
@@ -57,7 +62,7 @@ fn long_square_root(root: &mut Nat, a: &[u64]) -> Result<bool> {
     let n = a.len().div_ceil(2);
     let mut scratch = Scratch::<u64>::new();
     let (s, u) = scratch.take(3 * n + 1)?.split_at_mut(n + 1);
-    if n >= ESTIMATE_LIMBS {
+    if n >= RECURSIVE_LIMBS {
         estimate_square_root(s, a, 128)?;
         if Tail::of_guard(s[0], ESTIMATE_ERROR).is_some() {
             return root.set(&s[1..]).map(|()| false);
@@ -112,6 +117,10 @@ fn root_and_remainder(s: &mut [u64], u: &mut [u64]) -> Result {
         (s[0], (u[1], u[0])) = (root, split(rest));
         return Ok(());
     }
+    if n < RECURSIVE_LIMBS {
+        long_hand(s, u);
+        return Ok(());
+    }
     let (q, s_high) = s.split_at_mut(low);
     root_and_remainder(s_high, &mut u[2 * low..])?;
 
@@ -127,7 +136,7 @@ fn root_and_remainder(s: &mut [u64], u: &mut [u64]) -> Result {
         q.fill(u64::MAX);
         unused += 2;
     } else {
-        crate::kernel::funnel_shift(q, &twice_q[..low + 1], 1);
+        kernel::funnel_shift(q, &twice_q[..low + 1], 1);
     }
     for _ in 0..unused {
         slices::add_assign(middle, s_high);
@@ -141,6 +150,43 @@ fn root_and_remainder(s: &mut [u64], u: &mut [u64]) -> Result {
         slices::add_assign(remainder, s);
     }
     Ok(())
+}
+
+/// As [`root_and_remainder`], a limb at a time in the manner of long division.
+///
+/// With `r` the root so far, the next limb `q` is the remainder over `2r·B`, or up to 2 less, and
+/// takes `q·(2r·B + q)` from the remainder. Until the end, `s` holds `2r` without its top bit.
+fn long_hand(s: &mut [u64], u: &mut [u64]) {
+    let n = s.len();
+    let head = &mut u[2 * n - 4..];
+    let root = two_limb_root(join(head[3], head[2]), join(head[1], head[0]));
+    kernel::sum_assign::<true>(head, &small::product(root, root));
+    (s[n - 1], s[n - 2]) = split(root << 1);
+    let top = Divisor2::new(split(root).0, split(root).1);
+
+    for i in (0..n - 2).rev() {
+        let (twice, known) = (&mut s[i..], n - 1 - i);
+        let (rest, [above, highest]) =
+            u[2 * i..][..known + 3].split_last_chunk_mut().expect("it has over two limbs");
+        let halved = |high: u64, low: u64| high << 63 | low >> 1;
+        let leading = join(halved(*highest, *above), halved(*above, rest[known]));
+        let q = if leading < top.value {
+            top.step(leading, halved(rest[known], rest[known - 1])).0
+        } else {
+            u64::MAX
+        };
+        twice[0] = q;
+        let borrow = kernel::sum_mul_limb::<true>(rest, twice, q);
+        let mut upper = join(*highest, *above) as i128 - i128::from(borrow) - i128::from(q);
+        (twice[0], twice[1]) = (q << 1, twice[1] | q >> 63);
+        while upper < 0 {
+            slices::sub_limb(twice, 1);
+            upper += 1 + i128::from(kernel::sum_assign::<false>(rest, twice));
+            twice[0] -= 1;
+        }
+        *above = upper as u64;
+    }
+    s.iter_mut().rfold(1, |above, limb| core::mem::replace(limb, above << 63 | *limb >> 1));
 }
 
 /// The root of `a` of a degree above 0, rounded down.
@@ -183,7 +229,7 @@ mod tests {
     fn square_roots_on_and_beside_squares() {
         let mut random = Random::new(31);
         for trial in trials(60_000) {
-            let len = random.size([1500, 100, 100].get(trial % 200).copied().unwrap_or(12));
+            let len = random.size([1500, 100, 100, 100].get(trial % 100).copied().unwrap_or(12));
             let s = big(&random.limbs(len));
             let rests =
                 [0u32.into(), 1u32.into(), s.clone(), &s * 2u32, big(&random.limbs(len)) % &s];

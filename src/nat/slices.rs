@@ -215,3 +215,11 @@ pub fn log2(x: &[u64]) -> f64 {
     let low = bit_length(x).saturating_sub(64);
     (bits_at(x, low) as f64).log2() + low as f64
 }
+
+/// As [`shift`], by whole limbs. It makes no calls, which suits short slices.
+#[inline(always)]
+pub fn shift_limbs(out: &mut [u64], a: &[u64], limbs: i64) {
+    for (i, out) in (-limbs..).zip(out) {
+        *out = a.get(i as usize).copied().unwrap_or(0);
+    }
+}

@@ -3,7 +3,7 @@
 //! Both are held as their distance from the value at zero, so that every part is a fraction.
 
 use super::fraction::Width;
-use super::taylor::Powers;
+use super::taylor;
 use crate::error::Result;
 use crate::host::Scratch;
 use crate::math::ball::Ball;
@@ -24,7 +24,7 @@ pub trait Law {
 
     /// The value at `x + y`, from those at `x` and `y`. Their errors add, with 23 units more.
     fn compose<const N: usize>(width: Width<N>, out: &mut [u64], a: &[u64], b: &[u64]) -> Result;
-    /// The value at an `x` below 2^-8, to within 48 units.
+    /// The value at a small `x`, as in [`taylor`].
     fn taylor<const N: usize>(width: Width<N>, out: &mut [u64], x: &[u64]) -> Result;
     /// The value at a short argument by binary splitting, to within 4 units.
     fn burst(out: &mut [u64], x: Chunk) -> Result;
@@ -38,17 +38,18 @@ impl Law for Decay {
 
     #[inline(always)]
     fn compose<const N: usize>(width: Width<N>, out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
-        width.mul(out, a, b)?;
-        slices::negate(&mut out[..width.len()]);
-        width.sum::<false>(out, a);
+        let mut scratch = Scratch::<u64, 8>::new();
+        let product = scratch.take(width.len())?;
+        width.mul(product, a, b)?;
+        out[..width.len()].copy_from_slice(&a[..width.len()]);
         width.sum::<false>(out, b);
+        width.sum::<true>(out, product);
         Ok(())
     }
 
     #[inline(always)]
     fn taylor<const N: usize>(width: Width<N>, out: &mut [u64], x: &[u64]) -> Result {
-        let ratio = |k: u64| (1, k);
-        Powers::new(&mut Scratch::new(), width, x, ratio, 1)?.sum::<true>(out, ratio)
+        taylor::decay(width, out, x)
     }
 
     fn burst(out: &mut [u64], x: Chunk) -> Result {
@@ -72,7 +73,7 @@ impl Law for Rotation {
         let n = width.len();
         let ((sine, versine), (a_sine, a_versine), (b_sine, b_versine)) =
             (out.split_at_mut(n), a.split_at(n), b.split_at(n));
-        let mut scratch = Scratch::<u64, 16>::new();
+        let mut scratch = Scratch::<u64, 8>::new();
         let product = scratch.take(n)?;
 
         sine.copy_from_slice(a_sine);
@@ -94,12 +95,7 @@ impl Law for Rotation {
 
     #[inline(always)]
     fn taylor<const N: usize>(width: Width<N>, out: &mut [u64], x: &[u64]) -> Result {
-        let ((sine, versine), mut room) = (out.split_at_mut(width.len()), Scratch::new());
-        let versine_ratio = |k: u64| (1, (2 * k - 1) * 2 * k);
-        width.mul(sine, x, x)?;
-        let mut powers = Powers::new(&mut room, width, sine, versine_ratio, 2)?;
-        powers.sum::<true>(versine, versine_ratio)?;
-        powers.odd_sum::<true>(sine, x, |k| (1, 2 * k * (2 * k + 1)))
+        taylor::rotation(width, out, x)
     }
 
     /// The versine by its series, and the sine as `√(v·(2 − v))`.

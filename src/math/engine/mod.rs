@@ -4,7 +4,9 @@
 //! *unit* is the last bit of a fraction.
 
 mod fraction;
+mod horner;
 mod laws;
+mod rectangular;
 mod reduce;
 mod taylor;
 #[cfg(test)]
@@ -42,7 +44,7 @@ fn apply<const PARTS: usize>(
     let n = width_for(bits);
     let mut scratch = Scratch::<u64, 64>::new();
     let (fraction, out) = scratch.take((1 + PARTS) * n)?.split_at_mut(n);
-    slices::shift(fraction, &x.mid.magnitude, 64 * (n as i64 - x.point));
+    slices::shift_limbs(fraction, &x.mid.magnitude, n as i64 - x.point);
     compute(out, fraction)?;
     for (ball, part) in balls.iter_mut().zip(out.chunks_exact(n)) {
         *ball =
@@ -71,15 +73,15 @@ pub fn sin_cos(x: &Ball, bits: i64) -> Result<[Ball; Rotation::PARTS]> {
     })
 }
 
-/// `atan x` if `circular`, and otherwise `atanh x`, for an `x` as small as a guess leaves it.
-pub fn small_arc(x: &Ball, circular: bool, bits: i64) -> Result<Ball> {
+/// `atan x` if `CIRCULAR`, and otherwise `atanh x`, for an `x` as small as a guess leaves it.
+pub fn small_arc<const CIRCULAR: bool>(x: &Ball, bits: i64) -> Result<Ball> {
     if x.size() > (4 - guess_bits(bits)) as f64 {
         return Ok(Ball::UNKNOWN);
     }
     let [value] = apply(
         x,
         bits,
-        |out, x| with_width!(x.len(), width => taylor::arc(width, out, x, circular)),
+        |out, x| with_width!(x.len(), width => taylor::arc::<_, CIRCULAR>(width, out, x)),
     )?;
     Ok(value.negated_if(x.mid.negative))
 }

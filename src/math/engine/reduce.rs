@@ -8,7 +8,7 @@ use core::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use super::fraction::{Width, with_width};
 use super::laws::{Chunk, Law};
-use super::taylor::zeros;
+use super::rectangular::zeros;
 use crate::error::Result;
 use crate::host::cache::{Cache, Weigh};
 use crate::host::{Buffer, Scratch, threads};
@@ -31,9 +31,8 @@ pub fn release_tables() {
 #[inline(always)]
 pub fn table_bits(n: usize) -> Option<u32> {
     match n {
-        ..=8 => Some(16),
-        9..=40 => Some(24),
-        41..=MOST_TABLE_LIMBS => Some(32),
+        ..=128 => Some(24),
+        129..=MOST_TABLE_LIMBS => Some(32),
         _ => None,
     }
 }

@@ -29,9 +29,7 @@ fn fraction(random: &mut Random, n: usize) -> Vec<u64> {
 
 fn check_law<L: Law>(parts: &[[i32; 4]]) {
     let mut random = Random::new(34);
-    for (limbs, widths) in
-        [(8, 2..=8), (16, 9..=16), (40, 39..=40), (48, 41..=42), (160, 159..=160)]
-    {
+    for (limbs, widths) in [(8, 2..=8), (16, 9..=16), (128, 128..=128), (160, 129..=130)] {
         let table = Table::new::<L>(limbs).unwrap();
         for n in trials(2000 / limbs).flat_map(|_| widths.clone()) {
             let (x, mut tabled, mut plain) =
@@ -65,8 +63,8 @@ fn arc_series_are_within_their_bound() {
         let n = 1 + random.size(60);
         let (mut x, mut out, circular) =
             (fraction(&mut random, n), garbage(n), random.below(2) == 0);
-        x[n - 1] >>= 8;
-        with_width!(n, width => taylor::arc(width, &mut out, &x, circular)).unwrap();
+        x[n - 1] >>= if n <= horner::MOST_LIMBS { horner::LEAST_ZEROS } else { 8 };
+        with_width!(n, width => if circular { taylor::arc::<_, true>(width, &mut out, &x) } else { taylor::arc::<_, false>(width, &mut out, &x) }).unwrap();
         assert_near(&out, &reference(&x, false, [0, 1, 0, if circular { -1 } else { 1 }]), 10);
     }
 }

@@ -4,7 +4,7 @@
 //! divided side by side. Their starting remainders come from a much faster pass that finds no
 //! quotient.
 
-use crate::kernel::word::{Divisor1, join, split, wide_mul};
+use crate::kernel::word::{Divisor1, add_product, join, split};
 use crate::nat::slices;
 
 const RUNS: usize = 3;
@@ -88,13 +88,11 @@ impl Folder {
         // Nine products and two limbs sum to less than `10·B²`.
         let mut folded = [above, 0, 0];
         for block in blocks.iter().rev() {
-            let (mut sum, mut overflows) = (join(block[1], block[0]), 0);
+            let mut sum = [block[0], block[1], 0];
             for (&limb, &power) in block[2..].iter().chain(&folded).zip(&self.powers) {
-                let overflow;
-                (sum, overflow) = sum.overflowing_add(wide_mul(limb, power));
-                overflows += u64::from(overflow);
+                add_product(&mut sum, limb, power);
             }
-            folded = [split(sum).1, split(sum).0, overflows];
+            folded = sum;
         }
         stepwise(odd, stepwise(&folded, 0, self.divisor), self.divisor)
     }
