@@ -50,6 +50,24 @@ Times square_root(size_t n) {
     return times;
 }
 
+Times modular_power(size_t n) {
+    std::string odd = random_digits(n, 3);
+    odd.back() = '7';
+    Integer base(n, 1), exponent(n, 2), modulus(odd), r;
+    const Times times = race([&] { ok(ap_int_mod_pow(r.ours, base.ours, exponent.ours, modulus.ours)); },
+                             [&] { mpz_powm(r.peer, base.peer, exponent.peer, modulus.peer); });
+    r.require_agreement();
+    return times;
+}
+
+// Here the size is the argument, not a count of digits.
+template <auto ours, auto peer> Times sequence(size_t n) {
+    Integer r;
+    const Times times = race([&] { ok(ours(r.ours, n)); }, [&] { peer(r.peer, n); });
+    r.require_agreement();
+    return times;
+}
+
 Times parse(size_t n) {
     const std::string text = random_digits(n, 1);
     Integer r;
@@ -125,6 +143,10 @@ Operations arithmetic() {
         {"div", divide},
         {"div_1", divide_by_word},
         {"isqrt", square_root},
+        {"gcd", [](size_t n) { return binary<ap_int_gcd, mpz_gcd>(n, n); }},
+        {"modpow", modular_power},
+        {"factorial", sequence<ap_int_factorial, mpz_fac_ui>},
+        {"fibonacci", sequence<ap_int_fibonacci, mpz_fib_ui>},
         {"parse", parse},
         {"print", print},
         {"job", job},

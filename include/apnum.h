@@ -105,6 +105,16 @@ typedef struct ap_fixed ap_fixed;
 #define AP_FORMAT_UPPER 64
 
 /**
+ * Bytes go from the most significant to the least. The default is the other way.
+ */
+#define AP_BYTES_BIG_ENDIAN 1
+
+/**
+ * Bytes are in two's complement. The default is unsigned.
+ */
+#define AP_BYTES_SIGNED 2
+
+/**
  * `AP_OK`, or one of the `AP_ERR_` codes.
  */
 typedef int32_t ap_status;
@@ -400,6 +410,21 @@ AP_MUST_USE ap_status ap_int_digits(const ap_int *x, uint64_t *out);
 AP_MUST_USE ap_status ap_int_random_digits(ap_int *r, uint64_t digits, uint64_t *state);
 
 /**
+ * `r` = `value`, toward zero. A NaN or an infinity gives `AP_ERR_DOMAIN`.
+ */
+AP_MUST_USE ap_status ap_int_set_f64(ap_int *r, double value);
+
+/**
+ * `*out` = the nearest double, with ties to even, or `AP_ERR_OVERFLOW` if that is infinite.
+ */
+AP_MUST_USE ap_status ap_int_to_f64(const ap_int *x, double *out);
+
+/**
+ * `*out` = a hash of the value, for hash tables. It may change between releases.
+ */
+ap_status ap_int_hash(const ap_int *x, uint64_t *out);
+
+/**
  * `r = -x`.
  */
 AP_MUST_USE ap_status ap_int_neg(ap_int *r, const ap_int *x);
@@ -480,6 +505,130 @@ AP_MUST_USE ap_status ap_int_sqrt(ap_int *r, const ap_int *x);
  * `r` = the `n`th root of `x`, toward zero. `n` must not be 0, and must be odd for a negative `x`.
  */
 AP_MUST_USE ap_status ap_int_root(ap_int *r, const ap_int *x, uint64_t n);
+
+/**
+ * `r = a & b`, in two's complement.
+ */
+AP_MUST_USE ap_status ap_int_and(ap_int *r, const ap_int *a, const ap_int *b);
+
+/**
+ * `r = a | b`, in two's complement.
+ */
+AP_MUST_USE ap_status ap_int_or(ap_int *r, const ap_int *a, const ap_int *b);
+
+/**
+ * `r = a ^ b`, in two's complement.
+ */
+AP_MUST_USE ap_status ap_int_xor(ap_int *r, const ap_int *a, const ap_int *b);
+
+/**
+ * `r = ~x`, which is `-1 - x`.
+ */
+AP_MUST_USE ap_status ap_int_not(ap_int *r, const ap_int *x);
+
+/**
+ * `r = x * 2^count`.
+ */
+AP_MUST_USE ap_status ap_int_shl(ap_int *r, const ap_int *x, uint64_t count);
+
+/**
+ * `r = x / 2^count`, toward negative infinity.
+ */
+AP_MUST_USE ap_status ap_int_shr(ap_int *r, const ap_int *x, uint64_t count);
+
+/**
+ * `*out` = the number of bits in `|x|`; 0 for zero.
+ */
+ap_status ap_int_bit_length(const ap_int *x, uint64_t *out);
+
+/**
+ * `*out` = the 64 bits of `|x|` from bit `offset` up.
+ */
+ap_status ap_int_bits(const ap_int *x, uint64_t offset, uint64_t *out);
+
+/**
+ * `r` = the value of `length` bytes, laid out as the `AP_BYTES_` flags say. No bytes are 0.
+ */
+AP_MUST_USE
+ap_status ap_int_set_bytes(ap_int *r,
+                           const uint8_t *bytes,
+                           size_t length,
+                           uint32_t flags);
+
+/**
+ * Fills all `size` bytes of `buffer` with `x`, laid out as the `AP_BYTES_` flags say.
+ *
+ * `*needed` is the least size that holds `x`, and at least 1; a smaller one gives
+ * `AP_ERR_BUFFER_TOO_SMALL`. Pass NULL and 0 to ask for it. `needed` may be NULL. A negative `x`
+ * without `AP_BYTES_SIGNED` gives `AP_ERR_OVERFLOW`.
+ */
+AP_MUST_USE
+ap_status ap_int_to_bytes(const ap_int *x,
+                          uint32_t flags,
+                          uint8_t *buffer,
+                          size_t size,
+                          size_t *needed);
+
+/**
+ * `r` = the greatest common divisor, which is never negative.
+ */
+AP_MUST_USE ap_status ap_int_gcd(ap_int *r, const ap_int *a, const ap_int *b);
+
+/**
+ * `r` = the least common multiple, which is never negative.
+ */
+AP_MUST_USE ap_status ap_int_lcm(ap_int *r, const ap_int *a, const ap_int *b);
+
+/**
+ * `g` = the greatest common divisor, and `s * a + t * b = g`.
+ *
+ * The cofactors are the smallest, as from GMP's `mpz_gcdext`. `s` and `t` may be NULL.
+ */
+AP_MUST_USE
+ap_status ap_int_gcd_ext(ap_int *g,
+                         ap_int *s,
+                         ap_int *t,
+                         const ap_int *a,
+                         const ap_int *b);
+
+/**
+ * `r` = the inverse of `x` modulo `m`, with `0 <= r < |m|`, or `AP_ERR_DOMAIN` if there is none.
+ */
+AP_MUST_USE ap_status ap_int_mod_inverse(ap_int *r, const ap_int *x, const ap_int *m);
+
+/**
+ * `r = x^e` modulo `m`, with `0 <= r < |m|`. A negative `e` uses the inverse of `x`.
+ *
+ * Its time depends on the values, so it is not for secrets.
+ */
+AP_MUST_USE ap_status ap_int_mod_pow(ap_int *r, const ap_int *x, const ap_int *e, const ap_int *m);
+
+/**
+ * `r = n!`.
+ */
+AP_MUST_USE ap_status ap_int_factorial(ap_int *r, uint64_t n);
+
+/**
+ * `r` = the number of ways to choose `k` of `n`; 0 if `k > n`.
+ */
+AP_MUST_USE ap_status ap_int_binomial(ap_int *r, uint64_t n, uint64_t k);
+
+/**
+ * `r` = the `n`th Fibonacci number, counting from 0, 1, 1, 2.
+ */
+AP_MUST_USE ap_status ap_int_fibonacci(ap_int *r, uint64_t n);
+
+/**
+ * `*out` = 1 if `x` passes the Baillie-PSW test, and otherwise 0.
+ *
+ * Every prime passes. No composite is known to, and none below 2^64 does.
+ */
+AP_MUST_USE ap_status ap_int_is_probable_prime(const ap_int *x, int32_t *out);
+
+/**
+ * `r` = the least number above `x` that passes `ap_int_is_probable_prime`.
+ */
+AP_MUST_USE ap_status ap_int_next_prime(ap_int *r, const ap_int *x);
 
 /**
  * A new handle that holds 0 at scale 0, or NULL if memory has run out.
@@ -580,6 +729,30 @@ AP_MUST_USE ap_status ap_fixed_cmp(const ap_fixed *a, const ap_fixed *b, int32_t
  * `*out` = -1, 0 or 1 as `x` is negative, zero or positive.
  */
 ap_status ap_fixed_sign(const ap_fixed *x, int32_t *out);
+
+/**
+ * `r` = the shortest decimal that reads back as `value`: 0.1 for 0.1.
+ *
+ * A NaN or an infinity gives `AP_ERR_DOMAIN`.
+ */
+AP_MUST_USE ap_status ap_fixed_set_f64(ap_fixed *r, double value);
+
+/**
+ * `r` = every digit of `value`: 55 places for 0.1. A NaN or an infinity gives `AP_ERR_DOMAIN`.
+ */
+AP_MUST_USE ap_status ap_fixed_set_f64_exact(ap_fixed *r, double value);
+
+/**
+ * `*out` = the nearest double, with ties to even, or `AP_ERR_OVERFLOW` if that is infinite.
+ *
+ * What is too small even for a subnormal gives +0.0.
+ */
+AP_MUST_USE ap_status ap_fixed_to_f64(const ap_fixed *x, double *out);
+
+/**
+ * `*out` = a hash of the value, the same for 1.5 and 1.50. It may change between releases.
+ */
+ap_status ap_fixed_hash(const ap_fixed *x, uint64_t *out);
 
 /**
  * `r = -x`.

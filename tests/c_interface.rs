@@ -15,7 +15,7 @@ macro_rules! c_tests {
     )*};
 }
 
-c_tests!(documented_cases main_job statuses);
+c_tests!(documented_cases hard_cases main_job statuses);
 
 #[test]
 fn the_committed_header_is_current() {

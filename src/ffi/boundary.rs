@@ -351,6 +351,21 @@ pub unsafe fn input<'a>(start: *const u8, len: usize) -> Outcome<&'a [u8]> {
     Ok(unsafe { core::slice::from_raw_parts(start, len) })
 }
 
+/// As [`input`], for bytes that are only written.
+///
+/// # Safety
+/// `start` is NULL or writable for `len` bytes.
+pub unsafe fn output<'a>(start: *mut u8, len: usize) -> Outcome<&'a mut [u8]> {
+    // SAFETY: `input` refuses NULL and impossible lengths, and the caller vouches for the rest.
+    unsafe {
+        Ok(if input(start, len)?.is_empty() {
+            &mut []
+        } else {
+            core::slice::from_raw_parts_mut(start, len)
+        })
+    }
+}
+
 /// # Safety
 /// `out` is NULL or writable.
 #[inline(always)]

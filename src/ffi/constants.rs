@@ -1,5 +1,6 @@
 //! Status codes, rounding modes and flags. Their values are permanent.
 
+use crate::int::bits::ByteOrder;
 use crate::{Error, Precision, Rounding, Style, Syntax};
 
 /// `AP_OK`, or one of the `AP_ERR_` codes.
@@ -80,6 +81,11 @@ pub const AP_FORMAT_SCIENTIFIC: u32 = 32;
 /// Write letters as capitals.
 pub const AP_FORMAT_UPPER: u32 = 64;
 
+/// Bytes go from the most significant to the least. The default is the other way.
+pub const AP_BYTES_BIG_ENDIAN: u32 = 1;
+/// Bytes are in two's complement. The default is unsigned.
+pub const AP_BYTES_SIGNED: u32 = 2;
+
 // Errors and flags cross the boundary by a plain cast.
 const _: () = {
     assert!(Error::DivisionByZero as ap_status == AP_ERR_DIVISION_BY_ZERO);
@@ -133,4 +139,16 @@ pub(super) fn syntax(flags: u32) -> Result<Syntax, Error> {
 #[inline(always)]
 pub(super) fn style(flags: u32) -> Result<Style, Error> {
     Style::from_bits(flags).ok_or(Error::InvalidArgument)
+}
+
+pub(super) fn byte_order(flags: u32) -> Result<ByteOrder, Error> {
+    let order = ByteOrder {
+        big_endian: flags & AP_BYTES_BIG_ENDIAN != 0,
+        signed: flags & AP_BYTES_SIGNED != 0,
+    };
+    if flags <= AP_BYTES_BIG_ENDIAN | AP_BYTES_SIGNED {
+        Ok(order)
+    } else {
+        Err(Error::InvalidArgument)
+    }
 }

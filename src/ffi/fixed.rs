@@ -182,3 +182,38 @@ pub unsafe extern "C" fn ap_fixed_sign(x: Option<&Fixed>, out: *mut i32) -> ap_s
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe { report([x], out, |[x]| Ok(x.coefficient.sign())) }
 }
+
+/// `r` = the shortest decimal that reads back as `value`: 0.1 for 0.1.
+///
+/// A NaN or an infinity gives `AP_ERR_DOMAIN`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_set_f64(r: *mut Fixed, value: f64) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [], |r, []| r.set_f64_shortest(value)) }
+}
+
+/// `r` = every digit of `value`: 55 places for 0.1. A NaN or an infinity gives `AP_ERR_DOMAIN`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_set_f64_exact(r: *mut Fixed, value: f64) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [], |r, []| r.set_f64_exact(value)) }
+}
+
+/// `*out` = the nearest double, with ties to even, or `AP_ERR_OVERFLOW` if that is infinite.
+///
+/// What is too small even for a subnormal gives +0.0.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_to_f64(x: Option<&Fixed>, out: *mut f64) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { report([x], out, |[x]| x.to_f64()) }
+}
+
+/// `*out` = a hash of the value, the same for 1.5 and 1.50. It may change between releases.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_hash(x: Option<&Fixed>, out: *mut u64) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { report([x], out, |[x]| Ok(x.coefficient.hash_at_scale(x.scale as u64))) }
+}

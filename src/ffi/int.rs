@@ -195,3 +195,26 @@ pub unsafe extern "C" fn ap_int_random_digits(
             .map_or(AP_ERR_NULL_POINTER, |state| assign(r, [], |r, []| r.set_random(digits, state)))
     }
 }
+
+/// `r` = `value`, toward zero. A NaN or an infinity gives `AP_ERR_DOMAIN`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_set_f64(r: *mut Int, value: f64) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [], |r, []| r.set_f64(value)) }
+}
+
+/// `*out` = the nearest double, with ties to even, or `AP_ERR_OVERFLOW` if that is infinite.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_to_f64(x: Option<&Int>, out: *mut f64) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { report([x], out, |[x]| x.to_f64()) }
+}
+
+/// `*out` = a hash of the value, for hash tables. It may change between releases.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_hash(x: Option<&Int>, out: *mut u64) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { report([x], out, |[x]| Ok(x.hash_at_scale(0))) }
+}

@@ -12,6 +12,8 @@ mod library;
 
 mod int;
 mod int_arithmetic;
+mod int_bits;
+mod int_number_theory;
 
 mod fixed;
 mod fixed_arithmetic;

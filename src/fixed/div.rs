@@ -5,7 +5,7 @@ use crate::error::{Error, Result};
 use crate::host::{Scratch, limits};
 use crate::int::{Int, Signed};
 use crate::nat::div::{self, Tail};
-use crate::nat::{Nat, decimal, slices};
+use crate::nat::{Nat, decimal, modular, slices};
 use crate::rounding::Rounding;
 
 impl Fixed {
@@ -70,7 +70,14 @@ impl Fixed {
         }
         let (mut a_room, mut b_room) = (Scratch::new(), Scratch::new());
         let modulus = decimal::scale_up(&mut b_room, b.limbs(), (scale - b.scale) as u64)?;
-        let limbs = decimal::scale_up(&mut a_room, a.limbs(), (scale - a.scale) as u64)?;
+        let (zeros, reduced) = ((scale - a.scale) as u64, &mut Nat::small(0));
+        let limbs = if decimal::limbs_for(zeros) > 16 * modulus.len() {
+            // Only the residue of so long a power of ten matters.
+            *reduced = modular::power(&Nat::small(10), &[zeros], modulus)?.times(a.limbs())?;
+            reduced
+        } else {
+            decimal::scale_up(&mut a_room, a.limbs(), zeros)?
+        };
         let (dividend, divisor) = (
             Signed { limbs, negative: a.is_negative() },
             Signed { limbs: modulus, negative: false },

@@ -3,6 +3,7 @@
 mod add;
 mod compare;
 mod div;
+mod float;
 mod mul;
 mod round;
 mod small;

@@ -139,6 +139,11 @@ fn small_answers_to_huge_scales_need_no_power() {
     assert_eq!(result(&mut random, |r| r.set_quotient(&tiny, &five, up)), Ok((1.into(), 2)));
     assert_eq!(result(&mut random, |r| r.set_quotient(&zero, &tiny, up)), Ok((0.into(), 2)));
     assert_eq!(result(&mut random, |r| r.set_remainder(&tiny, &five)), Ok((1.into(), 999_999_999)));
+    let sevenths = fixed(&7.into(), 999_999_996);
+    assert_eq!(
+        result(&mut random, |r| r.set_remainder(&five, &sevenths)),
+        Ok((5.into(), 999_999_996))
+    );
     assert_eq!(result(&mut random, |r| r.set_sum(&tiny, &zero)), Ok((1.into(), 999_999_999)));
     assert_eq!(result(&mut random, |r| r.set_shifted(&zero, i64::MAX)), Ok((0.into(), 0)));
     assert_eq!(result(&mut random, |r| r.set_quotient(&five, &tiny, up)), Err(Error::TooLarge));
@@ -176,4 +181,79 @@ fn small_forms_agree_with_the_general_ones() {
         }
     }
     assert!(answered > trials(10_000).len());
+}
+
+/// The standard library's parser is correctly rounded, at any length.
+fn check_to_f64(x: &Fixed) {
+    let expected = Some(x.to_string().parse::<f64>().unwrap() + 0.0)
+        .filter(|value| value.is_finite())
+        .map(f64::to_bits)
+        .ok_or(Error::Overflow);
+    assert_eq!(x.to_f64().map(f64::to_bits), expected, "{x}");
+    assert!(x.scale != 0 || x.coefficient.to_f64().map(f64::to_bits) == expected);
+}
+
+#[test]
+fn doubles_round_trip_and_ties_go_to_even() {
+    let mut random = Random::new(41);
+    for _ in trials(10_000) {
+        let field =
+            [0, 1, 2046, 1023 + random.below(80), random.below(2047)][random.below(5)] as u64;
+        let fraction = [0, 1, u64::MAX, random.next(), random.next() << random.below(64)]
+            [random.below(5)]
+            % (1 << 52);
+        let value = f64::from_bits(random.next() << 63 | field << 52 | fraction);
+        let (mut exact, mut shortest, mut whole) = (Fixed::new(), Fixed::new(), random.dirty());
+        exact.set_f64_exact(value).unwrap();
+        shortest.set_f64_shortest(value).unwrap();
+        whole.set_f64(value).unwrap();
+        assert_eq!(
+            exact.to_string(),
+            format!("{:.1074}", value + 0.0).trim_end_matches('0').trim_end_matches('.')
+        );
+        assert_eq!(value_of(&whole), value_of(&exact.coefficient) / ten_to(exact.scale));
+        assert_eq!(
+            (shortest.to_string().parse(), shortest.to_string().len()),
+            (Ok(value), (value + 0.0).to_string().len())
+        );
+
+        // On, below and above the midpoint between this double and the next one out.
+        let (mantissa, exponent) =
+            (fraction | u64::from(field > 0) << 52, field.max(1) as i64 - 1076);
+        let scale = (-exponent).max(0) + random.pick(&[0, 30]);
+        let midpoint =
+            ((BigInt::from(2 * mantissa + 1) * ten_to(scale)) << (exponent + 1100)) >> 1100;
+        for offset in [-1, 0, 1] {
+            check_to_f64(&fixed(&((&midpoint + offset) * random.pick(&[1, -1])), scale));
+        }
+        check_to_f64(&operand(&mut random).2);
+    }
+    for (value, text) in [
+        (2f64.powi(-25), "0.000000029802322387695312"),
+        (1e23, "100000000000000000000000"),
+        (-0.0, "0"),
+    ] {
+        let mut x = Fixed::new();
+        assert_eq!(x.set_f64_shortest(value).map(|()| x.to_string()).as_deref(), Ok(text));
+    }
+    assert_eq!(result(&mut random, |r| r.set_f64_shortest(f64::NAN)), Err(Error::Domain));
+    assert_eq!(result(&mut random, |r| r.set_f64_exact(f64::INFINITY)), Err(Error::Domain));
+}
+
+#[test]
+fn hashes_follow_the_value_and_not_the_scale() {
+    let (mut random, mut seen) = (Random::new(42), std::collections::HashSet::new());
+    for _ in trials(3000) {
+        let ((a, scale, x), zeros) = (operand(&mut random), random.size(100) as u64);
+        let hash = x.coefficient.hash_at_scale(scale as u64);
+        assert_eq!(
+            fixed(&(a * ten_to(zeros)), 0).coefficient.hash_at_scale(scale as u64 + zeros),
+            hash
+        );
+    }
+    assert!((-500..500).all(|value| {
+        [0, 3]
+            .iter()
+            .all(|&scale| seen.insert(crate::Int::from(2 * value + 1).hash_at_scale(scale)))
+    }));
 }

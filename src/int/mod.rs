@@ -1,8 +1,12 @@
 //! Integers: a sign and a magnitude.
 
 mod add;
+pub(crate) mod bits;
 mod div;
+pub(crate) mod float;
+mod hash;
 mod mul;
+mod number_theory;
 mod power;
 mod random;
 #[cfg(test)]

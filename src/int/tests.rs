@@ -2,6 +2,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed as _, ToPrimitive, Zero};
 
+use super::bits::ByteOrder;
 use crate::testing::{MODES, Random, int, rounded_quotient, ten_to, trials, value_of};
 use crate::{Error, Int, Rounding};
 
@@ -101,4 +102,103 @@ fn random_integers_have_their_length_and_are_uniform() {
     }
     assert!(leading[1..].iter().all(|count| (880..1120).contains(count)), "{leading:?}");
     assert_eq!(result(&mut random, |r| r.set_random(0, &mut state)), Err(Error::InvalidArgument));
+}
+
+#[test]
+fn bits_and_bytes_agree_with_the_reference() {
+    let mut random = Random::new(39);
+    for _ in trials(20_000) {
+        let a = if random.below(4) == 0 {
+            (random.integer(1) % 2) << random.below(300)
+        } else {
+            random.integer(8)
+        };
+        let (b, count) = (random.integer(8), random.size(600) as u64 - 1);
+        let (x, y) = (int(&a), int(&b));
+        assert_eq!(result(&mut random, |r| r.set_and(&x, &y)), Ok(&a & &b));
+        assert_eq!(result(&mut random, |r| r.set_or(&x, &y)), Ok(&a | &b));
+        assert_eq!(result(&mut random, |r| r.set_xor(&x, &y)), Ok(&a ^ &b));
+        assert_eq!(result(&mut random, |r| r.set_shifted_left(&x, count)), Ok(&a << count));
+        assert_eq!(result(&mut random, |r| r.set_shifted_right(&x, count)), Ok(&a >> count));
+        assert_eq!(result(&mut random, |r| r.set_shifted_right(&x, u64::MAX)), Ok(&a >> 1000));
+
+        let order = ByteOrder { big_endian: random.below(2) == 0, signed: random.below(2) == 0 };
+        let mut expected = if order.signed { a.to_signed_bytes_le() } else { a.to_bytes_le().1 };
+        assert_eq!(
+            x.byte_len(order),
+            if a.is_negative() && !order.signed {
+                Err(Error::Overflow)
+            } else {
+                Ok(expected.len())
+            }
+        );
+        if x.byte_len(order).is_ok() {
+            expected.extend(vec![if a.is_negative() { 0xff } else { 0 }; random.size(20) - 1]);
+            if order.big_endian {
+                expected.reverse();
+            }
+            let mut written = vec![7; expected.len()];
+            x.write_bytes(&mut written, order);
+            assert_eq!(
+                (result(&mut random, |r| r.set_bytes(&expected, order)), written),
+                (Ok(a), expected)
+            );
+        }
+    }
+}
+
+#[test]
+fn number_theory_with_every_sign() {
+    let mut random = Random::new(40);
+    for _ in trials(10_000) {
+        let (a, b, e) = (random.integer(4), random.integer(4), random.integer(1));
+        let (x, y, gcd) = (int(&a), int(&b), a.gcd(&b));
+        assert_eq!(result(&mut random, |r| r.set_gcd(&x, &y)), Ok(gcd.clone()));
+        assert_eq!(result(&mut random, |r| r.set_lcm(&x, &y)), Ok(a.lcm(&b)));
+
+        let mut found = [random.dirty(), random.dirty(), random.dirty()];
+        Int::gcd_ext(found.each_mut().map(Some), &x, &y).unwrap();
+        let [g, s, t] = found.each_ref().map(value_of);
+        assert_eq!((&g, &s * &a + &t * &b), (&gcd, gcd.clone()));
+        // GMP's rules, which leave one choice.
+        let is_least = |own: &BigInt, factor: &BigInt, other: &BigInt| {
+            if other.is_zero() || other.abs() == &g * 2 {
+                *factor == own.signum()
+            } else {
+                factor.abs() * &g * 2 < other.abs()
+            }
+        };
+        assert!(
+            if a.abs() == b.abs() {
+                s.is_zero()
+            } else {
+                is_least(&a, &s, &b) && is_least(&b, &t, &a)
+            },
+            "{a} {b}"
+        );
+
+        let inverse = if b.is_zero() {
+            Err(Error::DivisionByZero)
+        } else {
+            a.modinv(&b.abs()).ok_or(Error::Domain)
+        };
+        assert_eq!(result(&mut random, |r| r.set_mod_inverse(&x, &y)), inverse);
+        let base = if e.is_negative() || b.is_zero() { inverse } else { Ok(a.clone()) };
+        assert_eq!(
+            result(&mut random, |r| r.set_mod_power(&x, &int(&e), &y)),
+            base.map(|base| base.modpow(&e.abs(), &b.abs()) % &b)
+        );
+
+        let degree = random.size(9) as u32;
+        assert_eq!(
+            result(&mut random, |r| r.set_power(&x, u64::from(degree) - 1)),
+            Ok(a.pow(degree - 1))
+        );
+        let root = if a.is_negative() && degree.is_even() {
+            Err(Error::Domain)
+        } else {
+            Ok(a.nth_root(degree))
+        };
+        assert_eq!(result(&mut random, |r| r.set_root(&x, degree.into())), root);
+    }
 }

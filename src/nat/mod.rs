@@ -5,10 +5,14 @@
 mod arithmetic;
 pub mod decimal;
 pub mod div;
+pub mod gcd;
+pub mod modular;
 pub mod mul;
 mod number;
 pub mod radix;
 pub mod root;
+pub mod sequences;
+mod sieve;
 pub mod slices;
 pub mod small;
 pub mod thresholds;

@@ -15,6 +15,8 @@ pub struct Thresholds {
     pub recursive_division: usize,
     /// Division by a reciprocal from Newton's method, by the divisor.
     pub newton_division: usize,
+    /// The half-gcd's recursion.
+    pub half_gcd: usize,
 }
 
 const PORTABLE: Thresholds = Thresholds {
@@ -24,6 +26,7 @@ const PORTABLE: Thresholds = Thresholds {
     thrifty_transform: 590,
     recursive_division: 12,
     newton_division: 1400,
+    half_gcd: 80,
 };
 
 const AVX2: Thresholds = Thresholds {
@@ -33,6 +36,7 @@ const AVX2: Thresholds = Thresholds {
     thrifty_transform: 140,
     recursive_division: 38,
     newton_division: 300,
+    half_gcd: 130,
 };
 
 /// Estimated from instruction counts, not measured.
@@ -43,6 +47,7 @@ const AVX512: Thresholds = Thresholds {
     thrifty_transform: 200,
     recursive_division: 24,
     newton_division: 500,
+    half_gcd: 90,
 };
 
 /// No path leaves the base case below this, so tiny products need not look at the table.

@@ -10,7 +10,7 @@ use core::mem::MaybeUninit;
 use super::BASE_CASE_LIMBS;
 use super::avx512::ripple;
 
-const DIGIT_MASK: i64 = (1 << 52) - 1;
+pub const DIGIT_MASK: i64 = (1 << 52) - 1;
 const VECTOR_BYTES: usize = 52;
 const MOST_VECTORS: usize = (8 * BASE_CASE_LIMBS).div_ceil(VECTOR_BYTES);
 
@@ -164,7 +164,7 @@ impl Columns {
 }
 
 /// Turns column sums into limbs, a vector at a time from the low end.
-struct Carrier {
+pub struct Carrier {
     high: __m512i,
     excess: __m512i,
     carry: u32,
@@ -173,31 +173,37 @@ struct Carrier {
 impl Carrier {
     #[inline]
     #[target_feature(enable = "avx512f")]
-    fn new() -> Self {
+    pub fn new() -> Self {
         Self { high: _mm512_setzero_si512(), excess: _mm512_setzero_si512(), carry: 0 }
+    }
+
+    /// The next eight digits, from their column sums.
+    #[inline]
+    #[target_feature(enable = "avx512f,avx512dq")]
+    pub fn digits(&mut self, sums: __m512i) -> __m512i {
+        let mask = _mm512_set1_epi64(DIGIT_MASK);
+        let excess = _mm512_srli_epi64::<52>(sums);
+        let digits = _mm512_add_epi64(
+            _mm512_and_si512(sums, mask),
+            _mm512_alignr_epi64::<7>(excess, self.excess),
+        );
+        self.excess = excess;
+
+        let (makes, passes) =
+            (_mm512_cmpgt_epu64_mask(digits, mask), _mm512_cmpeq_epu64_mask(digits, mask));
+        let carried = ripple(makes, passes, &mut self.carry) as u8;
+        _mm512_and_si512(
+            _mm512_mask_sub_epi64(digits, carried, digits, _mm512_set1_epi64(-1)),
+            mask,
+        )
     }
 
     /// Finishes the next 52 bytes, which start at byte `at` of `out`, and stores those inside it.
     #[inline]
     #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vbmi,bmi2")]
     fn emit(&mut self, (low, high): (__m512i, __m512i), out: &mut [u64], at: isize) {
-        let mask = _mm512_set1_epi64(DIGIT_MASK);
-        let sums = _mm512_add_epi64(low, _mm512_alignr_epi64::<7>(high, self.high));
-        let excess = _mm512_srli_epi64::<52>(sums);
-        let digits = _mm512_add_epi64(
-            _mm512_and_si512(sums, mask),
-            _mm512_alignr_epi64::<7>(excess, self.excess),
-        );
-        (self.high, self.excess) = (high, excess);
-
-        let (makes, passes) =
-            (_mm512_cmpgt_epu64_mask(digits, mask), _mm512_cmpeq_epu64_mask(digits, mask));
-        let carried = ripple(makes, passes, &mut self.carry) as u8;
-        let digits = _mm512_and_si512(
-            _mm512_mask_sub_epi64(digits, carried, digits, _mm512_set1_epi64(-1)),
-            mask,
-        );
-
+        let digits = self.digits(_mm512_add_epi64(low, _mm512_alignr_epi64::<7>(high, self.high)));
+        self.high = high;
         let shifted = _mm512_sllv_epi64(digits, nibble_shifts());
         let packed = _mm512_or_si512(
             _mm512_permutexvar_epi8(bytes(const { gather(0) }), shifted),

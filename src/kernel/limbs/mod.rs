@@ -8,6 +8,8 @@ mod avx2;
 mod avx512;
 #[cfg(target_arch = "x86_64")]
 mod ifma;
+#[cfg(target_arch = "x86_64")]
+mod ifma_modular;
 mod portable;
 mod schoolbook;
 #[cfg(test)]
@@ -194,6 +196,67 @@ pub fn mul_window(out: &mut [u64], a: &[u64], b: &[u64], from: usize) {
             Avx2Adx => adx::mul_window(out, a, b, from),
             Avx2 => avx2::mul_window(out, a, b, from),
             _ => portable::mul_window(out, a, b, from),
+        }
+    }
+}
+
+/// Adds to `t` the multiple of the odd `m` that clears its low half, given `−1/m` modulo 2^64. The
+/// low half is left with no meaning. Returns the carry.
+#[inline(always)]
+pub fn montgomery_reduce(t: &mut [u64], m: &[u64], negated_inverse: u64) -> bool {
+    // SAFETY: the path has the instructions.
+    unsafe {
+        choose! {
+            Avx2Adx => adx::montgomery_reduce(t, m, negated_inverse),
+            Avx2 => avx2::montgomery_reduce(t, m, negated_inverse),
+            _ => portable::montgomery_reduce(t, m, negated_inverse),
+        }
+    }
+}
+
+/// `out = a·b / 2^(64·N)` modulo `m`, fully reduced, for `[a, b, m]` of `N <= 4` limbs.
+#[inline(always)]
+pub fn short_montgomery<const N: usize>(
+    out: &mut [u64],
+    factors: [&[u64]; 3],
+    negated_inverse: u64,
+) {
+    // SAFETY: the path has the instructions.
+    unsafe {
+        choose! {
+            Avx2Adx => adx::short_montgomery::<N>(out, factors, negated_inverse),
+            Avx2 => avx2::short_montgomery::<N>(out, factors, negated_inverse),
+            _ => portable::short_montgomery::<N>(out, factors, negated_inverse),
+        }
+    }
+}
+
+/// Montgomery products on 52-bit digits. It exists only on the AVX-512 path.
+#[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
+pub struct VectorMontgomery {
+    pub digits: usize,
+    negated_inverse: u64,
+}
+
+#[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
+impl VectorMontgomery {
+    /// For `R = 2^(52·digits)`. With fewer digits, scalar code is as fast.
+    pub fn new(digits: usize, negated_inverse: u64) -> Option<Self> {
+        #[cfg(target_arch = "x86_64")]
+        if cpu::path() == cpu::Path::Avx512
+            && (12..=8 * ifma_modular::MOST_VECTORS).contains(&digits)
+        {
+            return Some(Self { digits, negated_inverse });
+        }
+        None
+    }
+
+    /// `out = a·b / R` modulo `m`, all padded to whole vectors and below `2m`.
+    pub fn mul(&self, out: &mut [u64], a: &[u64], b: &[u64], m: &[u64]) {
+        #[cfg(target_arch = "x86_64")]
+        // SAFETY: `self` exists, so the path has the instructions.
+        unsafe {
+            ifma_modular::mul(out, a, &b[..self.digits], m, self.negated_inverse);
         }
     }
 }

@@ -151,6 +151,65 @@ pub fn square<R: Rows>(rows: R, out: &mut [u64], a: &[u64]) {
     rows.double_and_add_squares(&mut out[..2 * a.len()], a);
 }
 
+/// Clears the low `N` limbs of `t` by adding a multiple of `m`. `carry` goes in above `m`'s length,
+/// and the one returned belongs `N` limbs further up.
+#[inline(always)]
+fn reduce_strip<R: Rows, const N: usize>(
+    rows: R,
+    t: &mut [u64],
+    m: &[u64],
+    negated_inverse: u64,
+    mut carry: bool,
+) -> bool {
+    let ((m_low, m_high), (t_low, t)) =
+        (m.split_first_chunk::<N>().unwrap(), t.split_first_chunk_mut::<N>().unwrap());
+    // The first `N` columns find the multiplier, a limb at a time. It is the strip for the rest.
+    let (mut window, mut multiplier) = (*t_low, [0; N]);
+    for limb in &mut multiplier {
+        *limb = window[0].wrapping_mul(negated_inverse);
+        rows.row(&mut window, m_low, *limb, 0);
+    }
+    let (middle, top) = t.split_at_mut(m_high.len());
+    for (t, &limb) in middle.iter_mut().zip(m_high) {
+        *t = rows.row(&mut window, &multiplier, limb, *t);
+    }
+    for (t, limb) in top[..N].iter_mut().zip(window) {
+        (*t, carry) = t.carrying_add(limb, carry);
+    }
+    carry
+}
+
+#[inline(always)]
+pub fn montgomery_reduce<R: Rows>(rows: R, t: &mut [u64], m: &[u64], negated_inverse: u64) -> bool {
+    let (mut done, mut carry) = (0, false);
+    while done < m.len() {
+        let width = R::WIDTH.min(m.len() - done);
+        carry = with_width!(width, N => reduce_strip::<R, N>(rows, &mut t[done..], m, negated_inverse, carry));
+        done += width;
+    }
+    carry
+}
+
+/// A whole Montgomery product of `N <= 4` limbs, in registers and without a branch.
+#[inline(always)]
+pub fn short_montgomery<R: Rows, const N: usize>(
+    rows: R,
+    out: &mut [u64],
+    [a, b, m]: [&[u64]; 3],
+    negated_inverse: u64,
+) {
+    let (m, mut t) = (&m[..N], [0; WIDEST]);
+    fixed_strip::<R, N, false>(rows, &mut t, &a[..N], &b[..N]);
+    let carry = reduce_strip::<R, N>(rows, &mut t, m, negated_inverse, false);
+    let (mut less, mut borrow) = ([0; N], false);
+    for i in 0..N {
+        (less[i], borrow) = t[N + i].borrowing_sub(m[i], borrow);
+    }
+    for (i, out) in out[..N].iter_mut().enumerate() {
+        *out = core::hint::select_unpredictable(borrow & !carry, t[N + i], less[i]);
+    }
+}
+
 /// Compiles the products for one kind of row, under the given attributes.
 macro_rules! instantiate {
     ($rows:expr $(, #[$features:meta])?) => {
@@ -167,6 +226,17 @@ macro_rules! instantiate {
         $(#[$features])?
         pub fn mul_window(out: &mut [u64], a: &[u64], b: &[u64], from: usize) {
             schoolbook::mul_window($rows, out, a, b, from);
+        }
+
+        $(#[$features])?
+        pub fn montgomery_reduce(t: &mut [u64], m: &[u64], negated_inverse: u64) -> bool {
+            schoolbook::montgomery_reduce($rows, t, m, negated_inverse)
+        }
+
+        $(#[$features])?
+        #[inline(never)]
+        pub fn short_montgomery<const N: usize>(out: &mut [u64], factors: [&[u64]; 3], negated_inverse: u64) {
+            schoolbook::short_montgomery::<_, N>($rows, out, factors, negated_inverse);
         }
     };
 }

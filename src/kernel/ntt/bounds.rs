@@ -142,7 +142,11 @@ fn run_longest_transform<F: Field>(f: F) {
         worst(&mut words);
         butterflies::leaf::<F, true>(f, &mut words, roots);
         worst(&mut words);
+        let mut sum = words.clone();
+        butterflies::pointwise_sum(f, &mut sum, [&words; 4]);
         butterflies::pointwise(f, &mut words, None);
+        words[0] = words[0].max(sum[0]);
+        worst(&mut words);
         butterflies::leaf::<F, false>(f, &mut words, roots);
         for _ in 0..passes {
             worst(&mut words);

@@ -205,6 +205,18 @@ pub fn pointwise<F: Field>(f: F, x: &mut [u64], y: Option<&[u64]>) {
     }
 }
 
+/// `out = a·b + c·d`.
+#[inline(always)]
+pub fn pointwise_sum<F: Field>(f: F, out: &mut [u64], factors: [&[u64]; 4]) {
+    let [a, b, c, d] = factors.map(|factor| factor.chunks_exact(F::WIDTH));
+    for (out, ((a, b), (c, d))) in out.chunks_exact_mut(F::WIDTH).zip(a.zip(b).zip(c.zip(d))) {
+        f.store(
+            out,
+            f.reduce(f.add(f.product(f.load(a), f.load(b)), f.product(f.load(c), f.load(d)))),
+        );
+    }
+}
+
 /// `out = source·factor`, all of them encoded multipliers.
 #[inline(always)]
 pub fn scale_roots<F: Field>(f: F, out: &mut [u64], source: &[u64], factor: u64) {

@@ -117,6 +117,11 @@ per_path! {
         butterflies::pointwise(field!(prime), x, y);
     }
 
+    /// `out = a·b + c·d`.
+    pub fn pointwise_sum(prime: &Prime, out: &mut [u64], factors: [&[u64]; 4]) {
+        butterflies::pointwise_sum(field!(prime), out, factors);
+    }
+
     /// Sums `coefficients`, drops the first `skip` limbs of the sum, and writes what fits into
     /// `out`. Returns what is carried past the last coefficient.
     pub fn recombine(shape: Shape, out: &mut [u64], residues: &Residues, coefficients: Range<usize>, skip: usize) -> Carry {

@@ -4,9 +4,9 @@ use super::{long, recursive};
 use crate::error::Result;
 use crate::host::Buffer;
 use crate::nat::mul::Factor;
-use crate::nat::mul::transform::Plan;
-use crate::nat::slices;
+use crate::nat::mul::transform::{Plan, Spectrum};
 use crate::nat::thresholds::thresholds;
+use crate::nat::{Nat, slices};
 
 /// `out` = `B^k / D` to within 3, where `out` has `k + 1` limbs and `D` is the normalized `d` read
 /// as a fraction.
@@ -61,41 +61,62 @@ fn block_len(q_len: usize, d_len: usize, exact: bool) -> usize {
     q_len.div_ceil(choices.into_iter().min_by_key(|&blocks| cost(blocks)).unwrap_or(fewest))
 }
 
-/// Each block of the quotient is the top of the remainder times the reciprocal, which is within 2
-/// of the truth and nearly always right. Unless `EXACT`, the last block stays as it is.
+/// Unless `EXACT`, the last block stays as it is estimated.
 pub fn divide<const EXACT: bool>(q: &mut [u64], u: &mut [u64], d: &[u64]) -> Result {
-    let n = d.len();
-    let block_len = block_len(q.len(), n, EXACT);
-    let repeats = q.len() > block_len;
-    let k = block_len + 1;
-    let mut room = Buffer::new(k + 1 + block_len + 2)?;
-    let (inverse, guarded) = room.split_at_mut(k + 1);
-    reciprocal(inverse, d)?;
-    let inverse_spectrum =
-        if repeats { Factor::prepare(inverse, 2 * block_len + 4)? } else { None };
-    let d_spectrum = if q.len() > block_len * (2 - usize::from(EXACT)) {
-        Factor::prepare(d, n + 1)?
-    } else {
-        None
-    };
-    let inverse = Factor { limbs: inverse, spectrum: inverse_spectrum.as_ref() };
-    let divisor = Factor { limbs: d, spectrum: d_spectrum.as_ref() };
-
+    let block_len = block_len(q.len(), d.len(), EXACT);
+    let blocks = q.len().div_ceil(block_len);
+    let mut barrett =
+        Barrett::new(Nat::copy_of(d)?, block_len, [blocks > 1, blocks > 2 - usize::from(EXACT)])?;
     for (i, q) in q.chunks_mut(block_len).enumerate().rev() {
-        let u = &mut u[i * block_len..][..q.len() + n];
-        let guarded = &mut guarded[..q.len() + 2];
-        inverse.window(guarded, &u[n - 1..], k)?;
+        barrett.divide_block(q, &mut u[i * block_len..][..q.len() + d.len()], EXACT || i > 0)?;
+    }
+    Ok(())
+}
+
+/// A normalized divisor with its reciprocal, for quotients of up to some length.
+pub struct Barrett {
+    divisor: Nat,
+    inverse: Buffer<u64>,
+    spectra: [Option<Spectrum>; 2],
+    guarded: Buffer<u64>,
+}
+
+impl Barrett {
+    /// `repeats` tells whether the reciprocal and the divisor will each be used more than once.
+    pub fn new(divisor: Nat, block_len: usize, repeats: [bool; 2]) -> Result<Self> {
+        let mut inverse = Buffer::new(block_len + 2)?;
+        reciprocal(&mut inverse, &divisor)?;
+        let prepare = |repeats: bool, limbs: &[u64], span: usize| {
+            if repeats { Factor::prepare(limbs, span) } else { Ok(None) }
+        };
+        let spectra = [
+            prepare(repeats[0], &inverse, 2 * block_len + 4)?,
+            prepare(repeats[1], &divisor, divisor.len() + 1)?,
+        ];
+        Ok(Self { divisor, inverse, spectra, guarded: Buffer::new(block_len + 2)? })
+    }
+
+    /// The top of `u` times the reciprocal is within 2 of the quotient, and nearly always right. If
+    /// `exact`, the remainder is found and settles it.
+    pub fn divide_block(&mut self, q: &mut [u64], u: &mut [u64], exact: bool) -> Result {
+        let (d, guarded) = (&*self.divisor, &mut self.guarded[..q.len() + 2]);
+        let inverse = Factor { limbs: &self.inverse, spectrum: self.spectra[0].as_ref() };
+        inverse.window(guarded, &u[d.len() - 1..], self.inverse.len() - 1)?;
         match guarded[q.len() + 1] {
             0 => q.copy_from_slice(&guarded[1..=q.len()]),
             u64::MAX => q.fill(0),
             _ => q.fill(u64::MAX),
         }
-        if EXACT || i > 0 {
-            divisor.subtract_from(u, q, n + 1)?;
-            correct(q, &mut u[..=n], d);
+        if exact {
+            Factor { limbs: d, spectrum: self.spectra[1].as_ref() }.subtract_from(
+                u,
+                q,
+                d.len() + 1,
+            )?;
+            correct(q, &mut u[..=d.len()], d);
         }
+        Ok(())
     }
-    Ok(())
 }
 
 /// Brings a signed remainder into `0..d`.

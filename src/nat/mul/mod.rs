@@ -3,6 +3,7 @@
 mod factor;
 pub mod karatsuba;
 pub mod large;
+pub mod matrix;
 #[cfg(test)]
 mod tests;
 pub mod transform;

@@ -19,6 +19,8 @@ pub enum Partner<'a> {
     /// Residues still to be transformed.
     Packed(&'a mut [u64]),
     Transformed(&'a [u64]),
+    /// The block is replaced by `a·b + c·d`, and takes no forward steps of its own.
+    SumOf([&'a [u64]; 4]),
 }
 
 impl Partner<'_> {
@@ -27,6 +29,7 @@ impl Partner<'_> {
             Self::Absent => Partner::Absent,
             Self::Itself => Partner::Itself,
             Self::Packed(words) => Partner::Packed(&mut words[i * len..][..len]),
+            Self::SumOf(factors) => Partner::SumOf(factors.map(|words| &words[i * len..][..len])),
             Self::Transformed(words) => Partner::Transformed(&words[i * len..][..len]),
         }
     }
@@ -85,7 +88,9 @@ impl<'a> Worker<'a> {
         if let Partner::Packed(other) = &mut partner {
             ntt::forward_radix4(self.prime(), quarters(other), roots);
         }
-        ntt::forward_radix4(self.prime(), quarters(words), roots);
+        if !matches!(partner, Partner::SumOf(_)) {
+            ntt::forward_radix4(self.prime(), quarters(words), roots);
+        }
         for (i, quarter) in quarters(words).into_iter().enumerate() {
             self.block(4 * index + i, quarter, partner.quarter(i, quarter.len()))?;
         }
@@ -98,17 +103,19 @@ impl<'a> Worker<'a> {
     fn leaf(&mut self, index: usize, words: &mut [u64], partner: Partner) {
         let prime = self.prime();
         let roots = self.tables.leaf_roots(self.k, index, words.len(), &mut self.room);
-        ntt::forward_leaf(prime, words, roots);
-        let other = match partner {
+        if !matches!(partner, Partner::SumOf(_)) {
+            ntt::forward_leaf(prime, words, roots);
+        }
+        match partner {
             Partner::Absent => return,
-            Partner::Itself => None,
+            Partner::Itself => ntt::pointwise(prime, words, None),
             Partner::Packed(other) => {
                 ntt::forward_leaf(prime, other, roots);
-                Some(&*other)
+                ntt::pointwise(prime, words, Some(other));
             }
-            Partner::Transformed(other) => Some(other),
-        };
-        ntt::pointwise(prime, words, other);
+            Partner::Transformed(other) => ntt::pointwise(prime, words, Some(other)),
+            Partner::SumOf(factors) => ntt::pointwise_sum(prime, words, factors),
+        }
         ntt::backward_leaf(prime, words, roots);
     }
 }

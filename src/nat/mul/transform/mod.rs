@@ -160,6 +160,23 @@ impl Product {
         Ok(Self { plan, tables, words })
     }
 
+    /// `a·b + c·d`, where neither product wraps around. So each sums at most half as many terms as
+    /// the plan allows for.
+    pub fn sum_of(factors: [&Spectrum; 4]) -> Result<Self> {
+        let (plan, half) = (factors[0].plan, factors[0].plan.half_len());
+        assert!(factors.iter().all(|factor| factor.plan == plan));
+        let (tables, mut words) = (Tables::get(plan)?, Aligned::new(plan.words())?);
+        let mut worker = Worker::new(plan, &tables)?;
+        for (unit, words) in words.chunks_exact_mut(half).enumerate() {
+            worker.run(
+                unit,
+                words,
+                Partner::SumOf(factors.map(|factor| &factor.words[unit * half..][..half])),
+            )?;
+        }
+        Ok(Self { plan, tables, words })
+    }
+
     /// The product modulo `B^n − 1`, where `n` is the length of both `out` and the plan. Zero may
     /// come as all ones.
     pub fn wrapped(&self, out: &mut [u64]) -> Result {

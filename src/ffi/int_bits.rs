@@ -1,0 +1,110 @@
+//! `ap_int`: bits and bytes.
+
+use super::boundary::{Failure, assign, guard, input, output, report, required, write_optional};
+use super::constants::*;
+use crate::Int;
+use crate::nat::slices;
+
+/// `r = a & b`, in two's complement.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_and(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [a, b], |r, [a, b]| r.set_and(a, b)) }
+}
+
+/// `r = a | b`, in two's complement.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_or(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [a, b], |r, [a, b]| r.set_or(a, b)) }
+}
+
+/// `r = a ^ b`, in two's complement.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_xor(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [a, b], |r, [a, b]| r.set_xor(a, b)) }
+}
+
+/// `r = ~x`, which is `-1 - x`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_not(r: *mut Int, x: *const Int) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [x], |r, [x]| r.set_difference(&Int::from(-1), x)) }
+}
+
+/// `r = x * 2^count`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_shl(r: *mut Int, x: *const Int, count: u64) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [x], |r, [x]| r.set_shifted_left(x, count)) }
+}
+
+/// `r = x / 2^count`, toward negative infinity.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_shr(r: *mut Int, x: *const Int, count: u64) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [x], |r, [x]| r.set_shifted_right(x, count)) }
+}
+
+/// `*out` = the number of bits in `|x|`; 0 for zero.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_bit_length(x: Option<&Int>, out: *mut u64) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { report([x], out, |[x]| Ok(x.magnitude.bit_length())) }
+}
+
+/// `*out` = the 64 bits of `|x|` from bit `offset` up.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_bits(x: Option<&Int>, offset: u64, out: *mut u64) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { report([x], out, |[x]| Ok(slices::bits_at(&x.magnitude, offset))) }
+}
+
+/// `r` = the value of `length` bytes, laid out as the `AP_BYTES_` flags say. No bytes are 0.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_set_bytes(
+    r: Option<&mut Int>,
+    bytes: *const u8,
+    length: usize,
+    flags: u32,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { guard(|| Ok(required(r)?.set_bytes(input(bytes, length)?, byte_order(flags)?)?)) }
+}
+
+/// Fills all `size` bytes of `buffer` with `x`, laid out as the `AP_BYTES_` flags say.
+///
+/// `*needed` is the least size that holds `x`, and at least 1; a smaller one gives
+/// `AP_ERR_BUFFER_TOO_SMALL`. Pass NULL and 0 to ask for it. `needed` may be NULL. A negative `x`
+/// without `AP_BYTES_SIGNED` gives `AP_ERR_OVERFLOW`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_to_bytes(
+    x: Option<&Int>,
+    flags: u32,
+    buffer: *mut u8,
+    size: usize,
+    needed: *mut usize,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe {
+        guard(|| {
+            let (x, buffer, order) = (required(x)?, output(buffer, size)?, byte_order(flags)?);
+            let least = x.byte_len(order)?;
+            write_optional(needed, least);
+            if size < least {
+                return Err(Failure(AP_ERR_BUFFER_TOO_SMALL));
+            }
+            x.write_bytes(buffer, order);
+            Ok(())
+        })
+    }
+}

@@ -1,0 +1,111 @@
+//! `ap_int`: divisors, modular arithmetic, counting and primes.
+
+use super::boundary::{assign, assign_several, report};
+use super::constants::*;
+use crate::Int;
+
+/// `r` = the greatest common divisor, which is never negative.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_gcd(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [a, b], |r, [a, b]| r.set_gcd(a, b)) }
+}
+
+/// `r` = the least common multiple, which is never negative.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_lcm(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [a, b], |r, [a, b]| r.set_lcm(a, b)) }
+}
+
+/// `g` = the greatest common divisor, and `s * a + t * b = g`.
+///
+/// The cofactors are the smallest, as from GMP's `mpz_gcdext`. `s` and `t` may be NULL.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_gcd_ext(
+    g: *mut Int,
+    s: *mut Int,
+    t: *mut Int,
+    a: *const Int,
+    b: *const Int,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe {
+        if g.is_null() {
+            return AP_ERR_NULL_POINTER;
+        }
+        assign_several([g, s, t], [a, b], |results, [a, b]| Int::gcd_ext(results, a, b))
+    }
+}
+
+/// `r` = the inverse of `x` modulo `m`, with `0 <= r < |m|`, or `AP_ERR_DOMAIN` if there is none.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_mod_inverse(
+    r: *mut Int,
+    x: *const Int,
+    m: *const Int,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [x, m], |r, [x, m]| r.set_mod_inverse(x, m)) }
+}
+
+/// `r = x^e` modulo `m`, with `0 <= r < |m|`. A negative `e` uses the inverse of `x`.
+///
+/// Its time depends on the values, so it is not for secrets.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_mod_pow(
+    r: *mut Int,
+    x: *const Int,
+    e: *const Int,
+    m: *const Int,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [x, e, m], |r, [x, e, m]| r.set_mod_power(x, e, m)) }
+}
+
+/// `r = n!`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_factorial(r: *mut Int, n: u64) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [], |r, []| r.set_factorial(n)) }
+}
+
+/// `r` = the number of ways to choose `k` of `n`; 0 if `k > n`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_binomial(r: *mut Int, n: u64, k: u64) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [], |r, []| r.set_binomial(n, k)) }
+}
+
+/// `r` = the `n`th Fibonacci number, counting from 0, 1, 1, 2.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_fibonacci(r: *mut Int, n: u64) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [], |r, []| r.set_fibonacci(n)) }
+}
+
+/// `*out` = 1 if `x` passes the Baillie-PSW test, and otherwise 0.
+///
+/// Every prime passes. No composite is known to, and none below 2^64 does.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_is_probable_prime(x: Option<&Int>, out: *mut i32) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { report([x], out, |[x]| Ok(x.is_probable_prime()?.into())) }
+}
+
+/// `r` = the least number above `x` that passes `ap_int_is_probable_prime`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_next_prime(r: *mut Int, x: *const Int) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [x], |r, [x]| r.set_next_prime(x)) }
+}

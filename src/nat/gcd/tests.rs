@@ -1,0 +1,58 @@
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+
+use super::*;
+use crate::testing::{Random, big, nat, trials};
+
+/// A common divisor that is a combination of the two is their gcd, so no reference is needed.
+fn check(a: &BigUint, b: &BigUint) -> BigUint {
+    let (x, y) = (nat(a), nat(b));
+    let (g, negative, s) = gcd_with_cofactor(&x, &y).unwrap();
+    assert!(gcd(&x, &y).unwrap() == g);
+    let (g, s) = (big(&g), big(&s));
+    assert!(a.is_multiple_of(&g) && b.is_multiple_of(&g) && &s * &g * 2u32 <= *b);
+    let combination: BigInt =
+        BigInt::from(s * a) * if negative { -1 } else { 1 } - BigInt::from(g.clone());
+    assert!(combination.magnitude().is_multiple_of(b));
+    g
+}
+
+#[test]
+fn random_pairs_with_common_factors() {
+    let mut random = Random::new(36);
+    for trial in trials(10_000) {
+        let most = [2500, 300, 300].get(trial % 250).copied().unwrap_or(12);
+        let [a, b, factor] = [most, most, most / 2].map(|most| {
+            let len = if trial % 2 == 0 { most - random.below(2) } else { random.size(most) };
+            big(&random.limbs(len))
+        });
+        let g = check(&(&a * &factor), &(&b * &factor));
+        assert!(most > 12 || g == a.gcd(&b) * factor);
+        check(&a, &b);
+    }
+}
+
+/// Builds pairs from their quotients: all ones gives Fibonacci numbers, the worst case for the
+/// count of steps, and huge ones defeat every method but division.
+#[test]
+fn chosen_quotients_on_both_sides_of_the_threshold() {
+    let (mut random, edge) = (Random::new(37), thresholds().half_gcd);
+    for len in [3, edge - 1, edge, 2 * edge - 1, 2 * edge, 3 * edge + 1, 7 * edge] {
+        for one_huge_in in [usize::MAX, 2000, 40, 1] {
+            let (mut a, mut b) = (BigUint::from(7u32), BigUint::from(7u32));
+            while a.bits() <= 64 * (len as u64 - 1) {
+                let quotient_len = random.size(len / 3);
+                let quotient = if random.below(one_huge_in) == 0 {
+                    big(&random.limbs(quotient_len))
+                } else {
+                    1u32.into()
+                };
+                (a, b) = (&a * quotient + b, a);
+            }
+            assert_eq!(
+                (check(&a, &b), check(&b, &a), check(&a, &a)),
+                (7u32.into(), 7u32.into(), a)
+            );
+        }
+    }
+}

@@ -1,0 +1,97 @@
+use num_bigint::BigUint;
+
+use super::primality::*;
+use super::*;
+use crate::nat::sieve::Sieve;
+use crate::testing::{Random, big, nat, trials};
+
+#[test]
+fn powers_agree_with_the_reference_for_every_kind_of_modulus() {
+    let (mut random, edge) = (Random::new(38), thresholds().thrifty_transform);
+    for len in trials(6).flat_map(|_| (1..=67).chain([edge - 1, edge])) {
+        let (base_len, exponent_len) =
+            (random.size(2 * len + 1) - 1, random.size(1 + 40 / len) - random.below(2));
+        let (base, exponent) = (big(&random.limbs(base_len)), big(&random.limbs(exponent_len)));
+        let odd = big(&random.limbs(len)) | BigUint::from(1u32);
+        for modulus in [odd.clone(), odd + 1u32, big(&vec![u64::MAX; len]) >> random.below(54)] {
+            for base in [base.clone(), &modulus - 1u32] {
+                let found = power(&nat(&base), &nat(&exponent), &nat(&modulus)).unwrap();
+                assert_eq!(big(&found), base.modpow(&exponent, &modulus), "{len} limbs");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_power_that_is_a_multiple_of_the_modulus_is_zero() {
+    for exponent in [30, 300, 1000] {
+        let modulus = Nat::power(&[3], exponent).unwrap();
+        assert!(power(&Nat::small(6), &[exponent], &modulus).unwrap().is_zero());
+    }
+}
+
+fn by_trial_division(n: u64) -> bool {
+    n > 1 && (2..=n.isqrt()).all(|divisor| !n.is_multiple_of(divisor))
+}
+
+#[test]
+fn small_numbers_agree_with_trial_division() {
+    let primes: Vec<u64> = (0..30_000).filter(|&n| by_trial_division(n)).collect();
+    assert!(Sieve::up_to(29_999).unwrap().odd_primes().eq(primes[1..].iter().copied()));
+    for n in 0..29_000 {
+        let x = Nat::small(n.into());
+        assert_eq!(is_probable_prime(&x), Ok(by_trial_division(n)), "{n}");
+        assert_eq!(
+            next_prime(&x).unwrap().to_u64(),
+            Some(primes[primes.partition_point(|&prime| prime <= n)])
+        );
+    }
+}
+
+/// Each half is fooled by exactly its published pseudoprimes, which shows that it is the standard one.
+#[test]
+fn each_half_has_its_own_pseudoprimes() {
+    let fooling = |passes: fn(&Nat) -> Result<bool>| {
+        (101..26_000)
+            .step_by(2)
+            .filter(|&n| passes(&Nat::small(n.into())).unwrap() != by_trial_division(n))
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(fooling(passes_base_two), [2047, 3277, 4033, 4681, 8321, 15841]);
+    assert_eq!(fooling(passes_lucas), [5459, 5777, 10877, 16109, 18971, 22499, 24569, 25199]);
+}
+
+#[test]
+fn carmichael_numbers_and_strong_pseudoprimes_are_composite() {
+    let is_prime = |n: u128| is_probable_prime(&Nat::small(n)).unwrap();
+    // Chernick's form gives a Carmichael number whenever its three factors are prime.
+    let chernick = (1..3000)
+        .map(|k| [6 * k + 1, 12 * k + 1, 18 * k + 1])
+        .filter(|factors| factors.iter().all(|&p| by_trial_division(p)));
+    assert!(
+        chernick.map(|factors| u128::from(factors.iter().product::<u64>())).all(|n| !is_prime(n))
+    );
+    for factors in [
+        [1093, 1093],
+        [3511, 3511],
+        [149_491 * 747_451, 34_233_211],
+        [1_287_836_182_261, 2_575_672_364_521],
+    ] {
+        let n = factors[0] * factors[1];
+        assert!(passes_base_two(&Nat::small(n)).unwrap() && !is_prime(n), "{n}");
+    }
+}
+
+#[test]
+fn mersenne_numbers_and_the_primes_after_powers() {
+    let two_to = |exponent: u32| BigUint::from(1u32) << exponent;
+    let exponents: Vec<_> = (2..1300)
+        .filter(|&p| {
+            by_trial_division(p.into()) && is_probable_prime(&nat(&(two_to(p) - 1u32))).unwrap()
+        })
+        .collect();
+    assert_eq!(exponents, [2, 3, 5, 7, 13, 17, 19, 31, 61, 89, 107, 127, 521, 607, 1279]);
+    for (exponent, gap) in [(64, 13u32), (128, 51), (256, 297), (512, 75), (1024, 643)] {
+        assert_eq!(big(&next_prime(&nat(&two_to(exponent))).unwrap()), two_to(exponent) + gap);
+    }
+}
