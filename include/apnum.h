@@ -282,6 +282,27 @@ AP_MUST_USE ap_status ap_set_max_digits(uint64_t digits);
 uint64_t ap_max_digits(void);
 
 /**
+ * Makes every handle, string, table and block of working space come from `alloc` and go back
+ * through `release`, with the size and alignment that it was made with.
+ *
+ * It must come before the library's first allocation; later it gives `AP_ERR_INVALID_ARGUMENT`.
+ * `alloc` may return NULL. Both must be thread-safe, and must not throw or `longjmp`.
+ */
+AP_MUST_USE
+ap_status ap_set_allocator(void *(*alloc)(size_t size, size_t align, void *user),
+                           void (*release)(void *block, size_t size, size_t align, void *user),
+                           void *user);
+
+/**
+ * Sets the calling thread's progress callback, or removes it if `report` is NULL.
+ *
+ * During a long call, `report` runs on that thread some thirty times a second, with an estimate of
+ * the fraction done that never falls. Returning other than 0 ends the call with `AP_ERR_CANCELLED`.
+ * It may use handles that the running call does not, and must not throw or `longjmp`.
+ */
+AP_MUST_USE ap_status ap_set_progress(int32_t (*report)(double fraction, void *user), void *user);
+
+/**
  * Frees the tables, powers, constants and spare memory that are kept to speed up later calls.
  *
  * It is safe at any time, even while other threads compute.

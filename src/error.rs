@@ -28,6 +28,9 @@ pub enum Error {
     /// An option or a count makes no sense for this operation.
     #[error("invalid argument")]
     InvalidArgument = 9,
+    /// The progress callback asked to stop.
+    #[error("cancelled")]
+    Cancelled = 11,
 }
 
 pub(crate) type Result<T = ()> = core::result::Result<T, Error>;

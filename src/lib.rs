@@ -42,6 +42,7 @@ mod text;
 
 pub use error::Error;
 pub use fixed::{Fixed, Precision};
+pub use host::progress::with_progress;
 pub use host::threads::set_count as set_threads;
 pub use int::Int;
 pub use math::{Constant, Function};

@@ -5,7 +5,7 @@ use core::ptr::{self, NonNull};
 
 use super::constants::*;
 use crate::error::{Error, Result};
-use crate::host::heap;
+use crate::host::{heap, progress};
 use crate::{Fixed, Int};
 
 /// Any status but `AP_OK`.
@@ -23,7 +23,9 @@ impl From<Error> for Failure {
 /// Runs the body of an exported function. No panic gets past this.
 #[inline(always)]
 pub fn guard(body: impl FnOnce() -> Outcome) -> ap_status {
-    match std::panic::catch_unwind(AssertUnwindSafe(body)) {
+    let outcome = std::panic::catch_unwind(AssertUnwindSafe(body));
+    progress::finish();
+    match outcome {
         Ok(Ok(())) => AP_OK,
         Ok(Err(Failure(status))) => status,
         Err(_) => AP_ERR_INTERNAL,

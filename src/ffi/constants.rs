@@ -96,6 +96,7 @@ const _: () = {
     assert!(Error::TooLarge as ap_status == AP_ERR_TOO_LARGE);
     assert!(Error::OutOfMemory as ap_status == AP_ERR_OUT_OF_MEMORY);
     assert!(Error::InvalidArgument as ap_status == AP_ERR_INVALID_ARGUMENT);
+    assert!(Error::Cancelled as ap_status == AP_ERR_CANCELLED);
     assert!(Syntax::GROUPED.0 == AP_PARSE_GROUPED);
     assert!(Syntax::DECIMAL_COMMA.0 == AP_PARSE_DECIMAL_COMMA);
     assert!(Syntax::WRAPPED.0 == AP_PARSE_WRAPPED);

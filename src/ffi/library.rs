@@ -1,10 +1,11 @@
 //! Functions about the library as a whole.
 
-use core::ffi::c_char;
+use core::ffi::{c_char, c_void};
 
-use super::boundary::guard;
+use super::boundary::{guard, required};
 use super::constants::*;
-use crate::host::{self, limits, threads};
+use crate::host::heap::{self, Allocator};
+use crate::host::{self, limits, progress, threads};
 use crate::kernel::cpu;
 use crate::{math, nat};
 
@@ -74,6 +75,49 @@ pub extern "C" fn ap_set_max_digits(digits: u64) -> ap_status {
 #[unsafe(no_mangle)]
 pub extern "C" fn ap_max_digits() -> u64 {
     limits::max_digits()
+}
+
+/// Makes every handle, string, table and block of working space come from `alloc` and go back
+/// through `release`, with the size and alignment that it was made with.
+///
+/// It must come before the library's first allocation; later it gives `AP_ERR_INVALID_ARGUMENT`.
+/// `alloc` may return NULL. Both must be thread-safe, and must not throw or `longjmp`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_set_allocator(
+    alloc: Option<
+        unsafe extern "C" fn(size: usize, align: usize, user: *mut c_void) -> *mut c_void,
+    >,
+    release: Option<
+        unsafe extern "C" fn(block: *mut c_void, size: usize, align: usize, user: *mut c_void),
+    >,
+    user: *mut c_void,
+) -> ap_status {
+    // SAFETY: the caller vouches for its callbacks.
+    unsafe {
+        guard(|| {
+            Ok(heap::set_allocator(Allocator {
+                allocate: required(alloc)?,
+                release: required(release)?,
+                user,
+            })?)
+        })
+    }
+}
+
+/// Sets the calling thread's progress callback, or removes it if `report` is NULL.
+///
+/// During a long call, `report` runs on that thread some thirty times a second, with an estimate of
+/// the fraction done that never falls. Returning other than 0 ends the call with `AP_ERR_CANCELLED`.
+/// It may use handles that the running call does not, and must not throw or `longjmp`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_set_progress(
+    report: Option<unsafe extern "C" fn(fraction: f64, user: *mut c_void) -> i32>,
+    user: *mut c_void,
+) -> ap_status {
+    // SAFETY: the caller vouches for its callbacks.
+    unsafe { guard(|| Ok(progress::set_callback(report, user)?)) }
 }
 
 /// Frees the tables, powers, constants and spare memory that are kept to speed up later calls.

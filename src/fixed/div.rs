@@ -2,7 +2,7 @@
 
 use super::{Fixed, Precision, Target, check_scale};
 use crate::error::{Error, Result};
-use crate::host::{Scratch, limits};
+use crate::host::{Scratch, limits, progress};
 use crate::int::{Int, Signed};
 use crate::nat::div::{self, Tail};
 use crate::nat::{Nat, decimal, modular, slices};
@@ -31,6 +31,7 @@ impl Fixed {
             if !limits::surely_allows(dividend.len() + decimal::limbs_for(zeros as u64)) {
                 limits::check_log2(log2())?;
             }
+            progress::expect(3.5, decimal::limbs_for(zeros as u64).midpoint(divisor.len()))?;
             dividend = decimal::scale_up(&mut scaled, dividend, zeros as u64)?;
         } else if zeros < -100 && log2() < -2.0 {
             let tail = if a.is_zero() { Tail::Zero } else { Tail::BelowHalf };

@@ -148,7 +148,7 @@ pub(crate) fn check_scale(scale: i64) -> Result {
 
 /// `limbs · 10^zeros`, refused before the work if it is plainly past the size limit.
 #[inline(always)]
-fn padded<'a>(room: &'a mut Scratch, limbs: &[u64], zeros: u64) -> Result<&'a [u64]> {
+fn padded<'a>(room: &'a mut Scratch, limbs: &'a [u64], zeros: u64) -> Result<&'a [u64]> {
     if !limbs.is_empty() && !limits::surely_allows(limbs.len() + decimal::limbs_for(zeros)) {
         limits::check_digits(zeros + 1)?;
         limits::check_log2(decimal::log2_scaled(limbs, zeros as i64))?;

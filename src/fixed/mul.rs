@@ -2,7 +2,7 @@
 
 use super::{Fixed, Precision};
 use crate::error::Result;
-use crate::host::{Scratch, limits};
+use crate::host::{Scratch, limits, progress};
 use crate::int::{Int, Signed};
 use crate::nat::decimal;
 use crate::nat::{mul, slices};
@@ -19,6 +19,7 @@ impl Fixed {
         if !limits::surely_allows(x.len() + y.len()) {
             limits::check_log2(decimal::log2_scaled(x, target.scale - scale) + slices::log2(y))?;
         }
+        progress::expect(2.0, x.len() + y.len())?;
         let mut scratch = Scratch::<u64>::new();
         let product = scratch.take(x.len() + y.len())?;
         mul::mul(product, x, y)?;

@@ -3,7 +3,7 @@
 use core::ops::{Deref, DerefMut};
 use core::ptr::NonNull;
 
-use super::{heap, pool};
+use super::{heap, pool, progress};
 use crate::error::{Error, Result};
 
 /// # Safety
@@ -43,7 +43,8 @@ impl<T: Plain> Buffer<T> {
                 unsafe { core::hint::black_box(block).write_bytes(0, size) };
                 block
             }
-            size => pool::take(size)?,
+            // Every long algorithm takes large blocks now and then, so this is a place to cancel.
+            size => progress::tick(len).and_then(|()| pool::take(size))?,
         };
         Ok(Self { start: start.cast(), len })
     }

@@ -1,4 +1,4 @@
-//! What the library takes from its process: memory, threads and limits.
+//! What the library takes from its process: memory, threads, limits and progress.
 //!
 //! Nothing here aborts. A refused allocation is an [`Error`](crate::Error), and a thread that
 //! cannot start leaves its work to the caller.
@@ -9,6 +9,7 @@ pub mod heap;
 pub mod limits;
 mod lock;
 mod pool;
+pub mod progress;
 mod scratch;
 mod shared;
 pub mod threads;

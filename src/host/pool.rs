@@ -66,9 +66,13 @@ impl Spares {
 static SPARES: TryLock<Spares> =
     TryLock::new(Spares { blocks: [const { None }; SLOTS], count: 0, bytes: 0 });
 
+fn is_kept(size: usize) -> bool {
+    size <= LARGEST && !heap::is_custom()
+}
+
 /// Eight sizes to a doubling, so that similar requests share blocks.
 fn size_class(size: usize) -> usize {
-    if size > LARGEST { size } else { size.next_multiple_of(1 << (size.ilog2() - 3)) }
+    if is_kept(size) { size.next_multiple_of(1 << (size.ilog2() - 3)) } else { size }
 }
 
 /// At least `size` initialised bytes, of any value.
@@ -85,7 +89,7 @@ pub fn take(size: usize) -> Result<NonNull<u8>> {
 pub unsafe fn give_back(start: NonNull<u8>, size: usize) {
     let size = size_class(size);
     let mut incoming = Some(Block { start, size });
-    if size <= LARGEST {
+    if is_kept(size) {
         // Evicted blocks are freed outside the lock.
         while SPARES.with(|spares| spares.offer(&mut incoming, size)).flatten().is_some() {}
     }

@@ -7,9 +7,11 @@ use core::ffi::c_void;
 use core::mem::MaybeUninit;
 use core::panic::AssertUnwindSafe;
 use core::ptr::null_mut;
-use core::sync::atomic::{AtomicI64, AtomicU32, Ordering::Relaxed};
+use core::sync::atomic::{AtomicBool, AtomicI64, AtomicU32, Ordering::Relaxed};
+use core::time::Duration;
 use std::panic::{catch_unwind, resume_unwind};
 
+use super::progress::{self, Watch};
 use crate::error::Result;
 
 const STACK_BYTES: usize = 1 << 20;
@@ -55,7 +57,10 @@ pub fn join<A, B: Send>(
 ) -> Result<(A, B)> {
     if worthwhile && available() {
         let (mut first, mut second) = (None, None);
-        side_by_side(&mut || first = Some(here()), &mut || second = Some(there()));
+        side_by_side(Watch::current()?, &mut || first = Some(here()), &mut || {
+            second = Some(there())
+        });
+        progress::tick(0)?;
         if let Some((first, second)) = first.zip(second) {
             return Ok((first?, second?));
         }
@@ -66,11 +71,14 @@ pub fn join<A, B: Send>(
 struct Task<'a> {
     work: &'a mut (dyn FnMut() + Send),
     outcome: std::thread::Result<()>,
+    watch: Option<Watch>,
+    finished: &'a AtomicBool,
 }
 
 /// Runs both, or neither if no helper starts.
-fn side_by_side(here: &mut dyn FnMut(), there: &mut (dyn FnMut() + Send)) {
-    let mut task = Task { work: there, outcome: Ok(()) };
+fn side_by_side(watch: Option<Watch>, here: &mut dyn FnMut(), there: &mut (dyn FnMut() + Send)) {
+    let finished = AtomicBool::new(false);
+    let mut task = Task { work: there, outcome: Ok(()), watch, finished: &finished };
     let claimed = BUSY.fetch_add(1, Relaxed) + 1 < i64::from(count());
     // SAFETY: `task` is left alone until the join below, which no panic can skip.
     let Some(helper) = claimed.then(|| unsafe { start(&raw mut task) }).flatten() else {
@@ -80,6 +88,10 @@ fn side_by_side(here: &mut dyn FnMut(), there: &mut (dyn FnMut() + Send)) {
     let outcome = catch_unwind(AssertUnwindSafe(here));
     // While this thread waits, the helper may use its place for a helper of its own.
     BUSY.fetch_sub(1, Relaxed);
+    // Only the caller's own thread may report, so it must keep doing that while it waits.
+    while watch.is_some() && !finished.load(Relaxed) && progress::tick(0).is_ok() {
+        std::thread::sleep(Duration::from_micros(100));
+    }
     // SAFETY: the thread is joinable, and is joined once.
     unsafe { libc::pthread_join(helper, null_mut()) };
     BUSY.fetch_add(1, Relaxed);
@@ -94,7 +106,12 @@ unsafe fn start(task: *mut Task) -> Option<libc::pthread_t> {
     extern "C" fn run(task: *mut c_void) -> *mut c_void {
         // SAFETY: `start` passes a task that is this thread's alone.
         let task = unsafe { &mut *task.cast::<Task>() };
+        if let Some(watch) = task.watch {
+            // SAFETY: this thread is joined before the call returns.
+            unsafe { watch.adopt() };
+        }
         task.outcome = catch_unwind(AssertUnwindSafe(&mut *task.work));
+        task.finished.store(true, Relaxed);
         BUSY.fetch_sub(1, Relaxed);
         null_mut()
     }

@@ -78,8 +78,7 @@ impl Int {
     ) -> Result {
         let (len, q_len) = (b.limbs.len(), (a.limbs.len() + 1).saturating_sub(b.limbs.len()));
         if let (Some(q), Some(r), Rounding::Down) = (&mut q, &mut r, rounding)
-            && (2..=short::MOST_LIMBS).contains(&len)
-            && q_len > 0
+            && short::suits(q_len, len)
             && limits::surely_allows(a.limbs.len())
         {
             // A short division cannot fail, so it writes in place.

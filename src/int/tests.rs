@@ -180,13 +180,13 @@ fn number_theory_with_every_sign() {
         let inverse = if b.is_zero() {
             Err(Error::DivisionByZero)
         } else {
-            a.modinv(&b.abs()).ok_or(Error::Domain)
+            a.mod_floor(&b.abs()).modinv(&b.abs()).ok_or(Error::Domain)
         };
         assert_eq!(result(&mut random, |r| r.set_mod_inverse(&x, &y)), inverse);
         let base = if e.is_negative() || b.is_zero() { inverse } else { Ok(a.clone()) };
         assert_eq!(
             result(&mut random, |r| r.set_mod_power(&x, &int(&e), &y)),
-            base.map(|base| base.modpow(&e.abs(), &b.abs()) % &b)
+            base.map(|base| base.modpow(&e.abs(), &b.abs()))
         );
 
         let degree = random.size(9) as u32;

@@ -5,7 +5,7 @@
 
 use super::ball::Ball;
 use crate::error::Result;
-use crate::host::threads;
+use crate::host::{progress, threads};
 use crate::int::{Int, Signed};
 use crate::nat::Nat;
 
@@ -52,6 +52,7 @@ impl<F: Fn(u64) -> Factors + Sync> Series<'_, F> {
         let depth =
             terms.div_ceil((1024 / bits_per_term).max(1)).next_power_of_two().ilog2() as usize;
         let leaf_len = terms.div_ceil(1 << depth);
+        progress::expect(depth as f64, (terms * bits_per_term / 64) as usize)?;
         let mut powers = [const { Nat::ZERO }; _];
         for i in 0..depth {
             powers[i] =

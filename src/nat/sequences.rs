@@ -3,6 +3,7 @@
 use super::Nat;
 use super::sieve::Sieve;
 use crate::error::Result;
+use crate::host::progress::{self, Pace};
 
 /// The product of `factors`, taken so that the two sides of each multiplication are about as long.
 fn balanced_product(factors: impl Iterator<Item = u64>) -> Result<Nat> {
@@ -10,7 +11,9 @@ fn balanced_product(factors: impl Iterator<Item = u64>) -> Result<Nat> {
     // A binary counter: entry `i` is empty, or the product of `2^i` runs.
     let mut pending = [const { Nat::ZERO }; 40];
     let (mut run, mut word) = (Nat::small(1), 1u64);
+    let mut pace = Pace::default();
     for factor in factors {
+        pace.tick(20)?;
         if let Some(longer) = word.checked_mul(factor) {
             word = longer;
             continue;
@@ -43,6 +46,7 @@ pub fn factorial(n: u64) -> Result<Nat> {
     if n <= 400 {
         return balanced_product(1..=n);
     }
+    progress::expect(1.5, (n * u64::from(n.ilog2()) / 64) as usize)?;
     let (sieve, mut odd_part) = (Sieve::up_to(n)?, Nat::small(1));
     for bit in (0..n.ilog2()).rev() {
         let candidates = sieve.odd_primes().take_while(|prime| (prime - 1) << bit <= n);
@@ -74,6 +78,7 @@ pub fn fibonacci(n: u64) -> Result<Nat> {
     let add_twice_sign = |x: &mut Nat, k: u64| {
         if k.is_multiple_of(2) { x.add_assign(&[2]) } else { x.sub_assign(&[2]).map(drop) }
     };
+    progress::expect(1.0, (n / 92) as usize)?;
     let (mut previous, mut current) = (Nat::small(1), Nat::ZERO);
     for bit in (1..64 - n.leading_zeros()).rev() {
         let (mut below, square) = (previous.squared()?, current.squared()?);

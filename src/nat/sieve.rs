@@ -2,6 +2,7 @@
 
 use crate::error::Result;
 use crate::host::Buffer;
+use crate::host::progress::Pace;
 
 pub struct Sieve {
     /// Bit `i` is set if `2i + 1` is prime.
@@ -15,9 +16,11 @@ impl Sieve {
         let mut bits = Buffer::new(count / 64 + 1)?;
         bits.fill(u64::MAX);
         bits[0] &= !1;
+        let mut pace = Pace::default();
         for prime in (3..=bound.isqrt() as usize).step_by(2) {
             if bits[prime / 128] >> (prime / 2 % 64) & 1 == 1 {
                 for i in (prime * prime / 2..count).step_by(prime) {
+                    pace.tick(2)?;
                     bits[i / 64] &= !(1 << (i % 64));
                 }
             }

@@ -3,7 +3,8 @@
 //! It takes a character only if some valid text goes on that way. So the place where it stops is
 //! the offset to report, and no input is ever read in two ways.
 
-use super::Syntax;
+use super::{ParseError, Syntax};
+use crate::host::progress::Pace;
 
 /// A number with its decoration removed.
 #[derive(Clone, Copy)]
@@ -27,8 +28,8 @@ pub struct Grammar {
 }
 
 impl Grammar {
-    /// Reads `text`, keeping its digits in `room`, which is as long. Fails with an offset.
-    pub fn read<'a>(self, text: &[u8], room: &'a mut [u8]) -> Result<Numeral<'a>, usize> {
+    /// Reads `text`, keeping its digits in `room`, which is as long.
+    pub fn read<'a>(self, text: &[u8], room: &'a mut [u8]) -> Result<Numeral<'a>, ParseError> {
         let strict = self.syntax.has(Syntax::STRICT);
         let valid = text.utf8_chunks().next().map_or("", |chunk| chunk.valid());
         let body = if strict {
@@ -39,18 +40,20 @@ impl Grammar {
         let mut machine = Machine::new(self, room);
         // White space may end the number or lie inside it, so both readings are followed.
         let (mut inside, mut ended) = (true, false);
+        let mut pace = Pace::default();
         for (offset, character) in body.char_indices() {
+            pace.tick(10)?;
             ended =
                 !strict && character.is_whitespace() && (ended || inside && machine.is_complete());
             inside = inside && (!strict || character.is_ascii()) && machine.take(character);
             if !inside && !ended {
-                return Err(valid.len() - body.len() + offset);
+                return Err(ParseError::InvalidDigit { offset: valid.len() - body.len() + offset });
             }
         }
         if valid.len() == text.len() && (ended || machine.is_complete()) {
             Ok(machine.finish())
         } else {
-            Err(valid.len())
+            Err(ParseError::InvalidDigit { offset: valid.len() })
         }
     }
 

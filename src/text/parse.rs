@@ -62,9 +62,7 @@ impl Grammar {
     #[inline(never)]
     fn read_into(self, text: &[u8], store: impl FnOnce(Numeral) -> Result) -> Parsed {
         let mut scratch = Scratch::<u8>::new();
-        let numeral = self
-            .read(text, scratch.take(text.len())?)
-            .map_err(|offset| ParseError::InvalidDigit { offset })?;
+        let numeral = self.read(text, scratch.take(text.len())?)?;
         Ok(store(numeral)?)
     }
 }

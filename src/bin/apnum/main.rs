@@ -2,69 +2,78 @@
 
 #![allow(clippy::disallowed_macros, clippy::disallowed_methods, clippy::disallowed_types)]
 
-use std::io::{self, Write};
+mod arguments;
+mod diagnosis;
+mod operand;
+mod operations;
+
+use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
+use std::time::{Duration, Instant};
 
-use apnum::{Error, Fixed, Int, Precision, Rounding, Style, Text};
-use clap::{Parser, ValueEnum};
+use apnum::Text;
+use arguments::Arguments;
+use clap::{CommandFactory, Parser};
+use indicatif::{ProgressBar, ProgressStyle};
 
-/// Arithmetic on numbers of any length.
-#[derive(Parser)]
-#[command(version)]
-struct Arguments {
-    kind: Kind,
-    operation: Operation,
-    #[arg(allow_hyphen_values = true)]
-    a: String,
-    #[arg(allow_hyphen_values = true)]
-    b: String,
+pub enum Failure {
+    /// The command line is wrong: exit code 2.
+    Usage(String),
+    /// A bad number, or an arithmetic or input error: exit code 1.
+    Work(String),
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-enum Kind {
-    Int,
-    /// Cut toward zero at 30 places
-    Float,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum Operation {
-    Add,
-    Sub,
-    Mul,
-    Div,
-}
-
-fn calculate(Arguments { kind, operation, a, b }: Arguments) -> Result<Text, Error> {
-    if let Kind::Int = kind {
-        let (a, b, mut r) = (a.parse()?, b.parse()?, Int::new());
-        match operation {
-            Operation::Add => r.set_sum(&a, &b),
-            Operation::Sub => r.set_difference(&a, &b),
-            Operation::Mul => r.set_product(&a, &b),
-            Operation::Div => r.set_quotient(&a, &b, Rounding::Down),
-        }?;
-        return r.to_text(10, Style::default());
+impl From<apnum::Error> for Failure {
+    fn from(error: apnum::Error) -> Self {
+        Self::Work(error.to_string())
     }
-    let (a, b, mut r, mut cut) = (a.parse()?, b.parse()?, Fixed::new(), Fixed::new());
-    let precision = Precision::Places(30, Rounding::Down);
-    match operation {
-        Operation::Add => r.set_sum(&a, &b),
-        Operation::Sub => r.set_difference(&a, &b),
-        Operation::Mul => r.set_product(&a, &b, precision),
-        Operation::Div => r.set_quotient(&a, &b, precision),
-    }?;
-    cut.set_rounded(&r, precision)?;
-    cut.to_text(Style::TRIM | Style::POINT)
+}
+
+/// Runs one step, with a bar once the program has taken a second. The bar draws only on a terminal.
+fn with_bar<T>(
+    started: Instant,
+    label: &'static str,
+    step: impl FnOnce() -> Result<T, Failure>,
+) -> Result<T, Failure> {
+    let mut bar = None;
+    let report = |fraction: f64| {
+        if started.elapsed() >= Duration::from_secs(1) {
+            let style = || {
+                ProgressStyle::with_template("{msg} [{bar:40}] {pos}%")
+                    .expect("the template is valid")
+                    .progress_chars("=> ")
+            };
+            bar.get_or_insert_with(|| {
+                ProgressBar::new(100).with_style(style()).with_message(label)
+            })
+            .set_position((100.0 * fraction) as u64);
+        }
+        true
+    };
+    let outcome = apnum::with_progress(report, || Ok(step()));
+    bar.inspect(ProgressBar::finish_and_clear);
+    outcome?
+}
+
+fn run(arguments: &Arguments) -> Result<Text, Failure> {
+    let started = Instant::now();
+    apnum::set_threads(arguments.threads);
+    let answer = with_bar(started, "computing", || operations::evaluate(arguments))?;
+    with_bar(started, "writing", || Ok(answer.to_text(&arguments.output)?))
 }
 
 fn main() -> ExitCode {
-    let outcome = calculate(Arguments::parse()).map_err(io::Error::other);
-    match outcome.and_then(|text| writeln!(io::stdout(), "{}", text.as_str())) {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(error) => {
-            eprintln!("apnum: {error}");
-            ExitCode::FAILURE
-        }
-    }
+    let message =
+        match run(&Arguments::parse()).map(|text| writeln!(io::stdout(), "{}", text.as_str())) {
+            Ok(Ok(())) => return ExitCode::SUCCESS,
+            // The reader has all that it wants, as in `apnum pi 1000000 | head -c 20`.
+            Ok(Err(error)) if error.kind() == ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
+            Ok(Err(error)) => format!("cannot write the result: {error}"),
+            Err(Failure::Work(message)) => message,
+            Err(Failure::Usage(message)) => {
+                Arguments::command().error(clap::error::ErrorKind::InvalidValue, message).exit()
+            }
+        };
+    let _ = writeln!(io::stderr(), "apnum: {message}");
+    ExitCode::FAILURE
 }

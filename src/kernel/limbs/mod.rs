@@ -214,7 +214,7 @@ pub fn montgomery_reduce(t: &mut [u64], m: &[u64], negated_inverse: u64) -> bool
     }
 }
 
-/// `out = a·b / 2^(64·N)` modulo `m`, fully reduced, for `[a, b, m]` of `N <= 4` limbs.
+/// `out = a·b / 2^(64·N)` modulo `m`, fully reduced, for `[a, b, m]` of `N <= 8` limbs.
 #[inline(always)]
 pub fn short_montgomery<const N: usize>(
     out: &mut [u64],

@@ -190,7 +190,7 @@ pub fn montgomery_reduce<R: Rows>(rows: R, t: &mut [u64], m: &[u64], negated_inv
     carry
 }
 
-/// A whole Montgomery product of `N <= 4` limbs, in registers and without a branch.
+/// A whole Montgomery product of `N <= 8` limbs, in registers and without a branch.
 #[inline(always)]
 pub fn short_montgomery<R: Rows, const N: usize>(
     rows: R,
@@ -198,7 +198,7 @@ pub fn short_montgomery<R: Rows, const N: usize>(
     [a, b, m]: [&[u64]; 3],
     negated_inverse: u64,
 ) {
-    let (m, mut t) = (&m[..N], [0; WIDEST]);
+    let (m, mut t) = (&m[..N], [0; 2 * WIDEST]);
     fixed_strip::<R, N, false>(rows, &mut t, &a[..N], &b[..N]);
     let carry = reduce_strip::<R, N>(rows, &mut t, m, negated_inverse, false);
     let (mut less, mut borrow) = ([0; N], false);

@@ -100,3 +100,52 @@ fn word_division_agrees_with_the_reference() {
         );
     }
 }
+
+/// A copy of `limbs` that touches an unreadable page at its start or at its end. It is never freed.
+fn guarded(limbs: &[u64], at_end: bool) -> &'static mut [u64] {
+    const PAGE: usize = 1 << 16;
+    // SAFETY: the slice lies in the middle one of three fresh pages, which is made writable.
+    unsafe {
+        let pages = libc::mmap(
+            core::ptr::null_mut(),
+            3 * PAGE,
+            libc::PROT_NONE,
+            libc::MAP_PRIVATE | libc::MAP_ANON,
+            -1,
+            0,
+        );
+        assert_eq!(
+            libc::mprotect(pages.byte_add(PAGE), PAGE, libc::PROT_READ | libc::PROT_WRITE),
+            0
+        );
+        let start = pages.byte_add(if at_end { 2 * PAGE - size_of_val(limbs) } else { PAGE });
+        let slice = core::slice::from_raw_parts_mut(start.cast(), limbs.len());
+        slice.copy_from_slice(limbs);
+        slice
+    }
+}
+
+/// Sanitizers do not see inside assembly or masked loads. A stray access ends this test.
+#[test]
+fn no_kernel_reaches_outside_its_slices() {
+    let mut random = Random::new(44);
+    for (len, at_end) in
+        (1..=70).chain([BASE_CASE_LIMBS]).flat_map(|len| [(len, false), (len, true)])
+    {
+        let short = 1 + random.below(len);
+        let [a, b, x, wide, product] =
+            [len, short, len, 2 * len, len + short].map(|len| guarded(&random.limbs(len), at_end));
+        sum::<false>(x, a, a);
+        sum_assign::<true>(x, a);
+        mul_limb(x, a, 1);
+        sum_mul_limb::<true>(x, a, 3);
+        sum_mul_limb::<false>(x, a, 3);
+        assert_eq!(x, a);
+        funnel_shift(&mut x[1..], a, 5);
+        mul_window(x, a, b, short);
+        mul(product, a, b);
+        square(wide, a);
+        assert_eq!((big(product), big(wide)), (big(a) * big(b), big(a) * big(a)));
+        montgomery_reduce(wide, a, 1);
+    }
+}

@@ -11,7 +11,7 @@ use super::laws::{Chunk, Law};
 use super::rectangular::zeros;
 use crate::error::Result;
 use crate::host::cache::{Cache, Weigh};
-use crate::host::{Buffer, Scratch, threads};
+use crate::host::{Buffer, Scratch, progress, threads};
 use crate::nat::{Nat, slices};
 
 const ENTRIES: usize = 256;
@@ -145,6 +145,7 @@ fn keep_tops(out: &mut [u64], value: &[u64], parts: usize) {
 
 /// Each doubling doubles the error, so this works with one limb more, and is off by 2 units.
 pub fn without_table<L: Law>(out: &mut [u64], x: &[u64]) -> Result {
+    progress::expect(f64::from(x.len().ilog2().pow(2)) * L::PARTS as f64, x.len())?;
     let width = Width::<0>(x.len() + 1);
     let (size, wanted) = (L::PARTS * width.len(), (8 + x.len() / 4 / L::PARTS).min(24 / L::PARTS));
     let halvings = wanted.saturating_sub(zeros(x));

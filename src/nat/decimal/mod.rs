@@ -25,9 +25,9 @@ use crate::kernel::word::Divisor1;
 
 /// `x·10^exponent`, trimmed.
 #[inline(always)]
-pub fn scale_up<'a>(room: &'a mut Scratch, x: &[u64], exponent: u64) -> Result<&'a [u64]> {
-    if x.is_empty() {
-        return Ok(&[]);
+pub fn scale_up<'a>(room: &'a mut Scratch, x: &'a [u64], exponent: u64) -> Result<&'a [u64]> {
+    if x.is_empty() || exponent == 0 {
+        return Ok(x);
     }
     let out = room.take(x.len() + limbs_for(exponent))?;
     match tables::power(exponent) {

@@ -24,7 +24,7 @@ pub use tail::Tail;
 use super::slices;
 use super::thresholds::thresholds;
 use crate::error::Result;
-use crate::host::Scratch;
+use crate::host::{Scratch, progress};
 use crate::kernel::word::Divisor1;
 
 /// How far an [`estimate`] may be from the true quotient.
@@ -41,7 +41,7 @@ pub fn div_rem(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) -> Result {
     debug_assert!(q.len() + d.len() == a.len() + 1 && r.len() == d.len());
     match d.len() {
         1 => r[0] = limb::div_rem(q, a, Divisor1::new(d[0])),
-        ..=short::MOST_LIMBS => short::dispatch(q, r, a, d),
+        _ if short::suits(q.len(), d.len()) => short::dispatch(q, r, a, d),
         _ => return div_rem_long(q, r, a, d),
     }
     Ok(())
@@ -84,12 +84,18 @@ fn divide<const EXACT: bool>(q: &mut [u64], u: &mut [u64], d: &[u64]) -> Result 
     let (q, u) = (&mut q[..len], &mut u[..len + d.len()]);
     let limits = thresholds();
     if d.len() >= limits.newton_division && 2 * q.len() >= limits.newton_division {
-        newton::divide::<EXACT>(q, u, d)
-    } else if EXACT {
-        recursive::divide(q, u, d, long::top_of(d))
-    } else {
-        recursive::estimate(q, u, d, long::top_of(d))
+        return newton::divide::<EXACT>(q, u, d);
     }
+    // A long quotient goes in pieces, between which it can be cancelled.
+    let (top, mut len) = (long::top_of(d), q.len());
+    while let Some(rest @ 1..) = len.checked_sub(short::MOST_QUOTIENT_LIMBS) {
+        progress::expect((rest / d.len()) as f64, d.len())?;
+        progress::tick((len - rest) * d.len())?;
+        recursive::divide(&mut q[rest..len], &mut u[rest..len + d.len()], d, top)?;
+        len = rest;
+    }
+    let (q, u) = (&mut q[..len], &mut u[..len + d.len()]);
+    if EXACT { recursive::divide(q, u, d, top) } else { recursive::estimate(q, u, d, top) }
 }
 
 /// The quotient of trimmed `a` and `d`, with a spare limb above, and what was cut from it.

@@ -2,7 +2,7 @@
 
 use super::{long, recursive};
 use crate::error::Result;
-use crate::host::Buffer;
+use crate::host::{Buffer, progress};
 use crate::nat::mul::Factor;
 use crate::nat::mul::transform::{Plan, Spectrum};
 use crate::nat::thresholds::thresholds;
@@ -63,6 +63,7 @@ fn block_len(q_len: usize, d_len: usize, exact: bool) -> usize {
 
 /// Unless `EXACT`, the last block stays as it is estimated.
 pub fn divide<const EXACT: bool>(q: &mut [u64], u: &mut [u64], d: &[u64]) -> Result {
+    progress::expect(2.5, q.len().midpoint(d.len()))?;
     let block_len = block_len(q.len(), d.len(), EXACT);
     let blocks = q.len().div_ceil(block_len);
     let mut barrett =

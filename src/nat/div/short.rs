@@ -4,6 +4,13 @@ use super::long;
 use crate::kernel::word::{join, split};
 
 pub const MOST_LIMBS: usize = 8;
+/// Short division cannot be cancelled, so it must not take long.
+pub const MOST_QUOTIENT_LIMBS: usize = 1 << 14;
+
+#[inline(always)]
+pub fn suits(q_len: usize, d_len: usize) -> bool {
+    (2..=MOST_LIMBS).contains(&d_len) && (1..=MOST_QUOTIENT_LIMBS).contains(&q_len)
+}
 
 /// `q = a / d`, for a trimmed `d` of two limbs or more. Returns the remainder.
 #[inline(always)]
@@ -35,7 +42,7 @@ pub fn div_rem<const N: usize>(q: &mut [u64], a: &[u64], d: [u64; N]) -> [u64; N
     remainder
 }
 
-/// As [`super::div_rem`], for a divisor of 2 to [`MOST_LIMBS`] limbs.
+/// As [`super::div_rem`], for lengths that it [`suits`].
 #[inline(always)]
 pub fn dispatch(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) {
     #[inline(never)]

@@ -87,7 +87,9 @@ fn reciprocals_are_within_three() {
 #[test]
 fn huge_quotients_satisfy_the_division_identity() {
     let mut random = Random::new(16);
-    for (a_len, d_len) in [(120_000, 60_000), (100_000, 7_000), (70_000, 61_000)] {
+    for (a_len, d_len) in
+        [(120_000, 60_000), (100_000, 7_000), (70_000, 61_000), (50_000, 2), (40_000, 50)]
+    {
         let (a, d) = (Nat::copy_of(&random.limbs(a_len)).unwrap(), random.limbs(d_len));
         let (q, r) = a.div_rem(&d).unwrap();
         assert!(slices::compare(&r, &d).is_lt());

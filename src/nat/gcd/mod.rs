@@ -16,6 +16,7 @@ mod tests;
 use super::Nat;
 use super::thresholds::thresholds;
 use crate::error::Result;
+use crate::host::progress;
 
 /// A row of `M`.
 type Row = [Nat; 2];
@@ -34,6 +35,7 @@ impl State<'_> {
 
     /// Goes on until the numbers are at most `len` limbs, or equal.
     fn reduce_to(&mut self, len: usize) -> Result {
+        progress::expect(if self.rows.is_empty() { 40.0 } else { 60.0 }, self.len())?;
         while self.len() > len {
             let n = self.len();
             // The top third gives a matrix a sixth as long, which balances finding and applying it.

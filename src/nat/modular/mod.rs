@@ -13,10 +13,11 @@ use super::thresholds::thresholds;
 use super::{Nat, slices};
 use crate::error::Result;
 use crate::host::Buffer;
+use crate::host::progress::{self, Pace};
 
 /// Montgomery's reduction is quadratic, so it gives way where transforms pay.
 fn suits_montgomery(modulus: &[u64]) -> bool {
-    modulus[0] % 2 == 1 && modulus.len() < thresholds().thrifty_transform
+    modulus[0] % 2 == 1 && modulus.len() < thresholds().transform
 }
 
 /// `base^exponent` modulo a trimmed `modulus` that is not zero.
@@ -49,13 +50,15 @@ fn power_in(ring: &mut impl Ring, base: &Nat, exponent: &[u64]) -> Result<Nat> {
         ring.mul(entry, &known[(i - 1) * len..], next)?;
     }
 
-    let mut started = false;
+    progress::expect(2.5 * bit as f64, len)?;
+    let (mut started, mut pace) = (false, Pace::default());
     while bit > 0 {
         // The next window is a zero bit, or up to `width` bits that start and end with a one.
         let most = if slices::bits_at(exponent, bit - 1) & 1 == 0 { 1 } else { width.min(bit) };
         let window = slices::bits_at(exponent, bit - most) & ((1 << most) - 1);
         let zeros = u64::from(window.trailing_zeros() % 64);
         for _ in 0..if started { most - zeros } else { 0 } {
+            pace.tick(2 * len * len.min(64) + 20)?;
             ring.mul(next, power, power)?;
             swap(&mut power, &mut next);
         }

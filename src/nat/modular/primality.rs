@@ -5,6 +5,7 @@ use super::ring::{Montgomery, Plain, Ring};
 use super::{power, suits_montgomery};
 use crate::error::Result;
 use crate::host::Buffer;
+use crate::host::progress::Pace;
 use crate::kernel;
 use crate::kernel::word::Divisor1;
 use crate::nat::sieve::Sieve;
@@ -35,7 +36,9 @@ pub(super) fn passes_base_two(n: &Nat) -> Result<bool> {
     if *x == [1] {
         return Ok(true);
     }
+    let mut pace = Pace::default();
     for _ in 1..twos {
+        pace.tick(2 * n.len() * n.len())?;
         if x == minus_one {
             break;
         }
@@ -107,7 +110,9 @@ fn lucas_sequence(ring: &mut impl Ring, n: &Nat, q: &Nat) -> Result<bool> {
     };
 
     // `v`, `w` and `power` are `V(k)`, `V(k + 1)` and `Q^k`, as `k` takes the bits of `n + 1`.
+    let mut pace = Pace::default();
     for bit in (1..next.bit_length()).rev() {
+        pace.tick(6 * n.len() * n.len())?;
         ring.mul(odd, v, w)?;
         subtract(odd, power);
         let is_set = slices::bits_at(&next, bit) & 1 == 1;
@@ -148,7 +153,9 @@ pub fn next_prime(n: &Nat) -> Result<Nat> {
     loop {
         // The bound is below `n`, so no prime is struck out as a multiple of itself.
         let mut has_factor = [false; WINDOW];
+        let mut pace = Pace::default();
         for prime in sieve.odd_primes() {
+            pace.tick(start.len() + 100)?;
             let first = (prime - residue(&start, prime)) % prime;
             has_factor
                 .iter_mut()

@@ -81,6 +81,8 @@ impl Ring for Montgomery<'_> {
             2 => kernel::short_montgomery::<2>(out, factors, inverse),
             3 => kernel::short_montgomery::<3>(out, factors, inverse),
             4 => kernel::short_montgomery::<4>(out, factors, inverse),
+            5 => kernel::short_montgomery::<5>(out, factors, inverse),
+            6 => kernel::short_montgomery::<6>(out, factors, inverse),
             _ => {
                 mul::mul(&mut self.product, a, b)?;
                 self.reduce(out);

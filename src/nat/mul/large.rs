@@ -6,7 +6,7 @@
 
 use super::transform::{Operand, Plan, Product, Spectrum};
 use crate::error::Result;
-use crate::host::Buffer;
+use crate::host::{Buffer, progress};
 use crate::kernel;
 use crate::nat::slices;
 
@@ -48,6 +48,7 @@ pub fn cheapest(longer: usize, shorter: usize) -> (usize, Way, Plan) {
 
 /// `out = a·b`, for `a` no shorter than `b`.
 pub fn mul(out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
+    progress::expect(1.0, out.len() / 2)?;
     let (_, way, plan) = cheapest(a.len(), b.len());
     mul_by(way, plan, out, a, b)
 }
@@ -75,17 +76,26 @@ fn wrapped(out: &mut [u64], a: &[u64], b: &[u64], plan: Plan) -> Result {
 
 /// `out = a·b`, given the length and a spectrum of `b`.
 pub fn in_pieces(out: &mut [u64], a: &[u64], b_len: usize, b: &Spectrum) -> Result {
-    let piece_len = b.plan().limbs() - b_len;
+    piecewise(out, a, b.plan().limbs() - b_len, |out, piece| {
+        Product::new(b.plan(), piece, Operand::Spectrum(b))?.window(out, 0)
+    })
+}
+
+/// `out = a·b`, where `times_b` multiplies one piece of `a`.
+pub fn piecewise(
+    out: &mut [u64],
+    a: &[u64],
+    piece_len: usize,
+    mut times_b: impl FnMut(&mut [u64], &[u64]) -> Result,
+) -> Result {
+    let b_len = out.len() - a.len();
     let mut overlap = Buffer::new(if a.len() > piece_len { b_len } else { 0 })?;
     for (i, piece) in a.chunks(piece_len).enumerate() {
-        let out = &mut out[i * piece_len..][..piece.len() + b_len];
-        if i > 0 {
-            overlap.copy_from_slice(&out[..b_len]);
-        }
-        Product::new(b.plan(), piece, Operand::Spectrum(b))?.window(out, 0)?;
-        if i > 0 {
-            slices::add_assign(out, &overlap);
-        }
+        let (out, overlap) =
+            (&mut out[i * piece_len..][..piece.len() + b_len], &mut overlap[..b_len * i.min(1)]);
+        overlap.copy_from_slice(&out[..overlap.len()]);
+        times_b(out, piece)?;
+        slices::add_assign(out, overlap);
     }
     Ok(())
 }

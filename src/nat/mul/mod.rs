@@ -13,13 +13,18 @@ pub use factor::Factor;
 use super::slices::by_length;
 use super::thresholds::{SURELY_BASE_CASE, thresholds};
 use crate::error::Result;
-use crate::host::Scratch;
+use crate::host::{Scratch, progress};
 use crate::kernel;
+
+/// A thin product takes a longer operand in pieces, between which it can be cancelled.
+const MOST_UNINTERRUPTED_LIMBS: usize = 1 << 15;
 
 /// Whether [`mul`] on operands of these lengths writes to `out` only once it cannot fail.
 #[inline(always)]
 pub fn is_atomic(longer: usize, shorter: usize) -> bool {
-    shorter <= SURELY_BASE_CASE || !wants_transform(longer, shorter, thresholds().transform)
+    is_direct(longer, shorter)
+        || longer <= MOST_UNINTERRUPTED_LIMBS
+            && !wants_transform(longer, shorter, thresholds().transform)
 }
 
 /// A long operand spreads the cost of the short one's spectrum, which lowers the threshold.
@@ -63,6 +68,13 @@ fn mul_long(out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
     }
     if wants_transform(a.len(), b.len(), thresholds().transform) {
         return large::mul(out, a, b);
+    }
+    if a.len() > MOST_UNINTERRUPTED_LIMBS {
+        progress::expect((a.len() / b.len()) as f64, b.len())?;
+        return large::piecewise(out, a, MOST_UNINTERRUPTED_LIMBS, |out, piece| mul(out, piece, b));
+    }
+    if a.len() * b.len() >= 1 << 12 {
+        progress::tick(a.len() * b.len())?;
     }
     let is_base_case = b.len() < thresholds().karatsuba && a.len() <= kernel::BASE_CASE_LIMBS;
     let mut scratch = Scratch::<u64, 512>::new();

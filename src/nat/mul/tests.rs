@@ -38,6 +38,14 @@ fn both_sides_of_every_threshold() {
 }
 
 #[test]
+fn thin_products_that_go_in_pieces() {
+    let mut random = Random::new(43);
+    for extra in [0, 1, 5, MOST_UNINTERRUPTED_LIMBS + 40] {
+        check(&random.limbs(MOST_UNINTERRUPTED_LIMBS + extra), &random.limbs(20));
+    }
+}
+
+#[test]
 fn random_shapes() {
     let mut random = Random::new(9);
     for _ in trials(1500) {

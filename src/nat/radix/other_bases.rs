@@ -1,6 +1,7 @@
 //! Bases other than 10: bit fields for powers of two, and halving by powers for the rest.
 
 use crate::error::Result;
+use crate::host::progress::{self, Pace};
 use crate::kernel;
 use crate::kernel::word::Divisor1;
 use crate::nat::{Nat, div, slices};
@@ -22,7 +23,9 @@ pub fn parse(digits: &[u8], base: u32) -> Result<Nat> {
     let width = base.ilog2() as usize;
     Nat::build(digits.len() * width / 64 + 2, |out| {
         out.fill(0);
+        let mut pace = Pace::default();
         for (i, &digit) in digits.iter().rev().enumerate() {
+            pace.tick(2)?;
             let (limb, placed) = (i * width / 64, u128::from(value_of(digit)) << (i * width % 64));
             out[limb] |= placed as u64;
             out[limb + 1] |= (placed >> 64) as u64;
@@ -41,7 +44,9 @@ pub fn print(out: &mut [u8], x: &Nat, base: u32) -> Result {
     if !base.is_power_of_two() {
         return Powers::reaching(base, out.len())?.print(out, x);
     }
+    let mut pace = Pace::default();
     for (i, digit) in (0..).zip(out.iter_mut().rev()) {
+        pace.tick(2)?;
         *digit =
             DIGITS[slices::bits_at(x, i * u64::from(base.ilog2())) as usize & (base as usize - 1)];
     }
@@ -59,6 +64,7 @@ struct Powers {
 impl Powers {
     fn reaching(base: u32, digits: usize) -> Result<Self> {
         let (base, per_limb) = (u64::from(base), u64::MAX.ilog(base.into()) as usize);
+        progress::expect(8.0, digits / per_limb)?;
         let mut squares = [const { Nat::ZERO }; _];
         for i in (0..).take_while(|i| (LEAF_LIMBS * per_limb) << i < digits) {
             squares[i] = match i {

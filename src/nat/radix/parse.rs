@@ -3,7 +3,7 @@
 use super::PARALLEL_DIGITS;
 use super::ladder::{Ladder, is_leaf};
 use crate::error::Result;
-use crate::host::{Buffer, threads};
+use crate::host::{Buffer, progress, threads};
 use crate::kernel::digits::{PER_LIMB, read};
 use crate::kernel::{self, word::wide_mul};
 use crate::nat::decimal::{TENS, limbs_for};
@@ -31,6 +31,7 @@ fn parse_long(out: &mut Nat, digits: &[u8]) -> Result {
             Ok(())
         });
     }
+    progress::expect(3.0, len)?;
     let ladder = Ladder::reaching(digits.len())?;
     out.replace(len, |out| tree(out, digits, &ladder))
 }

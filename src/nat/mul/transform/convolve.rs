@@ -6,6 +6,7 @@
 use super::tables::Tables;
 use super::{Aligned, Plan};
 use crate::error::Result;
+use crate::host::progress;
 use crate::kernel::ntt::{self, PRIMES, Prime, quarters};
 
 /// The longest block that is transformed breadth-first.
@@ -60,7 +61,7 @@ impl<'a> Worker<'a> {
 
     /// The residues of `limbs` after the first layer, for unit `2·k + half` and, if `out` has room
     /// for it, the other half of the same prime.
-    pub fn pack(&self, unit: usize, out: &mut [u64], limbs: &[u64]) {
+    pub fn pack(&self, unit: usize, out: &mut [u64], limbs: &[u64]) -> Result {
         let (low, high) = limbs.split_at(limbs.len().min(self.plan.limbs() / 2));
         let (k, is_second) = (unit / 2, unit % 2 == 1);
         let (sums, differences) =
@@ -72,6 +73,7 @@ impl<'a> Worker<'a> {
             [low, high],
             self.tables.piece_weights(k),
         );
+        progress::tick(0)
     }
 
     pub fn run(&mut self, unit: usize, words: &mut [u64], partner: Partner) -> Result {
@@ -81,9 +83,15 @@ impl<'a> Worker<'a> {
 
     fn block(&mut self, index: usize, words: &mut [u64], mut partner: Partner) -> Result {
         if words.len() <= LEAF {
+            let transforms = match partner {
+                Partner::Absent | Partner::SumOf(_) => 1,
+                Partner::Itself | Partner::Transformed(_) => 2,
+                Partner::Packed(_) => 3,
+            };
             self.leaf(index, words, partner);
-            return Ok(());
+            return progress::tick(transforms * words.len() * self.plan.log_len / 2);
         }
+        progress::tick(0)?;
         let roots = self.tables.radix4_roots(self.k, index);
         if let Partner::Packed(other) = &mut partner {
             ntt::forward_radix4(self.prime(), quarters(other), roots);

@@ -19,13 +19,13 @@ use tables::Tables;
 pub use tables::release as release_tables;
 
 use crate::error::Result;
-use crate::host::{Buffer, Shared, threads};
+use crate::host::{Buffer, Shared, progress, threads};
 use crate::kernel::ntt::{self, Carry, Residues};
 use crate::nat::slices;
 
 /// Residues that repay starting a thread.
 const PARALLEL_WORDS: usize = 1 << 15;
-const MOST_PAIRED_WORDS: usize = 1 << 18;
+const MOST_UNINTERRUPTED_WORDS: usize = 1 << 22;
 
 /// Words that start on a cache line, so that no vector straddles two.
 struct Aligned(Buffer<u64>, Range<usize>);
@@ -109,20 +109,21 @@ impl Job<'_> {
             )
             .map(drop);
         }
-        // Both halves of a prime are packed at once, unless the memory for that would be felt.
         let mut worker = Worker::new(self.plan, self.tables)?;
         let other = match self.second {
             Some(Operand::Limbs(limbs)) if !core::ptr::eq(limbs, self.first) => Some(limbs),
             _ => None,
         };
-        let batch = if other.is_some() && half > MOST_PAIRED_WORDS { half } else { 2 * half };
+        // Both halves of a prime are packed at once, unless every thread would need room for that.
+        let is_shared = self.plan.words() >= PARALLEL_WORDS && threads::count() > 1;
+        let batch = if other.is_some() && is_shared { half } else { 2 * half };
         let mut packed = Aligned::new(if other.is_some() { batch } else { 0 })?;
         let (odd, rest) = words.split_at_mut(start % 2 * half);
         let mut unit = start;
         for words in odd.chunks_mut(half).chain(rest.chunks_mut(batch)) {
-            worker.pack(unit, words, self.first);
+            worker.pack(unit, words, self.first)?;
             if let Some(limbs) = other {
-                worker.pack(unit, &mut packed[..words.len()], limbs);
+                worker.pack(unit, &mut packed[..words.len()], limbs)?;
             }
             for (i, words) in words.chunks_exact_mut(half).enumerate() {
                 let partner = match self.second {
@@ -199,7 +200,9 @@ impl Product {
 
     fn sum(&self, out: &mut [u64], coefficients: Range<usize>, skip: usize) -> Result<Carry> {
         let Plan { shape, log_len } = self.plan;
-        if coefficients.len() * shape.primes < 2 * PARALLEL_WORDS || !threads::available() {
+        let words = coefficients.len() * shape.primes;
+        if words < 2 * PARALLEL_WORDS || words < MOST_UNINTERRUPTED_WORDS && !threads::available() {
+            progress::tick(4 * words)?;
             let residues = Residues { words: &self.words, log_len, garner: self.tables.garner() };
             return Ok(ntt::recombine(shape, out, &residues, coefficients, skip));
         }
