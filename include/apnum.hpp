@@ -1,0 +1,13 @@
+// apnum for C++11 and later: Int, Fixed and Decimal, header-only over the C interface.
+// SPDX-License-Identifier: MIT OR Apache-2.0
+#ifndef APNUM_HPP
+#define APNUM_HPP
+
+#include "apnum/decimal.hpp"
+#include "apnum/fixed.hpp"
+#include "apnum/int.hpp"
+#include "apnum/literals.hpp"
+#include "apnum/progress.hpp"
+#include "apnum/streams.hpp"
+
+#endif

@@ -1,0 +1,125 @@
+// Stream input and output, with the flags that built-in numbers honour. The locale is not used.
+#ifndef APNUM_STREAMS_HPP
+#define APNUM_STREAMS_HPP
+
+#include "decimal.hpp"
+
+#include <istream>
+#include <ostream>
+
+namespace apnum {
+namespace detail {
+
+inline bool has(const std::ios_base &stream, std::ios_base::fmtflags flag) { return (stream.flags() & flag) != 0; }
+
+inline std::uint32_t format_flags(const std::ios_base &stream) {
+    return (has(stream, std::ios_base::showpos) ? AP_FORMAT_PLUS : 0u) | (has(stream, std::ios_base::uppercase) ? AP_FORMAT_UPPER : 0u);
+}
+
+// 0 if the stream names none.
+inline unsigned base_of(const std::ios_base &stream) {
+    return has(stream, std::ios_base::hex) ? 16 : has(stream, std::ios_base::oct) ? 8 : has(stream, std::ios_base::dec) ? 10 : 0;
+}
+
+// Puts `prefix` after the sign, and then the padding if it is to be internal.
+inline std::ostream &write(std::ostream &out, std::string text, const std::string &prefix = "") {
+    const std::size_t sign = text[0] == '-' || text[0] == '+';
+    text.insert(sign, prefix);
+    const std::streamsize padding = out.width() - static_cast<std::streamsize>(text.size());
+    if (has(out, std::ios_base::internal) && padding > 0)
+        text.insert(sign + prefix.size(), static_cast<std::size_t>(padding), out.fill());
+    return out << text;
+}
+
+// Gathers the characters of one number, and leaves the next in the stream.
+struct Scanner {
+    std::istream &in;
+    std::string text;
+
+    bool take(const char *choices) {
+        const int next = in.good() ? in.peek() : 0;
+        const bool found = next > 0 && std::strchr(choices, next);
+        if (found) text += static_cast<char>(in.get());
+        return found;
+    }
+
+    void take_digits(unsigned base) {
+        while (take(base == 16 ? "0123456789abcdefABCDEF" : base == 8 ? "01234567" : "0123456789")) {}
+    }
+
+    // Text that is no number, or too large a one, sets failbit and leaves `value` as it was.
+    template <class Value, class... Options> std::istream &finish(Value &value, Options... options) {
+        try {
+            value = Value(text, options...);
+        } catch (const InvalidDigit &) {
+            in.setstate(std::ios_base::failbit);
+        } catch (const TooLarge &) {
+            in.setstate(std::ios_base::failbit);
+        }
+        return in;
+    }
+};
+
+} // namespace detail
+
+// A negative number is a sign and a magnitude in every base.
+inline std::ostream &operator<<(std::ostream &out, const Int &x) {
+    const unsigned base = detail::base_of(out);
+    std::string text = x.to_string(base ? base : 10, detail::format_flags(out)), prefix;
+    if (detail::has(out, std::ios_base::showbase) && x) {
+        if (base == 8) text.insert(text.find_first_not_of("+-"), "0");
+        if (base == 16) prefix = detail::has(out, std::ios_base::uppercase) ? "0X" : "0x";
+    }
+    return detail::write(out, std::move(text), prefix);
+}
+
+// Every place, unless `fixed` or `scientific` asks for the stream's precision; then ties go to even.
+inline std::ostream &operator<<(std::ostream &out, const Fixed &x) {
+    const std::uint32_t flags = detail::format_flags(out);
+    const std::int64_t places = out.precision() < 0 ? 6 : out.precision();
+    if (detail::has(out, std::ios_base::fixed)) return detail::write(out, round(x, places, Rounding::HalfEven).to_string(flags));
+    if (!detail::has(out, std::ios_base::scientific)) return detail::write(out, x.to_string(flags));
+
+    std::int64_t exponent = x ? static_cast<std::int64_t>(x.coefficient().digits()) - 1 - x.scale() : 0;
+    Fixed mantissa = round(shift10(x, -exponent), places, Rounding::HalfEven);
+    if (abs(mantissa) == 10) mantissa = round(mantissa.sign(), places, Rounding::Down), ++exponent;
+    const std::string size = std::to_string(exponent < 0 ? -exponent : exponent);
+    return detail::write(out, mantissa.to_string(flags) + (flags & AP_FORMAT_UPPER ? "E" : "e") + (exponent < 0 ? "-" : "+") +
+                                  (size.size() < 2 ? "0" : "") + size);
+}
+
+inline std::istream &operator>>(std::istream &in, Int &x) {
+    if (!std::istream::sentry(in)) return in;
+    detail::Scanner scanner{in, ""};
+    unsigned base = detail::base_of(in);
+    scanner.take("+-");
+    if ((base == 16 || base == 0) && scanner.take("0")) base = scanner.take("xX") || base == 16 ? 16 : 8;
+    scanner.take_digits(base);
+    return scanner.finish(x, base);
+}
+
+inline std::istream &operator>>(std::istream &in, Fixed &x) {
+    if (!std::istream::sentry(in)) return in;
+    detail::Scanner scanner{in, ""};
+    scanner.take("+-");
+    scanner.take_digits(10);
+    if (scanner.take(".")) scanner.take_digits(10);
+    if (scanner.text.find_first_of("0123456789") != std::string::npos && scanner.take("eE")) scanner.take("+-"), scanner.take_digits(10);
+    return scanner.finish(x);
+}
+
+// With `fixed`, a Decimal rounds in its own mode.
+template <std::int64_t Places, Rounding Mode> std::ostream &operator<<(std::ostream &out, const Decimal<Places, Mode> &x) {
+    const bool rounds = detail::has(out, std::ios_base::fixed) && out.precision() >= 0;
+    return out << (rounds ? round(x.to_fixed(), out.precision(), Mode) : x.to_fixed());
+}
+
+template <std::int64_t Places, Rounding Mode> std::istream &operator>>(std::istream &in, Decimal<Places, Mode> &x) {
+    Fixed value;
+    if (in >> value) x = Decimal<Places, Mode>(std::move(value));
+    return in;
+}
+
+} // namespace apnum
+
+#endif
