@@ -1,0 +1,43 @@
+// The promises of docs/reliability.md, for every exported function: reliability TEST...
+// Each test gets a process of its own, because the allocator can be set only once.
+#include "tests.hpp"
+
+#include <iostream>
+#include <map>
+#include <set>
+
+namespace {
+
+// Reads the library's exported names from standard input.
+void table_is_complete() {
+    std::set<std::string> known(other_functions().begin(), other_functions().end());
+    for (const Function &function : functions()) known.insert(function.name);
+    for (std::string name; std::cin >> name;) CHECK_TEXT(known.erase(name) ? name.c_str() : "a row missing from table.cpp", name.c_str());
+    CHECK(known.empty());
+}
+
+} // namespace
+
+int main(int argc, char **argv) {
+#define TEST(name) {#name, name}
+    const std::map<std::string, void (*)()> tests{
+        TEST(table_is_complete), TEST(library_functions), TEST(null_pointers), TEST(aliasing),
+        TEST(extreme_arguments), TEST(short_buffers), TEST(size_limits), TEST(failed_allocations),
+        TEST(failed_allocations_on_threads), TEST(address_space_limit), TEST(guard_pages),
+        TEST(product_memory), TEST(cancellation), TEST(shared_handles), TEST(forking),
+        TEST(small_stack), TEST(rounding_mode_and_locale),
+    };
+    if (argc == 2 && std::string(argv[1]) == "growth") return growth(), 0;
+    std::vector<std::string> chosen(argv + 1, argv + argc);
+    if (chosen.empty())
+        for (const auto &test : tests) chosen.push_back(test.first);
+
+    int failed = 0;
+    for (const std::string &name : chosen) {
+        const bool passed = status_of_child(tests.at(name)) == 0;
+        std::cout << name << (passed ? ": ok" : ": FAILED") << std::endl;
+        failed += !passed;
+    }
+    std::cout << chosen.size() - static_cast<size_t>(failed) << " passed, " << failed << " failed" << std::endl;
+    return failed > 0;
+}

@@ -1,0 +1,128 @@
+// Memory that runs out, and memory that must not be touched.
+#include "tests.hpp"
+
+#include <sys/resource.h>
+
+#include <chrono>
+#include <fstream>
+
+namespace {
+
+// Fails the first allocation, then the second, and so on. Past `in_a_row` it goes in growing steps.
+void fail_each_allocation(Allocator &allocator, const Function &function, size_t digits, long in_a_row, int warm_up = 0) {
+    const auto expected = usual_result(function, digits);
+    for (long nth = 0;; nth += nth < in_a_row ? 1 : nth / 2) {
+        allocator.require_nothing_outstanding();
+        for (int i = 0; i < warm_up; ++i) usual_result(function, digits);
+        Call call(function, digits);
+        const auto before = call.values();
+        allocator.failed = false, allocator.countdown = nth;
+        const ap_status status = call.run();
+        allocator.countdown = -1;
+        call.require(status == (allocator.failed ? AP_ERR_OUT_OF_MEMORY : AP_OK), status_name(status));
+        if (status == AP_OK) return call.require(call.values() == expected, "a wrong result");
+        call.require_unchanged(before);
+        call.require(call.run() == AP_OK && call.values() == expected, "a wrong result from the caches that a failure left");
+    }
+}
+
+size_t address_space() {
+    size_t pages = 0;
+    CHECK(std::ifstream("/proc/self/statm") >> pages);
+    return pages * static_cast<size_t>(sysconf(_SC_PAGESIZE));
+}
+
+} // namespace
+
+void failed_allocations() {
+    Allocator &allocator = Allocator::install();
+    // In registers, in the base case, past Karatsuba, past transforms and Newton's method.
+    for (size_t digits : {9, 60, 200, 1500, 9000})
+        for_each_function(digits, [&](const Function &function) { fail_each_allocation(allocator, function, digits, digits < 5000 ? 100000 : 100); });
+    // The call after these makes a table.
+    for_each_function(200, [&](const Function &function) {
+        if (function.name == "ap_fixed_exp" || function.name == "ap_fixed_sin") fail_each_allocation(allocator, function, 200, 100000, 48);
+    });
+}
+
+// At this size threads start, and the functions use the bit-burst method.
+void failed_allocations_on_threads() {
+    Allocator &allocator = Allocator::install();
+    OK(ap_set_threads(2));
+    for_each_function(110000, [&](const Function &function) {
+        const bool is_function = function.roles.find("sr") != std::string::npos;
+        fail_each_allocation(allocator, function, is_function ? 30000 : 110000, is_function ? 4 : 20);
+    });
+}
+
+// With the C library's allocator. Threads fail to start as well, for want of a stack.
+void address_space_limit() {
+    OK(ap_set_threads(2));
+    int refusals = 0;
+    for_each_function(60000, [&](const Function &function) {
+        // Each attempt is a fresh process, whose heap has no room left over from the last.
+        for (size_t room = 0;; room = 3 * room + (64 << 10)) {
+            const int outcome = status_of_child([&] {
+                Call call(function, 60000);
+                const auto before = call.values();
+                rlimit limit{address_space() + room, RLIM_INFINITY};
+                CHECK(setrlimit(RLIMIT_AS, &limit) == 0);
+                const ap_status status = call.run();
+                limit.rlim_cur = RLIM_INFINITY;
+                CHECK(setrlimit(RLIMIT_AS, &limit) == 0);
+                if (status == AP_ERR_OUT_OF_MEMORY) call.require_unchanged(before), _exit(status);
+                call.require(status == AP_OK && call.values() == usual_result(function, 60000), "a wrong result");
+            });
+            if (outcome == 0) break;
+            CHECK(WIFEXITED(outcome) && WEXITSTATUS(outcome) == AP_ERR_OUT_OF_MEMORY);
+            ++refusals;
+        }
+    });
+    CHECK(refusals > 50);
+}
+
+void guard_pages() {
+    Allocator &allocator = Allocator::install();
+    for (Allocator::Guard guard : {Allocator::Guard::Start, Allocator::Guard::End}) {
+        allocator.guard = guard;
+        for (size_t digits = 80; digits < 12000; digits += digits / 2) for_each_function(digits, [&](const Function &function) { usual_result(function, digits); });
+        allocator.require_nothing_outstanding();
+    }
+}
+
+void product_memory() {
+    Allocator &allocator = Allocator::install();
+    for (uint32_t threads : {1, 2}) {
+        OK(ap_set_threads(threads));
+        for (size_t bytes = 1500000; bytes < 3300000; bytes += bytes / 16) {
+            ap_int *a = make_int("-1"), *b = ap_int_new(), *product = ap_int_new();
+            OK(ap_int_shl(a, a, 8 * bytes));
+            OK(ap_int_not(b, a));
+            const size_t operands = allocator.peak = allocator.bytes.load();
+            OK(ap_int_mul(product, a, b));
+            CHECK(allocator.peak - operands <= 6 * 2 * bytes);
+            ap_int_free(a), ap_int_free(b), ap_int_free(product);
+        }
+    }
+}
+
+// Not a test: prints the time and the peak memory of each function at two sizes.
+void growth() {
+    Allocator &allocator = Allocator::install();
+    puts("# function\tseconds at 10^6\tat 10^7\tratio\tMB at 10^6\tat 10^7\tratio");
+    for_each_function(10000000, [&](const Function &function) {
+        double seconds[2], megabytes[2];
+        for (int i = 0; i < 2; ++i) {
+            ap_release_caches();
+            Call call(function, i == 0 ? 1000000 : 10000000);
+            const size_t operands = allocator.peak = allocator.bytes.load();
+            const auto start = std::chrono::steady_clock::now();
+            call.run();
+            seconds[i] = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+            megabytes[i] = static_cast<double>(allocator.peak - operands + 1) / 1e6;
+        }
+        printf("%-26s\t%.4f\t%.3f\t%.1f\t%.1f\t%.1f\t%.1f\n", function.name.c_str(), seconds[0], seconds[1], seconds[1] / seconds[0],
+               megabytes[0], megabytes[1], megabytes[1] / megabytes[0]);
+        fflush(stdout);
+    });
+}

@@ -1,0 +1,45 @@
+#ifndef APNUM_RELIABILITY_TESTS_HPP
+#define APNUM_RELIABILITY_TESTS_HPP
+
+#include "allocator.hpp"
+#include "call.hpp"
+
+#include <sys/wait.h>
+
+// arguments.cpp
+void library_functions();
+void null_pointers();
+void aliasing();
+void extreme_arguments();
+void short_buffers();
+void size_limits();
+
+// memory.cpp
+void failed_allocations();
+void failed_allocations_on_threads();
+void address_space_limit();
+void guard_pages();
+void product_memory();
+void growth();
+
+// host.cpp
+void cancellation();
+void shared_handles();
+void forking();
+void small_stack();
+void rounding_mode_and_locale();
+
+// The wait status of a child that runs `work`. One that hangs is ended.
+inline int status_of_child(const std::function<void()> &work) {
+    const pid_t child = fork();
+    if (child == 0) {
+        alarm(300);
+        work();
+        _exit(0);
+    }
+    int status = 0;
+    CHECK(child > 0 && waitpid(child, &status, 0) == child);
+    return status;
+}
+
+#endif
