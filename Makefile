@@ -6,9 +6,11 @@ export CARGO_TARGET_DIR
 TARGET := $(abspath $(CARGO_TARGET_DIR))
 RELEASE := $(TARGET)/release
 WARNINGS := -Wall -Wextra -pedantic -Werror
-LINK := -Iinclude -L$(RELEASE) -Wl,-rpath,$(RELEASE) -lapnum
+LINK := -Iinclude -Iinclude/apnum/compat -L$(RELEASE) -Wl,-rpath,$(RELEASE) -lapnum
+HEADERS := $(shell find include -type f)
+JNA_JAR ?= /usr/share/java/jna.jar
 
-.PHONY: all demo test lint test-valgrind test-cpus test-avx512 bench tune header clean
+.PHONY: all demo test header jar clean
 
 all:
 	$(CARGO) build --release --locked
@@ -22,42 +24,20 @@ demo: all
 # The second and third runs cap the CPU path. A machine never goes above its own.
 test:
 	$(CARGO) test --locked
-	APNUM_CPU=avx2 $(CARGO) test --locked --lib
-	APNUM_CPU=portable $(CARGO) test --locked --lib
-
-lint:
-	$(CARGO) fmt --check
-	$(CARGO) clippy --locked --all-targets -- -D warnings
-
-test-valgrind:
-	APNUM_TEST_RUNNER='valgrind -q --error-exitcode=9 --leak-check=full --errors-for-leak-kinds=all' \
-	    $(CARGO) test --locked --test c_interface
-
-# One binary on older processors, under qemu-user.
-test-cpus: all
-	$(CC) -std=c99 $(WARNINGS) c_tests/main_job.c -o $(RELEASE)/main_job $(LINK)
-	qemu-x86_64 -cpu Nehalem $(RELEASE)/main_job portable
-	qemu-x86_64 -cpu Haswell $(RELEASE)/main_job avx2
-	qemu-x86_64 -cpu Broadwell $(RELEASE)/main_job avx2
-	APNUM_CPU=portable qemu-x86_64 -cpu Broadwell $(RELEASE)/main_job portable
-
-# The avx512 kernels on an emulated processor, for machines that lack them. Takes some minutes.
-test-avx512:
-	.ci/emulate-avx512
-
-$(RELEASE)/compare: $(wildcard benches/*.cpp benches/*.hpp include/*.h*) | all
-	$(CXX) -std=c++17 -O2 $(WARNINGS) $(filter %.cpp,$^) -o $@ $(LINK) -lmpfr -lgmp
-
-# ARGS picks operations, sizes and threads, as in `make bench ARGS="mul 1000000 --threads 2"`.
-bench: all $(RELEASE)/compare
-	$(RELEASE)/compare benches/targets.tsv $(ARGS)
-
-# Measures the thresholds of the CPU path in use again; they stand in src/nat/thresholds.rs.
-tune:
-	$(CARGO) bench --locked --bench thresholds
+	APNUM_CPU=avx2 $(CARGO) test --locked --lib --test c_interface
+	APNUM_CPU=portable $(CARGO) test --locked --lib --test c_interface
 
 header:
 	cp "$$($(CARGO) check --lib --message-format=json | sed -n 's/.*"out_dir":"\([^"]*\/apnum-[^"]*\)".*/\1/p')/apnum.h" include/
 
+# The jar finds JNA through its manifest, and the library through the system or -Djna.library.path.
+jar:
+	rm -rf $(TARGET)/java && mkdir -p $(TARGET)/java
+	javac --release 11 -Xlint:all -Werror -cp $(JNA_JAR) -d $(TARGET)/java examples/java/arbitraryarithmetic/*.java
+	echo 'Class-Path: $(JNA_JAR)' >$(TARGET)/java/manifest
+	cd $(TARGET)/java && jar cfme ../aarithmetic.jar manifest arbitraryarithmetic.MyInfArith arbitraryarithmetic
+
 clean:
 	$(CARGO) clean
+
+include packaging/install.mk tests/tests.mk benches/benches.mk

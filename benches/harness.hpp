@@ -29,6 +29,7 @@ using Operations = std::map<std::string, Operation>;
 
 Operations arithmetic();
 Operations functions();
+Operations classes();
 
 inline void require(bool condition, const char *what) {
     if (!condition) {

@@ -35,6 +35,7 @@ int main(int argc, char **argv) {
     bench::require(argc >= 2, "usage: compare TARGETS [--sweep] [--threads N] [OPERATION...] [DIGITS...]");
     bench::Operations operations = bench::arithmetic();
     operations.merge(bench::functions());
+    operations.merge(bench::classes());
 
     std::vector<std::string> chosen;
     std::vector<size_t> sizes;

@@ -44,3 +44,35 @@ fn the_calculator_prints_results_and_errors() {
         (Some(1), "".into(), "error: the text is not a number\n".into())
     );
 }
+
+/// The header's constants, types and functions, one to a line.
+fn declarations() -> Vec<String> {
+    let pieces = include_str!("../include/apnum.h").split("/*");
+    let code: String =
+        pieces.map(|piece| piece.split_once("*/").map_or(piece, |(_, code)| code)).collect();
+    let (directives, rest): (Vec<_>, Vec<_>) =
+        code.lines().partition(|line| line.starts_with('#') || line.contains("extern"));
+    let constants = directives.into_iter().filter(|line| {
+        line.starts_with("#define AP_") && !line.contains("_VERSION_") && !line.contains("MUST_USE")
+    });
+    let rest = rest.join(" ").replace("AP_MUST_USE", "");
+    let statements =
+        rest.split(';').map(|statement| statement.split_whitespace().collect::<Vec<_>>().join(" "));
+    constants
+        .map(String::from)
+        .chain(statements.filter(|statement| !statement.is_empty()))
+        .collect()
+}
+
+/// Lines may be added to `abi.txt`, but never changed or removed: programs rely on each of them.
+#[test]
+fn the_interface_only_grows() {
+    let (present, promised): (_, Vec<_>) =
+        (declarations(), include_str!("abi.txt").lines().collect());
+    let broken: Vec<_> =
+        promised.iter().filter(|&&line| !present.iter().any(|other| other == line)).collect();
+    assert!(broken.is_empty(), "changed or gone: {broken:#?}");
+    let added: Vec<_> =
+        present.into_iter().filter(|line| !promised.contains(&line.as_str())).collect();
+    assert!(added.is_empty(), "add to tests/abi.txt:\n{}", added.join("\n"));
+}

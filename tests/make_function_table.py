@@ -15,7 +15,21 @@ from mpmath import mp, mpf
 
 FUNCTIONS = {
     name: getattr(mpmath, name)
-    for name in "sqrt exp ln log10 sin cos tan asin acos atan sinh cosh tanh".split()
+    for name in [
+        "sqrt",
+        "exp",
+        "ln",
+        "log10",
+        "sin",
+        "cos",
+        "tan",
+        "asin",
+        "acos",
+        "atan",
+        "sinh",
+        "cosh",
+        "tanh",
+    ]
 } | {
     "log2": lambda x: mpmath.log(x, 2),
     "pow": mpmath.power,

@@ -1,0 +1,56 @@
+# The checks that need more than `make test` does. .ci/run installs their tools.
+
+.PHONY: lint test-all test-valgrind test-cpus test-cxx test-reliability test-install test-asan test-avx512
+
+lint: $(RELEASE)/compare
+	$(CARGO) fmt --check
+	$(CARGO) clippy --locked --all-targets -- -D warnings
+	cd fuzz && $(CARGO) fmt --check && $(CARGO) clippy --locked -- -D warnings
+	ruff check .
+	ruff format --check .
+	mypy --strict --cache-dir=$(TARGET)/mypy examples/python/apnum.py benches/chart.py
+
+test-all: test test-valgrind test-cpus test-cxx test-reliability test-install
+
+test-valgrind:
+	APNUM_TEST_RUNNER='valgrind -q --error-exitcode=9 --leak-check=full --errors-for-leak-kinds=all' \
+	    $(CARGO) test --locked --test c_interface
+
+# One binary on older processors, under qemu-user.
+test-cpus: all
+	$(CC) -std=c99 $(WARNINGS) c_tests/main_job.c -o $(RELEASE)/main_job $(LINK)
+	qemu-x86_64 -cpu Nehalem $(RELEASE)/main_job portable
+	qemu-x86_64 -cpu Haswell $(RELEASE)/main_job avx2
+	qemu-x86_64 -cpu Broadwell $(RELEASE)/main_job avx2
+	APNUM_CPU=portable qemu-x86_64 -cpu Broadwell $(RELEASE)/main_job portable
+
+test-cxx: all
+	CXX=g++ CXXFLAGS='-fsanitize=address,undefined -fno-sanitize-recover=all' APNUM_TEST_CXX='c++11 c++17 c++20' \
+	    $(CARGO) test --locked --test cpp_interface
+	CXX=clang++ APNUM_TEST_CXX='c++11 c++17 c++20' $(CARGO) test --locked --test cpp_interface
+	$(CXX) -std=c++11 $(WARNINGS) -Wconversion c_tests/big_int_flow.cpp -o $(RELEASE)/big_int_flow $(LINK)
+	python3 c_tests/big_int_cases.py >$(TARGET)/big_int_cases.txt
+	$(RELEASE)/big_int_flow $(TARGET)/big_int_cases.txt $(TARGET)/big_int_flow.log
+
+$(RELEASE)/reliability: $(wildcard c_tests/reliability/*) c_tests/check.h include/apnum.h | all
+	$(CXX) -std=c++17 -O1 -pthread $(WARNINGS) -Wconversion $(filter %.cpp,$^) -o $@ $(LINK)
+
+# ARGS may name tests, or be `growth`.
+test-reliability: all $(RELEASE)/reliability
+	mkdir -p $(TARGET)/locale && localedef -i de_DE -f UTF-8 $(TARGET)/locale/de_DE.UTF-8
+	nm -D --defined-only --format=just-symbols $(RELEASE)/libapnum.so | LOCPATH=$(TARGET)/locale $(RELEASE)/reliability $(ARGS)
+	APNUM_CPU=portable $(RELEASE)/reliability guard_pages
+	$(CC) -std=gnu99 -pthread $(WARNINGS) -Iinclude c_tests/unloading.c -o $(RELEASE)/unloading -ldl
+	$(RELEASE)/unloading $(RELEASE)/libapnum.so
+
+test-install:
+	tests/install/run
+
+# Needs a nightly toolchain.
+test-asan:
+	RUSTFLAGS=-Zsanitizer=address CARGO_PROFILE_DEV_OPT_LEVEL=1 APNUM_TEST_EFFORT=0.1 $(CARGO) +nightly test --locked --lib \
+	    --no-default-features --target "$$(rustc --print host-tuple)" -- kernel:: nat::mul nat::div nat::radix host::
+
+# The avx512 kernels on an emulated processor, for machines that lack them. Takes some minutes.
+test-avx512:
+	.ci/emulate-avx512 kernel:: nat::
