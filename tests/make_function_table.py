@@ -7,6 +7,8 @@ A row gives the value cut toward zero two places past its scale. Values that are
 that cut are left out, so the row settles every rounding mode; exact results are tested apart.
 """
 
+import contextlib
+import itertools
 import random
 import sys
 
@@ -38,6 +40,8 @@ FUNCTIONS = {
 }
 CONSTANTS = {"pi": mpmath.pi, "e": mpmath.e, "phi": mpmath.phi, "ln2": mpmath.ln2}
 
+# Arguments that are exact in binary, or far below the last place.
+PLAIN = ["0", "0.000", "1", "-1", "2", "-0.5", "10", "1e-300"]
 NEAR_HALF_PI = "1.570796326794896619231321691639751442098584699687552910487472296153908203143104499"
 JUST_ABOVE_ONE = "1." + "0" * 499 + "1"
 CHOSEN = [
@@ -84,6 +88,8 @@ def arguments(rng: random.Random, name: str) -> list[str]:
 def write_row(name: str, scale: int, *texts: str) -> None:
     mp.dps = scale + 2500
     value = +CONSTANTS[name] if name in CONSTANTS else FUNCTIONS[name](*map(mpf, texts))
+    if not isinstance(value, mpf) or not mpmath.isfinite(value):
+        return
     scaled = abs(value) * mpf(10) ** (scale + 2)
     if mpf(10) ** -40 < mpmath.frac(scaled) < 1 - mpf(10) ** -40:
         cut = ("-" if value < 0 else "+") + str(int(scaled))
@@ -97,6 +103,10 @@ def main() -> None:
     print("# Made by make_function_table.py.\n# function\tscale\tdigits to scale + 2\targuments")
     for row in CHOSEN:
         write_row(*row)
+    for name in [name for name in FUNCTIONS if name != "atan_reciprocal"]:
+        for texts in itertools.product(PLAIN, repeat=2 if name in ("pow", "atan2") else 1):
+            with contextlib.suppress(ZeroDivisionError):
+                write_row(name, 25, *texts)
     for name in [*FUNCTIONS, *CONSTANTS]:
         for _ in range(count if name in FUNCTIONS else count // 5):
             scale = rng.randint(-3, rng.choice([5, 40, 40, 160, 160, 900]))

@@ -80,14 +80,15 @@ impl Ball {
         Ok(Self::truncated(x.is_negative(), magnitude, point, f64::NEG_INFINITY, 2.4))
     }
 
-    /// For whole numbers, and for powers of ten too long to be worth forming.
+    /// For whole numbers, and for powers of ten too long to be worth forming. The result is no more
+    /// precise than was asked, even for zero, because what is built on it would inherit that cost.
     fn of_unusual(x: &Fixed, bits: i64) -> Result<Self> {
-        let significant = (bits + x.log2_bound().max(-1e18) as i64).max(0) + 8;
-        let coefficient = Self::exact(x.coefficient.try_clone()?).with_precision(significant)?;
-        if x.scale == 0 {
-            return Ok(coefficient);
+        let significant = (bits + x.log2_bound() as i64).max(0) + 8;
+        let mut value = Self::exact(x.coefficient.try_clone()?).with_precision(significant)?;
+        if x.scale != 0 {
+            value = value.div(&Self::exact(10).power(x.scale as u64, significant)?)?;
         }
-        coefficient.div(&Self::exact(10).power(x.scale as u64, significant)?)
+        value.cut(bits + 2)
     }
 
     /// `x` to about `bits` significant bits.
