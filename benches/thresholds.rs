@@ -33,7 +33,7 @@ fn operand(len: usize, seed: u64) -> Vec<u64> {
 /// The best time of `work(true)` over that of `work(false)`.
 fn ratio(mut work: impl FnMut(bool)) -> f64 {
     let mut best = [f64::MAX; 2];
-    for round in 0..600 {
+    for round in 0..200 {
         let start = Instant::now();
         (0..4).for_each(|_| work(round % 2 == 1));
         best[round % 2] = best[round % 2].min(start.elapsed().as_secs_f64());
@@ -114,4 +114,11 @@ fn main() {
         division(n, false)
     });
     tune("newton_division", present.newton_division, usize::MAX, |n| division(n, true));
+    tune("half_gcd", present.half_gcd, usize::MAX, |n| {
+        let (a, b) = (operand(n, 1), operand(n, 2));
+        move |newer| {
+            let mut rows = [[1, 0], [0, 1]].map(|row| row.map(nat::Nat::small));
+            nat::gcd::State::new([&a, &b], &mut rows).unwrap().halve(newer).unwrap();
+        }
+    });
 }

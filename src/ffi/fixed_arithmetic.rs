@@ -1,8 +1,9 @@
 //! `ap_fixed`: arithmetic.
 
-use super::boundary::{assign, assign_or_update, assign_quickly, commuted};
+use super::aliasing::{assign, assign_or_update, assign_quickly, commuted};
 use super::constants::*;
-use crate::Fixed;
+use crate::error::Result;
+use crate::{Fixed, Precision};
 
 /// `r = -x`.
 #[must_use]
@@ -133,17 +134,7 @@ pub unsafe extern "C" fn ap_fixed_mul(
     rounding: ap_rounding,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        assign_quickly(
-            r,
-            [a, b],
-            (scale, rounding),
-            |a, b, (scale, rounding)| Fixed::small_product(a, b, precision(scale, rounding).ok()?),
-            |r, operands, (scale, rounding)| {
-                assign(r, operands, |r, [a, b]| r.set_product(a, b, precision(scale, rounding)?))
-            },
-        )
-    }
+    unsafe { rounded(r, [a, b], (scale, rounding), Fixed::small_product, Fixed::set_product) }
 }
 
 /// `r = a / b`, rounded.
@@ -157,17 +148,7 @@ pub unsafe extern "C" fn ap_fixed_div(
     rounding: ap_rounding,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        assign_quickly(
-            r,
-            [a, b],
-            (scale, rounding),
-            |a, b, (scale, rounding)| Fixed::small_quotient(a, b, precision(scale, rounding).ok()?),
-            |r, operands, (scale, rounding)| {
-                assign(r, operands, |r, [a, b]| r.set_quotient(a, b, precision(scale, rounding)?))
-            },
-        )
-    }
+    unsafe { rounded(r, [a, b], (scale, rounding), Fixed::small_quotient, Fixed::set_quotient) }
 }
 
 /// `r = a / b`, rounded.
@@ -195,4 +176,29 @@ pub unsafe extern "C" fn ap_fixed_reciprocal(
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe { ap_fixed_div(r, &Fixed::from(1), x, scale, rounding) }
+}
+
+/// # Safety
+/// Each pointer is NULL or a live handle.
+#[inline(always)]
+unsafe fn rounded(
+    r: *mut Fixed,
+    operands: [*const Fixed; 2],
+    to: (i64, ap_rounding),
+    small: impl FnOnce(&Fixed, &Fixed, Precision) -> Option<Fixed>,
+    any: impl FnOnce(&mut Fixed, &Fixed, &Fixed, Precision) -> Result,
+) -> ap_status {
+    // SAFETY: the pointers are passed on as they came.
+    unsafe {
+        assign_quickly(
+            r,
+            operands,
+            to,
+            #[inline(always)]
+            |a, b, (scale, rounding)| small(a, b, precision(scale, rounding).ok()?),
+            |r, operands, (scale, rounding)| {
+                assign(r, operands, |r, [a, b]| any(r, a, b, precision(scale, rounding)?))
+            },
+        )
+    }
 }

@@ -1,6 +1,6 @@
 //! `ap_fixed`: powers, functions and constants.
 
-use super::boundary::assign;
+use super::aliasing::assign;
 use super::constants::*;
 use crate::{Constant, Fixed, Function};
 

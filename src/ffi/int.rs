@@ -3,7 +3,8 @@
 use core::ffi::c_char;
 use core::ptr::null_mut;
 
-use super::boundary::{assign, create, destroy, new_handle, report, required, swap};
+use super::aliasing::assign;
+use super::boundary::{create, destroy, new_handle, report, required, swap};
 use super::constants::*;
 use super::strings;
 use crate::nat::decimal;

@@ -1,9 +1,9 @@
 //! `ap_int`: arithmetic.
 
-use super::boundary::{
+use super::aliasing::{
     assign, assign_directly, assign_or_update, assign_quickly, assign_several, commuted,
-    take_optional, write_optional,
 };
+use super::boundary::{take_optional, write_optional};
 use super::constants::*;
 use crate::{Int, Rounding};
 
@@ -221,7 +221,7 @@ unsafe fn sum<const SUB: bool>(r: *mut Int, operands: [*const Int; 2]) -> ap_sta
                 r,
                 operands,
                 (),
-                |_, _, ()| None,
+                |a, b, ()| Int::small_sum::<4>(a, b, b.negative != SUB),
                 #[inline(always)]
                 |r: &mut Int, a, b| r.try_set_sum(a, b, b.negative != SUB),
                 general,
@@ -231,7 +231,7 @@ unsafe fn sum<const SUB: bool>(r: *mut Int, operands: [*const Int; 2]) -> ap_sta
             r,
             operands,
             (),
-            |a, b, ()| Int::small_sum(a, b, b.negative != SUB),
+            |a, b, ()| Int::small_sum::<2>(a, b, b.negative != SUB),
             #[inline(always)]
             |r, a, b| r.try_set_aligned_sum(a, b, b.negative != SUB),
             unaligned,

@@ -1,6 +1,7 @@
 //! `ap_int`: bits and bytes.
 
-use super::boundary::{Failure, assign, guard, input, output, report, required, write_optional};
+use super::aliasing::assign;
+use super::boundary::{Failure, guard, input, output, report, required, write_optional};
 use super::constants::*;
 use crate::Int;
 use crate::nat::slices;

@@ -1,6 +1,7 @@
 //! `ap_int`: divisors, modular arithmetic, counting and primes.
 
-use super::boundary::{assign, assign_several, report};
+use super::aliasing::{assign, assign_several};
+use super::boundary::report;
 use super::constants::*;
 use crate::Int;
 

@@ -7,6 +7,7 @@
 
 #![allow(non_camel_case_types)]
 
+// The header lists the functions in the order of these modules.
 mod constants;
 mod library;
 
@@ -19,5 +20,6 @@ mod fixed;
 mod fixed_arithmetic;
 mod fixed_functions;
 
+mod aliasing;
 mod boundary;
 mod strings;

@@ -16,7 +16,7 @@ impl Fixed {
             return None;
         }
         Some(Self {
-            coefficient: Int::small_sum(&a.coefficient, &b.coefficient, b_negative)?,
+            coefficient: Int::small_sum::<2>(&a.coefficient, &b.coefficient, b_negative)?,
             scale: a.scale,
         })
     }

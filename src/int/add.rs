@@ -3,7 +3,7 @@
 use super::{Int, Signed};
 use crate::error::Result;
 use crate::host::limits;
-use crate::nat::{slices, small};
+use crate::nat::{Nat, slices, small};
 
 impl Int {
     /// `a + b`.
@@ -18,16 +18,20 @@ impl Int {
         self.set_sum_with_sign(a, b, !b.negative)
     }
 
-    /// `a + b`, with the sign of `b` as given, if both are small.
+    /// `a + b`, with the sign of `b` as given, if both have at most `LIMBS` (2 or 4) and it fits 4.
     #[inline(always)]
-    pub(crate) fn small_sum(a: &Self, b: &Self, b_negative: bool) -> Option<Self> {
-        let (x, y) = (a.magnitude.to_u128()?, b.magnitude.to_u128()?);
-        if a.negative != b_negative {
-            return Self::from_quad(a.negative != (x < y), small::widen(x.abs_diff(y)));
+    pub(crate) fn small_sum<const LIMBS: usize>(
+        a: &Self,
+        b: &Self,
+        b_negative: bool,
+    ) -> Option<Self> {
+        let quad = |x: &Nat| if LIMBS == 2 { x.to_u128().map(small::widen) } else { x.to_quad() };
+        let (x, y) = (quad(&a.magnitude)?, quad(&b.magnitude)?);
+        if a.negative == b_negative {
+            return Self::from_quad(a.negative, small::checked_sum(x, y)?);
         }
-        let (sum, carry) = x.overflowing_add(y);
-        let [low, high, ..] = small::widen(sum);
-        Self::from_quad(a.negative, [low, high, carry.into(), 0])
+        let (distance, is_less) = small::distance(x, y);
+        Self::from_quad(a.negative != is_less, distance)
     }
 
     /// As [`Self::try_set_sum`], for the commonest case: one sign and one length.

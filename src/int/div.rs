@@ -106,7 +106,7 @@ impl Int {
 
     fn div_rem_aside(
         q: Option<&mut Self>,
-        r: Option<&mut Self>,
+        mut r: Option<&mut Self>,
         a: Signed,
         b: Signed,
         rounding: Rounding,
@@ -133,7 +133,6 @@ impl Int {
         }
 
         let remainder = Signed { limbs: slices::trimmed(remainder), negative: a.negative != up };
-        let mut r = r;
         if let Some(r) = &mut r {
             check_size(remainder.limbs)?;
             r.magnitude.reserve(remainder.limbs.len())?;
@@ -155,31 +154,31 @@ impl Int {
             return Err(Error::DivisionByZero);
         }
         let (limbs, by) = (&*a.magnitude, Divisor1::new(divisor.unsigned_abs()));
-        let mut remainder = 0;
-        if let Some(q) = q {
-            match q.magnitude.room(limbs.len()) {
-                Some(out) if limits::surely_allows(limbs.len()) => {
-                    remainder = div::limb::div_rem(out, limbs, by);
-                    q.magnitude.finish(limbs.len());
-                }
-                _ => q.set_quotient_by_limb(limbs, by, &mut remainder)?,
+        let remainder = match q {
+            None => div::limb::rem(limbs, by),
+            Some(q) => {
+                let remainder = match q.magnitude.room(limbs.len()) {
+                    Some(out) if limits::surely_allows(limbs.len()) => {
+                        let remainder = div::limb::div_rem(out, limbs, by);
+                        q.magnitude.finish(limbs.len());
+                        remainder
+                    }
+                    _ => q.set_quotient_by_limb(limbs, by)?,
+                };
+                q.set_sign(a.negative != (divisor < 0));
+                remainder
             }
-            q.set_sign(a.negative != (divisor < 0));
-        } else {
-            remainder = div::limb::rem(limbs, by);
-        }
+        };
         // It is below the divisor's magnitude, so below 2^63.
         Ok(if a.negative { -(remainder as i64) } else { remainder as i64 })
     }
 
+    /// The size of the quotient, in fresh storage. Returns the remainder.
     #[inline(never)]
-    fn set_quotient_by_limb(&mut self, limbs: &[u64], by: Divisor1, remainder: &mut u64) -> Result {
-        self.accept(Self::from_parts(
-            false,
-            Nat::build(limbs.len(), |out| {
-                *remainder = div::limb::div_rem(out, limbs, by);
-                Ok(())
-            })?,
-        ))
+    fn set_quotient_by_limb(&mut self, limbs: &[u64], by: Divisor1) -> Result<u64> {
+        let mut quotient = Self::new();
+        let remainder =
+            quotient.magnitude.update(limbs.len(), |out| div::limb::div_rem(out, limbs, by))?;
+        self.accept(quotient).map(|()| remainder)
     }
 }

@@ -29,12 +29,18 @@ fn sums_products_and_order_agree_with_the_reference() {
         assert_eq!(x.cmp(&y), a.cmp(&b));
         assert_eq!((x.to_i64().ok(), x.to_u64().ok()), (a.to_i64(), a.to_u64()));
 
-        let (sum, product) = (Int::small_sum(&x, &y, y.negative), Int::small_product(&x, &y));
-        let are_small = a.bits().max(b.bits()) <= 128;
+        let fitting = |value: BigInt, bits: u64| {
+            Some(value).filter(|value| a.bits().max(b.bits()) <= bits && value.bits() <= 256)
+        };
         assert_eq!(
-            sum.zip(product).map(|(sum, product)| (value_of(&sum), value_of(&product))),
-            are_small.then(|| (&a + &b, &a * &b))
+            Int::small_sum::<2>(&x, &y, y.negative).as_ref().map(value_of),
+            fitting(&a + &b, 128)
         );
+        assert_eq!(
+            Int::small_sum::<4>(&x, &y, y.negative).as_ref().map(value_of),
+            fitting(&a + &b, 256)
+        );
+        assert_eq!(Int::small_product(&x, &y).as_ref().map(value_of), fitting(&a * &b, 128));
 
         let mut direct = random.dirty();
         assert!(direct.try_set_sum(&x, &y, y.negative).is_none() || value_of(&direct) == &a + &b);

@@ -138,9 +138,11 @@ impl<F: Fn(u64) -> Factors + Sync> Tree<'_, F> {
     }
 }
 
-/// In every series here, one of `b` and `c` is 1.
 fn times_both(a: &Nat, b: &Nat, c: &Nat) -> Result<Nat> {
-    a.times(&b.times(c)?)
+    match (&**b, &**c) {
+        ([1], factor) | (factor, [1]) => a.times(factor),
+        _ => a.times(&b.times(c)?),
+    }
 }
 
 /// The least `k` for which `k!·2^(k·zeros)` is surely above `2^bits`.

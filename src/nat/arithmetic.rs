@@ -18,11 +18,11 @@ impl Nat {
         Some(())
     }
 
-    /// `a ± b` if all three have storage of their own already. `a` is no shorter than `b` and, to
+    /// `a ± b` if the storage is there already. `a` is no shorter than `b` and, to
     /// subtract, no smaller.
     #[inline(always)]
     pub fn try_set_sum<const SUB: bool>(&mut self, a: &Self, b: &Self) -> Option<()> {
-        let (a, b) = (a.on_heap()?, b.on_heap()?);
+        let (a, b) = (&**a, &**b);
         let ((a_low, a_high), (low, high)) =
             (a.split_at_checked(b.len())?, self.room(a.len() + 1)?.split_at_mut_checked(b.len())?);
         if a_high.len() > 8 {
@@ -34,11 +34,7 @@ impl Nat {
                 if SUB { limb.borrowing_sub(0, carry) } else { limb.carrying_add(0, carry) };
         }
         high[a_high.len()] = carry.into();
-        if SUB {
-            self.finish(a.len())
-        } else {
-            self.finish_trimmed(a.len() + usize::from(carry))
-        }
+        self.finish(a.len() + usize::from(carry));
         Some(())
     }
 
@@ -46,11 +42,10 @@ impl Nat {
     #[inline(always)]
     pub fn try_set_product(&mut self, a: &Self, b: &Self) -> Option<()> {
         let (a, b) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-        let (a, b) = (a.on_heap()?, &**b);
+        let (a, b) = (&**a, &**b);
         let out = self.room(a.len() + b.len()).filter(|_| mul::is_direct(a.len(), b.len()))?;
         mul::direct(out, a, b);
-        let len = out.len() - usize::from(out[out.len() - 1] == 0);
-        self.finish_trimmed(len);
+        self.finish(a.len() + b.len());
         Some(())
     }
 

@@ -146,7 +146,7 @@ impl Nat {
             self.inline = core::array::from_fn(|i| limbs.get(i).copied().unwrap_or(0));
         } else {
             self.make_room(limbs.len())?;
-            self.heap[..limbs.len()].copy_from_slice(limbs);
+            slices::copy(&mut self.heap[..limbs.len()], limbs);
         }
         self.len = limbs.len();
         Ok(())
@@ -179,7 +179,7 @@ impl Nat {
         // A number that grows a limb at a time is moved only now and then.
         let mut heap = Buffer::new(len.max(self.heap.len() + self.heap.len() / 8) | 1)?;
         if keep_value && self.len > INLINE {
-            heap[..self.len].copy_from_slice(self);
+            slices::copy(&mut heap[..self.len], self);
         }
         self.heap = heap;
         Ok(())
@@ -196,7 +196,7 @@ impl Nat {
         if len <= INLINE {
             self.set_inline(inline)
         } else {
-            self.trim_heap(len)
+            self.finish(len)
         }
         Ok(())
     }
@@ -231,7 +231,7 @@ impl Nat {
         if len <= INLINE {
             self.set_inline(self.inline)
         } else {
-            self.trim_heap(len)
+            self.finish(len)
         }
         Ok(outcome)
     }

@@ -43,11 +43,26 @@ pub fn by_length<'a>(a: &'a [u64], b: &'a [u64]) -> (&'a [u64], &'a [u64]) {
     if a.len() >= b.len() { (a, b) } else { (b, a) }
 }
 
+/// `out = x`, of one length.
+///
+/// From a few kilobytes on, glibc copies with `rep movsb`, which on recent AMD processors is ten
+/// times slower at some relative alignments. Shorter pieces keep it to vector moves.
+#[inline(always)]
+pub fn copy(out: &mut [u64], x: &[u64]) {
+    const PIECE: usize = 256;
+    #[inline(never)]
+    fn in_pieces(out: &mut [u64], x: &[u64]) {
+        assert_eq!(out.len(), x.len());
+        out.chunks_mut(PIECE).zip(x.chunks(PIECE)).for_each(|(out, x)| out.copy_from_slice(x));
+    }
+    if x.len() <= PIECE { out.copy_from_slice(x) } else { in_pieces(out, x) }
+}
+
 /// `out = x`, with zeros above.
 #[inline]
 pub fn copy_padded(out: &mut [u64], x: &[u64]) {
     let (low, high) = out.split_at_mut(x.len());
-    low.copy_from_slice(x);
+    copy(low, x);
     high.fill(0);
 }
 
@@ -83,7 +98,7 @@ fn sum<const SUB: bool>(out: &mut [u64], a: &[u64], b: &[u64]) -> bool {
     match (out_high, a_high) {
         ([], _) => carry,
         (out_high, a_high) => {
-            out_high.copy_from_slice(a_high);
+            copy(out_high, a_high);
             sum_limb::<SUB>(out_high, carry.into())
         }
     }
@@ -166,7 +181,7 @@ pub fn shift_left(out: &mut [u64], a: &[u64], shift: u32) -> u64 {
             a[a.len() - 1] >> (64 - shift)
         }
         _ => {
-            out.copy_from_slice(a);
+            copy(out, a);
             0
         }
     }
@@ -180,7 +195,7 @@ pub fn shift_right(out: &mut [u64], a: &[u64], shift: u32) {
             kernel::funnel_shift(&mut out[..rest.len()], a, shift);
             out[rest.len()] = top >> shift;
         }
-        _ => out.copy_from_slice(a),
+        _ => copy(out, a),
     }
 }
 

@@ -11,6 +11,28 @@ pub fn widen(value: u128) -> Quad {
 }
 
 #[inline(always)]
+fn sum<const SUB: bool>(mut a: Quad, b: Quad) -> (Quad, bool) {
+    let mut carry = false;
+    for (a, b) in a.iter_mut().zip(b) {
+        (*a, carry) = if SUB { a.borrowing_sub(b, carry) } else { a.carrying_add(b, carry) };
+    }
+    (a, carry)
+}
+
+#[inline(always)]
+pub fn checked_sum(a: Quad, b: Quad) -> Option<Quad> {
+    let (sum, overflows) = sum::<false>(a, b);
+    (!overflows).then_some(sum)
+}
+
+/// `|a − b|`, and whether `a < b`.
+#[inline(always)]
+pub fn distance(a: Quad, b: Quad) -> (Quad, bool) {
+    let (difference, is_less) = sum::<true>(a, b);
+    (if is_less { sum::<true>([0; 4], difference).0 } else { difference }, is_less)
+}
+
+#[inline(always)]
 pub fn product(a: u128, b: u128) -> Quad {
     if split(a | b).0 == 0 {
         return widen(wide_mul(a as u64, b as u64));
@@ -48,9 +70,6 @@ pub fn quotient(a: Quad, d: u128) -> (Quad, Tail) {
 
 /// `a + 1` if `up`, for a quotient that lost something and so has room.
 #[inline(always)]
-pub fn increment(mut a: Quad, mut up: bool) -> Quad {
-    for limb in &mut a {
-        (*limb, up) = limb.carrying_add(0, up);
-    }
-    a
+pub fn increment(a: Quad, up: bool) -> Quad {
+    sum::<false>(a, widen(up.into())).0
 }

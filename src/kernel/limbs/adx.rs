@@ -116,3 +116,25 @@ impl Rows for Adx {
 }
 
 schoolbook::instantiate!(Adx, #[target_feature(enable = "bmi2,adx")]);
+
+/// For operands of one length, from 3 to 8 limbs.
+///
+/// # Safety
+/// The processor has BMI2 and ADX.
+#[inline(always)]
+pub unsafe fn mul_unrolled(out: &mut [u64], a: &[u64], b: &[u64]) {
+    #[target_feature(enable = "bmi2,adx")]
+    fn fixed<const N: usize>(out: &mut [u64], a: &[u64], b: &[u64]) {
+        schoolbook::mul_unrolled::<_, N>(
+            Adx,
+            out,
+            a.first_chunk().unwrap(),
+            b.first_chunk().unwrap(),
+        );
+    }
+    type Product = unsafe fn(&mut [u64], &[u64], &[u64]);
+    const BY_LENGTH: [Product; 6] =
+        [fixed::<3>, fixed::<4>, fixed::<5>, fixed::<6>, fixed::<7>, fixed::<8>];
+    // SAFETY: the caller vouches for the instructions.
+    unsafe { BY_LENGTH[a.len() - 3](out, a, b) }
+}

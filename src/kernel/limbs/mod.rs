@@ -160,6 +160,7 @@ pub fn mul(out: &mut [u64], a: &[u64], b: &[u64]) {
     // SAFETY: the path has the instructions.
     unsafe {
         choose! {
+            Avx2Adx if a.len() == b.len() && (3..=8).contains(&a.len()) => adx::mul_unrolled(out, a, b),
             Avx512 if ifma::suits(a, b) => ifma::mul_window(out, a, b, 0),
             Avx2Adx => adx::mul(out, a, b),
             Avx2 => avx2::mul(out, a, b),

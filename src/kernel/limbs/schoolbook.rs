@@ -76,6 +76,21 @@ pub fn mul<R: Rows>(rows: R, out: &mut [u64], a: &[u64], b: &[u64]) {
     }
 }
 
+/// A product of two operands of `N` limbs, with no loop at all.
+#[inline(always)]
+pub fn mul_unrolled<R: Rows, const N: usize>(rows: R, out: &mut [u64], a: &[u64; N], b: &[u64; N]) {
+    let (out, mut window) = (&mut out[..2 * N], [0; N]);
+    macro_rules! rows {
+        ($($i:literal)*) => {$(
+            if let Some(&limb) = b.get($i) {
+                out[$i] = rows.row(&mut window, a, limb, 0);
+            }
+        )*};
+    }
+    rows!(0 1 2 3 4 5 6 7);
+    out[N..].copy_from_slice(&window);
+}
+
 /// Each strip meets only the limbs of `a` that reach the window or the two limbs below it. The
 /// partial products left out sum to less than one unit of the window.
 #[inline(always)]

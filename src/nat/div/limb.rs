@@ -1,16 +1,17 @@
 //! Division by one limb.
 //!
-//! Each step waits for the remainder of the last, so a long dividend is cut into runs that are
-//! divided side by side. Their starting remainders come from a much faster pass that finds no
-//! quotient.
+//! Each step of long division waits for the remainder of the last. But remainders alone can be found
+//! much faster, and once the remainder at a limb is known, the quotient follows upward from there by
+//! multiplying with the divisor's inverse modulo `B`. So a long dividend is cut into runs, which are
+//! divided side by side.
 
-use crate::kernel::word::{Divisor1, add_product, join, split};
+use crate::kernel::word::{Divisor1, add_product, join, split, wide_mul};
 use crate::nat::slices;
 
 const RUNS: usize = 3;
 /// Shorter dividends do not repay the powers that folding needs.
 const FOLDING_LIMBS: usize = 32;
-const SEVERAL_RUNS_LIMBS: usize = 100;
+const SEVERAL_RUNS_LIMBS: usize = 80;
 
 /// `q = a / divisor`, of one length. Returns the remainder.
 #[inline(always)]
@@ -31,34 +32,55 @@ pub fn div_rem(q: &mut [u64], a: &[u64], divisor: Divisor1) -> u64 {
 
 /// `a mod divisor`.
 pub fn rem(a: &[u64], divisor: Divisor1) -> u64 {
-    let remainder = if a.len() < FOLDING_LIMBS {
+    let rest = if a.len() < FOLDING_LIMBS {
         stepwise(a, 0, divisor)
     } else {
         Folder::new(divisor).rem(a, 0)
     };
-    // That was modulo a multiple of the divisor.
-    let (high, low) = split(u128::from(remainder) << divisor.shift);
+    reduced(rest, divisor)
+}
+
+/// From a remainder by the normalized divisor, which is a multiple of the divisor.
+#[inline(always)]
+fn reduced(rest: u64, divisor: Divisor1) -> u64 {
+    let (high, low) = split(u128::from(rest) << divisor.shift);
     divisor.step(high, low).1 >> divisor.shift
 }
 
+/// `1/odd` modulo `B`. Each of Newton's steps doubles the 5 bits of the first guess.
+pub fn inverse(odd: u64) -> u64 {
+    (0..4).fold(odd.wrapping_mul(3) ^ 2, |x, _| {
+        x.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(x)))
+    })
+}
+
 fn several_runs(x: &mut [u64], a: &[u64], divisor: Divisor1) -> u64 {
-    let mut high_rest = slices::shift_left(x, a, divisor.shift);
-    let len = x.len() / RUNS;
+    let twos = divisor.normalized.trailing_zeros() - divisor.shift;
+    let odd = divisor.normalized >> divisor.normalized.trailing_zeros();
+    let (by_odd, inverse, len) = (Divisor1::new(odd), inverse(odd), x.len() / RUNS);
+    slices::shift_right(x, a, twos);
     let (low, rest) = x.split_at_mut(len);
-    let (middle, rest) = rest.split_at_mut(len);
-    let (high, odd) = rest.split_at_mut(len);
-    let folder = Folder::new(divisor);
-    for limb in odd.iter_mut().rev() {
-        (*limb, high_rest) = divisor.step(high_rest, *limb);
+    let (middle, high) = rest.split_at_mut(len);
+
+    let folder = Folder::new(by_odd);
+    let mut high_rest = reduced(folder.rem(high, 0), by_odd);
+    let mut middle_rest = reduced(folder.rem(middle, high_rest), by_odd);
+    let mut low_rest = reduced(folder.rem(low, middle_rest), by_odd);
+    let remainder = low_rest << twos | a[0] & ((1 << twos) - 1);
+
+    // `rest_above·B + limb = quotient·odd + rest`.
+    let step = |limb: &mut u64, rest: &mut u64| {
+        let (difference, borrow) = limb.overflowing_sub(*rest);
+        *limb = difference.wrapping_mul(inverse);
+        *rest = split(wide_mul(*limb, odd)).0 + u64::from(borrow);
+    };
+    for ((low, middle), high) in low.iter_mut().zip(middle).zip(&mut *high) {
+        step(low, &mut low_rest);
+        step(middle, &mut middle_rest);
+        step(high, &mut high_rest);
     }
-    let mut middle_rest = folder.rem(high, high_rest);
-    let mut low_rest = folder.rem(middle, middle_rest);
-    for ((low, middle), high) in low.iter_mut().zip(middle).zip(high).rev() {
-        (*low, low_rest) = divisor.step(low_rest, *low);
-        (*middle, middle_rest) = divisor.step(middle_rest, *middle);
-        (*high, high_rest) = divisor.step(high_rest, *high);
-    }
-    low_rest >> divisor.shift
+    high[len..].iter_mut().for_each(|limb| step(limb, &mut high_rest));
+    remainder
 }
 
 fn stepwise(x: &[u64], above: u64, divisor: Divisor1) -> u64 {

@@ -8,9 +8,9 @@ use crate::nat::{Nat, slices};
 
 impl State<'_> {
     /// Goes on for as long as both stay longer than half of the present length.
-    fn halve(&mut self) -> Result {
+    pub fn halve(&mut self, recursively: bool) -> Result {
         let (n, floor) = (self.len(), self.len() / 2 + 1);
-        if n >= thresholds().half_gcd && self.pair.iter().all(|x| x.len() > floor) {
+        if recursively && self.pair.iter().all(|x| x.len() > floor) {
             self.reduce_top(n / 2)?;
             while self.len() > 3 * n / 4 + 1 {
                 if !self.step(floor)? {
@@ -29,13 +29,9 @@ impl State<'_> {
     /// whether there were any.
     pub(super) fn reduce_top(&mut self, low: usize) -> Result<bool> {
         let mut m: [Row; 2] = [[Nat::small(1), Nat::ZERO], [Nat::ZERO, Nat::small(1)]];
-        let top = |x: &Nat| Nat::copy_of(x.get(low..).unwrap_or_default());
-        let mut inner = State {
-            pair: [top(&self.pair[0])?, top(&self.pair[1])?],
-            rows: &mut m,
-            spare: Nat::ZERO,
-        };
-        inner.halve()?;
+        let mut inner =
+            State::new(self.pair.each_ref().map(|x| x.get(low..).unwrap_or_default()), &mut m)?;
+        inner.halve(inner.len() >= thresholds().half_gcd)?;
         let [a_top, b_top] = inner.pair;
         if m[0][1].is_zero() && m[1][0].is_zero() {
             return Ok(false);

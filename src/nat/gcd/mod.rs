@@ -22,13 +22,17 @@ use crate::host::progress;
 type Row = [Nat; 2];
 
 /// The two numbers, and as many rows of `M` as are wanted.
-struct State<'a> {
+pub struct State<'a> {
     pair: [Nat; 2],
     rows: &'a mut [Row],
     spare: Nat,
 }
 
-impl State<'_> {
+impl<'a> State<'a> {
+    pub fn new([a, b]: [&[u64]; 2], rows: &'a mut [Row]) -> Result<Self> {
+        Ok(Self { pair: [Nat::copy_of(a)?, Nat::copy_of(b)?], rows, spare: Nat::ZERO })
+    }
+
     fn len(&self) -> usize {
         self.pair[0].len().max(self.pair[1].len())
     }
@@ -56,8 +60,7 @@ pub fn gcd(a: &Nat, b: &Nat) -> Result<Nat> {
     if a.is_zero() || b.is_zero() {
         return Nat::copy_of(a.max(b));
     }
-    let mut state =
-        State { pair: [Nat::copy_of(a)?, Nat::copy_of(b)?], rows: &mut [], spare: Nat::ZERO };
+    let mut state = State::new([a, b], &mut [])?;
     state.reduce_to(2)?;
     let [a, b] = state.pair;
     Ok(a.to_u128().zip(b.to_u128()).map_or(a, |(a, b)| Nat::small(lehmer::small_gcd(a, b))))
@@ -67,8 +70,7 @@ pub fn gcd(a: &Nat, b: &Nat) -> Result<Nat> {
 /// whether it is negative and its size. Of 1 and -1, it is 1.
 pub fn gcd_with_cofactor(a: &Nat, b: &Nat) -> Result<(Nat, bool, Nat)> {
     let mut rows = [[Nat::ZERO, Nat::small(1)]];
-    let mut state =
-        State { pair: [Nat::copy_of(a)?, Nat::copy_of(b)?], rows: &mut rows, spare: Nat::ZERO };
+    let mut state = State::new([a, b], &mut rows)?;
     state.reduce_to(0)?;
     // Both numbers end as `g`, which is both `m₁₁·a − m₀₁·b` and `m₀₀·b − m₁₀·a`.
     let [gcd, _] = state.pair;

@@ -3,6 +3,7 @@
 use crate::error::Result;
 use crate::host::Buffer;
 use crate::kernel;
+use crate::nat::div::limb::inverse;
 use crate::nat::div::newton::Barrett;
 use crate::nat::{Nat, mul, slices};
 
@@ -16,13 +17,6 @@ pub trait Ring {
     fn mul(&mut self, out: &mut [u64], a: &[u64], b: &[u64]) -> Result;
 }
 
-/// `−1/m` modulo `B`, for an odd `m`. Each of Newton's steps doubles the 5 bits of the first guess.
-fn negated_inverse(m: u64) -> u64 {
-    (0..4)
-        .fold(m.wrapping_mul(3) ^ 2, |x, _| x.wrapping_mul(2u64.wrapping_sub(m.wrapping_mul(x))))
-        .wrapping_neg()
-}
-
 /// Holds `x` as `x·B^n` modulo an odd modulus of `n` limbs, fully reduced.
 pub struct Montgomery<'a> {
     modulus: &'a [u64],
@@ -34,7 +28,7 @@ impl<'a> Montgomery<'a> {
     pub fn new(modulus: &'a [u64]) -> Result<Self> {
         Ok(Self {
             modulus,
-            negated_inverse: negated_inverse(modulus[0]),
+            negated_inverse: inverse(modulus[0]).wrapping_neg(),
             product: Buffer::new(2 * modulus.len())?,
         })
     }
@@ -75,14 +69,14 @@ impl Ring for Montgomery<'_> {
 
     #[inline(always)]
     fn mul(&mut self, out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
-        let (factors, inverse) = ([a, b, self.modulus], self.negated_inverse);
+        let (factors, negated) = ([a, b, self.modulus], self.negated_inverse);
         match self.len() {
-            1 => kernel::short_montgomery::<1>(out, factors, inverse),
-            2 => kernel::short_montgomery::<2>(out, factors, inverse),
-            3 => kernel::short_montgomery::<3>(out, factors, inverse),
-            4 => kernel::short_montgomery::<4>(out, factors, inverse),
-            5 => kernel::short_montgomery::<5>(out, factors, inverse),
-            6 => kernel::short_montgomery::<6>(out, factors, inverse),
+            1 => kernel::short_montgomery::<1>(out, factors, negated),
+            2 => kernel::short_montgomery::<2>(out, factors, negated),
+            3 => kernel::short_montgomery::<3>(out, factors, negated),
+            4 => kernel::short_montgomery::<4>(out, factors, negated),
+            5 => kernel::short_montgomery::<5>(out, factors, negated),
+            6 => kernel::short_montgomery::<6>(out, factors, negated),
             _ => {
                 mul::mul(&mut self.product, a, b)?;
                 self.reduce(out);
@@ -103,7 +97,8 @@ impl<'a> VectorMontgomery<'a> {
     /// `None` unless the processor and the length suit it.
     pub fn new(modulus: &'a [u64]) -> Result<Option<Self>> {
         let digits = (slices::bit_length(modulus) as usize + 2).div_ceil(52);
-        let Some(kernel) = kernel::VectorMontgomery::new(digits, negated_inverse(modulus[0]))
+        let Some(kernel) =
+            kernel::VectorMontgomery::new(digits, inverse(modulus[0]).wrapping_neg())
         else {
             return Ok(None);
         };
