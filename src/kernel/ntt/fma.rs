@@ -130,8 +130,9 @@ impl Field for Fma {
         let x = self.reduce(x);
         vector! {
             let bias = _mm256_set1_pd(TWO_TO_52);
-            // A sum that is exactly zero is +0, so the sign bit marks just the negative values.
-            let offset = _mm256_blendv_pd(bias, _mm256_add_pd(bias, self.prime), x);
+            // Not the sign bit: valgrind's FMA gives -0 where a processor gives +0.
+            let is_negative = _mm256_cmp_pd::<_CMP_LT_OQ>(x, _mm256_setzero_pd());
+            let offset = _mm256_blendv_pd(bias, _mm256_add_pd(bias, self.prime), is_negative);
             _mm256_xor_pd(_mm256_add_pd(x, offset), bias)
         }
     }
