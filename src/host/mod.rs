@@ -5,6 +5,7 @@
 
 mod buffer;
 pub mod cache;
+mod cpus;
 pub mod heap;
 pub mod limits;
 mod lock;

@@ -8,13 +8,15 @@ use core::mem::MaybeUninit;
 use core::panic::AssertUnwindSafe;
 use core::ptr::null_mut;
 use core::sync::atomic::{AtomicBool, AtomicI64, AtomicU32, Ordering::Relaxed};
-use core::time::Duration;
 use std::panic::{catch_unwind, resume_unwind};
+use std::time::{Duration, Instant};
 
+use super::cpus::Cpus;
 use super::progress::{self, Watch};
 use crate::error::Result;
 
 const STACK_BYTES: usize = 1 << 20;
+const PATIENCE: Duration = Duration::from_micros(300);
 
 static ALLOWED: AtomicU32 = AtomicU32::new(1);
 /// Helpers at work in the whole process, less the threads that are waiting for one.
@@ -22,24 +24,11 @@ static BUSY: AtomicI64 = AtomicI64::new(0);
 
 /// Allows `count` threads for one operation, or one per core if it is 0.
 pub fn set_count(count: u32) {
-    ALLOWED.store(if count == 0 { cores() } else { count }, Relaxed);
+    ALLOWED.store(if count == 0 { Cpus::allowed().count() } else { count }, Relaxed);
 }
 
 pub fn count() -> u32 {
     ALLOWED.load(Relaxed)
-}
-
-fn cores() -> u32 {
-    #[cfg(target_os = "linux")]
-    // SAFETY: all zeros is an empty CPU set, and the call is told its size.
-    unsafe {
-        let mut set: libc::cpu_set_t = core::mem::zeroed();
-        if libc::sched_getaffinity(0, size_of_val(&set), &mut set) == 0 {
-            return libc::CPU_COUNT(&set).max(1) as u32;
-        }
-    }
-    // SAFETY: `sysconf` only reads a setting.
-    unsafe { libc::sysconf(libc::_SC_NPROCESSORS_ONLN) }.max(1) as u32
 }
 
 /// Whether [`join`] would probably get a helper just now.
@@ -71,6 +60,7 @@ pub fn join<A, B: Send>(
 struct Task<'a> {
     work: &'a mut (dyn FnMut() + Send),
     outcome: std::thread::Result<()>,
+    cpus: Cpus,
     watch: Option<Watch>,
     finished: &'a AtomicBool,
 }
@@ -78,7 +68,8 @@ struct Task<'a> {
 /// Runs both, or neither if no helper starts.
 fn side_by_side(watch: Option<Watch>, here: &mut dyn FnMut(), there: &mut (dyn FnMut() + Send)) {
     let finished = AtomicBool::new(false);
-    let mut task = Task { work: there, outcome: Ok(()), watch, finished: &finished };
+    let mut task =
+        Task { work: there, outcome: Ok(()), cpus: Cpus::allowed(), watch, finished: &finished };
     let claimed = BUSY.fetch_add(1, Relaxed) + 1 < i64::from(count());
     // SAFETY: `task` is left alone until the join below, which no panic can skip.
     let Some(helper) = claimed.then(|| unsafe { start(&raw mut task) }).flatten() else {
@@ -88,9 +79,14 @@ fn side_by_side(watch: Option<Watch>, here: &mut dyn FnMut(), there: &mut (dyn F
     let outcome = catch_unwind(AssertUnwindSafe(here));
     // While this thread waits, the helper may use its place for a helper of its own.
     BUSY.fetch_sub(1, Relaxed);
+    // The helper is usually about to finish, and waking from a sleep would take longer than that.
+    let waiting_since = Instant::now();
+    while !finished.load(Relaxed) && waiting_since.elapsed() < PATIENCE {
+        core::hint::spin_loop();
+    }
     // Only the caller's own thread may report, so it must keep doing that while it waits.
     while watch.is_some() && !finished.load(Relaxed) && progress::tick(0).is_ok() {
-        std::thread::sleep(Duration::from_micros(100));
+        std::thread::sleep(PATIENCE);
     }
     // SAFETY: the thread is joinable, and is joined once.
     unsafe { libc::pthread_join(helper, null_mut()) };
@@ -106,6 +102,7 @@ unsafe fn start(task: *mut Task) -> Option<libc::pthread_t> {
     extern "C" fn run(task: *mut c_void) -> *mut c_void {
         // SAFETY: `start` passes a task that is this thread's alone.
         let task = unsafe { &mut *task.cast::<Task>() };
+        task.cpus.allow();
         if let Some(watch) = task.watch {
             // SAFETY: this thread is joined before the call returns.
             unsafe { watch.adopt() };
@@ -125,6 +122,7 @@ unsafe fn start(task: *mut Task) -> Option<libc::pthread_t> {
             return None;
         }
         libc::pthread_attr_setstacksize(attributes.as_mut_ptr(), STACK_BYTES);
+        (*task).cpus.start_elsewhere(attributes.assume_init_mut());
         // The helper inherits a full mask, so the host's signal handlers never run on it.
         libc::sigfillset(all_signals.as_mut_ptr());
         libc::pthread_sigmask(libc::SIG_SETMASK, all_signals.as_ptr(), old_signals.as_mut_ptr());

@@ -9,6 +9,8 @@ use crate::host::{progress, threads};
 use crate::int::{Int, Signed};
 use crate::nat::Nat;
 
+/// About the size up to which terms are added one by one.
+const LEAF_BITS: u64 = 1024;
 /// Bits of a partial sum that repay starting a thread.
 const PARALLEL_BITS: u64 = 200_000;
 
@@ -50,7 +52,7 @@ impl<F: Fn(u64) -> Factors + Sync> Series<'_, F> {
     pub fn fraction(&self, terms: u64, bits: i64) -> Result<(Ball, Ball)> {
         let bits_per_term = (self.factors)(terms).denominator.bit_length() + self.shift;
         let depth =
-            terms.div_ceil((1024 / bits_per_term).max(1)).next_power_of_two().ilog2() as usize;
+            terms.div_ceil((LEAF_BITS / bits_per_term).max(1)).next_power_of_two().ilog2() as usize;
         let leaf_len = terms.div_ceil(1 << depth);
         progress::expect(depth as f64, (terms * bits_per_term / 64) as usize)?;
         let mut powers = [const { Nat::ZERO }; _];

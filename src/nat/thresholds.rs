@@ -20,23 +20,23 @@ pub struct Thresholds {
 }
 
 const PORTABLE: Thresholds = Thresholds {
-    karatsuba: 19,
-    karatsuba_square: 31,
+    karatsuba: 24,
+    karatsuba_square: 44,
     transform: 1000,
     thrifty_transform: 590,
-    recursive_division: 12,
-    newton_division: 1400,
-    half_gcd: 80,
+    recursive_division: 16,
+    newton_division: 1300,
+    half_gcd: 100,
 };
 
 const AVX2: Thresholds = Thresholds {
-    karatsuba: 34,
-    karatsuba_square: 48,
-    transform: 210,
-    thrifty_transform: 140,
-    recursive_division: 38,
-    newton_division: 300,
-    half_gcd: 130,
+    karatsuba: 32,
+    karatsuba_square: 50,
+    transform: 220,
+    thrifty_transform: 144,
+    recursive_division: 60,
+    newton_division: 310,
+    half_gcd: 200,
 };
 
 /// Estimated from instruction counts, not measured.
@@ -47,7 +47,7 @@ const AVX512: Thresholds = Thresholds {
     thrifty_transform: 200,
     recursive_division: 24,
     newton_division: 500,
-    half_gcd: 90,
+    half_gcd: 120,
 };
 
 /// No path leaves the base case below this, so tiny products need not look at the table.

@@ -67,19 +67,17 @@ pub fn sum<const SUB: bool>(out: &mut [u64], a: &[u64], b: &[u64]) -> bool {
 /// As [`sum`], unless that would call a kernel. A caller without calls needs no stack frame.
 #[inline(always)]
 pub fn try_inline_sum(out: &mut [u64], a: &[u64], b: &[u64]) -> Option<bool> {
-    #[cfg(target_arch = "x86_64")]
-    if a.len() >= avx512::SHORTEST_SUM && cpu::reaches(cpu::Path::Avx512)
-        || !cpu::reaches(cpu::Path::Avx2)
-    {
-        return None;
-    }
     assert!(out.len() == a.len() && a.len() == b.len());
     #[cfg(target_arch = "x86_64")]
-    use avx2::add_or_sub;
-    #[cfg(not(target_arch = "x86_64"))]
-    use portable::add_or_sub;
-    // SAFETY: the lengths are equal, and `out` is borrowed uniquely.
-    Some(unsafe { add_or_sub::<false>(out.as_mut_ptr(), a.as_ptr(), b.as_ptr(), a.len()) })
+    if a.len() < avx512::SHORTEST_SUM
+        || cpu::reaches(cpu::Path::Avx2) && !cpu::reaches(cpu::Path::Avx512)
+    {
+        // SAFETY: the lengths are equal, and this loop needs nothing that some x86-64 lacks.
+        return Some(unsafe {
+            avx2::add_or_sub::<false>(out.as_mut_ptr(), a.as_ptr(), b.as_ptr(), a.len())
+        });
+    }
+    None
 }
 
 /// `x = x ± b`, of one length. Returns the carry or borrow.

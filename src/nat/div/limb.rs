@@ -11,7 +11,7 @@ use crate::nat::slices;
 const RUNS: usize = 3;
 /// Shorter dividends do not repay the powers that folding needs.
 const FOLDING_LIMBS: usize = 32;
-const SEVERAL_RUNS_LIMBS: usize = 80;
+const SEVERAL_RUNS_LIMBS: usize = 64;
 
 /// `q = a / divisor`, of one length. Returns the remainder.
 #[inline(always)]
@@ -110,9 +110,12 @@ impl Folder {
         // Nine products and two limbs sum to less than `10·B²`.
         let mut folded = [above, 0, 0];
         for block in blocks.iter().rev() {
-            let mut sum = [block[0], block[1], 0];
-            for (&limb, &power) in block[2..].iter().chain(&folded).zip(&self.powers) {
-                add_product(&mut sum, limb, power);
+            let [low, high, a, b, c, d, e, f] = *block;
+            let mut sum = [low, high, 0];
+            for (limb, power) in
+                [a, b, c, d, e, f, folded[0], folded[1], folded[2]].iter().zip(&self.powers)
+            {
+                add_product(&mut sum, *limb, *power);
             }
             folded = sum;
         }

@@ -6,9 +6,12 @@
 
 use super::transform::{Operand, Plan, Product, Spectrum};
 use crate::error::Result;
-use crate::host::{Buffer, progress};
+use crate::host::{Buffer, progress, threads};
 use crate::kernel;
 use crate::nat::slices;
+
+/// In the units of [`Plan::cost`].
+const THREAD_START_COST: usize = 2_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Way {
@@ -32,7 +35,9 @@ pub fn cheapest(longer: usize, shorter: usize) -> (usize, Way, Plan) {
         let excess = total - plan.limbs();
         let repair =
             (3 * Plan::covering(2 * excess).cost()).min(excess.saturating_mul(excess) * 3 / 2);
-        consider(3 * plan.cost() + repair + 4 * total, Way::Wrapped, plan);
+        // Two products start their threads twice.
+        let starts = if threads::available() { THREAD_START_COST.min(plan.cost() / 2) } else { 0 };
+        consider(3 * plan.cost() + repair + 4 * total + starts, Way::Wrapped, plan);
     }
     let mut plan = Plan::covering(2 * shorter);
     while plan.limbs() < total.min(32 * shorter) {

@@ -114,8 +114,8 @@ impl Job<'_> {
             Some(Operand::Limbs(limbs)) if !core::ptr::eq(limbs, self.first) => Some(limbs),
             _ => None,
         };
-        // Both halves of a prime are packed at once, unless every thread would need room for that.
-        let is_shared = self.plan.words() >= PARALLEL_WORDS && threads::count() > 1;
+        // Both halves of a prime are packed at once, unless each thread would need much room for that.
+        let is_shared = half > PARALLEL_WORDS && threads::count() > 1;
         let batch = if other.is_some() && is_shared { half } else { 2 * half };
         let mut packed = Aligned::new(if other.is_some() { batch } else { 0 })?;
         let (odd, rest) = words.split_at_mut(start % 2 * half);
