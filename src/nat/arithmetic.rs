@@ -45,7 +45,8 @@ impl Nat {
         let (a, b) = (&**a, &**b);
         let out = self.room(a.len() + b.len()).filter(|_| mul::is_direct(a.len(), b.len()))?;
         mul::direct(out, a, b);
-        self.finish(a.len() + b.len());
+        let len = out.len() - usize::from(out[out.len() - 1] == 0);
+        self.finish_trimmed(len);
         Some(())
     }
 

@@ -132,11 +132,11 @@ impl Nat {
         }
     }
 
-    /// As [`Self::finish`], for limbs known to be trimmed and too many to be inline.
+    /// As [`Self::finish`], for limbs known to be trimmed.
     #[inline(always)]
     pub fn finish_trimmed(&mut self, len: usize) {
-        debug_assert!(len > INLINE && self.heap[len - 1] != 0);
-        self.len = len;
+        debug_assert!(self.heap[len - 1] != 0);
+        if len > INLINE { self.len = len } else { self.trim_heap(len) }
     }
 
     #[inline(always)]

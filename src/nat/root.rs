@@ -95,12 +95,14 @@ pub fn estimate_square_root(out: &mut [u64], a: &[u64], shift: i64) -> Result {
     slices::shift(u, a, shift + 2 * extra - 64 * low as i64);
     let (s_low, s_high) = s.split_at_mut(low);
     root_and_remainder(s_high, &mut u[low..])?;
-    let q = &mut q[..low + 1];
-    div::estimate(q, &u[..n + 1], -1, s_high)?;
-    if q[low] == 0 {
-        s_low.copy_from_slice(&q[..low])
-    } else {
-        s_low.fill(u64::MAX)
+    if low > 0 {
+        let twice_q = &mut q[..low + 1];
+        div::divide::<false>(twice_q, &mut u[..n + 1], s_high)?;
+        if twice_q[low] < 2 {
+            kernel::funnel_shift(s_low, twice_q, 1)
+        } else {
+            s_low.fill(u64::MAX)
+        }
     }
     slices::shift(out, s, -extra);
     Ok(())
@@ -126,24 +128,23 @@ fn root_and_remainder(s: &mut [u64], u: &mut [u64]) -> Result {
     root_and_remainder(s_high, &mut u[2 * low..])?;
 
     let mut scratch = Scratch::<u64, 64>::new();
-    let (twice_q, room) = scratch.take(n + low + 2)?.split_at_mut(low + 2);
-    let (rest, dividend) = (&mut room[..n - low], &mut u[low..n + low + 1]);
-    div::div_rem(twice_q, rest, dividend, s_high)?;
+    let (twice_q, square) = scratch.take(3 * low + 1)?.split_at_mut(low + 1);
+    div::divide::<true>(twice_q, &mut u[low..n + low + 1], s_high)?;
     let middle = &mut u[low..n + 1];
-    slices::copy_padded(middle, rest);
+    middle[n - low] = 0;
     // The multiples of `s'` that `q` does not account for go back into the remainder.
     let mut unused = twice_q[0] & 1;
     if twice_q[low] >= 2 {
         q.fill(u64::MAX);
         unused += 2;
     } else {
-        kernel::funnel_shift(q, &twice_q[..low + 1], 1);
+        kernel::funnel_shift(q, twice_q, 1);
     }
     for _ in 0..unused {
         slices::add_assign(middle, s_high);
     }
 
-    let (remainder, square) = (&mut u[..n + 1], &mut room[..2 * low]);
+    let remainder = &mut u[..n + 1];
     mul::mul(square, q, q)?;
     if slices::sub_assign(remainder, square) {
         slices::add_assign(remainder, s);

@@ -34,7 +34,7 @@ const AVX2: Thresholds = Thresholds {
     karatsuba_square: 50,
     transform: 220,
     thrifty_transform: 144,
-    recursive_division: 60,
+    recursive_division: 40,
     newton_division: 310,
     half_gcd: 200,
 };

@@ -74,7 +74,7 @@ pub fn estimate(q: &mut [u64], a: &[u64], shift: i64, d: &[u64]) -> Result {
 /// Picks the method for a normalized `d` of two limbs or more. Unless `EXACT`, the quotient is an
 /// estimate and there is no remainder.
 #[inline]
-fn divide<const EXACT: bool>(q: &mut [u64], u: &mut [u64], d: &[u64]) -> Result {
+pub fn divide<const EXACT: bool>(q: &mut [u64], u: &mut [u64], d: &[u64]) -> Result {
     // Normalizing adds a limb to the quotient, which is often zero.
     let mut len = q.len();
     while len > 1 && u[len + d.len() - 1] == 0 && u[len + d.len() - 2] < d[d.len() - 1] {
