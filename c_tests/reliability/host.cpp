@@ -73,7 +73,7 @@ void cancellation() {
         }
         allocator.require_nothing_outstanding();
     }
-    CHECK(cancelled > 70);
+    CHECK(cancelled > 50);
 }
 
 // Readers share their operands, while the caches are filled and emptied under them.

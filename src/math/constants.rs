@@ -2,7 +2,7 @@
 
 use super::ball::Ball;
 use super::settle::Destination;
-use super::splitting::{Factors, Series, factorial_terms};
+use super::splitting::{Factors, MOST_SIDE_BY_SIDE_BITS, Series, factorial_terms};
 use crate::error::Result;
 use crate::host::cache::Cache;
 use crate::host::threads;
@@ -94,7 +94,7 @@ fn pi(bits: i64) -> Result<Ball> {
     let (sum, denominator) =
         series(true, 15, factors).fraction((bits as f64 / 47.11) as u64 + 3, bits)?;
     let (ratio, root) = threads::join(
-        bits > 100_000,
+        (100_000..MOST_SIDE_BY_SIDE_BITS).contains(&(bits as u64)),
         || denominator.div(&sum),
         || Ball::exact(426_880 * 426_880 * 10_005).with_precision(bits)?.sqrt(),
     )?;

@@ -13,6 +13,8 @@ use crate::nat::Nat;
 const LEAF_BITS: u64 = 1024;
 /// Bits of a partial sum that repay starting a thread.
 const PARALLEL_BITS: u64 = 200_000;
+/// Longer products use the threads well by themselves, and two at once would double the memory.
+pub const MOST_SIDE_BY_SIDE_BITS: u64 = 50_000_000;
 
 /// Term `k`, from 1 up, is `weight(k)` times the product of the first `k` ratios.
 /// Ratio `k` is `±numerator(k)·x / (denominator(k)·2^shift)`.
@@ -82,11 +84,14 @@ impl<F: Fn(u64) -> Factors + Sync> Tree<'_, F> {
         if middle >= end {
             return self.run(start, below);
         }
-        let parallel = (end - start) * self.bits_per_term >= PARALLEL_BITS;
-        let (left, right) =
-            threads::join(parallel, || self.run(start, below), || self.run(middle, below))?;
+        let bits = (end - start) * self.bits_per_term;
+        let (left, right) = threads::join(
+            bits >= PARALLEL_BITS,
+            || self.run(start, below),
+            || self.run(middle, below),
+        )?;
         let ((mut sum, numerator), (later, denominator)) = threads::join(
-            parallel,
+            (PARALLEL_BITS..MOST_SIDE_BY_SIDE_BITS).contains(&bits),
             || {
                 let earlier = left.sum.magnitude.times(&right.denominator)?;
                 let shift = (self.series.shift * (end - middle)) as i64;
