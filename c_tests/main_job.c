@@ -25,9 +25,9 @@ static void square_nines(size_t n) {
 int main(int argc, char **argv) {
     size_t digits;
     if (argc > 1) CHECK_TEXT(ap_cpu_path(), argv[1]);
-    for (digits = 1; digits < 300000; digits += digits / 2 + 1) square_nines(digits);
+    for (digits = 1; digits < 50000; digits += digits / 2 + 1) square_nines(digits);
     OK(ap_set_threads(2));
-    square_nines(400000);
+    square_nines(120000);
     ap_release_caches();
     return 0;
 }

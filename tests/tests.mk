@@ -5,7 +5,7 @@
 lint: $(RELEASE)/compare
 	$(CARGO) fmt --check
 	$(CARGO) clippy --locked --all-targets -- -D warnings
-	cd fuzz && $(CARGO) fmt --check && $(CARGO) clippy --locked -- -D warnings
+	cd fuzz && $(CARGO) fmt --check && $(CARGO) clippy --locked --target-dir $(TARGET) -- -D warnings
 	ruff check .
 	ruff format --check .
 	mypy --strict --cache-dir=$(TARGET)/mypy examples/python/apnum.py benches/chart.py
@@ -20,9 +20,9 @@ test-valgrind:
 test-cpus: all
 	$(CC) -std=c99 $(WARNINGS) c_tests/main_job.c -o $(RELEASE)/main_job $(LINK)
 	qemu-x86_64 -cpu Nehalem $(RELEASE)/main_job portable
-	qemu-x86_64 -cpu Haswell $(RELEASE)/main_job avx2
-	qemu-x86_64 -cpu Broadwell $(RELEASE)/main_job avx2
-	APNUM_CPU=portable qemu-x86_64 -cpu Broadwell $(RELEASE)/main_job portable
+	qemu-x86_64 -cpu Haswell,check=off $(RELEASE)/main_job avx2
+	qemu-x86_64 -cpu Broadwell,check=off $(RELEASE)/main_job avx2
+	APNUM_CPU=portable qemu-x86_64 -cpu Broadwell,check=off $(RELEASE)/main_job portable
 
 test-cxx: all
 	CXX=g++ CXXFLAGS='-fsanitize=address,undefined -fno-sanitize-recover=all' APNUM_TEST_CXX='c++11 c++17 c++20' \
