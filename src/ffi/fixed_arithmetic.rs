@@ -1,7 +1,8 @@
 //! `ap_fixed`: arithmetic.
 
-use super::aliasing::{assign, assign_or_update, assign_quickly, commuted};
+use super::aliasing::assign;
 use super::constants::*;
+use super::lanes::{Handles, with_handles};
 use crate::error::Result;
 use crate::{Fixed, Precision};
 
@@ -38,19 +39,7 @@ pub unsafe extern "C" fn ap_fixed_add(
     b: *const Fixed,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        assign_quickly(
-            r,
-            [a, b],
-            (),
-            |a, b, ()| Fixed::small_sum(a, b, b.is_negative()),
-            |r, operands, ()| {
-                assign_or_update(r, commuted(r, operands), Fixed::set_sum, |r, b| {
-                    r.add_with_sign(b, b.is_negative())
-                })
-            },
-        )
-    }
+    unsafe { with_handles(r, [a, b], sum::<false>) }
 }
 
 /// `r = a - b`, exactly, at the larger scale.
@@ -62,19 +51,7 @@ pub unsafe extern "C" fn ap_fixed_sub(
     b: *const Fixed,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        assign_quickly(
-            r,
-            [a, b],
-            (),
-            |a, b, ()| Fixed::small_sum(a, b, !b.is_negative()),
-            |r, operands, ()| {
-                assign_or_update(r, operands, Fixed::set_difference, |r, b| {
-                    r.add_with_sign(b, !b.is_negative())
-                })
-            },
-        )
-    }
+    unsafe { with_handles(r, [a, b], sum::<true>) }
 }
 
 /// `r` = what is left of `a` after whole multiples of `b`: exact, at the larger scale, and with
@@ -134,7 +111,9 @@ pub unsafe extern "C" fn ap_fixed_mul(
     rounding: ap_rounding,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { rounded(r, [a, b], (scale, rounding), Fixed::small_product, Fixed::set_product) }
+    unsafe {
+        with_handles(r, [a, b], rounded(scale, rounding, Fixed::small_product, Fixed::set_product))
+    }
 }
 
 /// `r = a / b`, rounded.
@@ -148,7 +127,13 @@ pub unsafe extern "C" fn ap_fixed_div(
     rounding: ap_rounding,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { rounded(r, [a, b], (scale, rounding), Fixed::small_quotient, Fixed::set_quotient) }
+    unsafe {
+        with_handles(
+            r,
+            [a, b],
+            rounded(scale, rounding, Fixed::small_quotient, Fixed::set_quotient),
+        )
+    }
 }
 
 /// `r = a / b`, rounded.
@@ -178,27 +163,33 @@ pub unsafe extern "C" fn ap_fixed_reciprocal(
     unsafe { ap_fixed_div(r, &Fixed::from(1), x, scale, rounding) }
 }
 
-/// # Safety
-/// Each pointer is NULL or a live handle.
 #[inline(always)]
-unsafe fn rounded(
-    r: *mut Fixed,
-    operands: [*const Fixed; 2],
-    to: (i64, ap_rounding),
+fn sum<const SUB: bool>(handles: Handles<Fixed>) -> ap_status {
+    handles.in_registers(
+        |a, b| Fixed::small_sum(a, b, b.is_negative() != SUB),
+        |handles| {
+            if SUB { handles } else { handles.commuted() }.assign_or_update(
+                if SUB { Fixed::set_difference } else { Fixed::set_sum },
+                |r, b| r.add_with_sign(b, b.is_negative() != SUB),
+            )
+        },
+    )
+}
+
+/// An operation that rounds, from its form for two-limb coefficients and its general form.
+#[inline(always)]
+fn rounded(
+    scale: i64,
+    rounding: ap_rounding,
     small: impl FnOnce(&Fixed, &Fixed, Precision) -> Option<Fixed>,
     any: impl FnOnce(&mut Fixed, &Fixed, &Fixed, Precision) -> Result,
-) -> ap_status {
-    // SAFETY: the pointers are passed on as they came.
-    unsafe {
-        assign_quickly(
-            r,
-            operands,
-            to,
+) -> impl FnOnce(Handles<Fixed>) -> ap_status {
+    #[inline(always)]
+    move |handles| {
+        handles.in_registers(
             #[inline(always)]
-            |a, b, (scale, rounding)| small(a, b, precision(scale, rounding).ok()?),
-            |r, operands, (scale, rounding)| {
-                assign(r, operands, |r, [a, b]| any(r, a, b, precision(scale, rounding)?))
-            },
+            move |a, b| small(a, b, precision(scale, rounding).ok()?),
+            move |handles| handles.assign(move |r, a, b| any(r, a, b, precision(scale, rounding)?)),
         )
     }
 }

@@ -1,10 +1,9 @@
 //! `ap_int`: arithmetic.
 
-use super::aliasing::{
-    assign, assign_directly, assign_or_update, assign_quickly, assign_several, commuted,
-};
+use super::aliasing::{assign, assign_several};
 use super::boundary::{take_optional, write_optional};
 use super::constants::*;
+use super::lanes::{Handles, with_handles};
 use crate::{Int, Rounding};
 
 /// `r = -x`.
@@ -28,7 +27,7 @@ pub unsafe extern "C" fn ap_int_abs(r: *mut Int, x: *const Int) -> ap_status {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_add(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { sum::<false>(r, [a, b]) }
+    unsafe { with_handles(r, [a, b], sum::<false>) }
 }
 
 /// `r = a - b`.
@@ -36,7 +35,7 @@ pub unsafe extern "C" fn ap_int_add(r: *mut Int, a: *const Int, b: *const Int) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_sub(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { sum::<true>(r, [a, b]) }
+    unsafe { with_handles(r, [a, b], sum::<true>) }
 }
 
 /// `r = a * b`.
@@ -44,20 +43,7 @@ pub unsafe extern "C" fn ap_int_sub(r: *mut Int, a: *const Int, b: *const Int) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_mul(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        let general = |r, operands, ()| {
-            assign_or_update(r, commuted(r, operands), Int::set_product, Int::mul_assign)
-        };
-        assign_directly(
-            r,
-            [a, b],
-            (),
-            |a, b, ()| Int::small_product(a, b),
-            #[inline(always)]
-            |r, a, b| r.try_set_product(a, b),
-            general,
-        )
-    }
+    unsafe { with_handles(r, [a, b], product) }
 }
 
 /// `q = a / b`, toward zero as in C.
@@ -66,13 +52,12 @@ pub unsafe extern "C" fn ap_int_mul(r: *mut Int, a: *const Int, b: *const Int) -
 pub unsafe extern "C" fn ap_int_div(q: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
-        assign_quickly(
-            q,
-            [a, b],
-            (),
-            |a, b, ()| Some(Int::small_div_rem(a, b)?.0),
-            |q, operands, ()| assign(q, operands, |q, [a, b]| q.set_quotient(a, b, Rounding::Down)),
-        )
+        with_handles(q, [a, b], |handles| {
+            handles.in_registers(
+                |a, b| Some(Int::small_div_rem(a, b)?.0),
+                |handles| handles.assign(|q, a, b| q.set_quotient(a, b, Rounding::Down)),
+            )
+        })
     }
 }
 
@@ -82,15 +67,12 @@ pub unsafe extern "C" fn ap_int_div(q: *mut Int, a: *const Int, b: *const Int) -
 pub unsafe extern "C" fn ap_int_rem(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
-        assign_quickly(
-            r,
-            [a, b],
-            (),
-            |a, b, ()| Some(Int::small_div_rem(a, b)?.1),
-            |r, operands, ()| {
-                assign(r, operands, |r, [a, b]| r.set_remainder(a, b, Rounding::Down))
-            },
-        )
+        with_handles(r, [a, b], |handles| {
+            handles.in_registers(
+                |a, b| Some(Int::small_div_rem(a, b)?.1),
+                |handles| handles.assign(|r, a, b| r.set_remainder(a, b, Rounding::Down)),
+            )
+        })
     }
 }
 
@@ -202,39 +184,51 @@ pub unsafe extern "C" fn ap_int_root(r: *mut Int, x: *const Int, n: u64) -> ap_s
     unsafe { assign(r, [x], |r, [x]| r.set_root(x, n)) }
 }
 
-/// # Safety
-/// Each pointer is NULL or a live handle.
 #[inline(always)]
-unsafe fn sum<const SUB: bool>(r: *mut Int, operands: [*const Int; 2]) -> ap_status {
-    // SAFETY: the pointers are passed on as they came.
-    unsafe {
-        let general = |r, operands, ()| {
-            assign_or_update(
-                r,
-                if SUB { operands } else { commuted(r, operands) },
-                |r: &mut Int, a, b| r.set_sum_with_sign(a, b, b.negative != SUB),
-                |r, b| r.add_with_sign(b, b.negative != SUB),
-            )
-        };
-        let unaligned = move |r, operands, ()| {
-            assign_directly(
-                r,
-                operands,
-                (),
-                |a, b, ()| Int::small_sum::<4>(a, b, b.negative != SUB),
-                #[inline(always)]
-                |r: &mut Int, a, b| r.try_set_sum(a, b, b.negative != SUB),
-                general,
-            )
-        };
-        assign_directly(
-            r,
-            operands,
-            (),
-            |a, b, ()| Int::small_sum::<2>(a, b, b.negative != SUB),
-            #[inline(always)]
-            |r, a, b| r.try_set_aligned_sum(a, b, b.negative != SUB),
-            unaligned,
+fn lengths(handles: &Handles<Int>) -> [usize; 2] {
+    handles.operands().map(|x| x.magnitude.len())
+}
+
+#[inline(always)]
+fn sum<const SUB: bool>(handles: Handles<Int>) -> ap_status {
+    let general = |handles: Handles<Int>| {
+        if SUB { handles } else { handles.commuted() }.assign_or_update(
+            |r, a, b| r.set_sum_with_sign(a, b, b.negative != SUB),
+            |r, b| r.add_with_sign(b, b.negative != SUB),
         )
+    };
+    let unaligned = move |handles: Handles<Int>| {
+        handles.in_storage(|r, a, b| r.try_set_sum(a, b, b.negative != SUB), general)
+    };
+    let [a, b] = lengths(&handles);
+    match a.max(b) {
+        5.. => {
+            handles.in_storage(|r, a, b| r.try_set_aligned_sum(a, b, b.negative != SUB), unaligned)
+        }
+        3.. => handles.apart(move |handles| {
+            handles.in_registers(|a, b| Int::small_sum::<4>(a, b, b.negative != SUB), unaligned)
+        }),
+        _ => handles.in_registers(|a, b| Int::small_sum::<2>(a, b, b.negative != SUB), general),
+    }
+}
+
+#[inline(always)]
+fn product(handles: Handles<Int>) -> ap_status {
+    let general = |handles: Handles<Int>| {
+        handles.commuted().assign_or_update(Int::set_product, Int::mul_assign)
+    };
+    let any_shape = move |handles: Handles<Int>| handles.in_storage(Int::try_set_product, general);
+    let aligned =
+        move |handles: Handles<Int>| handles.in_storage(Int::try_set_aligned_product, any_shape);
+    let by_limb = move |handles: Handles<Int>| match lengths(&handles) {
+        [0..=4, _] => handles.in_registers(Int::small_multiple, any_shape),
+        _ => handles.in_storage(Int::try_set_multiple, any_shape),
+    };
+    match lengths(&handles) {
+        [a, b] if a.max(b) <= 2 => handles.in_registers(Int::small_product, general),
+        [a, b] if a == b => handles.apart(aligned),
+        [_, 1] => handles.apart(by_limb),
+        [1, _] => handles.swapped().apart(by_limb),
+        _ => handles.apart(any_shape),
     }
 }

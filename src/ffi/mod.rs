@@ -9,6 +9,7 @@
 
 // The header lists the functions in the order of these modules.
 mod constants;
+mod lanes;
 mod library;
 
 mod int;

@@ -5,7 +5,7 @@ use crate::error::{Error, Result};
 use crate::host::{Scratch, limits};
 use crate::kernel;
 use crate::kernel::word::Divisor1;
-use crate::nat::div::{self, Tail, short};
+use crate::nat::div::{self, Tail};
 use crate::nat::{Nat, slices, small};
 use crate::rounding::Rounding;
 
@@ -78,7 +78,7 @@ impl Int {
     ) -> Result {
         let (len, q_len) = (b.limbs.len(), (a.limbs.len() + 1).saturating_sub(b.limbs.len()));
         if let (Some(q), Some(r), Rounding::Down) = (&mut q, &mut r, rounding)
-            && short::suits(q_len, len)
+            && div::is_short(q_len, len)
             && limits::surely_allows(a.limbs.len())
         {
             // A short division cannot fail, so it writes in place.
@@ -91,7 +91,7 @@ impl Int {
                         q_len,
                         #[inline(always)]
                         |quotient| {
-                            short::dispatch(quotient, remainder, a.limbs, b.limbs);
+                            kernel::short_div_rem(quotient, remainder, a.limbs, b.limbs);
                             Ok(())
                         },
                     )

@@ -3,6 +3,7 @@
 use super::Int;
 use crate::error::Result;
 use crate::host::limits;
+use crate::kernel::UNROLLED_LIMBS;
 use crate::nat::small;
 
 impl Int {
@@ -13,6 +14,30 @@ impl Int {
         self.magnitude.try_set_product(&a.magnitude, &b.magnitude)?;
         self.negative = a.negative != b.negative;
         Some(())
+    }
+
+    /// As [`Self::try_set_product`], for a `b` of one limb.
+    #[inline(always)]
+    pub(crate) fn try_set_multiple(&mut self, a: &Self, b: &Self) -> Option<()> {
+        limits::surely_allows(a.magnitude.len() + 1).then_some(())?;
+        self.magnitude.try_set_multiple(&a.magnitude, &b.magnitude)?;
+        self.negative = a.negative != b.negative;
+        Some(())
+    }
+
+    /// As [`Self::try_set_product`], for operands of one length that has unrolled code.
+    #[inline(always)]
+    pub(crate) fn try_set_aligned_product(&mut self, a: &Self, b: &Self) -> Option<()> {
+        let len = a.magnitude.len();
+        (len == b.magnitude.len() && UNROLLED_LIMBS.contains(&len)).then_some(())?;
+        self.try_set_product(a, b)
+    }
+
+    /// `a·b`, if `b` has one limb and the product fits four.
+    #[inline(always)]
+    pub(crate) fn small_multiple(a: &Self, b: &Self) -> Option<Self> {
+        let multiple = small::checked_multiple(a.magnitude.to_quad()?, b.magnitude.to_u64()?)?;
+        Self::from_quad(a.negative != b.negative, multiple)
     }
 
     /// `a·b`, if both are small.

@@ -133,7 +133,7 @@ fn step_back_if_above(
 pub struct Divisor2 {
     pub value: u128,
     /// `(B³ − 1) / value − B`.
-    reciprocal: u64,
+    pub(super) reciprocal: u64,
 }
 
 impl Divisor2 {

@@ -64,7 +64,7 @@ impl Ball {
     /// `x` to about `bits` bits after the point.
     #[inline(always)]
     pub fn of(x: &Fixed, bits: i64) -> Result<Self> {
-        let (point, scale) = (limbs_for(bits + 3).max(0), x.scale as u64);
+        let (point, scale) = (limbs_for(bits + 4).max(0), x.scale as u64);
         let mut len = point + limbs_for(x.log2_bound() as i64 + 2);
         if scale == 0 || decimal::limbs_for(scale) as i64 > 2 * len + 16 {
             return Self::of_unusual(x, bits);
@@ -77,7 +77,8 @@ impl Ball {
             // An estimate just below zero has wrapped around.
             magnitude = Nat::ZERO;
         }
-        Ok(Self::truncated(x.is_negative(), magnitude, point, f64::NEG_INFINITY, 2.4))
+        const { assert!(decimal::ESTIMATE_ERROR < 12) };
+        Ok(Self::truncated(x.is_negative(), magnitude, point, f64::NEG_INFINITY, 3.6))
     }
 
     /// For whole numbers, and for powers of ten too long to be worth forming. The result is no more

@@ -38,6 +38,17 @@ impl Nat {
         Some(())
     }
 
+    /// As [`Self::try_set_product`], for a `b` of one limb.
+    #[inline(always)]
+    pub fn try_set_multiple(&mut self, a: &Self, b: &Self) -> Option<()> {
+        let (factor, a) = (b.to_u64().filter(|&factor| factor != 0)?, a.on_heap()?);
+        let out = self.room(a.len() + 1)?;
+        let top = kernel::try_inline_mul_limb(&mut out[..a.len()], a, factor)?;
+        out[a.len()] = top;
+        self.finish_trimmed(a.len() + usize::from(top != 0));
+        Some(())
+    }
+
     /// `a·b` if the storage is there already, neither is zero, and no scratch is needed.
     #[inline(always)]
     pub fn try_set_product(&mut self, a: &Self, b: &Self) -> Option<()> {

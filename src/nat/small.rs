@@ -1,7 +1,7 @@
 //! Arithmetic on up to four limbs, in registers. Most calls need no more than this.
 
-use super::div::{Tail, short};
-use crate::kernel::word::{divide_wide, join, split, wide_mul};
+use super::div::Tail;
+use crate::kernel::word::{Divisor2, divide_wide, join, split, wide_mul};
 
 pub type Quad = [u64; 4];
 
@@ -41,14 +41,32 @@ pub fn product(a: u128, b: u128) -> Quad {
     [split(low).1, split(low).0, split(high).1, split(high).0]
 }
 
+#[inline(always)]
+pub fn checked_multiple(mut a: Quad, factor: u64) -> Option<Quad> {
+    let mut carry = 0;
+    for limb in &mut a {
+        (*limb, carry) = limb.carrying_mul(factor, carry);
+    }
+    (carry == 0).then_some(a)
+}
+
 /// For a divisor that is not zero.
 #[inline(always)]
 pub fn div_rem(a: Quad, d: u128) -> (Quad, u128) {
     let mut q = [0; 4];
     let (high, low) = split(d);
     if high != 0 {
-        let r = short::div_rem(&mut q[..3], &a, [low, high]);
-        return (q, join(r[1], r[0]));
+        let shift = high.leading_zeros() % 64;
+        let normalized = |above: u64, below: u64| split(join(above, below) << shift).0;
+        let divisor = Divisor2::new(normalized(high, low), low << shift);
+        let (top, next) = (normalized(0, a[3]), normalized(a[3], a[2]));
+        let mut rest = join(next, normalized(a[2], a[1]));
+        if top != 0 || rest >= divisor.value {
+            (q[2], rest) = divisor.step(join(top, next), rest as u64);
+        }
+        (q[1], rest) = divisor.step(rest, normalized(a[1], a[0]));
+        (q[0], rest) = divisor.step(rest, a[0] << shift);
+        return (q, rest >> shift);
     }
     let mut remainder = 0;
     for i in (0..4).rev() {

@@ -113,6 +113,23 @@ impl Rows for Adx {
             );
         }
     }
+
+    #[inline(always)]
+    fn double_and_add_few_squares<const N: usize>(self, sum: &mut [u64], a: &[u64; N]) {
+        assert!(sum.len() == 2 * N);
+        // SAFETY: `self` shows that the instructions exist, and the lengths were just checked.
+        unsafe {
+            asm!(
+                "xor edx, edx", ".set .Lat, 0", ".rept {count}",
+                "mov rdx, [{a} + .Lat]", "mulx rdx, {low}, rdx",
+                "mov {limb}, [{sum} + 2 * .Lat]", "adcx {limb}, {limb}", "adox {limb}, {low}", "mov [{sum} + 2 * .Lat], {limb}",
+                "mov {limb}, [{sum} + 2 * .Lat + 8]", "adcx {limb}, {limb}", "adox {limb}, rdx", "mov [{sum} + 2 * .Lat + 8], {limb}",
+                ".set .Lat, .Lat + 8", ".endr",
+                a = in(reg) a.as_ptr(), sum = in(reg) sum.as_mut_ptr(), count = const N,
+                out("rdx") _, low = out(reg) _, limb = out(reg) _, options(nostack),
+            );
+        }
+    }
 }
 
 schoolbook::instantiate!(Adx, #[target_feature(enable = "bmi2,adx")]);
@@ -137,4 +154,20 @@ pub unsafe fn mul_unrolled(out: &mut [u64], a: &[u64], b: &[u64]) {
         [fixed::<3>, fixed::<4>, fixed::<5>, fixed::<6>, fixed::<7>, fixed::<8>];
     // SAFETY: the caller vouches for the instructions.
     unsafe { BY_LENGTH[a.len() - 3](out, a, b) }
+}
+
+/// For 3 to 8 limbs.
+///
+/// # Safety
+/// The processor has BMI2 and ADX.
+#[inline(always)]
+pub unsafe fn square_unrolled(out: &mut [u64], a: &[u64]) {
+    #[target_feature(enable = "bmi2,adx")]
+    fn fixed<const N: usize>(out: &mut [u64], a: &[u64]) {
+        schoolbook::square_unrolled::<_, N>(Adx, out, a.first_chunk().unwrap());
+    }
+    const BY_LENGTH: [unsafe fn(&mut [u64], &[u64]); 6] =
+        [fixed::<3>, fixed::<4>, fixed::<5>, fixed::<6>, fixed::<7>, fixed::<8>];
+    // SAFETY: the caller vouches for the instructions.
+    unsafe { BY_LENGTH[a.len() - 3](out, a) }
 }

@@ -2,8 +2,8 @@
 
 use core::arch::x86_64::*;
 
-/// Below this many limbs, the scalar carry chain is used.
-pub const SHORTEST_SUM: usize = 24;
+/// Below this many limbs the scalar carry chain, which needs no call, is as fast on Zen 4.
+pub const SHORTEST_SUM: usize = 128;
 
 /// The lanes that receive a carry, given those that make one and those that pass one on.
 ///

@@ -12,6 +12,7 @@ mod ifma;
 mod ifma_modular;
 mod portable;
 mod schoolbook;
+mod short_division;
 #[cfg(test)]
 mod tests;
 
@@ -19,6 +20,9 @@ use super::cpu;
 
 /// The longest operand for which [`mul`], [`square`] and [`mul_window`] are at their best.
 pub const BASE_CASE_LIMBS: usize = 208;
+
+/// The lengths at which squares, and products of equally long operands, have no loop.
+pub const UNROLLED_LIMBS: core::ops::RangeInclusive<usize> = 3..=8;
 
 /// Calls the first kernel whose path is in use and whose condition holds. Otherwise it sees that
 /// the path has been chosen for next time, and calls the portable one.
@@ -119,6 +123,18 @@ pub fn mul_limb(out: &mut [u64], a: &[u64], factor: u64) -> u64 {
     unsafe { scale(out.as_mut_ptr(), a.as_ptr(), a.len(), factor, 0) }
 }
 
+/// As [`mul_limb`], unless that would call a kernel.
+#[inline(always)]
+pub fn try_inline_mul_limb(out: &mut [u64], a: &[u64], factor: u64) -> Option<u64> {
+    assert!(out.len() == a.len());
+    #[cfg(target_arch = "x86_64")]
+    if cpu::reaches(cpu::Path::Avx2) {
+        // SAFETY: the lengths are equal, and the path has the instructions.
+        return Some(unsafe { avx2::mul_limb(out.as_mut_ptr(), a.as_ptr(), a.len(), factor, 0) });
+    }
+    None
+}
+
 /// `x = x·factor + addend`. Returns the limb above.
 #[inline(always)]
 pub fn mul_limb_assign(x: &mut [u64], factor: u64, addend: u64) -> u64 {
@@ -138,9 +154,6 @@ pub fn sum_mul_limb<const SUB: bool>(x: &mut [u64], a: &[u64], factor: u64) -> u
     }
 }
 
-/// As [`sum_mul_limb`], for a length known at compile time, which the compiler unrolls.
-pub use portable::sum_mul_limb as unrolled_sum_mul_limb;
-
 /// `out[i]` = the low limb of `(a[i + 1]·2^64 + a[i]) >> shift`, for a shift of 1 to 63.
 #[inline(always)]
 pub fn funnel_shift(out: &mut [u64], a: &[u64], shift: u32) {
@@ -158,7 +171,7 @@ pub fn mul(out: &mut [u64], a: &[u64], b: &[u64]) {
     // SAFETY: the path has the instructions.
     unsafe {
         choose! {
-            Avx2Adx if a.len() == b.len() && (3..=8).contains(&a.len()) => adx::mul_unrolled(out, a, b),
+            Avx2Adx if a.len() == b.len() && UNROLLED_LIMBS.contains(&a.len()) => adx::mul_unrolled(out, a, b),
             Avx512 if ifma::suits(a, b) => ifma::mul_window(out, a, b, 0),
             Avx2Adx => adx::mul(out, a, b),
             Avx2 => avx2::mul(out, a, b),
@@ -173,6 +186,7 @@ pub fn square(out: &mut [u64], a: &[u64]) {
     // SAFETY: the path has the instructions.
     unsafe {
         choose! {
+            Avx2Adx if UNROLLED_LIMBS.contains(&a.len()) => adx::square_unrolled(out, a),
             Avx512 if ifma::suits_square(a) => ifma::square(out, a),
             Avx2Adx => adx::square(out, a),
             Avx2 => avx2::square(out, a),
@@ -195,6 +209,24 @@ pub fn mul_window(out: &mut [u64], a: &[u64], b: &[u64], from: usize) {
             Avx2Adx => adx::mul_window(out, a, b, from),
             Avx2 => avx2::mul_window(out, a, b, from),
             _ => portable::mul_window(out, a, b, from),
+        }
+    }
+}
+
+/// The longest divisor for [`short_div_rem`].
+pub const SHORT_DIVISOR_LIMBS: usize = 8;
+
+/// `q = a / d` and `r = a mod d`, for a trimmed `d` of two limbs or more.
+///
+/// `q` holds the quotient, and `a` is as long as `q` and `d` together, or one limb shorter.
+#[inline(always)]
+pub fn short_div_rem(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) {
+    // SAFETY: the path has the instructions.
+    unsafe {
+        choose! {
+            Avx2Adx => adx::short_div_rem(q, r, a, d),
+            Avx2 => avx2::short_div_rem(q, r, a, d),
+            _ => portable::short_div_rem(q, r, a, d),
         }
     }
 }

@@ -28,6 +28,12 @@ pub trait Rows: Copy {
             (pair[1], carry) = doubled[1].carrying_add(high, carry);
         }
     }
+
+    /// As [`Self::double_and_add_squares`], unrolled.
+    #[inline(always)]
+    fn double_and_add_few_squares<const N: usize>(self, sum: &mut [u64], a: &[u64; N]) {
+        self.double_and_add_squares(sum, a);
+    }
 }
 
 /// Evaluates `$body` with the constant `$n` equal to `$width`, which is 1 to 8.
@@ -140,6 +146,13 @@ fn triangle<R: Rows, const N: usize>(rows: R, out: &mut [u64], a: &[u64]) {
     out[..2 * N].copy_from_slice(&sum[..2 * N]);
 }
 
+/// A square of `N` limbs, with no loop at all.
+#[inline(always)]
+pub fn square_unrolled<R: Rows, const N: usize>(rows: R, out: &mut [u64], a: &[u64; N]) {
+    triangle::<R, N>(rows, out, a);
+    rows.double_and_add_few_squares(&mut out[..2 * N], a);
+}
+
 /// Sums the products above the diagonal, doubles them, and adds the diagonal.
 #[inline(always)]
 pub fn square<R: Rows>(rows: R, out: &mut [u64], a: &[u64]) {
@@ -214,7 +227,11 @@ pub fn short_montgomery<R: Rows, const N: usize>(
     negated_inverse: u64,
 ) {
     let (m, mut t) = (&m[..N], [0; 2 * WIDEST]);
-    fixed_strip::<R, N, false>(rows, &mut t, &a[..N], &b[..N]);
+    if N >= 3 && core::ptr::eq(a, b) {
+        square_unrolled::<R, N>(rows, &mut t, a.first_chunk().unwrap());
+    } else {
+        fixed_strip::<R, N, false>(rows, &mut t, &a[..N], &b[..N]);
+    }
     let carry = reduce_strip::<R, N>(rows, &mut t, m, negated_inverse, false);
     let (mut less, mut borrow) = ([0; N], false);
     for i in 0..N {
@@ -246,6 +263,20 @@ macro_rules! instantiate {
         $(#[$features])?
         pub fn montgomery_reduce(t: &mut [u64], m: &[u64], negated_inverse: u64) -> bool {
             schoolbook::montgomery_reduce($rows, t, m, negated_inverse)
+        }
+
+        #[inline(always)]
+        pub unsafe fn short_div_rem(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) {
+            $(#[$features])?
+            fn fixed<const N: usize>(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) {
+                let d: &[u64; N] = d.try_into().unwrap();
+                r.copy_from_slice(&super::short_division::div_rem($rows, q, a, d));
+            }
+            type Division = unsafe fn(&mut [u64], &mut [u64], &[u64], &[u64]);
+            const BY_LENGTH: [Division; 7] =
+                [fixed::<2>, fixed::<3>, fixed::<4>, fixed::<5>, fixed::<6>, fixed::<7>, fixed::<8>];
+            // SAFETY: the caller vouches for the instructions.
+            unsafe { BY_LENGTH[d.len() - 2](q, r, a, d) }
         }
 
         $(#[$features])?

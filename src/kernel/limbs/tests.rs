@@ -11,7 +11,7 @@ fn with_top(limbs: &[u64], top: impl Into<u64>) -> BigUint {
 #[test]
 fn linear_loops_at_every_short_length() {
     let mut random = Random::new(2);
-    for len in trials(12).flat_map(|_| 0..70) {
+    for len in trials(12).flat_map(|_| (0..70).chain(120..150)) {
         let (a, b) = (random.limbs(len), random.limbs(len));
         let factor = random.limbs(1)[0];
         let unit = BigUint::from(1u32) << (64 * len);
@@ -101,6 +101,23 @@ fn word_division_agrees_with_the_reference() {
     }
 }
 
+/// Remainders near zero and near the divisor are the ones whose digit is in doubt.
+#[test]
+fn short_division_agrees_with_the_reference() {
+    let mut random = Random::new(45);
+    for len in trials(3000).flat_map(|_| 2..=SHORT_DIVISOR_LIMBS) {
+        let (q_len, d) = (1 + random.below(10), random.limbs(len));
+        let (quotient, near) = (big(&random.limbs(q_len)), big(&random.limbs(len - 1)) % big(&d));
+        let rests = [big(&d) - 1u32 - &near, near, big(&random.limbs(len)) % big(&d)];
+        let rest = &rests[random.below(3)];
+        let mut a = (&quotient * big(&d) + rest).to_u64_digits();
+        a.resize(a.len().max(q_len + len - 1), 0);
+        let (mut q, mut r) = (garbage(q_len), garbage(len));
+        short_div_rem(&mut q, &mut r, &a, &d);
+        assert_eq!((big(&q), &big(&r)), (quotient, rest));
+    }
+}
+
 /// A copy of `limbs` that touches an unreadable page at its start or at its end. It is never freed.
 fn guarded(limbs: &[u64], at_end: bool) -> &'static mut [u64] {
     const PAGE: usize = 1 << 16;
@@ -129,8 +146,10 @@ fn guarded(limbs: &[u64], at_end: bool) -> &'static mut [u64] {
 #[test]
 fn no_kernel_reaches_outside_its_slices() {
     let mut random = Random::new(44);
-    for (len, at_end) in
-        (1..=70).chain([BASE_CASE_LIMBS]).flat_map(|len| [(len, false), (len, true)])
+    for (len, at_end) in (1..=70)
+        .chain(127..=136)
+        .chain([BASE_CASE_LIMBS])
+        .flat_map(|len| [(len, false), (len, true)])
     {
         let short = 1 + random.below(len);
         let [a, b, x, wide, product] =

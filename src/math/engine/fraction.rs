@@ -2,7 +2,7 @@
 
 use crate::error::Result;
 use crate::kernel;
-use crate::kernel::word::add_product;
+use crate::nat::mul::short::high_product;
 use crate::nat::{mul, slices};
 
 /// A count of limbs. If `N` is not 0 it is the count, and every loop is unrolled.
@@ -57,38 +57,4 @@ impl<const N: usize> Width<N> {
             (*x, carry) = if SUB { x.borrowing_sub(a, carry) } else { x.carrying_add(a, carry) };
         }
     }
-}
-
-/// Sums the columns from the one just below the result. Those under it come to less than `N − 1`.
-#[inline(always)]
-pub fn high_columns<const N: usize>(a: &[u64; N], b: &[u64; N]) -> [u64; N] {
-    let (mut out, mut sum) = ([0; N], [0; 3]);
-    macro_rules! columns {
-        ($($column:literal)*) => {$(
-            if $column < N {
-                for i in $column..N {
-                    add_product(&mut sum, a[i], b[N - 1 + $column - i]);
-                }
-                if let Some(below) = out.get_mut(usize::wrapping_sub($column, 1)) {
-                    *below = sum[0];
-                }
-                sum = [sum[1], sum[2], 0];
-            }
-        )*};
-    }
-    columns!(0 1 2 3 4 5 6 7);
-    if let Some(top) = out.last_mut() {
-        *top = sum[0];
-    }
-    out
-}
-
-/// [`high_columns`], with one copy of the code for each of the longer widths.
-#[inline(always)]
-pub fn high_product<const N: usize>(a: &[u64; N], b: &[u64; N]) -> [u64; N] {
-    #[inline(never)]
-    fn out_of_line<const N: usize>(a: &[u64; N], b: &[u64; N]) -> [u64; N] {
-        high_columns(a, b)
-    }
-    if N <= 3 { high_columns(a, b) } else { out_of_line(a, b) }
 }

@@ -1,9 +1,8 @@
 //! Taylor series at up to 8 limbs, by Horner's rule on coefficients worked out at compile time.
 
-use super::fraction::high_columns;
 use crate::kernel::word::join;
+use crate::nat::mul::short::{MOST_LIMBS, high_columns, high_product};
 
-pub const MOST_LIMBS: usize = 8;
 /// The argument is below `2^-LEAST_ZEROS`, which bounds the number of terms.
 pub const LEAST_ZEROS: usize = 20;
 const COUNT: usize = 64 * MOST_LIMBS / LEAST_ZEROS + 5;
@@ -60,5 +59,5 @@ pub fn sum<const N: usize, const STEP: usize, const ALTERNATING: bool>(
         )*};
     }
     widths!(1 2 3 4 5 6 7 8);
-    super::fraction::high_product(&total, y)
+    high_product(&total, y)
 }

@@ -1,11 +1,12 @@
 //! The Taylor series, each to within 48 units, of an `x` below 2^-8; at an unrolled width, below
 //! 2^-20. Short fractions use Horner's rule, and long ones rectangular splitting.
 
-use super::fraction::{Width, high_product};
+use super::fraction::Width;
 use super::horner::{self, FACTORIAL_RECIPROCALS, RECIPROCALS};
 use super::rectangular::Powers;
 use crate::error::Result;
 use crate::host::Scratch;
+use crate::nat::mul::short::high_product;
 
 /// `1 − e^-x`.
 #[inline(always)]

@@ -4,6 +4,7 @@ use num_bigint::{BigInt, BigUint};
 
 use super::reduce::{Table, without_table};
 use super::*;
+use crate::nat::mul::short;
 use crate::testing::{Random, assert_near, big, garbage, trials};
 
 /// `Σ sign(k)·x^k / k!`, or over `k` alone, in units of the last limb of `x`.
@@ -63,7 +64,7 @@ fn arc_series_are_within_their_bound() {
         let n = 1 + random.size(60);
         let (mut x, mut out, circular) =
             (fraction(&mut random, n), garbage(n), random.below(2) == 0);
-        x[n - 1] >>= if n <= horner::MOST_LIMBS { horner::LEAST_ZEROS } else { 8 };
+        x[n - 1] >>= if n <= short::MOST_LIMBS { horner::LEAST_ZEROS } else { 8 };
         with_width!(n, width => if circular { taylor::arc::<_, true>(width, &mut out, &x) } else { taylor::arc::<_, false>(width, &mut out, &x) }).unwrap();
         assert_near(&out, &reference(&x, false, [0, 1, 0, if circular { -1 } else { 1 }]), 10);
     }

@@ -16,12 +16,16 @@ use tables::TEN_DIVISORS;
 use tables::reciprocal_point;
 pub use tables::{TENS, limbs_for, small_power};
 
-use super::div::{self, ESTIMATE_ERROR, Tail};
-use super::mul::{self, Factor};
+use super::div::{self, Tail};
+use super::mul::{self, Factor, short};
 use super::{Nat, slices};
 use crate::error::Result;
 use crate::host::Scratch;
 use crate::kernel::word::Divisor1;
+
+/// How far [`estimate_scaled_down`] may be off: a short product and its reciprocal together. A
+/// window or a quotient is closer.
+pub const ESTIMATE_ERROR: u64 = short::MOST_LIMBS as u64 + 3;
 
 /// `x·10^exponent`, trimmed.
 #[inline(always)]
@@ -58,7 +62,14 @@ pub fn estimate_scaled_down(out: &mut [u64], x: &[u64], exponent: u64, fraction:
     let point = reciprocal_point(exponent);
     match tables::reciprocal(exponent) {
         Some(reciprocal) if x.len() + fraction < point => {
-            mul::window(out, x, reciprocal, point - fraction)
+            let len = (x.len() + reciprocal.len()).saturating_sub(point - fraction);
+            if !(1..=short::MOST_LIMBS).contains(&len) {
+                return mul::window(out, x, reciprocal, point - fraction);
+            }
+            let mut top = [0; short::MOST_LIMBS];
+            short::top(&mut top[..len], x, reciprocal);
+            slices::shift_limbs(out, &top, 0);
+            Ok(())
         }
         _ => estimate_scaled_down_far(out, x, exponent, fraction),
     }

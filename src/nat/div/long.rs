@@ -14,18 +14,10 @@ pub fn top_of(d: &[u64]) -> Divisor2 {
 /// Three limbs of `u` divided by two of `d` give the digit or one more. Their remainder is the
 /// next `head`, which so stays in registers.
 #[inline(always)]
-pub fn digit<const UNROLLED: bool>(
-    head: u128,
-    rest: &mut [u64],
-    d: &[u64],
-    top: Divisor2,
-) -> (u64, u128) {
+fn digit(head: u128, rest: &mut [u64], d: &[u64], top: Divisor2) -> (u64, u128) {
     let (low, next) = rest.split_at_mut(d.len() - 2);
     let d_low = &d[..low.len()];
-    let subtract = |low: &mut [u64], digit: u64| match UNROLLED {
-        true => kernel::unrolled_sum_mul_limb::<true>(low, d_low, digit),
-        false => kernel::sum_mul_limb::<true>(low, d_low, digit),
-    };
+    let subtract = |low: &mut [u64], digit: u64| kernel::sum_mul_limb::<true>(low, d_low, digit);
     if head == top.value {
         // The digit would overflow, so it is `B − 1`, and the head is `head·B + next − digit·head`.
         rarely();
@@ -36,7 +28,7 @@ pub fn digit<const UNROLLED: bool>(
     let (head, too_large) = head.overflowing_sub(subtract(low, digit).into());
     if too_large {
         rarely();
-        let carry = kernel::unrolled_sum_mul_limb::<false>(low, d_low, 1);
+        let carry = kernel::sum_assign::<false>(low, d_low);
         return (digit - 1, head.wrapping_add(top.value).wrapping_add(carry.into()));
     }
     (digit, head)
@@ -46,7 +38,7 @@ pub fn divide(q: &mut [u64], u: &mut [u64], d: &[u64], top: Divisor2) {
     let n = d.len();
     let mut head = join(u[q.len() + n - 1], u[q.len() + n - 2]);
     for (i, q) in q.iter_mut().enumerate().rev() {
-        (*q, head) = digit::<false>(head, &mut u[i..][..n - 1], d, top);
+        (*q, head) = digit(head, &mut u[i..][..n - 1], d, top);
     }
     (u[n - 1], u[n - 2]) = split(head);
 }
@@ -63,6 +55,6 @@ pub fn estimate(q: &mut [u64], u: &mut [u64], d: &[u64], top: Divisor2) {
             // What remains equals the shortened divisor.
             return q[..=i].fill(u64::MAX);
         }
-        (q[i], head) = digit::<false>(head, rest, d, top);
+        (q[i], head) = digit(head, rest, d, top);
     }
 }

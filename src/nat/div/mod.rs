@@ -14,7 +14,6 @@ pub mod limb;
 pub mod long;
 pub mod newton;
 pub mod recursive;
-pub mod short;
 mod tail;
 #[cfg(test)]
 mod tests;
@@ -26,12 +25,22 @@ use super::thresholds::thresholds;
 use crate::error::Result;
 use crate::host::{Scratch, progress};
 use crate::kernel::word::Divisor1;
+use crate::kernel::{self, SHORT_DIVISOR_LIMBS};
 
 /// How far an [`estimate`] may be from the true quotient.
 pub const ESTIMATE_ERROR: u64 = 4;
 
 /// With a shorter divisor, an estimate saves less than its guard limb costs.
 const ESTIMATE_LIMBS: usize = 16;
+
+/// A longer quotient is found in pieces, between which it can be cancelled.
+const MOST_UNINTERRUPTED_LIMBS: usize = 1 << 14;
+
+/// Whether a division goes straight to a kernel, and so cannot fail.
+#[inline(always)]
+pub fn is_short(q_len: usize, d_len: usize) -> bool {
+    (2..=SHORT_DIVISOR_LIMBS).contains(&d_len) && (1..=MOST_UNINTERRUPTED_LIMBS).contains(&q_len)
+}
 
 /// `q = a / d` and `r = a mod d`, for a trimmed `d` that is no longer than `a`.
 ///
@@ -41,7 +50,7 @@ pub fn div_rem(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) -> Result {
     debug_assert!(q.len() + d.len() == a.len() + 1 && r.len() == d.len());
     match d.len() {
         1 => r[0] = limb::div_rem(q, a, Divisor1::new(d[0])),
-        _ if short::suits(q.len(), d.len()) => short::dispatch(q, r, a, d),
+        _ if is_short(q.len(), d.len()) => kernel::short_div_rem(q, r, a, d),
         _ => return div_rem_long(q, r, a, d),
     }
     Ok(())
@@ -86,9 +95,8 @@ pub fn divide<const EXACT: bool>(q: &mut [u64], u: &mut [u64], d: &[u64]) -> Res
     if d.len() >= limits.newton_division && 2 * q.len() >= limits.newton_division {
         return newton::divide::<EXACT>(q, u, d);
     }
-    // A long quotient goes in pieces, between which it can be cancelled.
     let (top, mut len) = (long::top_of(d), q.len());
-    while let Some(rest @ 1..) = len.checked_sub(short::MOST_QUOTIENT_LIMBS) {
+    while let Some(rest @ 1..) = len.checked_sub(MOST_UNINTERRUPTED_LIMBS) {
         progress::expect((rest / d.len()) as f64, d.len())?;
         progress::tick((len - rest) * d.len())?;
         recursive::divide(&mut q[rest..len], &mut u[rest..len + d.len()], d, top)?;

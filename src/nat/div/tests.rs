@@ -30,7 +30,7 @@ fn both_sides_of_every_threshold() {
     let (mut random, limits) = (Random::new(12), thresholds());
     let edges = [
         2,
-        short::MOST_LIMBS,
+        SHORT_DIVISOR_LIMBS,
         ESTIMATE_LIMBS,
         limits.recursive_division,
         2 * limits.recursive_division,

@@ -4,6 +4,7 @@ mod factor;
 pub mod karatsuba;
 pub mod large;
 pub mod matrix;
+pub mod short;
 #[cfg(test)]
 mod tests;
 pub mod transform;
@@ -55,8 +56,7 @@ pub fn is_direct(longer: usize, shorter: usize) -> bool {
 pub fn direct(out: &mut [u64], a: &[u64], b: &[u64]) {
     match b.len() {
         1 => out[a.len()] = kernel::mul_limb(&mut out[..a.len()], a, b[0]),
-        // Below this, the unrolled product has less overhead than a square saves.
-        6.. if core::ptr::eq(a, b) => kernel::square(out, a),
+        3.. if core::ptr::eq(a, b) => kernel::square(out, a),
         _ => kernel::mul(out, a, b),
     }
 }
