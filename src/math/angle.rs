@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 
 use super::ball::Ball;
 use super::constants::{Constant, arc_of_reciprocal, half_pi};
-use super::engine::{sin_cos, small_arc};
+use super::engine;
 use super::settle::Destination;
 use crate::error::{Error, Result};
 use crate::fixed::Fixed;
@@ -12,35 +12,32 @@ use crate::fixed::Fixed;
 /// Below this precision, the general method is faster than binary splitting.
 const SPLITTING_BITS: i64 = 1000;
 
-/// The angle of `(x, y)`, for `0 ≤ y` and `y` not much above `x`, to `bits` bits after the point.
-///
-/// Turning the point back by a guess at its angle leaves one so small that its series is short.
-fn low_angle(y: &Ball, x: &Ball, bits: i64) -> Result<Ball> {
-    if !x.is_clear_of_zero() || y.error > x.size() - 20.0 {
-        return Ok(Ball::UNKNOWN);
-    }
-    let size = x.size() as i64;
-    let rough = |bits: i64| low_angle(&y.cut(bits + 8 - size)?, &x.cut(bits + 8 - size)?, bits);
-    let guess = Ball::guess(bits, || (y.to_f64_over(size) / x.to_f64_over(size)).atan(), rough)?;
-    let [sine, cosine] = sin_cos(&guess, bits)?;
-    let across = y.mul(&cosine)?.sub(&x.mul(&sine)?)?;
-    let along = x.mul(&cosine)?.add(&y.mul(&sine)?)?;
-    small_arc::<true>(&across.div(&along)?, bits)?.add(&guess)
-}
-
 /// The angle of `(x, y)`, from -π to π. The signs are given apart, as a ball may blur them.
+/// One of the two must be inexact.
 fn angle(y: Ball, x: Ball, [y_negative, x_negative]: [bool; 2], bits: i64) -> Result<Ball> {
     let (y, x) = (y.abs(), x.abs());
     let common = y.size().max(x.size()).max(-1e18) as i64;
     let mut angle = if y.to_f64_over(common) <= x.to_f64_over(common) {
-        low_angle(&y, &x, bits)?
+        engine::atan(&y.div(&x)?, bits)?
     } else {
-        half_pi(bits + 4)?.sub(&low_angle(&x, &y, bits)?)?
+        half_pi(bits + 4)?.sub(&engine::atan(&x.div(&y)?, bits)?)?
     };
     if x_negative {
         angle = Constant::Pi.ball(bits + 4)?.sub(&angle)?;
     }
     Ok(angle.negated_if(y_negative))
+}
+
+pub fn atan(result: Destination, x: &Fixed) -> Result {
+    result.odd(x, |result| {
+        result.approximately(|bits| {
+            let tangent = Ball::of(x, bits + 4 - (x.log2_bound() as i64).max(0))?;
+            if tangent.size() <= 0.0 {
+                return Ok(engine::atan(&tangent, bits + 2)?.negated_if(x.is_negative()));
+            }
+            angle(tangent, Ball::exact(1), [x.is_negative(), false], bits + 2)
+        })
+    })
 }
 
 pub fn atan2(result: Destination, y: &Fixed, x: &Fixed) -> Result {
@@ -71,7 +68,7 @@ pub fn atan_reciprocal(result: Destination, n: i64) -> Result {
         size if bits >= SPLITTING_BITS => {
             Ok(arc_of_reciprocal(size, true, bits + 4)?.negated_if(n < 0))
         }
-        _ => angle(Ball::exact(1), Ball::exact(n), [n < 0, false], bits + 4),
+        _ => angle(Ball::exact(1).cut(bits + 6)?, Ball::exact(n), [n < 0, false], bits + 4),
     })
 }
 

@@ -31,6 +31,11 @@ pub fn limbs_for(bits: i64) -> i64 {
     (bits + 63) >> 6
 }
 
+#[inline(always)]
+pub fn ceil_log2(x: u64) -> i64 {
+    i64::from(64 - x.saturating_sub(1).leading_zeros())
+}
+
 /// The point beyond which limbs are lost in an error of `2^error`.
 #[inline(always)]
 fn useful_point(error: f64) -> i64 {
@@ -98,28 +103,6 @@ impl Ball {
         if x.is_zero() { Ok(Self::exact(0)) } else { Self::of(x, bits + 1 - x.log2_bound() as i64) }
     }
 
-    /// An exact number from 0 up to 1, as close to some value as an inverse function of `bits` bits
-    /// needs. The value comes from `float` if that is enough, and otherwise from `ball`.
-    #[inline(always)]
-    pub fn guess(
-        bits: i64,
-        float: impl FnOnce() -> f64,
-        ball: impl FnOnce(i64) -> Result<Self>,
-    ) -> Result<Self> {
-        let (wanted, exact) = (super::engine::guess_bits(bits), Self::exact(0));
-        if wanted <= 48 {
-            let steps = (float() * (1i64 << wanted) as f64) as i64;
-            let fraction = (steps.clamp(0, (1 << wanted) - 1) as u64) << (64 - wanted);
-            return Ok(Self {
-                mid: Int::from_parts(false, Nat::small(fraction.into())),
-                point: 1,
-                ..exact
-            });
-        }
-        let rough = ball(wanted + 16)?.cut(wanted)?;
-        Ok(if rough.mid.negative { exact } else { Self { error: exact.error, ..rough } })
-    }
-
     /// The midpoint is below `2^size`, and not below half of that unless it is zero.
     #[inline(always)]
     pub fn size(&self) -> f64 {
@@ -152,10 +135,21 @@ impl Ball {
 
     /// A copy, given up to an error of `2^-bits` so that it has no more limbs than that needs.
     pub fn cut(&self, bits: i64) -> Result<Self> {
-        let point = self.point.min(limbs_for(bits + 1));
+        self.cut_times(bits, 1)
+    }
+
+    /// [`Self::cut`], and then an exact product.
+    #[inline(always)]
+    pub fn cut_times(&self, bits: i64, factor: i64) -> Result<Self> {
+        let (point, size) = (self.point.min(limbs_for(bits + 1)), factor.unsigned_abs());
         let kept = self.mid.magnitude.get((self.point - point) as usize..).unwrap_or_default();
-        let error = sum_of_errors(self.error, (-bits - 1) as f64);
-        Ok(Self { mid: Int::from_parts(self.mid.negative, Nat::copy_of(kept)?), point, error })
+        let magnitude = if size == 1 { Nat::copy_of(kept) } else { Nat::product(kept, &[size]) }?;
+        let error = sum_of_errors(self.error, (-bits - 1) as f64) + ceil_log2(size) as f64;
+        Ok(Self {
+            mid: Int::from_parts(self.mid.negative != (factor < 0), magnitude),
+            point,
+            error,
+        })
     }
 
     /// As [`Self::cut`], to `bits` significant bits.

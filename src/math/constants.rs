@@ -1,11 +1,11 @@
 //! Constants, computed by series and kept at the highest precision asked for so far.
 
-use super::ball::Ball;
+use super::ball::{Ball, ceil_log2};
 use super::settle::Destination;
 use super::splitting::{Factors, MOST_SIDE_BY_SIDE_BITS, Series, factorial_terms};
 use crate::error::Result;
 use crate::host::cache::Cache;
-use crate::host::threads;
+use crate::host::{Shared, threads};
 use crate::nat::{Nat, small};
 
 /// A mathematical constant.
@@ -43,12 +43,18 @@ impl Constant {
             Self::Phi => phi,
             Self::Ln2 => ln_2,
         };
-        cached(self as u64, bits, compute)
+        cached(self as u64, bits, compute)?.cut(bits)
     }
 }
 
 pub fn half_pi(bits: i64) -> Result<Ball> {
     Constant::Pi.ball(bits)?.shifted(-1)
+}
+
+/// `k·ln 2`, to `bits` bits after the point.
+pub fn multiple_of_ln_2(k: i64, bits: i64) -> Result<Ball> {
+    let bits = bits + ceil_log2(k.unsigned_abs());
+    cached(Constant::Ln2 as u64, bits, ln_2)?.cut_times(bits, k)
 }
 
 /// `ln 10 = 3·ln 2 + 2·atanh(1/9)`.
@@ -58,15 +64,16 @@ pub fn ln_10(bits: i64) -> Result<Ball> {
             .ball(bits)?
             .mul(&Ball::exact(3))?
             .add(&arc_of_reciprocal(9, false, bits)?.shifted(1)?)
-    })
+    })?
+    .cut(bits)
 }
 
 #[inline(always)]
-fn cached(key: u64, bits: i64, compute: fn(i64) -> Result<Ball>) -> Result<Ball> {
+fn cached(key: u64, bits: i64, compute: fn(i64) -> Result<Ball>) -> Result<Shared<Ball>> {
     match CACHE.get(key) {
-        Some(known) if known.error < -(bits + 1) as f64 => known.cut(bits),
+        Some(known) if known.error < -(bits + 1) as f64 => Ok(known),
         // The margin covers what the formulas lose, and the next slightly larger request.
-        _ => CACHE.insert(key, compute(bits.max(256) + 128)?)?.cut(bits),
+        _ => CACHE.insert(key, compute(bits.max(256) + 128)?),
     }
 }
 

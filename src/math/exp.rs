@@ -3,7 +3,7 @@
 use core::f64::consts::LOG2_E;
 
 use super::ball::Ball;
-use super::constants::Constant;
+use super::constants::multiple_of_ln_2;
 use super::engine::decay;
 use super::settle::Destination;
 use crate::error::Result;
@@ -27,11 +27,7 @@ pub fn exp_ball(x: Ball, bits: i64) -> Result<Ball> {
     }
     // `e^x = 2^k·e^-r`, with `r = k·ln 2 − x` between 0 and 0.71.
     let k = (x.to_f64_over(0) * LOG2_E + 1.01 + 1e13) as i64 - 10_000_000_000_000;
-    let mut multiple = Constant::Ln2.ball(bits + 4 + x.size().max(0.0) as i64)?;
-    if k != 1 {
-        multiple = multiple.mul(&Ball::exact(k))?;
-    }
-    decay(&multiple.sub(&x)?, bits + 1)?.shifted(k)
+    decay(&multiple_of_ln_2(k, bits + 3)?.sub(&x)?, bits + 1)?.shifted(k)
 }
 
 /// `log2(e^|x|)`, to within a part in 10^5; for `|x| < 1`, only an upper bound.

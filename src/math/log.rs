@@ -1,46 +1,28 @@
 //! Logarithms.
 
 use super::ball::Ball;
-use super::constants::{Constant, ln_10};
-use super::engine::{decay, small_arc};
+use super::constants::{Constant, ln_10, multiple_of_ln_2};
+use super::engine::{complement_log, mantissa_log};
 use super::pow::Factored;
 use super::settle::Destination;
 use crate::error::{Error, Result};
 use crate::fixed::Fixed;
 
-/// `ln x` to `bits` bits after the point, for a positive `x`.
-///
-/// With `x = m·2^k` and a guess `g` at `−ln m`, it is `k·ln 2 − g + 2·atanh((m − e^-g) / (m + e^-g))`.
-pub fn ln_ball(x: Ball, bits: i64) -> Result<Ball> {
+/// From this precision on, a division costs less than a multiple of ln 2 may.
+const DIVISION_BITS: i64 = 1000;
+
+/// `ln |x|` to `bits` bits after the point.
+pub fn ln_of(x: &Fixed, bits: i64) -> Result<Ball> {
+    let x = Ball::relative(x, bits + 4)?.abs();
     if !x.is_clear_of_zero() {
         return Ok(Ball::UNKNOWN);
     }
-    let mut k = x.size() as i64;
-    if k == 1 && x.sub(&Ball::exact(1))?.size() < -super::engine::guess_bits(bits) as f64 {
-        k = 0;
+    let twos = x.size() as i64;
+    if twos == 1 && bits >= DIVISION_BITS && x.to_f64_over(0) < 1.5 {
+        return complement_log(&x.sub(&Ball::exact(1))?.div(&x)?, bits + 2);
     }
-    let m = x.shifted(-k)?;
-    let guess = Ball::guess(
-        bits,
-        || -m.to_f64_over(0).ln(),
-        |bits| Ok(ln_ball(m.cut(bits + 8)?, bits)?.negated_if(true)),
-    )?;
-    let near = decay(&guess, bits)?;
-    let correction = small_arc::<false>(&m.sub(&near)?.div(&m.add(&near)?)?, bits)?;
-    let log = correction.add(&correction)?.sub(&guess)?;
-    if k == 0 {
-        return Ok(log);
-    }
-    log.add(
-        &Constant::Ln2
-            .ball(bits + 2 + i64::from(k.unsigned_abs().ilog2()))?
-            .mul(&Ball::exact(k))?,
-    )
-}
-
-#[inline(always)]
-pub fn ln_of(x: &Fixed, bits: i64) -> Result<Ball> {
-    ln_ball(Ball::relative(x, bits + 4)?.abs(), bits + 2)
+    let log = mantissa_log(&x, bits + 2)?.negated_if(true);
+    if twos == 0 { Ok(log) } else { log.add(&multiple_of_ln_2(twos, bits + 4)?) }
 }
 
 fn check_domain(x: &Fixed) -> Result {

@@ -61,7 +61,7 @@ impl Fixed {
             Function::Tan => trig::tan(result, x),
             Function::Asin => angle::asin(result, x),
             Function::Acos => angle::acos(result, x),
-            Function::Atan => angle::atan2(result, x, &Self::from(1)),
+            Function::Atan => angle::atan(result, x),
             Function::Sinh => exp::sinh(result, x),
             Function::Cosh => exp::cosh(result, x),
             Function::Tanh => exp::tanh(result, x),

@@ -136,7 +136,7 @@ impl<'a> Destination<'a> {
                 let scaled =
                     decimal::scale_up(&mut scaled_room, &ball.mid.magnitude, self.places() as u64)?;
                 let doubtful = (ball.error + unit_bits).max(-1e18) as i64 + 64 * ball.point;
-                if let Some(tail) = certain_tail(scaled, 64 * ball.point, doubtful) {
+                if let Some(tail) = certain_tail(scaled, ball.point, doubtful) {
                     let whole = scaled.get(ball.point as usize..).unwrap_or_default();
                     let kept = kept_room.take(whole.len() + 1)?;
                     slices::copy_padded(kept, whole);
@@ -148,15 +148,20 @@ impl<'a> Destination<'a> {
     }
 }
 
-/// The fraction below bit `point` of `x`, unless an error of `2^doubtful` could carry it across
+/// The fraction below limb `point` of `x`, unless an error of `2^doubtful` could carry it across
 /// zero or one half. It cannot if the bits between the two are not all alike.
 #[inline(always)]
 fn certain_tail(x: &[u64], point: i64, doubtful: i64) -> Option<Tail> {
     if point <= 0 {
         return None;
     }
+    if let Some(&guard) = x.get(point as usize - 1)
+        && let Some(tail) = Tail::of_guard(guard, 1 << (doubtful - 64 * (point - 1)).clamp(0, 62))
+    {
+        return Some(tail);
+    }
     let bit = |i: i64| slices::bits_at(x, i as u64) & 1;
-    let (half, alike) = (point - 1, bit(point - 2).wrapping_neg());
+    let (half, alike) = (64 * point - 1, bit(64 * point - 2).wrapping_neg());
     let mut end = half;
     // Above the top of `x` there are only zeros.
     if alike == 0 {

@@ -2,6 +2,7 @@
 
 use num_bigint::{BigInt, BigUint};
 
+use super::fraction::with_width;
 use super::reduce::{Table, without_table};
 use super::*;
 use crate::nat::mul::short;
@@ -68,4 +69,39 @@ fn arc_series_are_within_their_bound() {
         with_width!(n, width => if circular { taylor::arc::<_, true>(width, &mut out, &x) } else { taylor::arc::<_, false>(width, &mut out, &x) }).unwrap();
         assert_near(&out, &reference(&x, false, [0, 1, 0, if circular { -1 } else { 1 }]), 10);
     }
+}
+
+/// The law at the result must give the argument back. Its slope is between 1/2 and 1.
+#[test]
+fn logarithms_are_within_their_bound() {
+    let mut random = Random::new(46);
+    for n in inverse_widths() {
+        let (mut x, mut out) = (fraction(&mut random, n), garbage(n));
+        x[n - 1] >>= 1;
+        inverse::evaluate::<Logarithm>(&mut out, &x).unwrap();
+        assert_near(&x, &reference(&out, true, [-1, 1, -1, 1]), 253);
+    }
+}
+
+/// `2x·cos − sin` is the error in the angle, times a distance of 1 or more.
+#[test]
+fn arctangents_are_within_their_bound() {
+    let mut random = Random::new(47);
+    for n in inverse_widths() {
+        let (mut x, mut out) = (fraction(&mut random, n), garbage(n));
+        x[n - 1] = x[n - 1] / 2 + random.pick(&[0, 0, 1 << 56]);
+        inverse::evaluate::<Arctangent>(&mut out, &x).unwrap();
+        let [sine, versine] =
+            [[0, 1, 0, -1], [-1, 0, 1, 0]].map(|signs| reference(&out, true, signs));
+        let turned = big(&x) * 2u32 - ((big(&x) * 2u32 * versine) >> (64 * n));
+        assert!(
+            *(BigInt::from(turned) - BigInt::from(sine)).magnitude() <= 506u32.into(),
+            "{n} limbs"
+        );
+    }
+}
+
+/// Every unrolled width, and both sides of a change in the tables' reach.
+fn inverse_widths() -> impl Iterator<Item = usize> {
+    trials(150).flat_map(|_| 2..=10).chain(trials(4).flat_map(|_| [128, 129]))
 }
