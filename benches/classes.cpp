@@ -51,6 +51,7 @@ Operations classes() {
     add("add", [](auto &x) { x.r = x.a + x.b; });
     add("sub", [](auto &x) { x.r = x.a - x.b; });
     add("mul", [](auto &x) { x.r = x.a * x.b; });
+    add("inplace", [](auto &x) { x.r = x.c, x.r += x.a, x.r *= x.b; });
     add("cmp", [](auto &x) { x.less = x.a < x.b; });
     add("mixed", [](auto &x) { x.r = (x.a * x.b + x.c) / x.a - x.b * 3; });
     return all;

@@ -3,6 +3,8 @@
 /// Why an operation failed. Whatever it was given is unchanged.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
+// A whole word, or every `Result` around it is copied in unaligned pieces, which stalls.
+#[repr(u64)]
 pub enum Error {
     /// Division by zero, a zero modulus, or zero to a negative power.
     #[error("division by zero")]

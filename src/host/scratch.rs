@@ -34,13 +34,15 @@ impl<T: Plain, const N: usize> Scratch<T, N> {
     pub fn take_on_stack(&mut self, len: usize) -> &mut [T] {
         assert!(len <= N);
         // Clearing a fixed amount takes a few stores, where a variable amount takes a call.
-        let few = N.min(128 / size_of::<T>());
+        let [few, more] = [128, 256].map(|bytes| N.min(bytes / size_of::<T>()));
         let start = self.stack.as_mut_ptr().cast::<T>();
-        // SAFETY: `few` and `len` are at most `N`, and the first `len` elements are initialised
+        // SAFETY: `few`, `more` and `len` are at most `N`, and the first `len` elements are initialised
         // before the slice is made.
         unsafe {
             if len <= few {
                 start.write_bytes(0, few);
+            } else if len <= more {
+                start.write_bytes(0, more);
             } else {
                 start.write_bytes(0, len);
             }

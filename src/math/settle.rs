@@ -139,7 +139,7 @@ impl<'a> Destination<'a> {
                 if let Some(tail) = certain_tail(scaled, ball.point, doubtful) {
                     let whole = scaled.get(ball.point as usize..).unwrap_or_default();
                     let kept = kept_room.take(whole.len() + 1)?;
-                    slices::copy_padded(kept, whole);
+                    slices::shift_inline(kept, whole, 0);
                     return self.truncated(ball.mid.negative, kept, tail);
                 }
             }

@@ -231,10 +231,13 @@ pub fn log2(x: &[u64]) -> f64 {
     (bits_at(x, low) as f64).log2() + low as f64
 }
 
-/// As [`shift`], by whole limbs. It makes no calls, which suits short slices.
+/// As [`shift`], but it makes no calls, which suits short slices.
 #[inline(always)]
-pub fn shift_limbs(out: &mut [u64], a: &[u64], limbs: i64) {
-    for (i, out) in (-limbs..).zip(out) {
-        *out = a.get(i as usize).copied().unwrap_or(0);
+pub fn shift_inline(out: &mut [u64], a: &[u64], shift: i64) {
+    let (first, limb) = (-(shift >> 6), |i: i64| a.get(i as usize).copied().unwrap_or(0));
+    let mut below = limb(first - 1);
+    for (i, out) in (first..).zip(out) {
+        *out = (kernel::word::join(limb(i), below) << (shift & 63) >> 64) as u64;
+        below = limb(i);
     }
 }

@@ -54,7 +54,7 @@ impl Printable<'_> {
     /// A length that is enough, if `size` bytes are plainly too few for the text and its NUL.
     #[inline(always)]
     pub fn plainly_exceeds(self, size: usize) -> Option<usize> {
-        if self.base == 10 && size > 20 * self.coefficient.magnitude.len() + self.scale {
+        if self.base == 10 && size > 16 * self.coefficient.magnitude.len() + self.scale {
             return None;
         }
         let bounds = self.len_bounds();

@@ -166,7 +166,8 @@ pub unsafe fn square_unrolled(out: &mut [u64], a: &[u64]) {
     fn fixed<const N: usize>(out: &mut [u64], a: &[u64]) {
         schoolbook::square_unrolled::<_, N>(Adx, out, a.first_chunk().unwrap());
     }
-    const BY_LENGTH: [unsafe fn(&mut [u64], &[u64]); 6] =
+    type Square = unsafe fn(&mut [u64], &[u64]);
+    const BY_LENGTH: [Square; 6] =
         [fixed::<3>, fixed::<4>, fixed::<5>, fixed::<6>, fixed::<7>, fixed::<8>];
     // SAFETY: the caller vouches for the instructions.
     unsafe { BY_LENGTH[a.len() - 3](out, a) }

@@ -245,19 +245,23 @@ pub fn montgomery_reduce(t: &mut [u64], m: &[u64], negated_inverse: u64) -> bool
     }
 }
 
-/// `out = a·b / 2^(64·N)` modulo `m`, fully reduced, for `[a, b, m]` of `N <= 8` limbs.
+/// Squares `x` so many times, then multiplies it by `factor`. Each product is divided by `2^(64·N)`
+/// modulo `m`. If there is a factor, it is below `m`, and so is the result.
+///
+/// `modulus` is an odd `m` of `N <= 8` limbs, and `−1/m` modulo 2^64.
 #[inline(always)]
 pub fn short_montgomery<const N: usize>(
-    out: &mut [u64],
-    factors: [&[u64]; 3],
-    negated_inverse: u64,
+    x: &mut [u64],
+    squarings: u64,
+    factor: Option<&[u64]>,
+    modulus: (&[u64], u64),
 ) {
     // SAFETY: the path has the instructions.
     unsafe {
         choose! {
-            Avx2Adx => adx::short_montgomery::<N>(out, factors, negated_inverse),
-            Avx2 => avx2::short_montgomery::<N>(out, factors, negated_inverse),
-            _ => portable::short_montgomery::<N>(out, factors, negated_inverse),
+            Avx2Adx => adx::short_montgomery::<N>(x, squarings, factor, modulus),
+            Avx2 => avx2::short_montgomery::<N>(x, squarings, factor, modulus),
+            _ => portable::short_montgomery::<N>(x, squarings, factor, modulus),
         }
     }
 }

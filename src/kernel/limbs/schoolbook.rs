@@ -3,6 +3,8 @@
 //! One operand is cut into strips of a few limbs. A strip is multiplied by the other operand a
 //! row at a time, while the running sum stays in registers and drops one finished limb per row.
 
+use core::hint::select_unpredictable;
+
 use super::BASE_CASE_LIMBS;
 use crate::host::Scratch;
 
@@ -218,28 +220,47 @@ pub fn montgomery_reduce<R: Rows>(rows: R, t: &mut [u64], m: &[u64], negated_inv
     carry
 }
 
-/// A whole Montgomery product of `N <= 8` limbs, in registers and without a branch.
+/// The high half of `t`, less `m` under the `mask`, and the borrow.
+#[inline(always)]
+fn high_less<const N: usize>(t: &[u64], m: &[u64; N], mask: u64) -> ([u64; N], bool) {
+    let (mut less, mut borrow) = ([0; N], false);
+    for i in 0..N {
+        (less[i], borrow) = t[N + i].borrowing_sub(m[i] & mask, borrow);
+    }
+    (less, borrow)
+}
+
+/// A run of Montgomery products of `N <= 8` limbs, between which the value stays in registers.
+///
+/// A square is only kept below `B^N`. A factor below `m` then brings the product below `2m`.
 #[inline(always)]
 pub fn short_montgomery<R: Rows, const N: usize>(
     rows: R,
-    out: &mut [u64],
-    [a, b, m]: [&[u64]; 3],
-    negated_inverse: u64,
+    x: &mut [u64],
+    squarings: u64,
+    factor: Option<&[u64]>,
+    (m, negated_inverse): (&[u64], u64),
 ) {
-    let (m, mut t) = (&m[..N], [0; 2 * WIDEST]);
-    if N >= 3 && core::ptr::eq(a, b) {
-        square_unrolled::<R, N>(rows, &mut t, a.first_chunk().unwrap());
-    } else {
-        fixed_strip::<R, N, false>(rows, &mut t, &a[..N], &b[..N]);
+    let (x, m) = (x.first_chunk_mut::<N>().unwrap(), m.first_chunk().unwrap());
+    let mut value = *x;
+    for _ in 0..squarings {
+        let mut t = [0; 2 * WIDEST];
+        if N <= 3 {
+            mul_unrolled(rows, &mut t, &value, &value);
+        } else {
+            square_unrolled(rows, &mut t, &value);
+        }
+        let carry = reduce_strip::<R, N>(rows, &mut t, m, negated_inverse, false);
+        value = high_less(&t, m, u64::from(carry).wrapping_neg()).0;
     }
-    let carry = reduce_strip::<R, N>(rows, &mut t, m, negated_inverse, false);
-    let (mut less, mut borrow) = ([0; N], false);
-    for i in 0..N {
-        (less[i], borrow) = t[N + i].borrowing_sub(m[i], borrow);
+    if let Some(factor) = factor {
+        let mut t = [0; 2 * WIDEST];
+        mul_unrolled(rows, &mut t, factor.first_chunk().unwrap(), &value);
+        let carry = reduce_strip::<R, N>(rows, &mut t, m, negated_inverse, false);
+        let (less, borrow) = high_less(&t, m, u64::MAX);
+        value = core::array::from_fn(|i| select_unpredictable(borrow & !carry, t[N + i], less[i]));
     }
-    for (i, out) in out[..N].iter_mut().enumerate() {
-        *out = core::hint::select_unpredictable(borrow & !carry, t[N + i], less[i]);
-    }
+    *x = value;
 }
 
 /// Compiles the products for one kind of row, under the given attributes.
@@ -265,6 +286,8 @@ macro_rules! instantiate {
             schoolbook::montgomery_reduce($rows, t, m, negated_inverse)
         }
 
+        /// # Safety
+        /// The processor has the instructions.
         #[inline(always)]
         pub unsafe fn short_div_rem(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) {
             $(#[$features])?
@@ -281,8 +304,8 @@ macro_rules! instantiate {
 
         $(#[$features])?
         #[inline(never)]
-        pub fn short_montgomery<const N: usize>(out: &mut [u64], factors: [&[u64]; 3], negated_inverse: u64) {
-            schoolbook::short_montgomery::<_, N>($rows, out, factors, negated_inverse);
+        pub fn short_montgomery<const N: usize>(x: &mut [u64], squarings: u64, factor: Option<&[u64]>, modulus: (&[u64], u64)) {
+            schoolbook::short_montgomery::<_, N>($rows, x, squarings, factor, modulus);
         }
     };
 }

@@ -73,23 +73,25 @@ impl Law for Rotation {
         let n = width.len();
         let ((sine, versine), (a_sine, a_versine), (b_sine, b_versine)) =
             (out.split_at_mut(n), a.split_at(n), b.split_at(n));
-        let mut scratch = Scratch::<u64, 8>::new();
-        let product = scratch.take(n)?;
+        let mut scratch = Scratch::<u64, 16>::new();
+        let (first, second) = scratch.take(2 * n)?.split_at_mut(n);
 
-        sine.copy_from_slice(a_sine);
-        width.sum::<false>(sine, b_sine);
-        width.mul(product, a_sine, b_versine)?;
-        width.sum::<true>(sine, product);
-        if !core::ptr::eq(a, b) {
-            width.mul(product, b_sine, a_versine)?;
-        }
-        width.sum::<true>(sine, product);
-
+        // Both cross terms come from one product, of each sine less its versine.
+        first.copy_from_slice(a_sine);
+        width.sum::<true>(first, a_versine);
+        second.copy_from_slice(b_sine);
+        width.sum::<true>(second, b_versine);
+        width.mul(sine, first, if core::ptr::eq(a, b) { first } else { second })?;
         width.mul(versine, a_sine, b_sine)?;
+        width.mul(first, a_versine, b_versine)?;
+
+        width.sum::<true>(sine, versine);
+        width.sum::<true>(sine, first);
+        width.sum::<false>(sine, a_sine);
+        width.sum::<false>(sine, b_sine);
+        width.sum::<true>(versine, first);
         width.sum::<false>(versine, a_versine);
         width.sum::<false>(versine, b_versine);
-        width.mul(product, a_versine, b_versine)?;
-        width.sum::<true>(versine, product);
         Ok(())
     }
 

@@ -47,10 +47,7 @@ fn apply<const PARTS: usize>(
     let n = width_for(bits);
     let mut scratch = Scratch::<u64, 64>::new();
     let (fraction, out) = scratch.take((1 + PARTS) * n)?.split_at_mut(n);
-    match exponent {
-        0 => slices::shift_limbs(fraction, &x.mid.magnitude, n as i64 - x.point),
-        _ => slices::shift(fraction, &x.mid.magnitude, 64 * (n as i64 - x.point) + exponent),
-    }
+    slices::shift_inline(fraction, &x.mid.magnitude, 64 * (n as i64 - x.point) + exponent);
     compute(out, fraction)?;
     for (ball, part) in balls.iter_mut().zip(out.chunks_exact(n)) {
         *ball =

@@ -68,7 +68,7 @@ pub fn estimate_scaled_down(out: &mut [u64], x: &[u64], exponent: u64, fraction:
             }
             let mut top = [0; short::MOST_LIMBS];
             short::top(&mut top[..len], x, reciprocal);
-            slices::shift_limbs(out, &top, 0);
+            slices::shift_inline(out, &top, 0);
             Ok(())
         }
         _ => estimate_scaled_down_far(out, x, exponent, fraction),

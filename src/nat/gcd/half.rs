@@ -13,7 +13,7 @@ impl State<'_> {
         if recursively && self.pair.iter().all(|x| x.len() > floor) {
             self.reduce_top(n / 2)?;
             while self.len() > 3 * n / 4 + 1 {
-                if !self.step(floor)? {
+                if !self.step(floor, 3 * n / 4 + 1)? {
                     return Ok(());
                 }
             }
@@ -21,7 +21,7 @@ impl State<'_> {
                 self.reduce_top(2 * floor + 1 - self.len())?;
             }
         }
-        while self.step(floor)? {}
+        while self.step(floor, 0)? {}
         Ok(())
     }
 

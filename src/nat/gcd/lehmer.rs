@@ -1,11 +1,13 @@
-//! Single steps: about a limb's worth from the top two limbs, or else one quotient.
+//! Lehmer's steps: about a limb's worth at a time from the top two limbs, or else one quotient.
 
 use core::hint::select_unpredictable;
 use core::mem::swap;
 
-use super::State;
+use super::{Row, State};
 use crate::error::Result;
+use crate::host::Scratch;
 use crate::kernel;
+use crate::kernel::word::{join, split};
 use crate::nat::{Nat, slices};
 
 type Words = [[u64; 2]; 2];
@@ -89,31 +91,52 @@ pub fn small_gcd(mut a: u128, mut b: u128) -> u128 {
     u128::from(a) << twos
 }
 
+/// The steps that the top limbs show, for numbers of one length that keep above `B^floor`.
+#[inline(always)]
+fn top_steps(a: &[u64], b: &[u64], floor: usize) -> Words {
+    if let (&[a], &[b], 0) = (a, b, floor) {
+        return word_steps(a, b, 1);
+    }
+    let bits = 64 * a.len() as u64 - u64::from((a[a.len() - 1] | b[a.len() - 1]).leading_zeros());
+    let low = bits.saturating_sub(128).max(64 * floor.saturating_sub(1) as u64);
+    let top = |x: &[u64]| join(slices::bits_at(x, low + 64), slices::bits_at(x, low));
+    two_word_steps(top(a), top(b))
+}
+
 impl State<'_> {
     /// Makes some progress while both stay at least `B^floor`, or tells that there is none to make.
-    pub(super) fn step(&mut self, floor: usize) -> Result<bool> {
-        let [a, b] = &self.pair;
-        let m = if let (Some(a), Some(b), 0) = (a.to_u64(), b.to_u64(), floor) {
-            word_steps(a, b, 1)
-        } else {
-            let low = a
-                .bit_length()
-                .max(b.bit_length())
-                .saturating_sub(128)
-                .max(64 * floor.saturating_sub(1) as u64);
-            let top = |x: &[u64]| {
-                kernel::word::join(slices::bits_at(x, low + 64), slices::bits_at(x, low))
-            };
-            two_word_steps(top(a), top(b))
-        };
-        if m == IDENTITY {
+    /// It may go on for as long as they are longer than `enough` limbs.
+    pub(super) fn step(&mut self, floor: usize, enough: usize) -> Result<bool> {
+        let (mut len, mut progressed) = (self.len(), false);
+        let mut scratch = Scratch::<u64, 96>::new();
+        let (mut a, rest) = scratch.take(3 * len)?.split_at_mut(len);
+        let (b, mut next) = rest.split_at_mut(len);
+        slices::copy_padded(a, &self.pair[0]);
+        slices::copy_padded(b, &self.pair[1]);
+        while len > enough {
+            let m = top_steps(&a[..len], &b[..len], floor);
+            if m[0][1] | m[1][0] == 0 {
+                break;
+            }
+            // Neither difference is negative or longer than its terms, so the carries cancel.
+            kernel::mul_limb(&mut next[..len], &a[..len], m[1][1]);
+            kernel::sum_mul_limb::<true>(&mut next[..len], &b[..len], m[0][1]);
+            kernel::mul_limb_assign(&mut b[..len], m[0][0], 0);
+            kernel::sum_mul_limb::<true>(&mut b[..len], &a[..len], m[1][0]);
+            swap(&mut a, &mut next);
+            while a[len - 1] | b[len - 1] == 0 {
+                len -= 1;
+            }
+            for row in self.rows.iter_mut() {
+                combine(row, m, &mut self.spare)?;
+            }
+            progressed = true;
+        }
+        if !progressed {
             return self.divide(floor);
         }
-        combine::<true>(&mut self.pair, [[m[1][1], m[1][0]], [m[0][1], m[0][0]]], &mut self.spare)?;
-        for row in self.rows.iter_mut() {
-            combine::<false>(row, m, &mut self.spare)?;
-        }
-        Ok(true)
+        self.pair[0].set(&a[..len])?;
+        self.pair[1].set(&b[..len]).map(|()| true)
     }
 
     fn divide(&mut self, floor: usize) -> Result<bool> {
@@ -136,36 +159,32 @@ impl State<'_> {
     }
 }
 
-/// `(x, y) = (x·m₀₀ ± y·m₁₀, y·m₁₁ ± x·m₀₁)`, neither of which is negative.
+/// `(x, y) = (x·m₀₀ + y·m₁₀, y·m₁₁ + x·m₀₁)`.
 #[inline(always)]
-fn combine<const SUB: bool>([x, y]: &mut [Nat; 2], m: Words, spare: &mut Nat) -> Result {
+fn combine([x, y]: &mut Row, m: Words, spare: &mut Nat) -> Result {
+    /// Adds `a·factor` to the low limbs of `out`. Its two limbs above take that carry and `carried`.
+    #[inline(always)]
+    fn add_multiple(out: &mut [u64], carried: u64, a: &[u64], factor: u64) {
+        let carry = kernel::sum_mul_limb::<false>(&mut out[..a.len()], a, factor);
+        (out[a.len() + 1], out[a.len()]) = split(u128::from(carried) + u128::from(carry));
+    }
     let len = x.len().max(y.len());
-    // Two more limbs hold a sum. A difference is no longer than its terms.
-    let above = if SUB { 0 } else { 2 };
-    let finish = |out: &mut [u64], first: u64, second: u64| {
-        if let [.., low, high] = &mut out[len..] {
-            (*high, *low) = kernel::word::split(u128::from(first) + u128::from(second));
-        }
-    };
     x.update(
         len,
         #[inline(always)]
         |x| {
             y.update(
-                len + above,
+                len + 2,
                 #[inline(always)]
                 |y| {
                     spare.overwrite(
-                        len + above,
+                        len + 2,
                         #[inline(always)]
                         |out| {
-                            let first = kernel::mul_limb(&mut out[..len], x, m[0][0]);
-                            let second =
-                                kernel::sum_mul_limb::<SUB>(&mut out[..len], &y[..len], m[1][0]);
-                            finish(out, first, second);
-                            let first = kernel::mul_limb_assign(&mut y[..len], m[1][1], 0);
-                            let second = kernel::sum_mul_limb::<SUB>(&mut y[..len], x, m[0][1]);
-                            finish(y, first, second);
+                            let carried = kernel::mul_limb(&mut out[..len], x, m[0][0]);
+                            add_multiple(out, carried, &y[..len], m[1][0]);
+                            let carried = kernel::mul_limb_assign(&mut y[..len], m[1][1], 0);
+                            add_multiple(y, carried, x, m[0][1]);
                             Ok(())
                         },
                     )

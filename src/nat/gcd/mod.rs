@@ -43,9 +43,10 @@ impl<'a> State<'a> {
         while self.len() > len {
             let n = self.len();
             // The top third gives a matrix a sixth as long, which balances finding and applying it.
-            let halved = n >= 2 * thresholds().half_gcd
-                && self.reduce_top(if self.rows.is_empty() { 2 * n / 3 } else { n / 2 })?;
-            if !halved && !self.step(0)? {
+            let is_long = n >= 2 * thresholds().half_gcd;
+            let halved =
+                is_long && self.reduce_top(if self.rows.is_empty() { 2 * n / 3 } else { n / 2 })?;
+            if !halved && !self.step(0, if is_long { n - 1 } else { len })? {
                 break;
             }
         }

@@ -5,8 +5,6 @@ mod ring;
 #[cfg(test)]
 mod tests;
 
-use core::mem::swap;
-
 use ring::{Montgomery, Plain, Ring, VectorMontgomery};
 
 use super::thresholds::thresholds;
@@ -40,8 +38,8 @@ fn power_in(ring: &mut impl Ring, base: &Nat, exponent: &[u64]) -> Result<Nat> {
     let (len, mut bit) = (ring.len(), slices::bit_length(exponent));
     let width = (1..8).min_by_key(|&width| (1 << (width - 1)) + bit / (width + 1)).unwrap_or(1);
     let mut room = Buffer::new((2 + (1 << (width - 1))) * len)?;
-    let (mut power, rest) = room.split_at_mut(len);
-    let (mut next, table) = rest.split_at_mut(len);
+    let (power, rest) = room.split_at_mut(len);
+    let (next, table) = rest.split_at_mut(len);
     ring.enter(power, base)?;
     ring.mul(next, power, power)?;
     table[..len].copy_from_slice(power);
@@ -51,27 +49,20 @@ fn power_in(ring: &mut impl Ring, base: &Nat, exponent: &[u64]) -> Result<Nat> {
     }
 
     progress::expect(2.5 * bit as f64, len)?;
-    let (mut started, mut pace) = (false, Pace::default());
+    let (mut pair, mut started, mut pace) = ([power, next], false, Pace::default());
     while bit > 0 {
-        // The next window is a zero bit, or up to `width` bits that start and end with a one.
-        let most = if slices::bits_at(exponent, bit - 1) & 1 == 0 { 1 } else { width.min(bit) };
-        let window = slices::bits_at(exponent, bit - most) & ((1 << most) - 1);
-        let zeros = u64::from(window.trailing_zeros() % 64);
-        for _ in 0..if started { most - zeros } else { 0 } {
-            pace.tick(2 * len * len.min(64) + 20)?;
-            ring.mul(next, power, power)?;
-            swap(&mut power, &mut next);
+        // Some zeros, and then up to `width` bits that start and end with a one.
+        let known = bit.min(32);
+        let ahead = slices::bits_at(exponent, bit - known) & ((1 << known) - 1);
+        let spare = u64::from(64 - ahead.leading_zeros()).saturating_sub(width);
+        let unread = spare + u64::from((ahead >> spare).trailing_zeros() % 64);
+        let entry = (ahead != 0).then(|| &table[(ahead >> (unread + 1)) as usize * len..][..len]);
+        pace.tick((known - unread) as usize * (2 * len * len.min(64) + 20))?;
+        match entry {
+            Some(entry) if !started => pair[0].copy_from_slice(entry),
+            _ => ring.advance(&mut pair, known - unread, entry)?,
         }
-        if window != 0 {
-            let entry = &table[(window >> (zeros + 1)) as usize * len..][..len];
-            if started {
-                ring.mul(next, power, entry)?
-            } else {
-                next.copy_from_slice(entry)
-            }
-            swap(&mut power, &mut next);
-        }
-        (bit, started) = (bit - (most - zeros), true);
+        (bit, started) = (bit - (known - unread), true);
     }
-    ring.leave(power)
+    ring.leave(pair[0])
 }

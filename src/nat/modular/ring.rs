@@ -1,5 +1,7 @@
 //! Three ways to multiply modulo a fixed number.
 
+use core::mem::swap;
+
 use crate::error::Result;
 use crate::host::Buffer;
 use crate::kernel;
@@ -15,9 +17,39 @@ pub trait Ring {
     fn leave(&mut self, x: &[u64]) -> Result<Nat>;
     /// Passing one slice twice makes a square.
     fn mul(&mut self, out: &mut [u64], a: &[u64], b: &[u64]) -> Result;
+
+    /// Squares the first of two residues so many times, then multiplies it by `factor`. The
+    /// second is spare, and they may change places. Without a factor, the result is fit only for
+    /// this and [`Ring::leave`].
+    #[inline(always)]
+    fn advance(
+        &mut self,
+        pair: &mut [&mut [u64]; 2],
+        squarings: u64,
+        factor: Option<&[u64]>,
+    ) -> Result {
+        one_at_a_time(self, pair, squarings, factor)
+    }
 }
 
-/// Holds `x` as `x·B^n` modulo an odd modulus of `n` limbs, fully reduced.
+#[inline(always)]
+fn one_at_a_time(
+    ring: &mut (impl Ring + ?Sized),
+    [x, next]: &mut [&mut [u64]; 2],
+    squarings: u64,
+    factor: Option<&[u64]>,
+) -> Result {
+    for factor in (0..squarings).map(|_| None).chain(factor.map(Some)) {
+        ring.mul(next, x, factor.unwrap_or(x))?;
+        swap(x, next);
+    }
+    Ok(())
+}
+
+/// The longest modulus whose residues stay in registers.
+const SHORT_LIMBS: usize = 6;
+
+/// Holds `x` as `x·B^n` modulo an odd modulus of `n` limbs, as a rule fully reduced.
 pub struct Montgomery<'a> {
     modulus: &'a [u64],
     negated_inverse: u64,
@@ -69,18 +101,31 @@ impl Ring for Montgomery<'_> {
 
     #[inline(always)]
     fn mul(&mut self, out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
-        let (factors, negated) = ([a, b, self.modulus], self.negated_inverse);
+        if self.len() <= SHORT_LIMBS {
+            out.copy_from_slice(a);
+            return self.advance(&mut [out, &mut []], 0, Some(b));
+        }
+        mul::mul(&mut self.product, a, b)?;
+        self.reduce(out);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn advance(
+        &mut self,
+        pair: &mut [&mut [u64]; 2],
+        squarings: u64,
+        factor: Option<&[u64]>,
+    ) -> Result {
+        let (x, modulus) = (&mut *pair[0], (self.modulus, self.negated_inverse));
         match self.len() {
-            1 => kernel::short_montgomery::<1>(out, factors, negated),
-            2 => kernel::short_montgomery::<2>(out, factors, negated),
-            3 => kernel::short_montgomery::<3>(out, factors, negated),
-            4 => kernel::short_montgomery::<4>(out, factors, negated),
-            5 => kernel::short_montgomery::<5>(out, factors, negated),
-            6 => kernel::short_montgomery::<6>(out, factors, negated),
-            _ => {
-                mul::mul(&mut self.product, a, b)?;
-                self.reduce(out);
-            }
+            1 => kernel::short_montgomery::<1>(x, squarings, factor, modulus),
+            2 => kernel::short_montgomery::<2>(x, squarings, factor, modulus),
+            3 => kernel::short_montgomery::<3>(x, squarings, factor, modulus),
+            4 => kernel::short_montgomery::<4>(x, squarings, factor, modulus),
+            5 => kernel::short_montgomery::<5>(x, squarings, factor, modulus),
+            SHORT_LIMBS => kernel::short_montgomery::<SHORT_LIMBS>(x, squarings, factor, modulus),
+            _ => return one_at_a_time(self, pair, squarings, factor),
         }
         Ok(())
     }
