@@ -91,7 +91,7 @@ impl Int {
                         q_len,
                         #[inline(always)]
                         |quotient| {
-                            kernel::short_div_rem(quotient, remainder, a.limbs, b.limbs);
+                            div::short_div_rem(quotient, remainder, a.limbs, b.limbs);
                             Ok(())
                         },
                     )

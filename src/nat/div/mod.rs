@@ -36,10 +36,34 @@ const ESTIMATE_LIMBS: usize = 16;
 /// A longer quotient is found in pieces, between which it can be cancelled.
 const MOST_UNINTERRUPTED_LIMBS: usize = 1 << 14;
 
-/// Whether a division goes straight to a kernel, and so cannot fail.
+/// Up to these lengths of divisor and quotient, choosing a method would cost more than it saves.
+const PLAIN_DIVISOR_LIMBS: usize = 20;
+const PLAIN_QUOTIENT_LIMBS: usize = 64;
+
+/// Whether a division suits [`short_div_rem`].
 #[inline(always)]
 pub fn is_short(q_len: usize, d_len: usize) -> bool {
-    (2..=SHORT_DIVISOR_LIMBS).contains(&d_len) && (1..=MOST_UNINTERRUPTED_LIMBS).contains(&q_len)
+    let most =
+        if d_len <= SHORT_DIVISOR_LIMBS { MOST_UNINTERRUPTED_LIMBS } else { PLAIN_QUOTIENT_LIMBS };
+    (2..=PLAIN_DIVISOR_LIMBS).contains(&d_len) && (1..=most).contains(&q_len)
+}
+
+/// As [`div_rem`]. It needs no memory and cannot be cancelled, so it cannot fail.
+#[inline(always)]
+pub fn short_div_rem(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) {
+    #[inline(never)]
+    fn plain(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) {
+        let mut scratch = Scratch::<u64, { 2 * PLAIN_DIVISOR_LIMBS + PLAIN_QUOTIENT_LIMBS }>::new();
+        normalized(scratch.take_on_stack(a.len() + 1 + d.len()), r, a, d, |u, d| {
+            let (q, u) = without_leading_zeros(q, u, d);
+            long::divide(q, u, d, long::top_of(d));
+        });
+    }
+    if d.len() <= SHORT_DIVISOR_LIMBS {
+        kernel::short_div_rem(q, r, a, d)
+    } else {
+        plain(q, r, a, d)
+    }
 }
 
 /// `q = a / d` and `r = a mod d`, for a trimmed `d` that is no longer than `a`.
@@ -50,21 +74,49 @@ pub fn div_rem(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) -> Result {
     debug_assert!(q.len() + d.len() == a.len() + 1 && r.len() == d.len());
     match d.len() {
         1 => r[0] = limb::div_rem(q, a, Divisor1::new(d[0])),
-        _ if is_short(q.len(), d.len()) => kernel::short_div_rem(q, r, a, d),
+        _ if is_short(q.len(), d.len()) => short_div_rem(q, r, a, d),
         _ => return div_rem_long(q, r, a, d),
     }
     Ok(())
 }
 
 fn div_rem_long(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) -> Result {
-    let shift = d[d.len() - 1].leading_zeros();
     let mut scratch = Scratch::<u64>::new();
-    let (u, normalized) = scratch.take(a.len() + 1 + d.len())?.split_at_mut(a.len() + 1);
+    normalized(scratch.take(a.len() + 1 + d.len())?, r, a, d, |u, d| divide::<true>(q, u, d))
+}
+
+/// Runs `method` on copies of `a` and `d` that are normalized in `room`, and shifts the remainder
+/// back into `r`.
+#[inline(always)]
+fn normalized<T>(
+    room: &mut [u64],
+    r: &mut [u64],
+    a: &[u64],
+    d: &[u64],
+    method: impl FnOnce(&mut [u64], &[u64]) -> T,
+) -> T {
+    let shift = d[d.len() - 1].leading_zeros();
+    let (u, normalized) = room.split_at_mut(a.len() + 1);
     slices::shift_left(normalized, d, shift);
     u[a.len()] = slices::shift_left(&mut u[..a.len()], a, shift);
-    divide::<true>(q, u, normalized)?;
+    let outcome = method(u, normalized);
     slices::shift_right(r, &u[..d.len()], shift);
-    Ok(())
+    outcome
+}
+
+/// Normalizing adds a limb to the quotient, which is often zero. This sets such limbs, and gives the rest.
+#[inline(always)]
+fn without_leading_zeros<'a>(
+    q: &'a mut [u64],
+    u: &'a mut [u64],
+    d: &[u64],
+) -> (&'a mut [u64], &'a mut [u64]) {
+    let mut len = q.len();
+    while len > 1 && u[len + d.len() - 1] == 0 && u[len + d.len() - 2] < d[d.len() - 1] {
+        len -= 1;
+        q[len] = 0;
+    }
+    (&mut q[..len], &mut u[..len + d.len()])
 }
 
 /// `q` = `a·2^shift / d` to within [`ESTIMATE_ERROR`], for a trimmed `d`.
@@ -84,13 +136,7 @@ pub fn estimate(q: &mut [u64], a: &[u64], shift: i64, d: &[u64]) -> Result {
 /// estimate and there is no remainder.
 #[inline]
 pub fn divide<const EXACT: bool>(q: &mut [u64], u: &mut [u64], d: &[u64]) -> Result {
-    // Normalizing adds a limb to the quotient, which is often zero.
-    let mut len = q.len();
-    while len > 1 && u[len + d.len() - 1] == 0 && u[len + d.len() - 2] < d[d.len() - 1] {
-        len -= 1;
-        q[len] = 0;
-    }
-    let (q, u) = (&mut q[..len], &mut u[..len + d.len()]);
+    let (q, u) = without_leading_zeros(q, u, d);
     let limits = thresholds();
     if d.len() >= limits.newton_division && 2 * q.len() >= limits.newton_division {
         return newton::divide::<EXACT>(q, u, d);

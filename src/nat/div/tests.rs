@@ -32,14 +32,27 @@ fn both_sides_of_every_threshold() {
         2,
         SHORT_DIVISOR_LIMBS,
         ESTIMATE_LIMBS,
+        PLAIN_DIVISOR_LIMBS,
         limits.recursive_division,
         2 * limits.recursive_division,
         limits.newton_division,
     ];
     for n in edges.into_iter().flat_map(|edge| [edge - 1, edge, edge + 1]) {
-        for q_len in
-            trials(3).flat_map(|_| [1, 2, 3, n / 2, n / 2 + 1, n * 3 / 4, n, n + 1, 3 * n + 1])
-        {
+        for q_len in trials(3).flat_map(|_| {
+            [
+                1,
+                2,
+                3,
+                n / 2,
+                n / 2 + 1,
+                n * 3 / 4,
+                n,
+                n + 1,
+                3 * n + 1,
+                PLAIN_QUOTIENT_LIMBS - 1,
+                PLAIN_QUOTIENT_LIMBS,
+            ]
+        }) {
             check(&big(&random.limbs(q_len)), &big(&random.limbs(n)), &mut random);
             check(&big(&vec![u64::MAX; q_len]), &big(&random.limbs(n)), &mut random);
         }
