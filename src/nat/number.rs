@@ -270,6 +270,6 @@ impl PartialOrd for Nat {
 impl Ord for Nat {
     #[inline(always)]
     fn cmp(&self, other: &Self) -> core::cmp::Ordering {
-        self.len.cmp(&other.len).then_with(|| slices::compare(self, other))
+        slices::compare(self, other)
     }
 }

@@ -40,7 +40,9 @@ fn scaling_is_exact_on_and_beside_each_boundary() {
         let fraction = random.size(limbs_for(exponent) + 3);
         let mut rough = vec![0; q_len + fraction];
         estimate_scaled_down(&mut rough, &x, exponent, fraction).unwrap();
-        assert_near(&rough, &((big(&x) << (64 * fraction)) / &unit), ESTIMATE_ERROR);
+        // Only a reciprocal from the table can meet a short product.
+        let error = tables::reciprocal(exponent).map_or(div::ESTIMATE_ERROR, |_| ESTIMATE_ERROR);
+        assert_near(&rough, &((big(&x) << (64 * fraction)) / &unit), error);
     }
 }
 

@@ -54,8 +54,8 @@ fn power_in(ring: &mut impl Ring, base: &Nat, exponent: &[u64]) -> Result<Nat> {
         // Some zeros, and then up to `width` bits that start and end with a one.
         let known = bit.min(32);
         let ahead = slices::bits_at(exponent, bit - known) & ((1 << known) - 1);
-        let spare = u64::from(64 - ahead.leading_zeros()).saturating_sub(width);
-        let unread = spare + u64::from((ahead >> spare).trailing_zeros() % 64);
+        let below_window = u64::from(64 - ahead.leading_zeros()).saturating_sub(width);
+        let unread = below_window + u64::from((ahead >> below_window).trailing_zeros() % 64);
         let entry = (ahead != 0).then(|| &table[(ahead >> (unread + 1)) as usize * len..][..len]);
         pace.tick((known - unread) as usize * (2 * len * len.min(64) + 20))?;
         match entry {

@@ -49,7 +49,8 @@ fn one_at_a_time(
 /// The longest modulus whose residues stay in registers.
 const SHORT_LIMBS: usize = 6;
 
-/// Holds `x` as `x·B^n` modulo an odd modulus of `n` limbs, as a rule fully reduced.
+/// Holds `x` as `x·B^n` modulo an odd modulus of `n` limbs. It is fully reduced, except after
+/// [`Ring::advance`] without a factor.
 pub struct Montgomery<'a> {
     modulus: &'a [u64],
     negated_inverse: u64,
