@@ -257,9 +257,10 @@ const char *ap_status_message(ap_status status);
 const char *ap_cpu_path(void);
 
 /**
- * Lets one large operation use up to `count` threads; 0 means one per core. The default is 1.
+ * Lets one large operation use up to `count` threads. The default is 1.
  *
- * The threads end with the call, and calls that run at the same time share the allowance.
+ * 0 means one for each core that the process may use, within its container's CPU quota. The threads
+ * end with the call, and calls that run at the same time share the allowance.
  */
 ap_status ap_set_threads(uint32_t count);
 
@@ -305,7 +306,7 @@ AP_MUST_USE ap_status ap_set_progress(int32_t (*report)(double fraction, void *u
 /**
  * Frees the tables, powers, constants and spare memory that are kept to speed up later calls.
  *
- * It is safe at any time, even while other threads compute.
+ * It is safe at any time, even from a callback or while other threads compute.
  */
 void ap_release_caches(void);
 

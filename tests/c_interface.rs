@@ -4,7 +4,7 @@
 
 mod support;
 
-use support::{build, command, compiler, outcome, succeed};
+use support::{build, command, compiler, link, outcome, succeed};
 
 macro_rules! c_tests {
     ($($name:ident)*) => {$(
@@ -16,6 +16,15 @@ macro_rules! c_tests {
 }
 
 c_tests!(documented_cases hard_cases main_job statuses);
+
+#[test]
+fn helpers_have_their_stack_beside_any_thread_local_data() {
+    for kilobytes in [1000, 1012, 8180] {
+        let mut compiler = compiler("c11");
+        compiler.args([&format!("-DKILOBYTES={kilobytes}"), "c_tests/host/thread_local_data.c"]);
+        succeed(&mut command(&link(&mut compiler, "thread_local_data")));
+    }
+}
 
 #[test]
 fn the_committed_header_is_current() {

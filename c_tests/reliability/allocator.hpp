@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include <atomic>
+#include <functional>
 
 struct Allocator {
     // Which end of each block touches a page that cannot be read.
@@ -18,6 +19,8 @@ struct Allocator {
     std::atomic<long> countdown{-1};
     std::atomic<bool> failed{false};
     std::atomic<size_t> bytes{0}, peak{0}, cap{SIZE_MAX};
+    // Runs before each allocation, with its size.
+    std::function<void(size_t)> hook;
 
     static Allocator &install() {
         static Allocator allocator;
@@ -39,6 +42,7 @@ private:
 
     static void *allocate(size_t size, size_t align, void *user) {
         Allocator &self = *static_cast<Allocator *>(user);
+        if (self.hook) self.hook(size);
         if (self.countdown-- == 0 || size > self.cap - self.bytes) return self.failed = true, nullptr;
         const size_t now = self.bytes += size;
         if (now > self.peak) self.peak = now;

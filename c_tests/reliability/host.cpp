@@ -5,54 +5,9 @@
 
 #include <cfenv>
 #include <clocale>
-#include <ctime>
 #include <thread>
 
 namespace {
-
-// Of this thread, so that a busy machine does not look like a slow response.
-double cpu_seconds() {
-    timespec now;
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
-    return static_cast<double>(now.tv_sec) + 1e-9 * static_cast<double>(now.tv_nsec);
-}
-
-struct Watcher {
-    const Call &call;
-    int reports_left;
-    pthread_t thread = pthread_self();
-    double fraction = 0, heard_at = cpu_seconds();
-
-    void require_recent(double seconds) { call.require(cpu_seconds() - heard_at < seconds, "a long silence"); }
-
-    static int32_t report(double fraction, void *user) {
-        Watcher &self = *static_cast<Watcher *>(user);
-        self.call.require(pthread_equal(self.thread, pthread_self()) && self.reports_left > 0, "a stray report");
-        self.call.require(self.fraction <= fraction && fraction <= 1, "the fraction fell");
-        self.require_recent(0.1);
-        // A callback may use the library, even for work long enough to be watched.
-        ap_int *own = ap_int_new();
-        OK(ap_int_factorial(own, 20000));
-        ap_int_free(own);
-        self.fraction = fraction, self.heard_at = cpu_seconds();
-        return --self.reports_left == 0;
-    }
-};
-
-// Returns whether the call was long enough to be cancelled.
-bool cancel_at(Call &call, int report) {
-    const auto before = call.values();
-    Watcher watcher{call, report};
-    OK(ap_set_progress(Watcher::report, &watcher));
-    const ap_status status = call.run();
-    watcher.require_recent(0.2);
-    OK(ap_set_progress(nullptr, nullptr));
-    call.require((status == AP_ERR_CANCELLED) == (watcher.reports_left == 0), status_name(status));
-    if (status != AP_OK) call.require_unchanged(before);
-    return status == AP_ERR_CANCELLED;
-}
-
-using Results = std::vector<std::vector<std::string>>;
 
 Results all_results(std::initializer_list<size_t> sizes) {
     Results results;
@@ -61,20 +16,6 @@ Results all_results(std::initializer_list<size_t> sizes) {
 }
 
 } // namespace
-
-void cancellation() {
-    Allocator &allocator = Allocator::install();
-    int cancelled = 0;
-    for (const Function &function : functions()) {
-        for (uint32_t threads : {1, 2}) {
-            OK(ap_set_threads(threads));
-            Call call(function, function.most_digits == SIZE_MAX ? 5000000 : 30000);
-            cancelled += cancel_at(call, threads == 1 ? 4 : 1);
-        }
-        allocator.require_nothing_outstanding();
-    }
-    CHECK(cancelled > 50);
-}
 
 // Readers share their operands, while the caches are filled and emptied under them.
 void shared_handles() {
@@ -103,26 +44,6 @@ void shared_handles() {
     }
     done = true;
     releaser.join();
-}
-
-// After threaded work, and while another thread is in the middle of some.
-void forking() {
-    OK(ap_set_threads(3));
-    const auto work = [] {
-        Results results;
-        for (const Function &function : functions())
-            if (function.name == "ap_fixed_pi" || function.name == "ap_int_to_str") results.push_back(usual_result(function, 150000));
-        ap_release_caches();
-        return results;
-    };
-    const Results expected = work();
-    std::atomic<bool> done{false};
-    std::thread busy([&] {
-        while (!done) work();
-    });
-    for (int i = 0; i < 20; ++i) CHECK(status_of_child([&] { CHECK(work() == expected); }) == 0);
-    done = true;
-    busy.join();
 }
 
 void small_stack() {

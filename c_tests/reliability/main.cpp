@@ -25,7 +25,9 @@ int main(int argc, char **argv) {
         TEST(extreme_arguments), TEST(short_buffers), TEST(size_limits), TEST(failed_allocations),
         TEST(failed_allocations_on_threads), TEST(address_space_limit), TEST(guard_pages),
         TEST(product_memory), TEST(cancellation), TEST(shared_handles), TEST(forking),
-        TEST(small_stack), TEST(rounding_mode_and_locale),
+        TEST(small_stack), TEST(rounding_mode_and_locale), TEST(huge_pages),
+        TEST(cancellation_of_short_input), TEST(nested_calls), TEST(thread_cancellation), TEST(sandbox),
+        TEST(helpers_after_fork), TEST(caches_after_fork),
     };
     if (argc == 2 && std::string(argv[1]) == "growth") return growth(), 0;
     std::vector<std::string> chosen(argv + 1, argv + argc);

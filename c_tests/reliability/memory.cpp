@@ -1,6 +1,7 @@
 // Memory that runs out, and memory that must not be touched.
 #include "tests.hpp"
 
+#include <malloc.h>
 #include <sys/resource.h>
 
 #include <chrono>
@@ -104,6 +105,26 @@ void product_memory() {
             ap_int_free(a), ap_int_free(b), ap_int_free(product);
         }
     }
+}
+
+// Advice to use huge pages stays on a range until it is unmapped.
+void huge_pages() {
+    const auto advised_ranges = [] {
+        std::ifstream maps("/proc/self/smaps");
+        int all = 0, advised = 0;
+        for (std::string line; getline(maps, line);)
+            if (line.rfind("VmFlags:", 0) == 0) ++all, advised += line.find(" hg") != std::string::npos;
+        CHECK(all > 0);
+        return advised;
+    };
+    // The C library then serves large blocks from the application's heap, and keeps them there.
+    CHECK(mallopt(M_MMAP_THRESHOLD, 32 << 20) && mallopt(M_TRIM_THRESHOLD, 1 << 30));
+    const int before = advised_ranges();
+    ap_int *x = ap_int_new();
+    OK(ap_int_fibonacci(x, 100000000));
+    ap_int_free(x);
+    ap_release_caches();
+    CHECK(advised_ranges() == before);
 }
 
 // Not a test: prints the time and the peak memory of each function at two sizes.

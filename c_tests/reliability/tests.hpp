@@ -20,14 +20,28 @@ void failed_allocations_on_threads();
 void address_space_limit();
 void guard_pages();
 void product_memory();
+void huge_pages();
 void growth();
 
-// host.cpp
+// callbacks.cpp
 void cancellation();
-void shared_handles();
+void cancellation_of_short_input();
+void nested_calls();
+
+// threads.cpp
+void thread_cancellation();
+void sandbox();
 void forking();
+void helpers_after_fork();
+void caches_after_fork();
+
+// host.cpp
+void shared_handles();
 void small_stack();
 void rounding_mode_and_locale();
+
+// What some calls left in their arguments.
+using Results = std::vector<std::vector<std::string>>;
 
 // The wait status of a child that runs `work`. One that hangs is ended.
 inline int status_of_child(const std::function<void()> &work) {

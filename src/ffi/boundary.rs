@@ -5,7 +5,7 @@ use core::ptr::{self, NonNull};
 
 use super::constants::*;
 use crate::error::{Error, Result};
-use crate::host::{heap, progress};
+use crate::host::{Output, heap};
 use crate::{Fixed, Int};
 
 /// Any status but `AP_OK`.
@@ -23,9 +23,7 @@ impl From<Error> for Failure {
 /// Runs the body of an exported function. No panic gets past this.
 #[inline(always)]
 pub fn guard(body: impl FnOnce() -> Outcome) -> ap_status {
-    let outcome = std::panic::catch_unwind(AssertUnwindSafe(body));
-    progress::finish();
-    match outcome {
+    match std::panic::catch_unwind(AssertUnwindSafe(body)) {
         Ok(Ok(())) => AP_OK,
         Ok(Err(Failure(status))) => status,
         Err(_) => AP_ERR_INTERNAL,
@@ -133,36 +131,30 @@ pub unsafe fn swap<T: Handle>(first: *mut T, second: *mut T) -> ap_status {
     AP_OK
 }
 
-/// The `len` elements at `start`, which may be NULL if there are none.
-///
-/// # Safety
-/// `start` is NULL or readable for `len` elements.
-#[inline(always)]
-pub unsafe fn input<'a>(start: *const u8, len: usize) -> Outcome<&'a [u8]> {
-    if len == 0 {
-        return Ok(&[]);
+/// The start of `len` bytes, which may be NULL if there are none.
+#[inline]
+fn start_of(start: *const u8, len: usize) -> Outcome<NonNull<u8>> {
+    match NonNull::new(start.cast_mut()) {
+        None if len == 0 => Ok(NonNull::dangling()),
+        Some(_) if len > isize::MAX as usize => Err(Error::TooLarge.into()),
+        start => required(start),
     }
-    required(NonNull::new(start.cast_mut()))?;
-    if len > isize::MAX as usize {
-        return Err(Error::TooLarge.into());
-    }
-    // SAFETY: `start` is not NULL, so it is readable.
-    Ok(unsafe { core::slice::from_raw_parts(start, len) })
 }
 
-/// As [`input`], for bytes that are only written.
-///
+/// # Safety
+/// `start` is NULL or readable for `len` bytes.
+#[inline]
+pub unsafe fn input<'a>(start: *const u8, len: usize) -> Outcome<&'a [u8]> {
+    // SAFETY: the start is not NULL, so it is readable.
+    Ok(unsafe { core::slice::from_raw_parts(start_of(start, len)?.as_ptr(), len) })
+}
+
 /// # Safety
 /// `start` is NULL or writable for `len` bytes.
-pub unsafe fn output<'a>(start: *mut u8, len: usize) -> Outcome<&'a mut [u8]> {
-    // SAFETY: `input` refuses NULL and impossible lengths, and the caller vouches for the rest.
-    unsafe {
-        Ok(if input(start, len)?.is_empty() {
-            &mut []
-        } else {
-            core::slice::from_raw_parts_mut(start, len)
-        })
-    }
+#[inline]
+pub unsafe fn output<'a>(start: *mut u8, len: usize) -> Outcome<Output<'a>> {
+    // SAFETY: the start is not NULL, so it is writable.
+    Ok(unsafe { Output::from_raw(start_of(start, len)?.as_ptr(), len) })
 }
 
 /// # Safety

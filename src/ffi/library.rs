@@ -4,7 +4,7 @@ use core::ffi::{c_char, c_void};
 
 use super::boundary::{guard, required};
 use super::constants::*;
-use crate::host::heap::{self, Allocator};
+use crate::host::allocator::{self, Allocator};
 use crate::host::{self, limits, progress, threads};
 use crate::kernel::cpu;
 use crate::{math, nat};
@@ -46,9 +46,10 @@ pub extern "C" fn ap_cpu_path() -> *const c_char {
     cpu::path().name().as_ptr()
 }
 
-/// Lets one large operation use up to `count` threads; 0 means one per core. The default is 1.
+/// Lets one large operation use up to `count` threads. The default is 1.
 ///
-/// The threads end with the call, and calls that run at the same time share the allowance.
+/// 0 means one for each core that the process may use, within its container's CPU quota. The threads
+/// end with the call, and calls that run at the same time share the allowance.
 #[unsafe(no_mangle)]
 pub extern "C" fn ap_set_threads(count: u32) -> ap_status {
     threads::set_count(count);
@@ -96,7 +97,7 @@ pub unsafe extern "C" fn ap_set_allocator(
     // SAFETY: the caller vouches for its callbacks.
     unsafe {
         guard(|| {
-            Ok(heap::set_allocator(Allocator {
+            Ok(allocator::set(Allocator {
                 allocate: required(alloc)?,
                 release: required(release)?,
                 user,
@@ -122,7 +123,7 @@ pub unsafe extern "C" fn ap_set_progress(
 
 /// Frees the tables, powers, constants and spare memory that are kept to speed up later calls.
 ///
-/// It is safe at any time, even while other threads compute.
+/// It is safe at any time, even from a callback or while other threads compute.
 #[unsafe(no_mangle)]
 pub extern "C" fn ap_release_caches() {
     guard(|| {

@@ -6,7 +6,7 @@ use core::ptr::{NonNull, null_mut};
 use super::boundary::{Failure, Outcome, guard, input, required, write_optional};
 use super::constants::*;
 use crate::error::Error;
-use crate::host::Buffer;
+use crate::host::{Buffer, Output};
 use crate::text::{ParseError, Printable, Syntax, Text};
 
 /// Frees a string from `ap_int_to_str` or `ap_fixed_to_str`. NULL is allowed.
@@ -102,11 +102,8 @@ pub(super) unsafe fn format<'a>(
                     |layout| {
                         let len = layout.len();
                         if len < size {
-                            // SAFETY: the buffer is writable that far, and the slice is only written.
-                            let out =
-                                unsafe { core::slice::from_raw_parts_mut(buffer.cast(), len + 1) };
-                            layout.write(out);
-                            out[len] = 0;
+                            // SAFETY: the buffer is writable that far.
+                            layout.write(unsafe { Output::from_raw(buffer.cast(), len + 1) });
                         }
                         len
                     },

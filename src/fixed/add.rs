@@ -2,7 +2,7 @@
 
 use super::{Fixed, check_scale};
 use crate::error::Result;
-use crate::host::{Scratch, limits};
+use crate::host::{Scratch, limits, progress};
 use crate::int::Signed;
 use crate::nat::decimal;
 
@@ -32,6 +32,7 @@ impl Fixed {
 
     #[inline(never)]
     fn set_aligned_sum(&mut self, a: &Self, b: &Self, b_negative: bool) -> Result {
+        let _watch = progress::watch(a.extent() + b.extent())?;
         let mut terms = [
             (a.scale, a.coefficient.signed()),
             (b.scale, Signed { limbs: b.limbs(), negative: b_negative }),

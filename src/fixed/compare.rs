@@ -5,7 +5,7 @@ use core::f64::consts::LOG2_10;
 
 use super::Fixed;
 use crate::error::Result;
-use crate::host::Scratch;
+use crate::host::{Scratch, progress};
 use crate::nat::{decimal, slices};
 
 impl Fixed {
@@ -39,6 +39,7 @@ impl Fixed {
 
     /// Compares absolute values.
     fn compare_sizes(&self, other: &Self) -> Result<Ordering> {
+        let _watch = progress::watch(self.extent() + other.extent())?;
         if self.scale > other.scale {
             return other.compare_sizes(self).map(Ordering::reverse);
         }

@@ -11,6 +11,7 @@ use crate::rounding::Rounding;
 impl Fixed {
     /// `a / b`. An exact quotient has the smallest scale that holds it.
     pub fn set_quotient(&mut self, a: &Self, b: &Self, precision: Precision) -> Result {
+        let _watch = progress::watch(a.extent() + b.extent() + precision.extent())?;
         if b.is_zero() {
             return Err(Error::DivisionByZero);
         }
@@ -31,7 +32,7 @@ impl Fixed {
             if !limits::surely_allows(dividend.len() + decimal::limbs_for(zeros as u64)) {
                 limits::check_log2(log2())?;
             }
-            progress::expect(3.5, decimal::limbs_for(zeros as u64).midpoint(divisor.len()))?;
+            progress::expect(3.5, decimal::limbs_for(zeros as u64).midpoint(divisor.len()));
             dividend = decimal::scale_up(&mut scaled, dividend, zeros as u64)?;
         } else if zeros < -100 && log2() < -2.0 {
             let tail = if a.is_zero() { Tail::Zero } else { Tail::BelowHalf };
@@ -61,6 +62,7 @@ impl Fixed {
 
     /// `a − q·b` for the integer `q` that is `a / b` toward zero, at the larger scale.
     pub fn set_remainder(&mut self, a: &Self, b: &Self) -> Result {
+        let _watch = progress::watch(a.extent() + b.extent())?;
         if b.is_zero() {
             return Err(Error::DivisionByZero);
         }

@@ -4,7 +4,7 @@ use std::io::Write;
 
 use super::{Fixed, Precision};
 use crate::error::{Error, Result};
-use crate::host::Scratch;
+use crate::host::{Scratch, progress};
 use crate::int::Int;
 use crate::int::float::{Binary, nearest};
 use crate::nat::div::Tail;
@@ -39,6 +39,7 @@ impl Fixed {
 
     /// The nearest double, with ties to even.
     pub(crate) fn to_f64(&self) -> Result<f64> {
+        let _watch = progress::watch(self.extent())?;
         let size = self.log2_bound();
         if self.is_zero() || size < -1080.0 {
             return Ok(0.0);

@@ -14,7 +14,7 @@ pub use round::Precision;
 pub(crate) use round::Target;
 
 use crate::error::Result;
-use crate::host::{Scratch, limits};
+use crate::host::{Scratch, limits, progress};
 use crate::int::{Int, Signed};
 use crate::nat::{decimal, slices};
 use crate::rounding::Rounding;
@@ -50,6 +50,12 @@ impl Fixed {
     #[inline(always)]
     pub(crate) fn limbs(&self) -> &[u64] {
         &self.coefficient.magnitude
+    }
+
+    /// The limbs of the coefficient and of its power of ten, which bound the work of most operations.
+    #[inline]
+    pub(crate) fn extent(&self) -> usize {
+        self.limbs().len() + decimal::limbs_for(self.scale as u64)
     }
 
     /// The base-2 logarithm of the size; minus infinity for zero.
@@ -100,6 +106,7 @@ impl Fixed {
 
     /// `coefficient` with `zeros` appended, at `scale`.
     fn set_padded(&mut self, coefficient: Signed, zeros: u64, scale: i64) -> Result {
+        let _watch = progress::watch(coefficient.limbs.len() + decimal::limbs_for(zeros))?;
         check_scale(scale)?;
         let mut room = Scratch::new();
         let limbs = padded(&mut room, coefficient.limbs, zeros)?;
@@ -114,6 +121,7 @@ impl Fixed {
 
     /// `x` without trailing zeros after the point.
     pub(crate) fn set_trimmed(&mut self, x: &Self) -> Result {
+        let _watch = progress::watch(x.extent())?;
         self.set_smallest_scale(&x.coefficient, x.scale)
     }
 

@@ -10,6 +10,7 @@ use crate::nat::{mul, slices};
 impl Fixed {
     /// `a·b`. An exact product has the sum of the two scales.
     pub fn set_product(&mut self, a: &Self, b: &Self, precision: Precision) -> Result {
+        let _watch = progress::watch(a.extent() + b.extent() + precision.extent())?;
         let (x, y, scale) = (a.limbs(), b.limbs(), a.scale + b.scale);
         let Some(target) = precision.target()? else {
             return self.set_at_scale(scale, |product| {
@@ -19,7 +20,7 @@ impl Fixed {
         if !limits::surely_allows(x.len() + y.len()) {
             limits::check_log2(decimal::log2_scaled(x, target.scale - scale) + slices::log2(y))?;
         }
-        progress::expect(2.0, x.len() + y.len())?;
+        progress::expect(2.0, x.len() + y.len());
         let mut scratch = Scratch::<u64>::new();
         let product = scratch.take(x.len() + y.len())?;
         mul::mul(product, x, y)?;

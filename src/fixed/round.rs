@@ -2,7 +2,7 @@
 
 use super::{Fixed, check_scale};
 use crate::error::Result;
-use crate::host::Scratch;
+use crate::host::{Scratch, progress};
 use crate::int::{Int, Signed};
 use crate::nat::decimal;
 use crate::nat::div::Tail;
@@ -27,6 +27,15 @@ pub(crate) struct Target {
 }
 
 impl Precision {
+    /// The limbs of the power of ten that it rounds at.
+    #[inline]
+    pub(crate) fn extent(self) -> usize {
+        match self {
+            Self::Places(scale, _) => decimal::limbs_for(scale.unsigned_abs()),
+            Self::Exact => 0,
+        }
+    }
+
     /// `None` for [`Self::Exact`].
     #[inline(always)]
     pub(crate) fn target(self) -> Result<Option<Target>> {
@@ -42,6 +51,7 @@ impl Precision {
 impl Fixed {
     /// `x`, rounded.
     pub fn set_rounded(&mut self, x: &Self, precision: Precision) -> Result {
+        let _watch = progress::watch(x.extent() + precision.extent())?;
         match precision.target()? {
             Some(target) => self.set_rescaled(x.coefficient.signed(), x.scale, target),
             None => self.set_with_sign(x, x.is_negative()),
@@ -79,6 +89,7 @@ impl Fixed {
 impl Int {
     /// `x`, rounded to an integer.
     pub(crate) fn set_from_fixed(&mut self, x: &Fixed, rounding: Rounding) -> Result {
+        let _watch = progress::watch(x.extent())?;
         let mut room = Scratch::new();
         let (kept, tail) = decimal::scale_down(&mut room, x.limbs(), x.scale as u64)?;
         self.set_rounded(x.is_negative(), kept, tail, rounding)

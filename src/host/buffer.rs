@@ -3,7 +3,7 @@
 use core::ops::{Deref, DerefMut};
 use core::ptr::NonNull;
 
-use super::{heap, pool, progress};
+use super::{allocator, heap, pool, progress};
 use crate::error::{Error, Result};
 
 /// # Safety
@@ -85,7 +85,7 @@ impl<T: Plain> Drop for Buffer<T> {
         match self.len * size_of::<T>() {
             0 => {}
             // SAFETY: `new` takes blocks of this size from the heap.
-            size @ ..pool::SMALLEST => unsafe { heap::release(self.start.cast(), size) },
+            size @ ..pool::SMALLEST => unsafe { allocator::release(self.start.cast(), size) },
             // SAFETY: `new` takes blocks of this size from the pool.
             size => unsafe { pool::give_back(self.start.cast(), size) },
         }

@@ -1,7 +1,7 @@
 //! A bounded cache that any number of threads may fill, read and empty.
 
 use super::Shared;
-use super::lock::TryLock;
+use super::lock::{Empty, TryLock};
 use crate::error::Result;
 
 /// A value that knows how much memory it holds.
@@ -20,6 +20,10 @@ struct Entries<T, const SLOTS: usize> {
     clock: u64,
 }
 
+impl<T, const SLOTS: usize> Empty for Entries<T, SLOTS> {
+    const EMPTY: Self = Self { slots: [const { None }; SLOTS], clock: 0 };
+}
+
 /// Keeps up to `SLOTS` values within a budget of bytes, dropping the least recently used.
 pub struct Cache<T, const SLOTS: usize> {
     entries: TryLock<Entries<T, SLOTS>>,
@@ -28,7 +32,7 @@ pub struct Cache<T, const SLOTS: usize> {
 
 impl<T: Weigh, const SLOTS: usize> Cache<T, SLOTS> {
     pub const fn new(budget: usize) -> Self {
-        Self { entries: TryLock::new(Entries { slots: [const { None }; SLOTS], clock: 0 }), budget }
+        Self { entries: TryLock::new(), budget }
     }
 
     #[inline]

@@ -3,19 +3,27 @@
 //! Nothing here aborts. A refused allocation is an [`Error`](crate::Error), and a thread that
 //! cannot start leaves its work to the caller.
 
+pub mod allocator;
 mod buffer;
 pub mod cache;
 mod cpus;
+mod fork;
 pub mod heap;
 pub mod limits;
 mod lock;
+mod output;
+mod pages;
+mod per_thread;
 mod pool;
 pub mod progress;
+mod quota;
 mod scratch;
 mod shared;
 pub mod threads;
+mod uncancellable;
 
 pub use buffer::Buffer;
+pub use output::Output;
 pub use pool::release as release_spare_blocks;
 pub use scratch::Scratch;
 pub use shared::Shared;

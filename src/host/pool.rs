@@ -5,9 +5,9 @@
 
 use core::ptr::NonNull;
 
-use super::heap;
-use super::lock::TryLock;
-use crate::error::Result;
+use super::lock::{Empty, TryLock};
+use super::{allocator, pages};
+use crate::error::{Error, Result};
 
 /// Smaller blocks are left to the allocator.
 pub const SMALLEST: usize = 8 << 10;
@@ -25,8 +25,9 @@ unsafe impl Send for Block {}
 
 impl Drop for Block {
     fn drop(&mut self) {
-        // SAFETY: the block came from `heap` with this size, and is owned here.
-        unsafe { heap::release(self.start, self.size) }
+        let release = if is_mapped(self.size) { pages::unmap } else { allocator::release };
+        // SAFETY: `take` got a block of this size from the same place, and it is owned here.
+        unsafe { release(self.start, self.size) }
     }
 }
 
@@ -35,6 +36,10 @@ struct Spares {
     blocks: [Option<Block>; SLOTS],
     count: usize,
     bytes: usize,
+}
+
+impl Empty for Spares {
+    const EMPTY: Self = Self { blocks: [const { None }; SLOTS], count: 0, bytes: 0 };
 }
 
 impl Spares {
@@ -63,11 +68,14 @@ impl Spares {
     }
 }
 
-static SPARES: TryLock<Spares> =
-    TryLock::new(Spares { blocks: [const { None }; SLOTS], count: 0, bytes: 0 });
+static SPARES: TryLock<Spares> = TryLock::new();
+
+fn is_mapped(size: usize) -> bool {
+    size >= pages::HUGE_PAGE && !allocator::is_custom()
+}
 
 fn is_kept(size: usize) -> bool {
-    size <= LARGEST && !heap::is_custom()
+    size <= LARGEST && !allocator::is_custom()
 }
 
 /// Eight sizes to a doubling, so that similar requests share blocks.
@@ -78,10 +86,11 @@ fn size_class(size: usize) -> usize {
 /// At least `size` initialised bytes, of any value.
 pub fn take(size: usize) -> Result<NonNull<u8>> {
     let size = size_class(size);
-    match SPARES.with(|spares| spares.take(size)).flatten() {
-        Some(block) => Ok(core::mem::ManuallyDrop::new(block).start),
-        None => heap::allocate_zeroed(size),
+    if let Some(block) = SPARES.with(|spares| spares.take(size)).flatten() {
+        return Ok(core::mem::ManuallyDrop::new(block).start);
     }
+    let fresh = if is_mapped(size) { pages::map } else { allocator::allocate_zeroed };
+    fresh(size).map_or_else(|| release_and_retry(size, fresh), Ok)
 }
 
 /// # Safety
@@ -99,4 +108,13 @@ pub unsafe fn give_back(start: NonNull<u8>, size: usize) {
 #[cold]
 pub fn release() -> bool {
     (0..SLOTS).map_while(|_| SPARES.with(|spares| spares.remove(0)).flatten()).count() > 0
+}
+
+/// For an allocation that failed: spare blocks must never be the reason that memory ran out.
+#[cold]
+pub fn release_and_retry(
+    size: usize,
+    allocate: fn(usize) -> Option<NonNull<u8>>,
+) -> Result<NonNull<u8>> {
+    release().then(|| allocate(size)).flatten().ok_or(Error::OutOfMemory)
 }

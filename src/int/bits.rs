@@ -2,7 +2,7 @@
 
 use super::Int;
 use crate::error::{Error, Result};
-use crate::host::limits;
+use crate::host::{Output, limits};
 use crate::nat::slices;
 
 /// How an integer is laid out as bytes.
@@ -129,7 +129,8 @@ impl Int {
     }
 
     /// Fills `out`, which has at least [`Self::byte_len`] bytes.
-    pub(crate) fn write_bytes(&self, out: &mut [u8], order: ByteOrder) {
+    pub(crate) fn write_bytes(&self, mut out: Output, order: ByteOrder) {
+        let out = out.zeros(out.len());
         for (chunk, limb) in out.chunks_mut(8).zip(self.twos_complement()) {
             chunk.copy_from_slice(&limb.to_le_bytes()[..chunk.len()]);
         }

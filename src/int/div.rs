@@ -2,7 +2,7 @@
 
 use super::{Int, Signed, check_size};
 use crate::error::{Error, Result};
-use crate::host::{Scratch, limits};
+use crate::host::{Scratch, limits, progress};
 use crate::kernel;
 use crate::kernel::word::Divisor1;
 use crate::nat::div::{self, Tail};
@@ -12,6 +12,7 @@ use crate::rounding::Rounding;
 impl Int {
     /// `a / b`, rounded to an integer.
     pub fn set_quotient(&mut self, a: &Self, b: &Self, rounding: Rounding) -> Result {
+        let _watch = progress::watch(a.magnitude.len())?;
         if b.is_zero() {
             return Err(Error::DivisionByZero);
         }
@@ -111,6 +112,7 @@ impl Int {
         b: Signed,
         rounding: Rounding,
     ) -> Result {
+        let _watch = progress::watch(a.limbs.len())?;
         let (dividend, divisor) = (a.limbs, b.limbs);
         if divisor.is_empty() {
             return Err(Error::DivisionByZero);

@@ -2,7 +2,7 @@
 
 use super::Int;
 use crate::error::Result;
-use crate::host::limits;
+use crate::host::{limits, progress};
 use crate::kernel::UNROLLED_LIMBS;
 use crate::nat::small;
 
@@ -51,6 +51,7 @@ impl Int {
 
     /// `a·b`.
     pub fn set_product(&mut self, a: &Self, b: &Self) -> Result {
+        let _watch = progress::watch(a.magnitude.len() + b.magnitude.len())?;
         if !limits::surely_allows(a.magnitude.len() + b.magnitude.len()) {
             return self.accept(a.product_near_limit(b)?);
         }
@@ -72,6 +73,7 @@ impl Int {
     /// `self *= b` in place.
     #[inline(never)]
     pub(crate) fn mul_assign(&mut self, b: &Self) -> Result {
+        let _watch = progress::watch(self.magnitude.len() + b.magnitude.len())?;
         if !limits::surely_allows(self.magnitude.len() + b.magnitude.len()) {
             return self.accept(self.product_near_limit(b)?);
         }

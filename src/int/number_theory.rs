@@ -4,7 +4,7 @@ use core::f64::consts::{LN_2, LOG2_E, TAU};
 
 use super::{Int, check_size};
 use crate::error::{Error, Result};
-use crate::host::limits;
+use crate::host::{limits, progress};
 use crate::nat::modular::{self, primality};
 use crate::nat::{Nat, gcd, sequences, slices};
 
@@ -15,11 +15,13 @@ impl Int {
 
     /// The greatest common divisor, which is never negative.
     pub fn set_gcd(&mut self, a: &Self, b: &Self) -> Result {
+        let _watch = progress::watch(a.magnitude.len() + b.magnitude.len())?;
         self.accept_natural(gcd::gcd(&a.magnitude, &b.magnitude)?)
     }
 
     /// The least common multiple, which is never negative.
     pub fn set_lcm(&mut self, a: &Self, b: &Self) -> Result {
+        let _watch = progress::watch(a.magnitude.len() + b.magnitude.len())?;
         if a.is_zero() || b.is_zero() {
             return self.accept_natural(Nat::ZERO);
         }
@@ -30,6 +32,7 @@ impl Int {
 
     /// `g = s·a + t·b`, with the smallest cofactors. All change or none does.
     pub(crate) fn gcd_ext([g, s, t]: [Option<&mut Self>; 3], a: &Self, b: &Self) -> Result {
+        let _watch = progress::watch(a.magnitude.len() + b.magnitude.len())?;
         let (mut divisor, mut b_factor) = (Self::new(), Self::new());
         let a_factor: Self;
         if a.is_zero() || b.is_zero() {
@@ -91,11 +94,16 @@ impl Int {
 
     /// The inverse of `x` modulo `m`, from 0 up to `|m|`, or [`Error::Domain`] if there is none.
     pub fn set_mod_inverse(&mut self, x: &Self, m: &Self) -> Result {
+        let _watch = progress::watch(x.magnitude.len() + m.magnitude.len())?;
         self.accept_natural(x.inverse(m.as_modulus()?)?)
     }
 
     /// `x^exponent` modulo `m`, from 0 up to `|m|`. Its time depends on the values.
     pub fn set_mod_power(&mut self, x: &Self, exponent: &Self, m: &Self) -> Result {
+        let _watch =
+            progress::watch(x.magnitude.len().saturating_add(
+                m.magnitude.len().saturating_mul(8 * exponent.magnitude.len() + 1),
+            ))?;
         let modulus = m.as_modulus()?;
         if exponent.negative {
             return self.accept_natural(modular::power(
@@ -114,6 +122,7 @@ impl Int {
 
     /// `n!`.
     pub fn set_factorial(&mut self, n: u64) -> Result {
+        let _watch = progress::watch(n as usize / 8)?;
         // Stirling's formula is just below the truth.
         let size = n.max(1) as f64;
         limits::check_log2(size * (size.log2() - LOG2_E) + (TAU * size).log2() / 2.0)?;
@@ -122,6 +131,7 @@ impl Int {
 
     /// The number of ways to choose `k` of `n`, which is 0 if `k > n`.
     pub fn set_binomial(&mut self, n: u64, k: u64) -> Result {
+        let _watch = progress::watch(k as usize)?;
         let Some(k) = n.checked_sub(k).map(|rest| rest.min(k)) else {
             return self.accept_natural(Nat::ZERO);
         };
@@ -138,6 +148,7 @@ impl Int {
 
     /// The `n`th Fibonacci number, counting from `F(0) = 0`.
     pub fn set_fibonacci(&mut self, n: u64) -> Result {
+        let _watch = progress::watch(n as usize / 64)?;
         // log2 of the golden ratio, rounded down.
         limits::check_log2(n as f64 * 0.694_241_913_6 - 2.0)?;
         self.accept_natural(sequences::fibonacci(n)?)
@@ -145,11 +156,13 @@ impl Int {
 
     /// Whether the value passes the Baillie-PSW test, which no composite is known to do.
     pub fn is_probable_prime(&self) -> Result<bool> {
+        let _watch = progress::watch(16 * self.magnitude.len())?;
         Ok(!self.negative && primality::is_probable_prime(&self.magnitude)?)
     }
 
     /// The least probable prime above `x`.
     pub fn set_next_prime(&mut self, x: &Self) -> Result {
+        let _watch = progress::watch(64 * x.magnitude.len())?;
         if x.negative {
             return self.set_small(false, 2);
         }

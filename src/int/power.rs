@@ -2,12 +2,14 @@
 
 use super::Int;
 use crate::error::{Error, Result};
-use crate::host::limits;
+use crate::host::{limits, progress};
 use crate::nat::{Nat, root, slices};
 
 impl Int {
     /// `x^exponent`, where `0^0` is 1.
     pub fn set_power(&mut self, x: &Self, exponent: u64) -> Result {
+        let _watch =
+            progress::watch((x.magnitude.bit_length().saturating_mul(exponent) / 64) as usize)?;
         if !x.is_zero() {
             limits::check_log2(slices::log2(&x.magnitude) * exponent as f64)?;
         }
@@ -20,6 +22,7 @@ impl Int {
     /// The root of `x` of the given degree, toward zero. A negative `x` needs an odd degree.
     #[inline(always)]
     pub fn set_root(&mut self, x: &Self, degree: u64) -> Result {
+        let _watch = progress::watch(x.magnitude.len())?;
         match degree {
             0 => Err(Error::InvalidArgument),
             _ if x.negative && degree.is_multiple_of(2) => Err(Error::Domain),

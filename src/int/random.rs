@@ -2,7 +2,7 @@
 
 use super::Int;
 use crate::error::{Error, Result};
-use crate::host::limits;
+use crate::host::{limits, progress};
 use crate::nat::{Nat, decimal};
 
 /// SplitMix64, for which every state is a good one.
@@ -16,6 +16,7 @@ pub(super) fn next_random(state: &mut u64) -> u64 {
 impl Int {
     /// A uniform choice among the positive integers of exactly `digits` digits.
     pub(crate) fn set_random(&mut self, digits: u64, state: &mut u64) -> Result {
+        let _watch = progress::watch(decimal::limbs_for(digits))?;
         limits::check_digits(digits)?;
         let least = decimal::scaled_up(&[1], digits.checked_sub(1).ok_or(Error::InvalidArgument)?)?;
         let choices = least.times(&[9])?;

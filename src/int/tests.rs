@@ -144,7 +144,7 @@ fn bits_and_bytes_agree_with_the_reference() {
                 expected.reverse();
             }
             let mut written = vec![7; expected.len()];
-            x.write_bytes(&mut written, order);
+            x.write_bytes(crate::host::Output::new(&mut written), order);
             assert_eq!(
                 (result(&mut random, |r| r.set_bytes(&expected, order)), written),
                 (Ok(a), expected)

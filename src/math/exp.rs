@@ -8,6 +8,7 @@ use super::engine::decay;
 use super::settle::Destination;
 use crate::error::Result;
 use crate::fixed::Fixed;
+use crate::host::progress;
 
 /// From this precision on, computing ln 2 would cost more than a few squarings do.
 const SQUARING_BITS: i64 = 20_000;
@@ -57,6 +58,7 @@ pub fn exp(result: Destination, x: &Fixed) -> Result {
     }
     if !x.is_negative() {
         let growth = checked_growth(&result, x)?;
+        let _watch = progress::watch(growth as usize / 64)?;
         return result.approximately(|bits| exp_of(x, bits + growth));
     }
     let decline = (growth(x) * (1.0 - 1e-5) - LOG2_E).max(0.0);
@@ -69,6 +71,7 @@ pub fn exp(result: Destination, x: &Fixed) -> Result {
 /// `(e^|x| ± e^-|x|) / 2`.
 fn hyperbolic(result: Destination, x: &Fixed, is_sine: bool) -> Result {
     let growth = checked_growth(&result, x)?;
+    let _watch = progress::watch(growth as usize / 64)?;
     result.approximately(|bits| {
         let falling =
             exp_ball(Ball::of(x, bits + growth + 8)?.abs().negated_if(true), bits + growth + 4)?;

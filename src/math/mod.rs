@@ -23,6 +23,7 @@ pub use constants::Constant;
 
 use crate::error::Result;
 use crate::fixed::{Fixed, Precision};
+use crate::host::progress;
 
 /// A function of one argument. Angles are in radians.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,6 +50,7 @@ impl Fixed {
     /// `function(x)`, correctly rounded.
     #[inline]
     pub fn set_function(&mut self, function: Function, x: &Self, precision: Precision) -> Result {
+        let _watch = progress::watch(x.extent() + precision.extent())?;
         let result = settle::Destination::new(self, precision)?;
         match function {
             Function::Sqrt => sqrt::sqrt(result, x),
@@ -70,21 +72,26 @@ impl Fixed {
 
     /// `x^y`, correctly rounded. `0^0` is 1, and a negative `x` needs a whole `y`.
     pub fn set_power(&mut self, x: &Self, y: &Self, precision: Precision) -> Result {
+        // Short arguments can ask for a long power.
+        let _watch = progress::watch(usize::MAX)?;
         pow::pow(settle::Destination::new(self, precision)?, x, y)
     }
 
     /// The angle of the point `(x, y)`, from -π to π, correctly rounded.
     pub fn set_atan2(&mut self, y: &Self, x: &Self, precision: Precision) -> Result {
+        let _watch = progress::watch(x.extent() + y.extent() + precision.extent())?;
         angle::atan2(settle::Destination::new(self, precision)?, y, x)
     }
 
     /// `atan(1 / n)`, correctly rounded.
     pub(crate) fn set_atan_reciprocal(&mut self, n: i64, precision: Precision) -> Result {
+        let _watch = progress::watch(precision.extent())?;
         angle::atan_reciprocal(settle::Destination::new(self, precision)?, n)
     }
 
     /// A constant, correctly rounded.
     pub fn set_constant(&mut self, constant: Constant, precision: Precision) -> Result {
+        let _watch = progress::watch(precision.extent())?;
         constants::constant(settle::Destination::new(self, precision)?, constant)
     }
 }

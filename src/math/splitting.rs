@@ -56,7 +56,7 @@ impl<F: Fn(u64) -> Factors + Sync> Series<'_, F> {
         let depth =
             terms.div_ceil((LEAF_BITS / bits_per_term).max(1)).next_power_of_two().ilog2() as usize;
         let leaf_len = terms.div_ceil(1 << depth);
-        progress::expect(depth as f64, (terms * bits_per_term / 64) as usize)?;
+        progress::expect(depth as f64, (terms * bits_per_term / 64) as usize);
         let mut powers = [const { Nat::ZERO }; _];
         for i in 0..depth {
             powers[i] =

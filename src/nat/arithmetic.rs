@@ -169,7 +169,7 @@ impl Nat {
         }
         let twos = slices::trailing_zeros(base);
         let odd = Self::shifted(base, -(twos as i64))?;
-        progress::expect(0.7, ((odd.bit_length() - 1) * (exponent / 64)) as usize)?;
+        progress::expect(0.7, ((odd.bit_length() - 1) * (exponent / 64)) as usize);
         let mut power = Self::copy_of(&odd)?;
         for bit in (0..exponent.ilog2()).rev() {
             power = power.squared()?;

@@ -86,7 +86,7 @@ fn long_square_root(root: &mut Nat, a: &[u64]) -> Result<bool> {
 /// longer than the low, that term is below `1/B`.
 pub fn estimate_square_root(out: &mut [u64], a: &[u64], shift: i64) -> Result {
     let n = out.len();
-    progress::expect(2.5, n)?;
+    progress::expect(2.5, n);
     let (low, high) = (n.saturating_sub(2) / 2, n - n.saturating_sub(2) / 2);
     let extra = (128 * n as i64 - slices::bit_length(a) as i64 - shift) / 2;
     let mut scratch = Scratch::<u64>::new();

@@ -46,7 +46,7 @@ pub fn factorial(n: u64) -> Result<Nat> {
     if n <= 400 {
         return balanced_product(1..=n);
     }
-    progress::expect(1.5, (n * u64::from(n.ilog2()) / 64) as usize)?;
+    progress::expect(1.5, (n * u64::from(n.ilog2()) / 64) as usize);
     let (sieve, mut odd_part) = (Sieve::up_to(n)?, Nat::small(1));
     for bit in (0..n.ilog2()).rev() {
         let candidates = sieve.odd_primes().take_while(|prime| (prime - 1) << bit <= n);
@@ -78,7 +78,7 @@ pub fn fibonacci(n: u64) -> Result<Nat> {
     let add_twice_sign = |x: &mut Nat, k: u64| {
         if k.is_multiple_of(2) { x.add_assign(&[2]) } else { x.sub_assign(&[2]).map(drop) }
     };
-    progress::expect(1.0, (n / 92) as usize)?;
+    progress::expect(1.0, (n / 92) as usize);
     let (mut previous, mut current) = (Nat::small(1), Nat::ZERO);
     for bit in (1..64 - n.leading_zeros()).rev() {
         let (mut below, square) = (previous.squared()?, current.squared()?);

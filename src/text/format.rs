@@ -7,7 +7,7 @@ use super::Style;
 use super::layout::Layout;
 use crate::error::{Error, Result};
 use crate::fixed::Fixed;
-use crate::host::{Buffer, Scratch};
+use crate::host::{Buffer, Output, Scratch, progress};
 use crate::int::Int;
 use crate::nat::decimal;
 use crate::nat::radix::{self, other_bases};
@@ -66,6 +66,7 @@ impl Printable<'_> {
     pub fn lay_out<T>(self, then: impl FnOnce(Layout) -> T) -> Result<T> {
         let mut scratch = Scratch::<u8, 2048>::new();
         let magnitude = &self.coefficient.magnitude;
+        let _watch = progress::watch(magnitude.len())?;
         let digits = match self.base {
             10 => radix::print(scratch.take(radix::printed_len(magnitude))?, magnitude)?,
             _ => self.digits_in_other_base(&mut scratch)?,
@@ -92,8 +93,7 @@ impl Printable<'_> {
                 let size = Text::HEADER + layout.len() + 1;
                 let mut bytes = Buffer::new(size)?;
                 bytes[..Text::HEADER].copy_from_slice(&size.to_ne_bytes());
-                layout.write(&mut bytes[Text::HEADER..]);
-                bytes[size - 1] = 0;
+                layout.write(Output::new(&mut bytes[Text::HEADER..]));
                 Ok(Text(bytes))
             },
         )?
@@ -151,7 +151,9 @@ macro_rules! plain_text {
     ($($trait:ident for $type:ident: $($base:literal)?;)*) => {$(
         impl fmt::$trait for $type {
             fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-                let text = self.to_text($($base,)? Style::default()).map_err(|_| fmt::Error)?;
+                // `to_string` would turn a cancellation into a panic.
+                let text = progress::unreported(|| self.to_text($($base,)? Style::default()));
+                let text = text.map_err(|_| fmt::Error)?;
                 let unsigned = text.as_str().strip_prefix('-');
                 formatter.pad_integral(unsigned.is_none(), "", unsigned.unwrap_or(text.as_str()))
             }

@@ -1,6 +1,7 @@
 //! Where the sign, the point, the separators and the exponent go around a number's digits.
 
 use super::Style;
+use crate::host::Output;
 use crate::kernel::digits;
 
 /// The pieces of a number's text, in order.
@@ -58,10 +59,9 @@ impl<'a> Layout<'a> {
         usize::from(self.sign.is_some()) + self.whole.len() + separators + fraction + exponent
     }
 
-    /// Fills the first [`Self::len`] bytes of `out`.
+    /// Writes [`Self::len`] bytes and a NUL.
     #[inline(always)]
-    pub fn write(&self, out: &mut [u8]) {
-        let mut out = Cursor(out);
+    pub fn write(&self, mut out: Output) {
         let (point, separator) =
             if self.style.has(Style::DECIMAL_COMMA) { (b",", b".") } else { (b".", b",") };
         if let Some(sign) = self.sign {
@@ -77,7 +77,7 @@ impl<'a> Layout<'a> {
         }
         if !self.fraction.is_empty() {
             out.put(point);
-            out.next(self.zeros).fill(b'0');
+            out.repeat(b'0', self.zeros);
             out.put(self.fraction);
         }
         if let Some(exponent) = self.exponent {
@@ -87,25 +87,10 @@ impl<'a> Layout<'a> {
             digits::write(&mut padded, exponent.unsigned_abs());
             out.put(&padded[padded.len() - width(exponent)..]);
         }
+        out.put(&[0]);
     }
 }
 
 fn width(exponent: i64) -> usize {
     exponent.unsigned_abs().checked_ilog10().unwrap_or(0) as usize + 1
-}
-
-struct Cursor<'a>(&'a mut [u8]);
-
-impl<'a> Cursor<'a> {
-    #[inline(always)]
-    fn next(&mut self, len: usize) -> &'a mut [u8] {
-        let next;
-        (next, self.0) = core::mem::take(&mut self.0).split_at_mut(len);
-        next
-    }
-
-    #[inline(always)]
-    fn put(&mut self, bytes: &[u8]) {
-        self.next(bytes.len()).copy_from_slice(bytes);
-    }
 }

@@ -6,7 +6,7 @@ use super::Syntax;
 use super::grammar::{Grammar, Numeral};
 use crate::error::{Error, Result};
 use crate::fixed::Fixed;
-use crate::host::{Scratch, limits};
+use crate::host::{Scratch, limits, progress};
 use crate::int::Int;
 use crate::kernel::digits::count_leading;
 use crate::nat::radix::{self, other_bases};
@@ -79,6 +79,7 @@ impl Int {
     /// Reads an integer in a base from 2 to 36. Base 0 is 10 unless there is a `0x`, `0o` or `0b`.
     #[inline(always)]
     pub fn parse(&mut self, text: &[u8], base: u32, syntax: Syntax) -> Parsed {
+        let _watch = progress::watch(text.len() / 16)?;
         let grammar = Grammar { base, fixed: false, syntax };
         grammar.check()?;
         let (negative, digits) = grammar.unsigned(text);
@@ -110,6 +111,7 @@ impl Int {
 impl Fixed {
     /// Reads a decimal number, with its scale as written.
     pub fn parse(&mut self, text: &[u8], syntax: Syntax) -> Parsed {
+        let _watch = progress::watch(text.len() / 16)?;
         let grammar = Grammar { base: 10, fixed: true, syntax };
         grammar.check()?;
         let (negative, body) = grammar.unsigned(text);

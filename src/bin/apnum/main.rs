@@ -62,18 +62,7 @@ fn run(arguments: &Arguments) -> Result<Text, Failure> {
     with_bar(started, "writing", || Ok(answer.to_text(&arguments.output)?))
 }
 
-/// glibc would keep freed blocks of up to 32 MB in an arena for each thread, which on many cores adds
-/// more than half to the peak memory.
-fn return_large_blocks_promptly() {
-    #[cfg(all(target_os = "linux", target_env = "gnu"))]
-    // SAFETY: no other thread has started, and any threshold is allowed.
-    unsafe {
-        libc::mallopt(libc::M_MMAP_THRESHOLD, 2 << 20);
-    }
-}
-
 fn main() -> ExitCode {
-    return_large_blocks_promptly();
     let message =
         match run(&Arguments::parse()).map(|text| writeln!(io::stdout(), "{}", text.as_str())) {
             Ok(Ok(())) => return ExitCode::SUCCESS,

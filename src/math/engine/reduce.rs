@@ -145,7 +145,7 @@ fn keep_tops(out: &mut [u64], value: &[u64], parts: usize) {
 
 /// Each doubling doubles the error, so this works with one limb more, and is off by 2 units.
 pub fn without_table<L: Law>(out: &mut [u64], x: &[u64]) -> Result {
-    progress::expect(f64::from(x.len().ilog2().pow(2)) * L::PARTS as f64, x.len())?;
+    progress::expect(f64::from(x.len().ilog2().pow(2)) * L::PARTS as f64, x.len());
     let width = Width::<0>(x.len() + 1);
     let (size, wanted) = (L::PARTS * width.len(), (8 + x.len() / 4 / L::PARTS).min(24 / L::PARTS));
     let halvings = wanted.saturating_sub(zeros(x));

@@ -20,7 +20,7 @@ use super::div::{self, Tail};
 use super::mul::{self, Factor, short};
 use super::{Nat, slices};
 use crate::error::Result;
-use crate::host::Scratch;
+use crate::host::{Scratch, progress};
 use crate::kernel::word::Divisor1;
 
 /// How far [`estimate_scaled_down`] may be off: a short product and its reciprocal together. A
@@ -156,6 +156,7 @@ pub fn most_digits(bits: u64) -> u64 {
 
 /// The exact count of decimal digits of a trimmed `x`; 1 for zero.
 pub fn digit_count(x: &[u64]) -> Result<u64> {
+    let _watch = progress::watch(x.len())?;
     if x.len() <= 1 {
         return Ok(x.first().map_or(1, |limb| u64::from(limb.ilog10()) + 1));
     }

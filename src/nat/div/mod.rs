@@ -143,7 +143,7 @@ pub fn divide<const EXACT: bool>(q: &mut [u64], u: &mut [u64], d: &[u64]) -> Res
     }
     let (top, mut len) = (long::top_of(d), q.len());
     while let Some(rest @ 1..) = len.checked_sub(MOST_UNINTERRUPTED_LIMBS) {
-        progress::expect((rest / d.len()) as f64, d.len())?;
+        progress::expect((rest / d.len()) as f64, d.len());
         progress::tick((len - rest) * d.len())?;
         recursive::divide(&mut q[rest..len], &mut u[rest..len + d.len()], d, top)?;
         len = rest;

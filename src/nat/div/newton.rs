@@ -63,7 +63,7 @@ fn block_len(q_len: usize, d_len: usize, exact: bool) -> usize {
 
 /// Unless `EXACT`, the last block stays as it is estimated.
 pub fn divide<const EXACT: bool>(q: &mut [u64], u: &mut [u64], d: &[u64]) -> Result {
-    progress::expect(2.5, q.len().midpoint(d.len()))?;
+    progress::expect(2.5, q.len().midpoint(d.len()));
     let block_len = block_len(q.len(), d.len(), EXACT);
     let blocks = q.len().div_ceil(block_len);
     let mut barrett =

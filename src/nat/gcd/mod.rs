@@ -39,7 +39,7 @@ impl<'a> State<'a> {
 
     /// Goes on until the numbers are at most `len` limbs, or equal.
     fn reduce_to(&mut self, len: usize) -> Result {
-        progress::expect(if self.rows.is_empty() { 40.0 } else { 60.0 }, self.len())?;
+        progress::expect(if self.rows.is_empty() { 40.0 } else { 60.0 }, self.len());
         while self.len() > len {
             let n = self.len();
             // The top third gives a matrix a sixth as long, which balances finding and applying it.

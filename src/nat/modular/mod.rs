@@ -48,7 +48,7 @@ fn power_in(ring: &mut impl Ring, base: &Nat, exponent: &[u64]) -> Result<Nat> {
         ring.mul(entry, &known[(i - 1) * len..], next)?;
     }
 
-    progress::expect(2.5 * bit as f64, len)?;
+    progress::expect(2.5 * bit as f64, len);
     let (mut pair, mut started, mut pace) = ([power, next], false, Pace::default());
     while bit > 0 {
         // Some zeros, and then up to `width` bits that start and end with a one.

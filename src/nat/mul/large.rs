@@ -53,7 +53,7 @@ pub fn cheapest(longer: usize, shorter: usize) -> (usize, Way, Plan) {
 
 /// `out = a·b`, for `a` no shorter than `b`.
 pub fn mul(out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
-    progress::expect(1.0, out.len() / 2)?;
+    progress::expect(1.0, out.len() / 2);
     let (_, way, plan) = cheapest(a.len(), b.len());
     mul_by(way, plan, out, a, b)
 }

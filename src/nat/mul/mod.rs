@@ -71,7 +71,7 @@ fn mul_long(out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
         return large::mul(out, a, b);
     }
     if a.len() > MOST_UNINTERRUPTED_LIMBS {
-        progress::expect((a.len() / b.len()) as f64, b.len())?;
+        progress::expect((a.len() / b.len()) as f64, b.len());
         return large::piecewise(out, a, MOST_UNINTERRUPTED_LIMBS, |out, piece| mul(out, piece, b));
     }
     if a.len() * b.len() >= 1 << 12 {

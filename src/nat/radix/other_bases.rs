@@ -64,7 +64,7 @@ struct Powers {
 impl Powers {
     fn reaching(base: u32, digits: usize) -> Result<Self> {
         let (base, per_limb) = (u64::from(base), u64::MAX.ilog(base.into()) as usize);
-        progress::expect(8.0, digits / per_limb)?;
+        progress::expect(8.0, digits / per_limb);
         let mut squares = [const { Nat::ZERO }; _];
         for i in (0..).take_while(|i| (LEAF_LIMBS * per_limb) << i < digits) {
             squares[i] = match i {

@@ -31,7 +31,7 @@ fn parse_long(out: &mut Nat, digits: &[u8]) -> Result {
             Ok(())
         });
     }
-    progress::expect(3.0, len)?;
+    progress::expect(3.0, len);
     let ladder = Ladder::reaching(digits.len())?;
     out.replace(len, |out| tree(out, digits, &ladder))
 }

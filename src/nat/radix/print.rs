@@ -69,7 +69,7 @@ fn fraction_len(digits: usize) -> usize {
 
 fn print_long(room: &mut [u8], x: &[u64]) -> Result<usize> {
     let (digits, len) = (room.len(), fraction_len(room.len()));
-    progress::expect(6.5, len)?;
+    progress::expect(6.5, len);
     let mut scratch = Scratch::<u64, 128>::new();
     let fraction = scratch.take(len)?;
     decimal::estimate_scaled_down(fraction, x, digits as u64, len)?;

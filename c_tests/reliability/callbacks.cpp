@@ -1,0 +1,128 @@
+// Progress reports, cancelling, and calls from inside a callback.
+#include "tests.hpp"
+
+#include <pthread.h>
+
+#include <ctime>
+
+namespace {
+
+// Of this thread, so that a busy machine does not look like a slow response.
+double cpu_seconds() {
+    timespec now;
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+    return static_cast<double>(now.tv_sec) + 1e-9 * static_cast<double>(now.tv_nsec);
+}
+
+struct Watcher {
+    const Call &call;
+    int reports_left;
+    pthread_t thread = pthread_self();
+    double fraction = 0, heard_at = cpu_seconds();
+
+    void require_recent(double seconds) { call.require(cpu_seconds() - heard_at < seconds, "a long silence"); }
+
+    static int32_t report(double fraction, void *user) {
+        Watcher &self = *static_cast<Watcher *>(user);
+        self.call.require(pthread_equal(self.thread, pthread_self()) && self.reports_left > 0, "a stray report");
+        self.call.require(self.fraction <= fraction && fraction <= 1, "the fraction fell");
+        self.require_recent(0.1);
+        // A callback may use the library, even for work long enough to be watched.
+        ap_int *own = ap_int_new();
+        OK(ap_int_factorial(own, 20000));
+        ap_int_free(own);
+        self.fraction = fraction, self.heard_at = cpu_seconds();
+        return --self.reports_left == 0;
+    }
+};
+
+// Returns whether the call was long enough to be cancelled.
+bool cancel_at(Call &call, int report) {
+    const auto before = call.values();
+    Watcher watcher{call, report};
+    OK(ap_set_progress(Watcher::report, &watcher));
+    const ap_status status = call.run();
+    watcher.require_recent(0.2);
+    OK(ap_set_progress(nullptr, nullptr));
+    call.require((status == AP_ERR_CANCELLED) == (watcher.reports_left == 0), status_name(status));
+    if (status != AP_OK) call.require_unchanged(before);
+    return status == AP_ERR_CANCELLED;
+}
+
+} // namespace
+
+void cancellation() {
+    Allocator &allocator = Allocator::install();
+    int cancelled = 0;
+    for (const Function &function : functions()) {
+        for (uint32_t threads : {1, 2}) {
+            OK(ap_set_threads(threads));
+            Call call(function, function.most_digits == SIZE_MAX ? 5000000 : 30000);
+            cancelled += cancel_at(call, threads == 1 ? 4 : 1);
+        }
+        allocator.require_nothing_outstanding();
+    }
+    CHECK(cancelled > 50);
+}
+
+// Calls that are long because of a scale, an exponent or a value, and not the length of an operand.
+void cancellation_of_short_input() {
+    const int64_t places = 30000000;
+    ap_int *n = ap_int_new(), *seven = make_int("7"), *modulus = ap_int_new(), *exponent = ap_int_new();
+    ap_fixed *r = ap_fixed_new(), *three = make_fixed("3"), *large = make_fixed("30000000"), *tiny = ap_fixed_new();
+    OK(ap_fixed_set_i64(tiny, 3, places));
+    OK(ap_int_pow(modulus, seven, 1000));
+    OK(ap_int_pow(exponent, seven, 1000000));
+    const std::function<ap_status()> calls[] = {
+        [&] { return ap_fixed_add(r, three, tiny); },
+        [&] { return ap_fixed_round(r, three, places, AP_ROUND_DOWN); },
+        [&] { return ap_fixed_shift10(r, three, places); },
+        [&] { return ap_fixed_set_i64(r, 3, -places); },
+        [&] { return ap_fixed_mul(r, three, three, places, AP_ROUND_DOWN); },
+        [&] { return ap_fixed_div(r, three, tiny, 0, AP_ROUND_DOWN); },
+        [&] { return ap_fixed_exp(r, large, 0, AP_ROUND_DOWN); },
+        [&] { return ap_fixed_cosh(r, large, 0, AP_ROUND_DOWN); },
+        [&] { return ap_fixed_pow(r, three, large, AP_SCALE_EXACT, AP_ROUND_DOWN); },
+        [&] { return ap_fixed_pow_i64(r, three, 3 * places, 0, AP_ROUND_DOWN); },
+        [&] { return ap_int_pow(n, seven, 2 * places); },
+        [&] { return ap_int_mod_pow(n, seven, exponent, modulus); },
+        [&] { return ap_int_next_prime(n, modulus); },
+    };
+    OK(ap_set_progress([](double, void *) { return 1; }, nullptr));
+    for (const auto &call : calls) {
+        ap_release_caches();
+        CHECK_TEXT(call() == AP_ERR_CANCELLED ? "" : std::to_string(&call - calls).c_str(), "");
+    }
+}
+
+// An allocator may use the library. Freed blocks are unmapped, so a watch that ended early is a fault.
+void nested_calls() {
+    Allocator &allocator = Allocator::install();
+    allocator.guard = Allocator::Guard::End;
+    static std::atomic<int> nested{0};
+    allocator.hook = [](size_t size) {
+        if (size < 300000) return;
+        ap_release_caches();
+        ap_int *own = make_int("12");
+        OK(ap_int_factorial(own, 4000));
+        ap_int_free(own);
+        ++nested;
+    };
+    static int reports;
+    const auto report = [](double fraction, void *last) {
+        CHECK(fraction >= *static_cast<double *>(last));
+        *static_cast<double *>(last) = fraction, ++reports;
+        return 0;
+    };
+    for (uint32_t threads : {1, 2}) {
+        double last = 0;
+        ap_fixed *pi = ap_fixed_new();
+        reports = nested = 0;
+        OK(ap_set_threads(threads));
+        OK(ap_set_progress(report, &last));
+        OK(ap_fixed_pi(pi, 1500000, AP_ROUND_DOWN));
+        CHECK(reports > 1 && nested > 0);
+        ap_fixed_free(pi);
+        allocator.require_nothing_outstanding();
+    }
+}
