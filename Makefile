@@ -1,14 +1,28 @@
 # `make demo` and `make test` need only Rust, make and a C/C++ compiler.
 
+# Paths may hold spaces and quotes. Make's own path functions and targets split those, so a path from
+# outside reaches a recipe only through `quote`, and is never a target.
+quote = '$(subst ','\'',$1)'
+# $(call resolve,FOLDER,PATH) is PATH, taken as relative to FOLDER unless it starts with a slash.
+resolve = $(if $(filter /%,$(firstword $2)),,$1/)$2
+# $(call is_fresh,PROGRAM,SOURCES) is a shell test that nothing in SOURCES is newer than PROGRAM.
+is_fresh = [ -e $1 ] && [ -z "$$(find $2 -newer $1)" ]
+
 CARGO ?= cargo
 CARGO_TARGET_DIR ?= target
 export CARGO_TARGET_DIR
-TARGET := $(abspath $(CARGO_TARGET_DIR))
-RELEASE := $(TARGET)/release
+ifeq ($(strip $(CARGO_TARGET_DIR)),)
+$(error CARGO_TARGET_DIR is empty)
+endif
+# Both are already quoted. Recipes remove folders under TARGET, so nothing else may set it.
+override TARGET := $(call quote,$(call resolve,$(CURDIR),$(CARGO_TARGET_DIR)))
+override RELEASE := $(TARGET)/release
 WARNINGS := -Wall -Wextra -pedantic -Werror
-LINK := -Iinclude -Iinclude/apnum/compat -L$(RELEASE) -Wl,-rpath,$(RELEASE) -lapnum
+# For programs that are put beside the library.
+LINK := -Iinclude -Iinclude/apnum/compat -L$(RELEASE) -Wl,-rpath,'$$ORIGIN' -lapnum
 HEADERS := $(shell find include -type f)
 JNA_JAR ?= /usr/share/java/jna.jar
+jna = $(call quote,$(call resolve,$(CURDIR),$(JNA_JAR)))
 
 .PHONY: all demo test header jar clean
 
@@ -28,13 +42,13 @@ test:
 	APNUM_CPU=portable $(CARGO) test --locked --lib --test c_interface
 
 header:
-	cp "$$($(CARGO) check --lib --message-format=json | sed -n 's/.*"out_dir":"\([^"]*\/apnum-[^"]*\)".*/\1/p')/apnum.h" include/
+	cp "$$($(CARGO) check --lib --message-format=json | sed -n 's/.*"out_dir":"\([^"]*\/apnum-[0-9a-f]*\/out\)".*/\1/p')/apnum.h" include/
 
-# The jar finds JNA through its manifest, and the library through the system or -Djna.library.path.
+# The jar finds JNA through a URL in its manifest, and the library through the system or -Djna.library.path.
 jar:
 	rm -rf $(TARGET)/java && mkdir -p $(TARGET)/java
-	javac --release 11 -Xlint:all -Werror -cp $(JNA_JAR) -d $(TARGET)/java examples/java/arbitraryarithmetic/*.java
-	echo 'Class-Path: $(JNA_JAR)' >$(TARGET)/java/manifest
+	javac --release 11 -Xlint:all -Werror -cp $(jna) -d $(TARGET)/java examples/java/arbitraryarithmetic/*.java
+	printf '%s\n' $(jna) | sed 's/%/%25/g; s/ /%20/g; s/#/%23/g; s/?/%3F/g; s/^/Class-Path: /' >$(TARGET)/java/manifest
 	cd $(TARGET)/java && jar cfme ../aarithmetic.jar manifest arbitraryarithmetic.MyInfArith arbitraryarithmetic
 
 clean:

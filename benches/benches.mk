@@ -1,18 +1,19 @@
 # These need Debian's libgmp-dev, libmpfr-dev and libboost-dev, or the same from elsewhere.
 
-.PHONY: bench bench-java chart tune
+.PHONY: compare bench bench-java chart tune
 
-$(RELEASE)/compare: $(wildcard benches/*.cpp benches/*.hpp) $(HEADERS) | all
-	$(CXX) -std=c++17 -O2 $(WARNINGS) $(filter %.cpp,$^) -o $@ $(LINK) -lmpfr -lgmp
+compare: all
+	$(call is_fresh,$(RELEASE)/$@,benches include) || \
+	    $(CXX) -std=c++17 -O2 $(WARNINGS) benches/*.cpp -o $(RELEASE)/$@ $(LINK) -lmpfr -lgmp
 
 # ARGS picks operations, sizes and threads, as in `make bench ARGS="mul 1000000 --threads 2"`.
-bench: all $(RELEASE)/compare
+bench: compare
 	$(RELEASE)/compare benches/targets.tsv $(ARGS)
 
 bench-java: all jar
 	java -Djna.library.path=$(RELEASE) -cp $(TARGET)/aarithmetic.jar examples/java/Benchmark.java
 
-chart: all $(RELEASE)/compare
+chart: compare
 	$(RELEASE)/compare benches/targets.tsv --sweep add mul div parse print job fmul fdiv >$(TARGET)/sweep.tsv
 	python3 benches/chart.py <$(TARGET)/sweep.tsv >docs/speed.svg
 

@@ -8,11 +8,13 @@ SONAME := libapnum.so.0
 SHARED := libapnum.so.$(VERSION)
 SYSTEM_LIBS := -lpthread -ldl -lm
 
-libdir = $(if $(filter /%,$(LIBDIR)),$(LIBDIR),$(PREFIX)/$(LIBDIR))
+libdir = $(call resolve,$(PREFIX),$(LIBDIR))
+staged_prefix = $(call quote,$(DESTDIR)$(PREFIX))
+staged_libdir = $(call quote,$(DESTDIR)$(libdir))
 pc_prefix = $(PREFIX)
-fill = sed -e 's|@VERSION@|$(VERSION)|; s|@SONAME@|$(SONAME)|; s|@SYSTEM_LIBS@|$(SYSTEM_LIBS)|' \
-    -e 's|@PREFIX@|$(pc_prefix)|; s|@LIBDIR@|$(if $(filter /%,$(LIBDIR)),,$${prefix}/)$(LIBDIR)|' \
-    -e "s|@LIBDIR_TO_PREFIX@|$$(realpath -ms --relative-to="$(libdir)" "$(PREFIX)")|"
+fill = packaging/fill VERSION=$(VERSION) SONAME=$(SONAME) SYSTEM_LIBS='$(SYSTEM_LIBS)' \
+    PREFIX=$(call quote,$(pc_prefix)) LIBDIR=$(call quote,$(call resolve,$${prefix},$(LIBDIR))) \
+    LIBDIR_TO_PREFIX="$$(realpath -ms --relative-to=$(call quote,$(libdir)) $(call quote,$(PREFIX)/))"
 described = pkgconfig/apnum.pc cmake/apnum/apnumConfig.cmake cmake/apnum/apnumConfigVersion.cmake
 
 .PHONY: install uninstall dist
@@ -23,29 +25,30 @@ install: all
 	$(CC) -shared $(LDFLAGS) -o $(RELEASE)/$(SHARED) -Wl,-soname,$(SONAME),-z,nodelete,--no-undefined \
 	    -Wl,--version-script=packaging/exports.map,--gc-sections,--strip-debug \
 	    -Wl,--whole-archive $(RELEASE)/libapnum.a -Wl,--no-whole-archive $(SYSTEM_LIBS)
-	install -Dm755 $(RELEASE)/apnum "$(DESTDIR)$(PREFIX)/bin/apnum"
-	install -Dm755 $(RELEASE)/$(SHARED) "$(DESTDIR)$(libdir)/$(SHARED)"
-	install -m644 $(RELEASE)/libapnum.a "$(DESTDIR)$(libdir)"
-	ln -sf $(SHARED) "$(DESTDIR)$(libdir)/$(SONAME)"
-	ln -sf $(SONAME) "$(DESTDIR)$(libdir)/libapnum.so"
-	@for header in $(HEADERS); do install -Dm644 $$header "$(DESTDIR)$(PREFIX)/$$header" || exit; done
+	install -Dm755 $(RELEASE)/apnum $(staged_prefix)/bin/apnum
+	install -Dm755 $(RELEASE)/$(SHARED) $(staged_libdir)/$(SHARED)
+	install -m644 $(RELEASE)/libapnum.a $(staged_libdir)/libapnum.a
+	ln -sf $(SHARED) $(staged_libdir)/$(SONAME)
+	ln -sf $(SONAME) $(staged_libdir)/libapnum.so
+	@for header in $(HEADERS); do install -Dm644 $$header $(staged_prefix)/$$header || exit; done
 	@for file in $(described); do \
-	    $(fill) packaging/$${file##*/}.in | install -Dm644 /dev/stdin "$(DESTDIR)$(libdir)/$$file" || exit; \
+	    text=$$($(fill) <packaging/$${file##*/}.in) && \
+	    printf '%s\n' "$$text" | install -Dm644 /dev/stdin $(staged_libdir)/$$file || exit; \
 	done
 
 uninstall:
-	@for file in bin/apnum $(HEADERS); do rm -f "$(DESTDIR)$(PREFIX)/$$file"; done
-	@for file in $(SHARED) $(SONAME) libapnum.so libapnum.a $(described); do rm -f "$(DESTDIR)$(libdir)/$$file"; done
-	@for folder in "$(PREFIX)/include/apnum/compat" "$(PREFIX)/include/apnum" "$(libdir)/cmake/apnum"; do \
-	    ! [ -d "$(DESTDIR)$$folder" ] || rmdir --ignore-fail-on-non-empty "$(DESTDIR)$$folder"; \
+	@for file in bin/apnum $(HEADERS); do rm -f $(staged_prefix)/$$file || exit; done
+	@for file in $(SHARED) $(SONAME) libapnum.so libapnum.a $(described); do rm -f $(staged_libdir)/$$file || exit; done
+	@for folder in $(staged_prefix)/include/apnum/compat $(staged_prefix)/include/apnum $(staged_libdir)/cmake/apnum; do \
+	    ! [ -d "$$folder" ] || rmdir --ignore-fail-on-non-empty "$$folder" || exit; \
 	done
 
 DIST := apnum-$(VERSION)-$(shell uname -m)-linux
 
-# A tree that works wherever it is unpacked, without Rust.
+# A tree that works wherever it is unpacked, without Rust. The inner make expands `$` once more.
 dist:
 	rm -rf $(TARGET)/dist
-	$(MAKE) install DESTDIR=$(TARGET)/dist PREFIX=/$(DIST) LIBDIR=lib 'pc_prefix=$$$${pcfiledir}/../..'
-	tar -c --exclude=node_modules --exclude=__pycache__ README.md LICENSE-* docs examples | tar -xC $(TARGET)/dist/$(DIST)
-	tar -czf $(TARGET)/$(DIST).tar.gz -C $(TARGET)/dist $(DIST)
-	@echo $(TARGET)/$(DIST).tar.gz
+	$(MAKE) install DESTDIR=$(subst $$,$$$$,$(TARGET))/dist PREFIX=/$(DIST) LIBDIR=lib 'pc_prefix=$$$${pcfiledir}/../..'
+	tar -cf $(TARGET)/dist/manual.tar --exclude=node_modules --exclude=__pycache__ README.md LICENSE-* docs examples
+	cd $(TARGET)/dist && tar -xf manual.tar -C $(DIST) && tar -czf ../$(DIST).tar.gz $(DIST)
+	@printf '%s\n' $(TARGET)/$(DIST).tar.gz

@@ -1,8 +1,8 @@
 # The checks that need more than `make test` does. .ci/run installs their tools.
 
-.PHONY: lint test-all test-valgrind test-cpus test-cxx test-reliability test-install test-asan test-avx512
+.PHONY: reliability lint test-all test-valgrind test-cpus test-cxx test-reliability test-install test-asan test-avx512
 
-lint: $(RELEASE)/compare
+lint: compare
 	$(CARGO) fmt --check
 	$(CARGO) clippy --locked --all-targets -- -D warnings
 	cd fuzz && $(CARGO) fmt --check && $(CARGO) clippy --locked --target-dir $(TARGET) -- -D warnings
@@ -32,11 +32,12 @@ test-cxx: all
 	python3 c_tests/big_int_cases.py >$(TARGET)/big_int_cases.txt
 	$(RELEASE)/big_int_flow $(TARGET)/big_int_cases.txt $(TARGET)/big_int_flow.log
 
-$(RELEASE)/reliability: $(wildcard c_tests/reliability/*) c_tests/check.h include/apnum.h | all
-	$(CXX) -std=c++17 -O1 -pthread $(WARNINGS) -Wconversion $(filter %.cpp,$^) -o $@ $(LINK)
+reliability: all
+	$(call is_fresh,$(RELEASE)/$@,c_tests include) || \
+	    $(CXX) -std=c++17 -O1 -pthread $(WARNINGS) -Wconversion c_tests/reliability/*.cpp -o $(RELEASE)/$@ $(LINK)
 
 # ARGS may name tests, or be `growth`.
-test-reliability: all $(RELEASE)/reliability
+test-reliability: reliability
 	mkdir -p $(TARGET)/locale && localedef -i de_DE -f UTF-8 $(TARGET)/locale/de_DE.UTF-8
 	nm -D --defined-only --format=just-symbols $(RELEASE)/libapnum.so | LOCPATH=$(TARGET)/locale $(RELEASE)/reliability $(ARGS)
 	APNUM_CPU=portable $(RELEASE)/reliability guard_pages

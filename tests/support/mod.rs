@@ -44,12 +44,9 @@ pub fn compiler(standard: &str) -> Command {
 
 pub fn link(compiler: &mut Command, name: &str) -> PathBuf {
     let (program, library) = (scratch_path(name), library_dir().display().to_string());
-    succeed(compiler.arg("-o").arg(&program).args([
-        &format!("-L{library}"),
-        &format!("-Wl,-rpath,{library}"),
-        "-lapnum",
-        "-lm",
-    ]));
+    // `-Wl,` would split the path at its commas.
+    compiler.args(["-L", &library, "-Xlinker", "-rpath", "-Xlinker", &library]);
+    succeed(compiler.args(["-lapnum", "-lm", "-o"]).arg(&program));
     program
 }
 
