@@ -16,15 +16,26 @@ add_custom_target(apnum_cargo ALL
   BYPRODUCTS "${built}/libapnum.so" "${built}/libapnum.a"
   USES_TERMINAL VERBATIM)
 
+# Not part of ALL, so that only those who link the static library need its tools.
+set(sealed "${CMAKE_CURRENT_BINARY_DIR}/libapnum.a")
+add_custom_command(OUTPUT "${sealed}"
+  COMMAND sh packaging/seal "${built}/libapnum.a" "${sealed}"
+  WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
+  DEPENDS "${built}/libapnum.a" packaging/seal
+  VERBATIM)
+add_custom_target(apnum_seal DEPENDS "${sealed}")
+add_dependencies(apnum_seal apnum_cargo)
+
 add_library(apnum::apnum SHARED IMPORTED GLOBAL)
 set_target_properties(apnum::apnum PROPERTIES IMPORTED_LOCATION "${built}/libapnum.so" IMPORTED_NO_SONAME TRUE)
+add_dependencies(apnum::apnum apnum_cargo)
 
 add_library(apnum::static STATIC IMPORTED GLOBAL)
-set_target_properties(apnum::static PROPERTIES IMPORTED_LOCATION "${built}/libapnum.a" INTERFACE_LINK_LIBRARIES "pthread;dl;m")
+set_target_properties(apnum::static PROPERTIES IMPORTED_LOCATION "${sealed}" INTERFACE_LINK_LIBRARIES "pthread;dl;m")
+add_dependencies(apnum::static apnum_seal)
 
 foreach(library apnum::apnum apnum::static)
   target_include_directories(${library} INTERFACE "${CMAKE_CURRENT_SOURCE_DIR}/include")
-  add_dependencies(${library} apnum_cargo)
 endforeach()
 
 add_library(apnum::compat INTERFACE IMPORTED GLOBAL)

@@ -25,9 +25,10 @@ install: all
 	$(CC) -shared $(LDFLAGS) -o $(RELEASE)/$(SHARED) -Wl,-soname,$(SONAME),-z,nodelete,--no-undefined \
 	    -Wl,--version-script=packaging/exports.map,--gc-sections,--strip-debug \
 	    -Wl,--whole-archive $(RELEASE)/libapnum.a -Wl,--no-whole-archive $(SYSTEM_LIBS)
+	packaging/seal $(RELEASE)/libapnum.a $(RELEASE)/libapnum-sealed.a
 	install -Dm755 $(RELEASE)/apnum $(staged_prefix)/bin/apnum
 	install -Dm755 $(RELEASE)/$(SHARED) $(staged_libdir)/$(SHARED)
-	install -m644 $(RELEASE)/libapnum.a $(staged_libdir)/libapnum.a
+	install -m644 $(RELEASE)/libapnum-sealed.a $(staged_libdir)/libapnum.a
 	ln -sf $(SHARED) $(staged_libdir)/$(SONAME)
 	ln -sf $(SONAME) $(staged_libdir)/libapnum.so
 	@for header in $(HEADERS); do install -Dm644 $$header $(staged_prefix)/$$header || exit; done
