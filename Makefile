@@ -32,8 +32,8 @@ all:
 demo: all
 	$(CC) -std=c99 $(WARNINGS) examples/calculator.c -o $(RELEASE)/calculator $(LINK)
 	$(RELEASE)/calculator 14344163160445929942680697312322 x 23017167694823904478474013730519
-	! $(RELEASE)/calculator 1 / 0
-	! $(RELEASE)/calculator 3273947j6568 + 1
+	$(RELEASE)/calculator 1 / 0; [ $$? = 1 ]
+	$(RELEASE)/calculator 3273947j6568 + 1; [ $$? = 1 ]
 
 # The second and third runs cap the CPU path. A machine never goes above its own.
 test:

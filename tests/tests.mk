@@ -36,13 +36,18 @@ reliability: all
 	$(call is_fresh,$(RELEASE)/$@,c_tests include) || \
 	    $(CXX) -std=c++17 -O1 -pthread $(WARNINGS) -Wconversion c_tests/reliability/*.cpp -o $(RELEASE)/$@ $(LINK)
 
-# ARGS may name tests, or be `growth`.
+run_reliability = LOCPATH=$(TARGET)/locale $(RELEASE)/reliability
+
+# ARGS may name tests, or be `growth`. The first run takes the machine's best CPU path.
 test-reliability: reliability
 	mkdir -p $(TARGET)/locale && localedef -i de_DE -f UTF-8 $(TARGET)/locale/de_DE.UTF-8
-	nm -D --defined-only --format=just-symbols $(RELEASE)/libapnum.so | LOCPATH=$(TARGET)/locale $(RELEASE)/reliability $(ARGS)
-	APNUM_CPU=portable $(RELEASE)/reliability guard_pages
+	nm -D --defined-only --format=just-symbols $(RELEASE)/libapnum.so | $(run_reliability) $(ARGS)
+	APNUM_CPU=avx2 $(run_reliability) guard_pages rounding_mode_and_locale
+	APNUM_CPU=portable $(run_reliability) guard_pages rounding_mode_and_locale
 	$(CC) -std=gnu99 -pthread $(WARNINGS) -Iinclude c_tests/unloading.c -o $(RELEASE)/unloading -ldl
 	$(RELEASE)/unloading $(RELEASE)/libapnum.so
+	$(CC) -std=c99 $(WARNINGS) -Iinclude c_tests/stays_loaded.c -o $(RELEASE)/stays_loaded -ldl
+	$(RELEASE)/stays_loaded $(RELEASE)/libapnum.so
 
 test-install:
 	tests/install/run

@@ -4,11 +4,28 @@ import copy
 import decimal
 import operator
 import random
-import signal
+import subprocess
+import sys
 import unittest
 from decimal import Decimal
+from pathlib import Path
 
 from apnum import EXACT, Fixed, Int, Rounding
+
+# Python raises KeyboardInterrupt even after a call that ran to its end, so the process is not given
+# the minutes that would take. Both timers count processor time, which a busy machine does not change.
+INTERRUPTED = """
+import resource, signal, sys
+sys.path.insert(0, sys.argv[1])
+from apnum import Fixed
+resource.setrlimit(resource.RLIMIT_CPU, (10, 10))
+signal.signal(signal.SIGPROF, signal.default_int_handler)
+signal.setitimer(signal.ITIMER_PROF, 0.2)
+try:
+    Fixed.pi(900_000_000)
+except KeyboardInterrupt:
+    print(Fixed.pi(4))
+"""
 
 
 class Wrapper(unittest.TestCase):
@@ -40,10 +57,9 @@ class Wrapper(unittest.TestCase):
         self.assertRaises(TypeError, lambda: Fixed(1) + 0.1)
 
     def test_ctrl_c_stops_a_call_that_would_take_minutes(self):
-        signal.signal(signal.SIGALRM, signal.default_int_handler)
-        signal.setitimer(signal.ITIMER_REAL, 0.2)
-        self.assertRaises(KeyboardInterrupt, Fixed.pi, 900_000_000)
-        self.assertEqual(str(Fixed.pi(4)), "3.1416")
+        command = [sys.executable, "-c", INTERRUPTED, Path(__file__).parent]
+        printed = subprocess.check_output(command, text=True)
+        self.assertEqual(printed, "3.1416\n")
 
 
 if __name__ == "__main__":
