@@ -117,8 +117,9 @@ fn main() {
     tune("half_gcd", present.half_gcd, usize::MAX, |n| {
         let (a, b) = (operand(n, 1), operand(n, 2));
         move |newer| {
-            let mut rows = [[1, 0], [0, 1]].map(|row| row.map(nat::Nat::small));
-            nat::gcd::State::new([&a, &b], &mut rows).unwrap().halve(newer).unwrap();
+            let mut state =
+                nat::gcd::half::HalfGcd::new([&a, &b], nat::gcd::half::IDENTITY).unwrap();
+            state.halve(newer, &mut ()).unwrap();
         }
     });
 }

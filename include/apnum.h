@@ -414,6 +414,11 @@ ap_status ap_int_cmp(const ap_int *a, const ap_int *b, int32_t *out);
 ap_status ap_int_cmp_i64(const ap_int *a, int64_t b, int32_t *out);
 
 /**
+ * As `ap_int_cmp`, of `|a|` and `|b|`.
+ */
+ap_status ap_int_cmp_abs(const ap_int *a, const ap_int *b, int32_t *out);
+
+/**
  * `*out` = -1, 0 or 1 as `x` is negative, zero or positive.
  */
 ap_status ap_int_sign(const ap_int *x, int32_t *out);
@@ -430,6 +435,13 @@ AP_MUST_USE ap_status ap_int_digits(const ap_int *x, uint64_t *out);
  * same number. It is not for secrets.
  */
 AP_MUST_USE ap_status ap_int_random_digits(ap_int *r, uint64_t digits, uint64_t *state);
+
+/**
+ * `r` = a uniformly random integer with `0 <= r < m`. An `m` below 1 gives `AP_ERR_DOMAIN`.
+ *
+ * `*state` is as for `ap_int_random_digits`.
+ */
+AP_MUST_USE ap_status ap_int_random_below(ap_int *r, const ap_int *m, uint64_t *state);
 
 /**
  * `r` = `value`, toward zero. A NaN or an infinity gives `AP_ERR_DOMAIN`.
@@ -472,6 +484,16 @@ AP_MUST_USE ap_status ap_int_sub(ap_int *r, const ap_int *a, const ap_int *b);
 AP_MUST_USE ap_status ap_int_mul(ap_int *r, const ap_int *a, const ap_int *b);
 
 /**
+ * `r += a * b`.
+ */
+AP_MUST_USE ap_status ap_int_add_mul(ap_int *r, const ap_int *a, const ap_int *b);
+
+/**
+ * `r -= a * b`.
+ */
+AP_MUST_USE ap_status ap_int_sub_mul(ap_int *r, const ap_int *a, const ap_int *b);
+
+/**
  * `q = a / b`, toward zero as in C.
  */
 AP_MUST_USE ap_status ap_int_div(ap_int *q, const ap_int *a, const ap_int *b);
@@ -507,6 +529,11 @@ AP_MUST_USE ap_status ap_int_add_i64(ap_int *r, const ap_int *a, int64_t b);
  * `r = a * b`.
  */
 AP_MUST_USE ap_status ap_int_mul_i64(ap_int *r, const ap_int *a, int64_t b);
+
+/**
+ * `r += a * b`.
+ */
+AP_MUST_USE ap_status ap_int_add_mul_i64(ap_int *r, const ap_int *a, int64_t b);
 
 /**
  * `q = a / b` and `*rem = a % b`, as in C. Either of `q` and `rem` may be NULL.
@@ -569,6 +596,26 @@ ap_status ap_int_bit_length(const ap_int *x, uint64_t *out);
 ap_status ap_int_bits(const ap_int *x, uint64_t offset, uint64_t *out);
 
 /**
+ * `*out` = bit `index` of `x` in two's complement, counting from 0 at the lowest.
+ */
+ap_status ap_int_test_bit(const ap_int *x, uint64_t index, int32_t *out);
+
+/**
+ * `r = x`, with bit `index` of its two's complement cleared if `value` is 0, and otherwise set.
+ */
+AP_MUST_USE ap_status ap_int_set_bit(ap_int *r, const ap_int *x, uint64_t index, int32_t value);
+
+/**
+ * `*out` = the number of ones among the bits of `|x|`.
+ */
+ap_status ap_int_count_ones(const ap_int *x, uint64_t *out);
+
+/**
+ * `*out` = how many times 2 divides `x`; 0 for zero.
+ */
+ap_status ap_int_trailing_zeros(const ap_int *x, uint64_t *out);
+
+/**
  * `r` = the value of `length` bytes, laid out as the `AP_BYTES_` flags say. No bytes are 0.
  */
 AP_MUST_USE
@@ -624,6 +671,11 @@ AP_MUST_USE ap_status ap_int_mod_inverse(ap_int *r, const ap_int *x, const ap_in
  * Its time depends on the values, so it is not for secrets.
  */
 AP_MUST_USE ap_status ap_int_mod_pow(ap_int *r, const ap_int *x, const ap_int *e, const ap_int *m);
+
+/**
+ * `*out` = the Jacobi symbol of `a` over `m`: -1, 0 or 1. Kronecker's extension allows any `m`.
+ */
+AP_MUST_USE ap_status ap_int_jacobi(const ap_int *a, const ap_int *m, int32_t *out);
 
 /**
  * `r = n!`.
@@ -733,6 +785,19 @@ ap_status ap_fixed_format(const ap_fixed *x,
 AP_MUST_USE ap_status ap_fixed_to_int(ap_int *out, const ap_fixed *x, ap_rounding rounding);
 
 /**
+ * `*out` = the coefficient of `x` rounded to `scale` places: 1999 for 19.99 at scale 2.
+ *
+ * It gives `AP_ERR_OVERFLOW` if that does not fit. As everywhere, a negative scale rounds to tens
+ * and so on at scale 0, and `AP_SCALE_EXACT` takes the smallest scale that holds `x`. The size limit
+ * applies to the rounded value. What is both inexact and too long may give either error.
+ */
+AP_MUST_USE
+ap_status ap_fixed_to_i64(const ap_fixed *x,
+                          int64_t *out,
+                          int64_t scale,
+                          ap_rounding rounding);
+
+/**
  * `out` = the digits of `x` without its point: 1999 for 19.99.
  */
 AP_MUST_USE ap_status ap_fixed_coefficient(ap_int *out, const ap_fixed *x);
@@ -746,6 +811,11 @@ ap_status ap_fixed_scale(const ap_fixed *x, int64_t *out);
  * `*out` = -1, 0 or 1 as `a` is less than, equal to or greater than `b`. 1.5 equals 1.50.
  */
 AP_MUST_USE ap_status ap_fixed_cmp(const ap_fixed *a, const ap_fixed *b, int32_t *out);
+
+/**
+ * As `ap_fixed_cmp`, with a machine integer.
+ */
+AP_MUST_USE ap_status ap_fixed_cmp_i64(const ap_fixed *a, int64_t b, int32_t *out);
 
 /**
  * `*out` = -1, 0 or 1 as `x` is negative, zero or positive.
@@ -806,6 +876,11 @@ AP_MUST_USE ap_status ap_fixed_sub(ap_fixed *r, const ap_fixed *a, const ap_fixe
  * the sign of `a`.
  */
 AP_MUST_USE ap_status ap_fixed_rem(ap_fixed *r, const ap_fixed *a, const ap_fixed *b);
+
+/**
+ * `r = a + b`, exactly, at the scale of `a`.
+ */
+AP_MUST_USE ap_status ap_fixed_add_i64(ap_fixed *r, const ap_fixed *a, int64_t b);
 
 /**
  * `r = a * b`, exactly, at the scale of `a`.

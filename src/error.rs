@@ -33,6 +33,27 @@ pub enum Error {
     /// The progress callback asked to stop.
     #[error("cancelled")]
     Cancelled = 11,
+    /// A bug in apnum.
+    #[error("internal error in apnum")]
+    Internal,
 }
 
 pub(crate) type Result<T = ()> = core::result::Result<T, Error>;
+
+/// Turns a panic into [`Error::Internal`].
+#[inline]
+pub(crate) fn contain<T, E: From<Error>>(
+    work: impl FnOnce() -> core::result::Result<T, E>,
+) -> core::result::Result<T, E> {
+    /// Apart, or every caller would save registers for the sake of dropping the panic.
+    #[cold]
+    #[inline(never)]
+    fn internal<P>(panic: P) -> Error {
+        drop(panic);
+        core::hint::black_box(Error::Internal)
+    }
+    match std::panic::catch_unwind(core::panic::AssertUnwindSafe(work)) {
+        Ok(outcome) => outcome,
+        Err(panic) => Err(internal(panic).into()),
+    }
+}

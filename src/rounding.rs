@@ -28,6 +28,12 @@ pub enum Rounding {
 }
 
 impl Rounding {
+    /// Whether [`Self::goes_up`] needs the digits that are kept.
+    #[inline]
+    pub(crate) fn looks_at_digits(self) -> bool {
+        matches!(self, Self::HalfEven | Self::ZeroFiveUp)
+    }
+
     /// Whether a magnitude that was cut to `kept`, losing `tail`, goes up by one.
     #[inline(always)]
     pub(crate) fn goes_up(self, negative: bool, kept: &[u64], tail: Tail) -> Result<bool> {

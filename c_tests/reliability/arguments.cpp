@@ -121,7 +121,7 @@ void aliasing() {
 void extreme_arguments() {
     cap_memory_and_time();
     for (size_t digits : {9, 100}) {
-        for_each_argument(digits, "nshwd", [&](const Function &function, size_t i) {
+        for_each_argument(digits, "nshwdv", [&](const Function &function, size_t i) {
             // As doubles, these are zeros, NaNs and subnormals.
             for (uint64_t word : {0ul, 1ul, UINT64_MAX, UINT64_MAX - 1, 1ul << 63, (1ul << 63) - 1, (1ul << 63) - 2, 1ul << 40})
                 run_with(function, digits, i, word, ANY);
@@ -154,7 +154,7 @@ void short_buffers() {
 
 void size_limits() {
     cap_memory_and_time();
-    for_each_argument(9, "s", [](const Function &function, size_t i) {
+    for_each_argument(9, "sv", [](const Function &function, size_t i) {
         for (int64_t scale : {1000000011L, -1000000011L}) run_with(function, 9, i, static_cast<uint64_t>(scale), AP_ERR_TOO_LARGE);
     });
     ap_int *x = make_int("3");

@@ -33,6 +33,10 @@ ap_fixed *decimal(size_t digits, uint64_t seed) {
     return x;
 }
 
+// Destinations start negative, so that a sign which is written too early shows.
+ap_int *negated(ap_int *x) { return OK(ap_int_neg(x, x)), x; }
+ap_fixed *negated(ap_fixed *x) { return OK(ap_fixed_neg(x, x)), x; }
+
 std::string bytes_of(const ap_int *x) {
     size_t size = 0;
     CHECK_STATUS(ap_int_to_bytes(x, AP_BYTES_SIGNED, nullptr, 0, &size), AP_ERR_BUFFER_TOO_SMALL);
@@ -58,8 +62,8 @@ Call::Call(const Function &function_, size_t digits_)
         if (role == 't') text_.assign(digits, '7');
         if (role == 'B') buffer_.assign(2 * digits + 40, '?');
         if (is_among(role, "NMS")) outputs_[i] = 0;
-        words.push_back(is_among(role, "IOX")      ? word_of(integer(i % 2 ? 100 : 10, i))
-                        : is_among(role, "FY")     ? word_of(decimal(100, i))
+        words.push_back(is_among(role, "IOX")      ? word_of(negated(integer(i % 2 ? 100 : 10, i)))
+                        : is_among(role, "FY")     ? word_of(negated(decimal(100, i)))
                         : role == 'i'              ? word_of(integer(2 * digits, 11))
                         : role == 'j'              ? word_of(integer(digits, 12))
                         : role == 'e'              ? word_of(integer(3, 13))

@@ -73,7 +73,15 @@ void cancellation_of_short_input() {
     OK(ap_fixed_set_i64(tiny, 3, places));
     OK(ap_int_pow(modulus, seven, 1000));
     OK(ap_int_pow(exponent, seven, 1000000));
+    ap_fixed *padded = ap_fixed_new();
+    OK(ap_fixed_round(padded, three, places, AP_ROUND_DOWN));
+    int32_t order;
+    double nearest;
     const std::function<ap_status()> calls[] = {
+        [&] { return ap_fixed_cmp(three, padded, &order); },
+        [&] { return ap_fixed_to_f64(padded, &nearest); },
+        [&] { return ap_fixed_trim(r, padded); },
+        [&] { return ap_fixed_rem(r, large, padded); },
         [&] { return ap_fixed_add(r, three, tiny); },
         [&] { return ap_fixed_round(r, three, places, AP_ROUND_DOWN); },
         [&] { return ap_fixed_shift10(r, three, places); },
@@ -92,6 +100,20 @@ void cancellation_of_short_input() {
     for (const auto &call : calls) {
         ap_release_caches();
         CHECK_TEXT(call() == AP_ERR_CANCELLED ? "" : std::to_string(&call - calls).c_str(), "");
+    }
+}
+
+// The estimate is rough, but a call that has hardly begun must not claim to be nearly done.
+void fractions() {
+    for (const Function &function : functions()) {
+        for (const char *name : {"ap_int_to_str", "ap_int_gcd", "ap_int_jacobi", "ap_fixed_ln", "ap_fixed_sin", "ap_fixed_pi"}) {
+            if (function.name != name) continue;
+            Call call(function, 20000000);
+            double first = 1;
+            OK(ap_set_progress([](double fraction, void *first) { return *static_cast<double *>(first) = fraction, 1; }, &first));
+            call.require(call.run() == AP_ERR_CANCELLED && first < 0.7, "the first report is " + std::to_string(first));
+            OK(ap_set_progress(nullptr, nullptr));
+        }
     }
 }
 

@@ -27,7 +27,7 @@ int main(int argc, char **argv) {
         TEST(product_memory), TEST(cancellation), TEST(shared_handles), TEST(forking),
         TEST(small_stack), TEST(rounding_mode_and_locale), TEST(huge_pages),
         TEST(cancellation_of_short_input), TEST(nested_calls), TEST(thread_cancellation), TEST(sandbox),
-        TEST(helpers_after_fork), TEST(caches_after_fork),
+        TEST(helpers_after_fork), TEST(caches_after_fork), TEST(spare_handles), TEST(fractions),
     };
     if (argc == 2 && std::string(argv[1]) == "growth") return growth(), 0;
     std::vector<std::string> chosen(argv + 1, argv + argc);
@@ -36,9 +36,9 @@ int main(int argc, char **argv) {
 
     int failed = 0;
     for (const std::string &name : chosen) {
-        const bool passed = status_of_child(tests.at(name)) == 0;
-        std::cout << name << (passed ? ": ok" : ": FAILED") << std::endl;
-        failed += !passed;
+        const int status = status_of_child(tests.at(name));
+        std::cout << name << (status == 0 ? ": ok" : ": FAILED ") << (WIFSIGNALED(status) ? strsignal(WTERMSIG(status)) : "") << std::endl;
+        failed += status != 0;
     }
     std::cout << chosen.size() - static_cast<size_t>(failed) << " passed, " << failed << " failed" << std::endl;
     return failed > 0;

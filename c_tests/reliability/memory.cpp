@@ -6,6 +6,7 @@
 
 #include <chrono>
 #include <fstream>
+#include <thread>
 
 namespace {
 
@@ -80,6 +81,14 @@ void address_space_limit() {
         }
     });
     CHECK(refusals > 50);
+
+    // The largest blocks are mapped by the library itself.
+    ap_int *x = make_int("1"), *square = make_int("-5");
+    OK(ap_int_shl(x, x, 100000000));
+    const rlimit limit{address_space() + (30 << 20), RLIM_INFINITY};
+    CHECK(setrlimit(RLIMIT_AS, &limit) == 0);
+    CHECK_STATUS(ap_int_mul(square, x, x), AP_ERR_OUT_OF_MEMORY);
+    CHECK_INT(square, "-5");
 }
 
 void guard_pages() {
@@ -125,6 +134,26 @@ void huge_pages() {
     ap_int_free(x);
     ap_release_caches();
     CHECK(advised_ranges() == before);
+}
+
+// Freed handles are kept for the next new ones, but only until their thread ends.
+void spare_handles() {
+    const auto in_use = [] { return mallinfo2().uordblks; };
+    const auto work = [] {
+        std::vector<ap_int *> handles(20);
+        for (ap_int *&x : handles) x = make_int(std::string(500, '7').insert(0, "-").c_str());
+        for (ap_int *x : handles) ap_int_free(x);
+        ap_fixed_free(make_fixed("-1.50"));
+        ap_int *next = ap_int_new();
+        ap_fixed *next_fixed = ap_fixed_new();
+        CHECK_INT(next, "0");
+        CHECK_FIXED(next_fixed, "0");
+        ap_int_free(next), ap_fixed_free(next_fixed);
+    };
+    std::thread(work).join();
+    const size_t before = in_use();
+    for (int i = 0; i < 50; ++i) std::thread(work).join();
+    CHECK(in_use() == before);
 }
 
 // Not a test: prints the time and the peak memory of each function at two sizes.

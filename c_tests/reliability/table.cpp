@@ -24,6 +24,10 @@ const std::vector<Function> &functions() {
         ROW(ap_int_lcm, "Iij"), ROW(ap_int_gcd_ext, "IOOij"), ROW(ap_int_mod_inverse, "Iij"),
         ROW(ap_int_mod_pow, "Iiej"), ROW(ap_int_factorial, "In"), ROW(ap_int_binomial, "Inh"),
         ROW(ap_int_fibonacci, "In"), ROW(ap_int_random_digits, "Ino"),
+        ROW(ap_int_add_mul, "Iij"), ROW(ap_int_sub_mul, "Iij"), ROW(ap_int_add_mul_i64, "Iiw"),
+        ROW(ap_int_cmp_abs, "ijo"), ROW(ap_int_test_bit, "ino"), ROW(ap_int_set_bit, "Iinw"),
+        ROW(ap_int_count_ones, "io"), ROW(ap_int_trailing_zeros, "io"), ROW(ap_int_jacobi, "ijo"),
+        ROW(ap_int_random_below, "Iio"),
         ROW_UP_TO(200, ap_int_is_probable_prime, "jo"), ROW_UP_TO(60, ap_int_next_prime, "Ij"),
 
         ROW(ap_fixed_from_str, "Mt"), ROW(ap_fixed_clone, "Mf"), ROW(ap_fixed_set, "Ff"),
@@ -43,7 +47,8 @@ const std::vector<Function> &functions() {
         ROW(ap_fixed_acos, "Ffsr"), ROW(ap_fixed_atan, "Ffsr"), ROW(ap_fixed_sinh, "Ffsr"),
         ROW(ap_fixed_cosh, "Ffsr"), ROW(ap_fixed_tanh, "Ffsr"), ROW(ap_fixed_atan2, "Ffysr"),
         ROW(ap_fixed_atan_reciprocal, "Fwsr"), ROW(ap_fixed_pi, "Fsr"), ROW(ap_fixed_e, "Fsr"),
-        ROW(ap_fixed_phi, "Fsr"), ROW(ap_fixed_ln2, "Fsr"),
+        ROW(ap_fixed_phi, "Fsr"), ROW(ap_fixed_ln2, "Fsr"), ROW(ap_fixed_add_i64, "Ffw"),
+        ROW(ap_fixed_cmp_i64, "fwo"), ROW(ap_fixed_to_i64, "fovr"),
     };
     return table;
 }

@@ -21,11 +21,13 @@ void address_space_limit();
 void guard_pages();
 void product_memory();
 void huge_pages();
+void spare_handles();
 void growth();
 
 // callbacks.cpp
 void cancellation();
 void cancellation_of_short_input();
+void fractions();
 void nested_calls();
 
 // threads.cpp

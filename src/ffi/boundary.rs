@@ -1,57 +1,72 @@
 //! Turning pointers into references, and outcomes into status codes.
 
-use core::panic::AssertUnwindSafe;
+use core::num::NonZeroI32;
 use core::ptr::{self, NonNull};
 
 use super::constants::*;
-use crate::error::{Error, Result};
-use crate::host::{Output, heap};
-use crate::{Fixed, Int};
+use crate::error::{Error, Result, contain};
+use crate::host::Output;
 
-/// Any status but `AP_OK`.
-pub struct Failure(pub ap_status);
+/// Any status but `AP_OK`. That leaves 0 for success, so an outcome is its own status.
+pub struct Failure(NonZeroI32);
 
 pub type Outcome<T = ()> = core::result::Result<T, Failure>;
 
+impl Failure {
+    pub const NULL_POINTER: Self = Self::new(AP_ERR_NULL_POINTER);
+    pub const BUFFER_TOO_SMALL: Self = Self::new(AP_ERR_BUFFER_TOO_SMALL);
+
+    const fn new(status: ap_status) -> Self {
+        Self(NonZeroI32::new(status).expect("no failure is AP_OK"))
+    }
+}
+
 impl From<Error> for Failure {
-    #[inline(always)]
+    #[inline]
     fn from(error: Error) -> Self {
-        Self(error as ap_status)
+        Self::new(error as ap_status)
     }
 }
 
 /// Runs the body of an exported function. No panic gets past this.
 #[inline(always)]
 pub fn guard(body: impl FnOnce() -> Outcome) -> ap_status {
-    match std::panic::catch_unwind(AssertUnwindSafe(body)) {
-        Ok(Ok(())) => AP_OK,
-        Ok(Err(Failure(status))) => status,
-        Err(_) => AP_ERR_INTERNAL,
+    match contain(body) {
+        Ok(()) => AP_OK,
+        Err(Failure(status)) => status.get(),
     }
+}
+
+/// As [`guard`], for a body whose only failures are errors.
+#[inline(always)]
+pub fn status_of(body: impl FnOnce() -> Result) -> ap_status {
+    contain(body).err().map_or(AP_OK, |error| error as ap_status)
+}
+
+/// `Some` status if any pointer is NULL.
+///
+/// Each check leaves by a call of its own. Merged, they take twice the instructions.
+#[inline(always)]
+pub fn refusal<T, V, const N: usize>(first: *const T, others: [*const V; N]) -> Option<ap_status> {
+    #[cold]
+    #[inline(never)]
+    extern "C" fn null_pointer(position: usize) -> ap_status {
+        core::hint::black_box((position, AP_ERR_NULL_POINTER)).1
+    }
+    if first.is_null() {
+        return Some(null_pointer(N));
+    }
+    for (position, pointer) in others.into_iter().enumerate() {
+        if pointer.is_null() {
+            return Some(null_pointer(position));
+        }
+    }
+    None
 }
 
 #[inline(always)]
 pub fn required<T>(pointer: Option<T>) -> Outcome<T> {
-    pointer.ok_or(Failure(AP_ERR_NULL_POINTER))
-}
-
-/// What a handle points to.
-pub trait Handle: Default {
-    fn take(&mut self, value: Self);
-}
-
-impl Handle for Int {
-    #[inline(always)]
-    fn take(&mut self, value: Self) {
-        self.take(value);
-    }
-}
-
-impl Handle for Fixed {
-    #[inline(always)]
-    fn take(&mut self, value: Self) {
-        self.take(value);
-    }
+    pointer.ok_or(Failure::NULL_POINTER)
 }
 
 /// Writes what `query` finds about the operands to `out`, if it succeeds.
@@ -64,8 +79,8 @@ pub unsafe fn report<T, V, const N: usize>(
     out: *mut V,
     query: impl FnOnce([&T; N]) -> Result<V>,
 ) -> ap_status {
-    if out.is_null() || operands.iter().any(Option::is_none) {
-        return AP_ERR_NULL_POINTER;
+    if let Some(status) = refusal(out, operands.map(|x| x.map_or(ptr::null(), ptr::from_ref))) {
+        return status;
     }
     guard(
         #[inline(always)]
@@ -76,59 +91,6 @@ pub unsafe fn report<T, V, const N: usize>(
             Ok(())
         },
     )
-}
-
-/// A handle that holds zero, or NULL.
-#[inline(always)]
-pub fn new_handle<T: Handle>() -> *mut T {
-    heap::place(T::default()).map_or(ptr::null_mut(), NonNull::as_ptr)
-}
-
-/// Writes to `out` a new handle that `initialise` has set, or else NULL.
-///
-/// # Safety
-/// `out` is NULL or writable.
-#[inline(always)]
-pub unsafe fn create<T: Handle>(
-    out: *mut *mut T,
-    initialise: impl FnOnce(*mut T) -> ap_status,
-) -> ap_status {
-    if out.is_null() {
-        return AP_ERR_NULL_POINTER;
-    }
-    let handle = new_handle::<T>();
-    let status = if handle.is_null() { AP_ERR_OUT_OF_MEMORY } else { initialise(handle) };
-    // SAFETY: `out` is writable, and nobody else has the handle.
-    unsafe {
-        if status == AP_OK {
-            out.write(handle);
-        } else {
-            out.write(ptr::null_mut());
-            destroy(handle);
-        }
-    }
-    status
-}
-
-/// # Safety
-/// `handle` is NULL or live, and is not used again.
-#[inline(always)]
-pub unsafe fn destroy<T: Handle>(handle: *mut T) {
-    if let Some(handle) = NonNull::new(handle) {
-        // SAFETY: every handle comes from `heap::place`.
-        unsafe { heap::discard(handle) }
-    }
-}
-
-/// # Safety
-/// Each pointer is NULL or a live handle.
-pub unsafe fn swap<T: Handle>(first: *mut T, second: *mut T) -> ap_status {
-    if first.is_null() || second.is_null() {
-        return AP_ERR_NULL_POINTER;
-    }
-    // SAFETY: both are live, and `ptr::swap` allows them to be one.
-    unsafe { ptr::swap(first, second) };
-    AP_OK
 }
 
 /// The start of `len` bytes, which may be NULL if there are none.
@@ -164,15 +126,5 @@ pub unsafe fn write_optional<V>(out: *mut V, value: V) {
     if !out.is_null() {
         // SAFETY: `out` is not NULL, so it is writable.
         unsafe { out.write(value) }
-    }
-}
-
-/// # Safety
-/// `handle` is NULL or live, and is not borrowed.
-#[inline(always)]
-pub unsafe fn take_optional(handle: *mut Int, value: Int) {
-    // SAFETY: the caller vouches for the handle.
-    if let Some(handle) = unsafe { handle.as_mut() } {
-        handle.take(value);
     }
 }

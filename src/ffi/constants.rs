@@ -1,6 +1,6 @@
 //! Status codes, rounding modes and flags. Their values are permanent.
 
-use crate::int::bits::ByteOrder;
+use crate::int::bytes::ByteOrder;
 use crate::{Error, Precision, Rounding, Style, Syntax};
 
 /// `AP_OK`, or one of the `AP_ERR_` codes.
@@ -97,6 +97,7 @@ const _: () = {
     assert!(Error::OutOfMemory as ap_status == AP_ERR_OUT_OF_MEMORY);
     assert!(Error::InvalidArgument as ap_status == AP_ERR_INVALID_ARGUMENT);
     assert!(Error::Cancelled as ap_status == AP_ERR_CANCELLED);
+    assert!(Error::Internal as ap_status == AP_ERR_INTERNAL);
     assert!(Syntax::GROUPED.0 == AP_PARSE_GROUPED);
     assert!(Syntax::DECIMAL_COMMA.0 == AP_PARSE_DECIMAL_COMMA);
     assert!(Syntax::WRAPPED.0 == AP_PARSE_WRAPPED);
@@ -110,34 +111,36 @@ const _: () = {
     assert!(Style::UPPER.0 == AP_FORMAT_UPPER);
 };
 
-#[inline(always)]
+#[inline]
 pub(super) fn mode(rounding: ap_rounding) -> Result<Rounding, Error> {
-    Ok(match rounding {
-        AP_ROUND_DOWN => Rounding::Down,
-        AP_ROUND_UP => Rounding::Up,
-        AP_ROUND_FLOOR => Rounding::Floor,
-        AP_ROUND_CEILING => Rounding::Ceiling,
-        AP_ROUND_HALF_UP => Rounding::HalfUp,
-        AP_ROUND_HALF_DOWN => Rounding::HalfDown,
-        AP_ROUND_HALF_EVEN => Rounding::HalfEven,
-        AP_ROUND_05UP => Rounding::ZeroFiveUp,
-        AP_ROUND_UNNECESSARY => Rounding::Unnecessary,
-        _ => return Err(Error::InvalidArgument),
-    })
+    static MODES: [Rounding; 9] = {
+        let mut modes = [Rounding::Down; _];
+        modes[AP_ROUND_DOWN as usize] = Rounding::Down;
+        modes[AP_ROUND_UP as usize] = Rounding::Up;
+        modes[AP_ROUND_FLOOR as usize] = Rounding::Floor;
+        modes[AP_ROUND_CEILING as usize] = Rounding::Ceiling;
+        modes[AP_ROUND_HALF_UP as usize] = Rounding::HalfUp;
+        modes[AP_ROUND_HALF_DOWN as usize] = Rounding::HalfDown;
+        modes[AP_ROUND_HALF_EVEN as usize] = Rounding::HalfEven;
+        modes[AP_ROUND_05UP as usize] = Rounding::ZeroFiveUp;
+        modes[AP_ROUND_UNNECESSARY as usize] = Rounding::Unnecessary;
+        modes
+    };
+    MODES.get(rounding as usize).copied().ok_or(Error::InvalidArgument)
 }
 
-#[inline(always)]
+#[inline]
 pub(super) fn precision(scale: i64, rounding: ap_rounding) -> Result<Precision, Error> {
     let mode = mode(rounding)?;
     Ok(if scale == AP_SCALE_EXACT { Precision::Exact } else { Precision::Places(scale, mode) })
 }
 
-#[inline(always)]
+#[inline]
 pub(super) fn syntax(flags: u32) -> Result<Syntax, Error> {
     Syntax::from_bits(flags).ok_or(Error::InvalidArgument)
 }
 
-#[inline(always)]
+#[inline]
 pub(super) fn style(flags: u32) -> Result<Style, Error> {
     Style::from_bits(flags).ok_or(Error::InvalidArgument)
 }

@@ -3,9 +3,10 @@
 use core::ffi::c_char;
 use core::ptr::null_mut;
 
-use super::aliasing::assign;
-use super::boundary::{create, destroy, new_handle, report, required, swap};
+use super::aliasing::{assign, update};
+use super::boundary::{report, required};
 use super::constants::*;
+use super::handles::{create, destroy, new_handle, swap};
 use super::strings;
 use crate::{Error, Fixed, Int, Style};
 
@@ -46,7 +47,14 @@ pub unsafe extern "C" fn ap_fixed_clone(out: *mut *mut Fixed, x: *const Fixed) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_fixed_set(r: *mut Fixed, x: *const Fixed) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [x], |r, [x]| r.set_with_sign(x, x.is_negative())) }
+    unsafe {
+        update(
+            r,
+            [x],
+            #[inline(always)]
+            move |r, [x]| r.assign(x, |negative| negative),
+        )
+    }
 }
 
 /// Exchanges two values without copying digits. They may be one handle.
@@ -79,7 +87,7 @@ pub unsafe extern "C" fn ap_fixed_set_int(
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
         let Some(coefficient) = coefficient else { return AP_ERR_NULL_POINTER };
-        assign(r, [], |r, []| match scale {
+        assign(r, [], move |r, []| match scale {
             AP_SCALE_EXACT => Err(Error::InvalidArgument),
             _ => r.set_scaled(coefficient.signed(), scale),
         })
@@ -141,9 +149,26 @@ pub unsafe extern "C" fn ap_fixed_to_int(
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
         x.map_or(AP_ERR_NULL_POINTER, |x| {
-            assign(out, [], |out, []| out.set_from_fixed(x, mode(rounding)?))
+            assign(out, [], move |out, []| out.set_from_fixed(x, mode(rounding)?))
         })
     }
+}
+
+/// `*out` = the coefficient of `x` rounded to `scale` places: 1999 for 19.99 at scale 2.
+///
+/// It gives `AP_ERR_OVERFLOW` if that does not fit. As everywhere, a negative scale rounds to tens
+/// and so on at scale 0, and `AP_SCALE_EXACT` takes the smallest scale that holds `x`. The size limit
+/// applies to the rounded value. What is both inexact and too long may give either error.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_to_i64(
+    x: Option<&Fixed>,
+    out: *mut i64,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { report([x], out, |[x]| x.to_i64(precision(scale, rounding)?)) }
 }
 
 /// `out` = the digits of `x` without its point: 1999 for 19.99.
@@ -153,7 +178,7 @@ pub unsafe extern "C" fn ap_fixed_coefficient(out: *mut Int, x: Option<&Fixed>) 
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
         x.map_or(AP_ERR_NULL_POINTER, |x| {
-            assign(out, [], |out, []| out.set_signed(x.coefficient.signed()))
+            assign(out, [], move |out, []| out.set_signed(x.coefficient.signed()))
         })
     }
 }
@@ -177,6 +202,14 @@ pub unsafe extern "C" fn ap_fixed_cmp(
     unsafe { report([a, b], out, |[a, b]| Ok(a.compare(b)? as i32)) }
 }
 
+/// As `ap_fixed_cmp`, with a machine integer.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_cmp_i64(a: Option<&Fixed>, b: i64, out: *mut i32) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { report([a], out, |[a]| Ok(a.compare(&b.into())? as i32)) }
+}
+
 /// `*out` = -1, 0 or 1 as `x` is negative, zero or positive.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_fixed_sign(x: Option<&Fixed>, out: *mut i32) -> ap_status {
@@ -191,7 +224,7 @@ pub unsafe extern "C" fn ap_fixed_sign(x: Option<&Fixed>, out: *mut i32) -> ap_s
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_fixed_set_f64(r: *mut Fixed, value: f64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [], |r, []| r.set_f64_shortest(value)) }
+    unsafe { assign(r, [], move |r, []| r.set_f64_shortest(value)) }
 }
 
 /// `r` = every digit of `value`: 55 places for 0.1. A NaN or an infinity gives `AP_ERR_DOMAIN`.
@@ -199,7 +232,7 @@ pub unsafe extern "C" fn ap_fixed_set_f64(r: *mut Fixed, value: f64) -> ap_statu
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_fixed_set_f64_exact(r: *mut Fixed, value: f64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [], |r, []| r.set_f64_exact(value)) }
+    unsafe { assign(r, [], move |r, []| r.set_f64_exact(value)) }
 }
 
 /// `*out` = the nearest double, with ties to even, or `AP_ERR_OVERFLOW` if that is infinite.

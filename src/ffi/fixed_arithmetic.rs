@@ -1,17 +1,22 @@
 //! `ap_fixed`: arithmetic.
 
-use super::aliasing::assign;
+use super::aliasing::{assign, update};
 use super::constants::*;
-use super::lanes::{Handles, with_handles};
-use crate::error::Result;
-use crate::{Fixed, Precision};
+use crate::Fixed;
 
 /// `r = -x`.
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_fixed_neg(r: *mut Fixed, x: *const Fixed) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [x], |r, [x]| r.set_with_sign(x, !x.is_negative())) }
+    unsafe {
+        update(
+            r,
+            [x],
+            #[inline(always)]
+            move |r, [x]| r.assign(x, |negative| !negative),
+        )
+    }
 }
 
 /// `r = |x|`.
@@ -19,7 +24,14 @@ pub unsafe extern "C" fn ap_fixed_neg(r: *mut Fixed, x: *const Fixed) -> ap_stat
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_fixed_abs(r: *mut Fixed, x: *const Fixed) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [x], |r, [x]| r.set_with_sign(x, false)) }
+    unsafe {
+        update(
+            r,
+            [x],
+            #[inline(always)]
+            move |r, [x]| r.assign(x, |_| false),
+        )
+    }
 }
 
 /// `r = x`, without trailing zeros after the point.
@@ -39,7 +51,14 @@ pub unsafe extern "C" fn ap_fixed_add(
     b: *const Fixed,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { with_handles(r, [a, b], sum::<false>) }
+    unsafe {
+        update(
+            r,
+            [a, b],
+            #[inline(always)]
+            move |r, [a, b]| r.assign_sum::<false>(a, b),
+        )
+    }
 }
 
 /// `r = a - b`, exactly, at the larger scale.
@@ -51,7 +70,14 @@ pub unsafe extern "C" fn ap_fixed_sub(
     b: *const Fixed,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { with_handles(r, [a, b], sum::<true>) }
+    unsafe {
+        update(
+            r,
+            [a, b],
+            #[inline(always)]
+            move |r, [a, b]| r.assign_sum::<true>(a, b),
+        )
+    }
 }
 
 /// `r` = what is left of `a` after whole multiples of `b`: exact, at the larger scale, and with
@@ -67,12 +93,27 @@ pub unsafe extern "C" fn ap_fixed_rem(
     unsafe { assign(r, [a, b], |r, [a, b]| r.set_remainder(a, b)) }
 }
 
+/// `r = a + b`, exactly, at the scale of `a`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_add_i64(r: *mut Fixed, a: *const Fixed, b: i64) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { ap_fixed_add(r, a, &Fixed::from(b)) }
+}
+
 /// `r = a * b`, exactly, at the scale of `a`.
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_fixed_mul_i64(r: *mut Fixed, a: *const Fixed, b: i64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [a], |r, [a]| r.set_multiple(a, b)) }
+    unsafe {
+        update(
+            r,
+            [a],
+            #[inline(always)]
+            move |r, [a]| r.assign_product_i64(a, b),
+        )
+    }
 }
 
 /// `r = x * 10^places`, exactly. The scale falls by `places`, but not below 0.
@@ -84,7 +125,7 @@ pub unsafe extern "C" fn ap_fixed_shift10(
     places: i64,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [x], |r, [x]| r.set_shifted(x, places)) }
+    unsafe { assign(r, [x], move |r, [x]| r.set_shifted(x, places)) }
 }
 
 /// `r = x`, rounded or padded to `scale` places. `AP_SCALE_EXACT` makes a copy.
@@ -97,7 +138,14 @@ pub unsafe extern "C" fn ap_fixed_round(
     rounding: ap_rounding,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [x], |r, [x]| r.set_rounded(x, precision(scale, rounding)?)) }
+    unsafe {
+        assign(
+            r,
+            [x],
+            #[inline(always)]
+            move |r, [x]| r.set_rounded(x, precision(scale, rounding)?),
+        )
+    }
 }
 
 /// `r = a * b`, rounded. `AP_SCALE_EXACT` gives the sum of the two scales.
@@ -112,7 +160,12 @@ pub unsafe extern "C" fn ap_fixed_mul(
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
-        with_handles(r, [a, b], rounded(scale, rounding, Fixed::small_product, Fixed::set_product))
+        assign(
+            r,
+            [a, b],
+            #[inline(always)]
+            move |r, [a, b]| r.set_product(a, b, precision(scale, rounding)?),
+        )
     }
 }
 
@@ -128,10 +181,11 @@ pub unsafe extern "C" fn ap_fixed_div(
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
-        with_handles(
+        assign(
             r,
             [a, b],
-            rounded(scale, rounding, Fixed::small_quotient, Fixed::set_quotient),
+            #[inline(always)]
+            move |r, [a, b]| r.set_quotient(a, b, precision(scale, rounding)?),
         )
     }
 }
@@ -147,7 +201,14 @@ pub unsafe extern "C" fn ap_fixed_div_i64(
     rounding: ap_rounding,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { ap_fixed_div(r, a, &Fixed::from(b), scale, rounding) }
+    unsafe {
+        update(
+            r,
+            [a],
+            #[inline(always)]
+            move |r, [a]| r.assign_quotient_i64(a, b, precision(scale, rounding)?),
+        )
+    }
 }
 
 /// `r = 1 / x`, rounded.
@@ -161,35 +222,4 @@ pub unsafe extern "C" fn ap_fixed_reciprocal(
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe { ap_fixed_div(r, &Fixed::from(1), x, scale, rounding) }
-}
-
-#[inline(always)]
-fn sum<const SUB: bool>(handles: Handles<Fixed>) -> ap_status {
-    handles.in_registers(
-        |a, b| Fixed::small_sum(a, b, b.is_negative() != SUB),
-        |handles| {
-            if SUB { handles } else { handles.commuted() }.assign_or_update(
-                if SUB { Fixed::set_difference } else { Fixed::set_sum },
-                |r, b| r.add_with_sign(b, b.is_negative() != SUB),
-            )
-        },
-    )
-}
-
-/// An operation that rounds, from its form for two-limb coefficients and its general form.
-#[inline(always)]
-fn rounded(
-    scale: i64,
-    rounding: ap_rounding,
-    small: impl FnOnce(&Fixed, &Fixed, Precision) -> Option<Fixed>,
-    any: impl FnOnce(&mut Fixed, &Fixed, &Fixed, Precision) -> Result,
-) -> impl FnOnce(Handles<Fixed>) -> ap_status {
-    #[inline(always)]
-    move |handles| {
-        handles.in_registers(
-            #[inline(always)]
-            move |a, b| small(a, b, precision(scale, rounding).ok()?),
-            move |handles| handles.assign(move |r, a, b| any(r, a, b, precision(scale, rounding)?)),
-        )
-    }
 }

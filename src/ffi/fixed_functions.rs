@@ -29,7 +29,7 @@ pub unsafe extern "C" fn ap_fixed_pow(
     rounding: ap_rounding,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [x, y], |r, [x, y]| r.set_power(x, y, precision(scale, rounding)?)) }
+    unsafe { assign(r, [x, y], move |r, [x, y]| r.set_power(x, y, precision(scale, rounding)?)) }
 }
 
 /// `r` = the square root of `x`, rounded. `x` must not be negative.
@@ -42,7 +42,9 @@ pub unsafe extern "C" fn ap_fixed_sqrt(
     rounding: ap_rounding,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { function(Function::Sqrt, r, x, scale, rounding) }
+    unsafe {
+        assign(r, [x], move |r, [x]| r.set_function(Function::Sqrt, x, precision(scale, rounding)?))
+    }
 }
 
 /// `r` = `e^x`, rounded.
@@ -225,7 +227,7 @@ pub unsafe extern "C" fn ap_fixed_atan2(
     rounding: ap_rounding,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [y, x], |r, [y, x]| r.set_atan2(y, x, precision(scale, rounding)?)) }
+    unsafe { assign(r, [y, x], move |r, [y, x]| r.set_atan2(y, x, precision(scale, rounding)?)) }
 }
 
 /// `r = atan(1 / n)`, rounded. It is much faster than `ap_fixed_atan` at high precision.
@@ -238,7 +240,7 @@ pub unsafe extern "C" fn ap_fixed_atan_reciprocal(
     rounding: ap_rounding,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [], |r, []| r.set_atan_reciprocal(n, precision(scale, rounding)?)) }
+    unsafe { assign(r, [], move |r, []| r.set_atan_reciprocal(n, precision(scale, rounding)?)) }
 }
 
 /// `r` = pi, rounded.
@@ -295,7 +297,9 @@ unsafe fn function(
     rounding: ap_rounding,
 ) -> ap_status {
     // SAFETY: the pointers are passed on as they came.
-    unsafe { assign(r, [x], |r, [x]| r.set_function(function, x, precision(scale, rounding)?)) }
+    unsafe {
+        assign(r, [x], move |r, [x]| r.set_function(function, x, precision(scale, rounding)?))
+    }
 }
 
 /// # Safety
@@ -307,5 +311,5 @@ unsafe fn constant(
     rounding: ap_rounding,
 ) -> ap_status {
     // SAFETY: the pointer is passed on as it came.
-    unsafe { assign(r, [], |r, []| r.set_constant(constant, precision(scale, rounding)?)) }
+    unsafe { assign(r, [], move |r, []| r.set_constant(constant, precision(scale, rounding)?)) }
 }

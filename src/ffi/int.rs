@@ -3,9 +3,10 @@
 use core::ffi::c_char;
 use core::ptr::null_mut;
 
-use super::aliasing::assign;
-use super::boundary::{create, destroy, new_handle, report, required, swap};
+use super::aliasing::{assign, update};
+use super::boundary::{report, required};
 use super::constants::*;
+use super::handles::{create, destroy, new_handle, swap};
 use super::strings;
 use crate::nat::decimal;
 use crate::{Int, Style};
@@ -55,7 +56,14 @@ pub unsafe extern "C" fn ap_int_clone(out: *mut *mut Int, x: *const Int) -> ap_s
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_set(r: *mut Int, x: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [x], |r, [x]| r.set_with_sign(x, x.negative)) }
+    unsafe {
+        update(
+            r,
+            [x],
+            #[inline(always)]
+            move |r, [x]| r.assign(x, |negative| negative),
+        )
+    }
 }
 
 /// Exchanges two values without copying digits. They may be one handle.
@@ -70,7 +78,7 @@ pub unsafe extern "C" fn ap_int_swap(r: *mut Int, s: *mut Int) -> ap_status {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_set_i64(r: *mut Int, value: i64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [], |r, []| r.set_small(value < 0, value.unsigned_abs().into())) }
+    unsafe { assign(r, [], move |r, []| r.set_small(value < 0, value.unsigned_abs().into())) }
 }
 
 /// `r = value`.
@@ -78,7 +86,7 @@ pub unsafe extern "C" fn ap_int_set_i64(r: *mut Int, value: i64) -> ap_status {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_set_u64(r: *mut Int, value: u64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [], |r, []| r.set_small(false, value.into())) }
+    unsafe { assign(r, [], move |r, []| r.set_small(false, value.into())) }
 }
 
 /// Reads `length` bytes of UTF-8 as an integer: an optional sign, then digits.
@@ -154,14 +162,25 @@ pub unsafe extern "C" fn ap_int_to_u64(x: Option<&Int>, out: *mut u64) -> ap_sta
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_cmp(a: Option<&Int>, b: Option<&Int>, out: *mut i32) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { report([a, b], out, |[a, b]| Ok(a.cmp(b) as i32)) }
+    unsafe { report([a, b], out, |[a, b]| Ok(a.compare(b))) }
 }
 
 /// As `ap_int_cmp`, with a machine integer.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_cmp_i64(a: Option<&Int>, b: i64, out: *mut i32) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { report([a], out, |[a]| Ok(a.cmp(&b.into()) as i32)) }
+    unsafe { report([a], out, |[a]| Ok(a.compare(&b.into()))) }
+}
+
+/// As `ap_int_cmp`, of `|a|` and `|b|`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_cmp_abs(
+    a: Option<&Int>,
+    b: Option<&Int>,
+    out: *mut i32,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { report([a, b], out, |[a, b]| Ok(a.magnitude.cmp(&b.magnitude) as i32)) }
 }
 
 /// `*out` = -1, 0 or 1 as `x` is negative, zero or positive.
@@ -192,8 +211,27 @@ pub unsafe extern "C" fn ap_int_random_digits(
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
-        state
-            .map_or(AP_ERR_NULL_POINTER, |state| assign(r, [], |r, []| r.set_random(digits, state)))
+        state.map_or(AP_ERR_NULL_POINTER, |state| {
+            assign(r, [], move |r, []| r.set_random(digits, state))
+        })
+    }
+}
+
+/// `r` = a uniformly random integer with `0 <= r < m`. An `m` below 1 gives `AP_ERR_DOMAIN`.
+///
+/// `*state` is as for `ap_int_random_digits`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_random_below(
+    r: *mut Int,
+    m: *const Int,
+    state: Option<&mut u64>,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe {
+        state.map_or(AP_ERR_NULL_POINTER, |state| {
+            assign(r, [m], move |r, [m]| r.set_random_below(m, state))
+        })
     }
 }
 
@@ -202,7 +240,7 @@ pub unsafe extern "C" fn ap_int_random_digits(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_set_f64(r: *mut Int, value: f64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [], |r, []| r.set_f64(value)) }
+    unsafe { assign(r, [], move |r, []| r.set_f64(value)) }
 }
 
 /// `*out` = the nearest double, with ties to even, or `AP_ERR_OVERFLOW` if that is infinite.

@@ -1,9 +1,8 @@
 //! `ap_int`: arithmetic.
 
-use super::aliasing::{assign, assign_several};
-use super::boundary::{take_optional, write_optional};
+use super::aliasing::{assign, assign_several, update};
+use super::boundary::{guard, required, write_optional};
 use super::constants::*;
-use super::lanes::{Handles, with_handles};
 use crate::{Int, Rounding};
 
 /// `r = -x`.
@@ -11,7 +10,14 @@ use crate::{Int, Rounding};
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_neg(r: *mut Int, x: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [x], |r, [x]| r.set_with_sign(x, !x.negative)) }
+    unsafe {
+        update(
+            r,
+            [x],
+            #[inline(always)]
+            move |r, [x]| r.assign(x, |negative| !negative),
+        )
+    }
 }
 
 /// `r = |x|`.
@@ -19,7 +25,14 @@ pub unsafe extern "C" fn ap_int_neg(r: *mut Int, x: *const Int) -> ap_status {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_abs(r: *mut Int, x: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [x], |r, [x]| r.set_with_sign(x, false)) }
+    unsafe {
+        update(
+            r,
+            [x],
+            #[inline(always)]
+            move |r, [x]| r.assign(x, |_| false),
+        )
+    }
 }
 
 /// `r = a + b`.
@@ -27,7 +40,14 @@ pub unsafe extern "C" fn ap_int_abs(r: *mut Int, x: *const Int) -> ap_status {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_add(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { with_handles(r, [a, b], sum::<false>) }
+    unsafe {
+        update(
+            r,
+            [a, b],
+            #[inline(always)]
+            move |r, [a, b]| r.assign_sum::<false>(a, b),
+        )
+    }
 }
 
 /// `r = a - b`.
@@ -35,7 +55,14 @@ pub unsafe extern "C" fn ap_int_add(r: *mut Int, a: *const Int, b: *const Int) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_sub(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { with_handles(r, [a, b], sum::<true>) }
+    unsafe {
+        update(
+            r,
+            [a, b],
+            #[inline(always)]
+            move |r, [a, b]| r.assign_sum::<true>(a, b),
+        )
+    }
 }
 
 /// `r = a * b`.
@@ -43,7 +70,30 @@ pub unsafe extern "C" fn ap_int_sub(r: *mut Int, a: *const Int, b: *const Int) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_mul(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { with_handles(r, [a, b], product) }
+    unsafe {
+        update(
+            r,
+            [a, b],
+            #[inline(always)]
+            move |r, [a, b]| r.assign_product(a, b),
+        )
+    }
+}
+
+/// `r += a * b`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_add_mul(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [a, b], |r, [a, b]| r.add_product(a, b, false)) }
+}
+
+/// `r -= a * b`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_sub_mul(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [a, b], |r, [a, b]| r.add_product(a, b, true)) }
 }
 
 /// `q = a / b`, toward zero as in C.
@@ -52,12 +102,12 @@ pub unsafe extern "C" fn ap_int_mul(r: *mut Int, a: *const Int, b: *const Int) -
 pub unsafe extern "C" fn ap_int_div(q: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
-        with_handles(q, [a, b], |handles| {
-            handles.in_registers(
-                |a, b| Some(Int::small_div_rem(a, b)?.0),
-                |handles| handles.assign(|q, a, b| q.set_quotient(a, b, Rounding::Down)),
-            )
-        })
+        assign(
+            q,
+            [a, b],
+            #[inline(always)]
+            |q, [a, b]| q.set_quotient(a, b, Rounding::Down),
+        )
     }
 }
 
@@ -67,12 +117,12 @@ pub unsafe extern "C" fn ap_int_div(q: *mut Int, a: *const Int, b: *const Int) -
 pub unsafe extern "C" fn ap_int_rem(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
-        with_handles(r, [a, b], |handles| {
-            handles.in_registers(
-                |a, b| Some(Int::small_div_rem(a, b)?.1),
-                |handles| handles.assign(|r, a, b| r.set_remainder(a, b, Rounding::Down)),
-            )
-        })
+        assign(
+            r,
+            [a, b],
+            #[inline(always)]
+            |r, [a, b]| r.set_remainder(a, b, Rounding::Down),
+        )
     }
 }
 
@@ -98,20 +148,11 @@ pub unsafe extern "C" fn ap_int_div_rem(
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
-        if rounding == AP_ROUND_DOWN
-            && q != r
-            && let Some((a, b)) = a.as_ref().zip(b.as_ref())
-            && let Some((quotient, remainder)) = Int::small_div_rem(a, b)
-        {
-            take_optional(q, quotient);
-            take_optional(r, remainder);
-            return AP_OK;
-        }
         assign_several(
             [q, r],
             [a, b],
             #[inline(always)]
-            |[q, r], [a, b]| Int::div_rem(q, r, a.signed(), b.signed(), mode(rounding)?),
+            move |[q, r], [a, b]| Int::div_rem(q, r, a, b, mode(rounding)?),
         )
     }
 }
@@ -121,7 +162,14 @@ pub unsafe extern "C" fn ap_int_div_rem(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_add_i64(r: *mut Int, a: *const Int, b: i64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { ap_int_add(r, a, &Int::from(b)) }
+    unsafe {
+        update(
+            r,
+            [a],
+            #[inline(always)]
+            move |r, [a]| r.assign_sum_i64(a, b),
+        )
+    }
 }
 
 /// `r = a * b`.
@@ -129,7 +177,22 @@ pub unsafe extern "C" fn ap_int_add_i64(r: *mut Int, a: *const Int, b: i64) -> a
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_mul_i64(r: *mut Int, a: *const Int, b: i64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { ap_int_mul(r, a, &Int::from(b)) }
+    unsafe {
+        update(
+            r,
+            [a],
+            #[inline(always)]
+            move |r, [a]| r.assign_product_i64(a, b),
+        )
+    }
+}
+
+/// `r += a * b`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_add_mul_i64(r: *mut Int, a: *const Int, b: i64) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [a], move |r, [a]| r.add_product(a, &b.into(), false)) }
 }
 
 /// `q = a / b` and `*rem = a % b`, as in C. Either of `q` and `rem` may be NULL.
@@ -143,20 +206,17 @@ pub unsafe extern "C" fn ap_int_div_i64(
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
-        if let Some((quotient, remainder)) =
-            a.as_ref().and_then(|a| Int::small_div_rem(a, &b.into()))
-            && let Ok(remainder) = remainder.to_i64()
-        {
-            take_optional(q, quotient);
-            write_optional(rem, remainder);
-            return AP_OK;
+        let give = |value| write_optional(rem, value);
+        if q.is_null() {
+            guard(|| Ok(required(a.as_ref())?.rem_i64(b).map(give)?))
+        } else {
+            update(
+                q,
+                [a],
+                #[inline(always)]
+                move |q, [a]| q.assign_quotient_i64(a, b).map(give),
+            )
         }
-        assign_several(
-            [q],
-            [a],
-            #[inline(always)]
-            |[q], [a]| Int::div_rem_i64(q, a, b).map(|value| write_optional(rem, value)),
-        )
     }
 }
 
@@ -165,7 +225,7 @@ pub unsafe extern "C" fn ap_int_div_i64(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_pow(r: *mut Int, x: *const Int, exponent: u64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [x], |r, [x]| r.set_power(x, exponent)) }
+    unsafe { assign(r, [x], move |r, [x]| r.set_power(x, exponent)) }
 }
 
 /// `r` = the square root of `x`, toward zero. A negative `x` gives `AP_ERR_DOMAIN`.
@@ -173,7 +233,7 @@ pub unsafe extern "C" fn ap_int_pow(r: *mut Int, x: *const Int, exponent: u64) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_sqrt(r: *mut Int, x: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [x], |r, [x]| r.set_root(x, 2)) }
+    unsafe { assign(r, [x], move |r, [x]| r.set_root(x, 2)) }
 }
 
 /// `r` = the `n`th root of `x`, toward zero. `n` must not be 0, and must be odd for a negative `x`.
@@ -181,54 +241,5 @@ pub unsafe extern "C" fn ap_int_sqrt(r: *mut Int, x: *const Int) -> ap_status {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_root(r: *mut Int, x: *const Int, n: u64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [x], |r, [x]| r.set_root(x, n)) }
-}
-
-#[inline(always)]
-fn lengths(handles: &Handles<Int>) -> [usize; 2] {
-    handles.operands().map(|x| x.magnitude.len())
-}
-
-#[inline(always)]
-fn sum<const SUB: bool>(handles: Handles<Int>) -> ap_status {
-    let general = |handles: Handles<Int>| {
-        if SUB { handles } else { handles.commuted() }.assign_or_update(
-            |r, a, b| r.set_sum_with_sign(a, b, b.negative != SUB),
-            |r, b| r.add_with_sign(b, b.negative != SUB),
-        )
-    };
-    let unaligned = move |handles: Handles<Int>| {
-        handles.in_storage(|r, a, b| r.try_set_sum(a, b, b.negative != SUB), general)
-    };
-    let [a, b] = lengths(&handles);
-    match a.max(b) {
-        5.. => {
-            handles.in_storage(|r, a, b| r.try_set_aligned_sum(a, b, b.negative != SUB), unaligned)
-        }
-        3.. => handles.apart(move |handles| {
-            handles.in_registers(|a, b| Int::small_sum::<4>(a, b, b.negative != SUB), unaligned)
-        }),
-        _ => handles.in_registers(|a, b| Int::small_sum::<2>(a, b, b.negative != SUB), general),
-    }
-}
-
-#[inline(always)]
-fn product(handles: Handles<Int>) -> ap_status {
-    let general = |handles: Handles<Int>| {
-        handles.commuted().assign_or_update(Int::set_product, Int::mul_assign)
-    };
-    let any_shape = move |handles: Handles<Int>| handles.in_storage(Int::try_set_product, general);
-    let aligned =
-        move |handles: Handles<Int>| handles.in_storage(Int::try_set_aligned_product, any_shape);
-    let by_limb = move |handles: Handles<Int>| match lengths(&handles) {
-        [0..=4, _] => handles.in_registers(Int::small_multiple, any_shape),
-        _ => handles.in_storage(Int::try_set_multiple, any_shape),
-    };
-    match lengths(&handles) {
-        [a, b] if a.max(b) <= 2 => handles.in_registers(Int::small_product, general),
-        [a, b] if a == b => handles.apart(aligned),
-        [_, 1] => handles.apart(by_limb),
-        [1, _] => handles.swapped().apart(by_limb),
-        _ => handles.apart(any_shape),
-    }
+    unsafe { assign(r, [x], move |r, [x]| r.set_root(x, n)) }
 }

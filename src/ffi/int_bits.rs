@@ -1,9 +1,11 @@
 //! `ap_int`: bits and bytes.
 
-use super::aliasing::assign;
+use super::aliasing::update;
 use super::boundary::{Failure, guard, input, output, report, required, write_optional};
 use super::constants::*;
 use crate::Int;
+use crate::int::bits::{And, Or, Xor};
+use crate::kernel;
 use crate::nat::slices;
 
 /// `r = a & b`, in two's complement.
@@ -11,7 +13,14 @@ use crate::nat::slices;
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_and(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [a, b], |r, [a, b]| r.set_and(a, b)) }
+    unsafe {
+        update(
+            r,
+            [a, b],
+            #[inline(always)]
+            move |r, [a, b]| r.assign_logic::<And>(a, b),
+        )
+    }
 }
 
 /// `r = a | b`, in two's complement.
@@ -19,7 +28,14 @@ pub unsafe extern "C" fn ap_int_and(r: *mut Int, a: *const Int, b: *const Int) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_or(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [a, b], |r, [a, b]| r.set_or(a, b)) }
+    unsafe {
+        update(
+            r,
+            [a, b],
+            #[inline(always)]
+            move |r, [a, b]| r.assign_logic::<Or>(a, b),
+        )
+    }
 }
 
 /// `r = a ^ b`, in two's complement.
@@ -27,7 +43,14 @@ pub unsafe extern "C" fn ap_int_or(r: *mut Int, a: *const Int, b: *const Int) ->
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_xor(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [a, b], |r, [a, b]| r.set_xor(a, b)) }
+    unsafe {
+        update(
+            r,
+            [a, b],
+            #[inline(always)]
+            move |r, [a, b]| r.assign_logic::<Xor>(a, b),
+        )
+    }
 }
 
 /// `r = ~x`, which is `-1 - x`.
@@ -35,7 +58,14 @@ pub unsafe extern "C" fn ap_int_xor(r: *mut Int, a: *const Int, b: *const Int) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_not(r: *mut Int, x: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [x], |r, [x]| r.set_difference(&Int::from(-1), x)) }
+    unsafe {
+        update(
+            r,
+            [x],
+            #[inline(always)]
+            move |r, [x]| r.assign_complement(x),
+        )
+    }
 }
 
 /// `r = x * 2^count`.
@@ -43,7 +73,14 @@ pub unsafe extern "C" fn ap_int_not(r: *mut Int, x: *const Int) -> ap_status {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_shl(r: *mut Int, x: *const Int, count: u64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [x], |r, [x]| r.set_shifted_left(x, count)) }
+    unsafe {
+        update(
+            r,
+            [x],
+            #[inline(always)]
+            move |r, [x]| r.assign_shifted_left(x, count),
+        )
+    }
 }
 
 /// `r = x / 2^count`, toward negative infinity.
@@ -51,7 +88,14 @@ pub unsafe extern "C" fn ap_int_shl(r: *mut Int, x: *const Int, count: u64) -> a
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_shr(r: *mut Int, x: *const Int, count: u64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [x], |r, [x]| r.set_shifted_right(x, count)) }
+    unsafe {
+        update(
+            r,
+            [x],
+            #[inline(always)]
+            move |r, [x]| r.assign_shifted_right(x, count),
+        )
+    }
 }
 
 /// `*out` = the number of bits in `|x|`; 0 for zero.
@@ -66,6 +110,47 @@ pub unsafe extern "C" fn ap_int_bit_length(x: Option<&Int>, out: *mut u64) -> ap
 pub unsafe extern "C" fn ap_int_bits(x: Option<&Int>, offset: u64, out: *mut u64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe { report([x], out, |[x]| Ok(slices::bits_at(&x.magnitude, offset))) }
+}
+
+/// `*out` = bit `index` of `x` in two's complement, counting from 0 at the lowest.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_test_bit(x: Option<&Int>, index: u64, out: *mut i32) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { report([x], out, |[x]| Ok(x.bit(index).into())) }
+}
+
+/// `r = x`, with bit `index` of its two's complement cleared if `value` is 0, and otherwise set.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_set_bit(
+    r: *mut Int,
+    x: *const Int,
+    index: u64,
+    value: i32,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe {
+        update(
+            r,
+            [x],
+            #[inline(always)]
+            move |r, [x]| r.assign_with_bit(x, index, value != 0),
+        )
+    }
+}
+
+/// `*out` = the number of ones among the bits of `|x|`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_count_ones(x: Option<&Int>, out: *mut u64) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { report([x], out, |[x]| Ok(kernel::count_ones(&x.magnitude))) }
+}
+
+/// `*out` = how many times 2 divides `x`; 0 for zero.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_trailing_zeros(x: Option<&Int>, out: *mut u64) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { report([x], out, |[x]| Ok(x.trailing_zeros())) }
 }
 
 /// `r` = the value of `length` bytes, laid out as the `AP_BYTES_` flags say. No bytes are 0.
@@ -102,7 +187,7 @@ pub unsafe extern "C" fn ap_int_to_bytes(
             let least = x.byte_len(order)?;
             write_optional(needed, least);
             if size < least {
-                return Err(Failure(AP_ERR_BUFFER_TOO_SMALL));
+                return Err(Failure::BUFFER_TOO_SMALL);
             }
             x.write_bytes(buffer, order);
             Ok(())

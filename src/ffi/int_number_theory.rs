@@ -69,12 +69,24 @@ pub unsafe extern "C" fn ap_int_mod_pow(
     unsafe { assign(r, [x, e, m], |r, [x, e, m]| r.set_mod_power(x, e, m)) }
 }
 
+/// `*out` = the Jacobi symbol of `a` over `m`: -1, 0 or 1. Kronecker's extension allows any `m`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_int_jacobi(
+    a: Option<&Int>,
+    m: Option<&Int>,
+    out: *mut i32,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { report([a, m], out, |[a, m]| a.jacobi(m)) }
+}
+
 /// `r = n!`.
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_factorial(r: *mut Int, n: u64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [], |r, []| r.set_factorial(n)) }
+    unsafe { assign(r, [], move |r, []| r.set_factorial(n)) }
 }
 
 /// `r` = the number of ways to choose `k` of `n`; 0 if `k > n`.
@@ -82,7 +94,7 @@ pub unsafe extern "C" fn ap_int_factorial(r: *mut Int, n: u64) -> ap_status {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_binomial(r: *mut Int, n: u64, k: u64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [], |r, []| r.set_binomial(n, k)) }
+    unsafe { assign(r, [], move |r, []| r.set_binomial(n, k)) }
 }
 
 /// `r` = the `n`th Fibonacci number, counting from 0, 1, 1, 2.
@@ -90,7 +102,7 @@ pub unsafe extern "C" fn ap_int_binomial(r: *mut Int, n: u64, k: u64) -> ap_stat
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_fibonacci(r: *mut Int, n: u64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [], |r, []| r.set_fibonacci(n)) }
+    unsafe { assign(r, [], move |r, []| r.set_fibonacci(n)) }
 }
 
 /// `*out` = 1 if `x` passes the Baillie-PSW test, and otherwise 0.

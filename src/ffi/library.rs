@@ -4,6 +4,7 @@ use core::ffi::{c_char, c_void};
 
 use super::boundary::{guard, required};
 use super::constants::*;
+use super::handles;
 use crate::host::allocator::{self, Allocator};
 use crate::host::{self, limits, progress, threads};
 use crate::kernel::cpu;
@@ -127,6 +128,7 @@ pub unsafe extern "C" fn ap_set_progress(
 #[unsafe(no_mangle)]
 pub extern "C" fn ap_release_caches() {
     guard(|| {
+        handles::release_spares();
         math::release_caches();
         nat::release_caches();
         host::release_spare_blocks();

@@ -9,7 +9,6 @@
 
 // The header lists the functions in the order of these modules.
 mod constants;
-mod lanes;
 mod library;
 
 mod int;
@@ -23,4 +22,5 @@ mod fixed_functions;
 
 mod aliasing;
 mod boundary;
+mod handles;
 mod strings;

@@ -23,7 +23,7 @@ pub unsafe extern "C" fn ap_string_free(text: *mut c_char) {
 
 /// # Safety
 /// `text` is NULL or a C string.
-#[inline(always)]
+#[inline]
 pub(super) unsafe fn length(text: *const c_char) -> usize {
     // A NULL with a length is refused later, where one without would pass for empty text.
     // SAFETY: `text` is not NULL, so it is a C string.
@@ -32,7 +32,7 @@ pub(super) unsafe fn length(text: *const c_char) -> usize {
 
 /// # Safety
 /// `text` is NULL or readable for `length` bytes, and `error_offset` is NULL or writable.
-#[inline(always)]
+#[inline]
 pub(super) unsafe fn parse<T>(
     destination: Option<&mut T>,
     (text, length): (*const c_char, usize),
@@ -60,7 +60,7 @@ pub(super) unsafe fn parse<T>(
 ///
 /// # Safety
 /// `out` is NULL or writable.
-#[inline(always)]
+#[inline]
 pub(super) unsafe fn give(
     out: *mut *mut c_char,
     make: impl FnOnce() -> Outcome<Text>,
@@ -81,7 +81,7 @@ pub(super) unsafe fn give(
 
 /// # Safety
 /// `buffer` is NULL or writable for `size` bytes, and `needed` is NULL or writable.
-#[inline(always)]
+#[inline]
 pub(super) unsafe fn format<'a>(
     (buffer, size): (*mut c_char, usize),
     needed: *mut usize,
@@ -91,7 +91,7 @@ pub(super) unsafe fn format<'a>(
         #[inline(always)]
         move || {
             if buffer.is_null() && size > 0 {
-                return Err(Failure(AP_ERR_NULL_POINTER));
+                return Err(Failure::NULL_POINTER);
             }
             let number = number()?;
             let len = if let Some(enough) = number.plainly_exceeds(size) {
@@ -111,7 +111,7 @@ pub(super) unsafe fn format<'a>(
             };
             // SAFETY: the caller vouches for `needed`.
             unsafe { write_optional(needed, len + 1) };
-            if len < size { Ok(()) } else { Err(Failure(AP_ERR_BUFFER_TOO_SMALL)) }
+            if len < size { Ok(()) } else { Err(Failure::BUFFER_TOO_SMALL) }
         },
     )
 }

@@ -2,72 +2,101 @@
 
 use super::{Fixed, check_scale};
 use crate::error::Result;
-use crate::host::{Scratch, limits, progress};
-use crate::int::Signed;
-use crate::nat::decimal;
+use crate::host::{Scratch, apart, limits, progress};
+use crate::int::{Argument, Int, Operand, Signed, Term};
+use crate::kernel::word::rarely;
+use crate::nat::{decimal, slices};
 
 impl Fixed {
     /// `a + b`.
-    #[inline(always)]
+    #[inline]
     pub fn set_sum(&mut self, a: &Self, b: &Self) -> Result {
-        self.set_sum_with_sign(a, b, b.is_negative())
+        self.assign_sum::<false>(Operand::Other(a), Operand::Other(b))
     }
 
     /// `a − b`.
-    #[inline(always)]
+    #[inline]
     pub fn set_difference(&mut self, a: &Self, b: &Self) -> Result {
-        self.set_sum_with_sign(a, b, !b.is_negative())
+        self.assign_sum::<true>(Operand::Other(a), Operand::Other(b))
     }
 
-    fn set_sum_with_sign(&mut self, a: &Self, b: &Self, b_negative: bool) -> Result {
-        if a.scale != b.scale {
-            return self.set_aligned_sum(a, b, b_negative);
+    /// `a + b`, or `a − b` if `SUB`.
+    #[inline(always)]
+    pub(crate) fn assign_sum<const SUB: bool>(
+        &mut self,
+        a: Operand<Self>,
+        b: Operand<Self>,
+    ) -> Result {
+        let scale = a.get(self).scale;
+        if scale != b.get(self).scale {
+            return apart(self, a, b, |sum, a, b| sum.assign_aligned_sum(a, b, SUB));
         }
-        self.set_at_scale(
-            a.scale,
-            #[inline(always)]
-            |sum| sum.set_sum_with_sign(&a.coefficient, &b.coefficient, b_negative),
-        )
+        if scale != self.scale || limits::check_digits(scale as u64).is_err() {
+            rarely();
+            return apart(self, a, b, |sum, a, b| {
+                sum.set_at_scale(a.get(sum).scale, |sum| {
+                    sum.assign_sum::<SUB>(a.coefficient(), b.coefficient())
+                })
+            });
+        }
+        self.coefficient.assign_sum::<SUB>(a.coefficient(), b.coefficient())
+    }
+
+    /// Appends zeros to the term with the smaller scale.
+    #[inline(always)]
+    fn assign_aligned_sum(&mut self, a: Operand<Self>, b: Operand<Self>, subtract: bool) -> Result {
+        let (coarse, fine, negate) = if a.get(self).scale < b.get(self).scale {
+            (a, b, [false, subtract])
+        } else {
+            (b, a, [subtract, false])
+        };
+        let (x, y) = (coarse.get(self), fine.get(self));
+        let (scale, zeros) = (y.scale, y.scale - x.scale);
+        check_scale(scale)?;
+        let signs = [x.is_negative() != negate[0], y.is_negative() != negate[1]];
+        let addend = Term { negative: signs[1], ..fine.coefficient().term(&self.coefficient) };
+        if let Some((x, y)) = Int::short_pair(&x.coefficient, &y.coefficient)
+            && let Some(x) = decimal::small_power(zeros).and_then(|power| x.checked_mul(power))
+        {
+            self.coefficient.put_short_sum((x, y), signs[0], signs[1]);
+        } else if let (Operand::Other(x), Some(power)) =
+            (coarse, decimal::tabled_power(zeros as u64))
+            && let (limbs, thin @ ([_] | [_, _])) = slices::by_length(x.limbs(), power)
+            && limits::surely_allows(limbs.len() + 2)
+        {
+            let (sum, long) = (&mut self.coefficient, Signed { limbs, negative: signs[0] });
+            match *thin {
+                [factor] => sum.write_sum_with_product(addend, long, &[factor]),
+                _ => sum.write_sum_with_product(addend, long, &thin[..2]),
+            }?;
+        } else {
+            self.write_aligned_sum(coarse.coefficient(), fine.coefficient(), zeros, signs)?;
+        }
+        self.scale = scale;
+        Ok(())
     }
 
     #[inline(never)]
-    fn set_aligned_sum(&mut self, a: &Self, b: &Self, b_negative: bool) -> Result {
-        let _watch = progress::watch(a.extent() + b.extent())?;
-        let mut terms = [
-            (a.scale, a.coefficient.signed()),
-            (b.scale, Signed { limbs: b.limbs(), negative: b_negative }),
-        ];
-        if a.scale > b.scale {
-            terms.reverse();
-        }
-        let [(coarse_scale, coarse), (scale, fine)] = terms;
-        check_scale(scale)?;
-        let zeros = scale - coarse_scale;
-        if !limits::surely_allows(coarse.limbs.len() + decimal::limbs_for(zeros as u64)) {
+    fn write_aligned_sum(
+        &mut self,
+        coarse: Operand,
+        fine: Operand,
+        zeros: i64,
+        signs: [bool; 2],
+    ) -> Result {
+        let (sum, mut room) = (&mut self.coefficient, Scratch::new());
+        let (x, y) = (&coarse.get(sum).magnitude, &fine.get(sum).magnitude);
+        let len = x.len() + decimal::limbs_for(zeros as u64);
+        if !limits::surely_allows(len) {
             // A term over twice the other leaves at least half of itself.
-            let log2 = decimal::log2_scaled(coarse.limbs, zeros);
-            if log2 > decimal::log2_scaled(fine.limbs, 0) + 2.0 {
+            let log2 = decimal::log2_scaled(x, zeros);
+            if log2 > decimal::log2_scaled(y, 0) + 2.0 {
                 limits::check_log2(log2 - 1.0)?;
             }
         }
-        let mut room = Scratch::new();
-        let limbs = decimal::scale_up(&mut room, coarse.limbs, zeros as u64)?;
-        self.set_at_scale(scale, |sum| sum.set_signed_sum(Signed { limbs, ..coarse }, fine))
-    }
-
-    /// `self += b` in place, with the sign of `b` as given.
-    #[inline(always)]
-    pub(crate) fn add_with_sign(&mut self, b: &Self, b_negative: bool) -> Result {
-        if self.scale == b.scale {
-            return self.set_at_scale(
-                b.scale,
-                #[inline(always)]
-                |sum| sum.add_with_sign(&b.coefficient, b_negative),
-            );
-        }
-        let mut sum = Self::new();
-        sum.set_aligned_sum(self, b, b_negative)?;
-        self.take(sum);
-        Ok(())
+        let _watch = progress::watch(len)?;
+        let limbs = decimal::scale_up_into(&mut room, x, zeros as u64)?;
+        let (coarse, fine) = (Signed { limbs, negative: signs[0] }, fine.term(sum));
+        sum.write_sum(coarse.into(), Term { negative: signs[1], ..fine }, false)
     }
 }

@@ -10,6 +10,7 @@ use crate::nat::{decimal, slices};
 
 impl Fixed {
     /// Compares values, whatever the scales. This may need memory, so it is not [`Ord`].
+    #[inline]
     pub fn compare(&self, other: &Self) -> Result<Ordering> {
         if self.scale == other.scale {
             return Ok(self.coefficient.cmp(&other.coefficient));
@@ -23,12 +24,12 @@ impl Fixed {
     }
 
     /// The size is below `2^bound`, and not below half of that, or nearly, unless it is zero.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn log2_bound(&self) -> f64 {
         self.coefficient.magnitude.bit_length() as i64 as f64 - self.scale as f64 * LOG2_10 + 1e-3
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn compare_size_with_one(&self) -> Result<Ordering> {
         match self.log2_bound() {
             ..0.0 => Ok(Ordering::Less),
@@ -39,18 +40,29 @@ impl Fixed {
 
     /// Compares absolute values.
     fn compare_sizes(&self, other: &Self) -> Result<Ordering> {
-        let _watch = progress::watch(self.extent() + other.extent())?;
         if self.scale > other.scale {
             return other.compare_sizes(self).map(Ordering::reverse);
         }
         let zeros = (other.scale - self.scale) as u64;
+        if let (Some(x), Some(y)) =
+            (self.coefficient.magnitude.to_u128(), other.coefficient.magnitude.to_u128())
+            && let Some(power) = decimal::small_power(zeros as i64)
+        {
+            return Ok(x.checked_mul(power).map_or(Ordering::Greater, |x| x.cmp(&y)));
+        }
+        // The lengths settle most cases, and logarithms all but close calls, whose operands are then
+        // as long as the power.
+        let mut lead = self.log2_bound() - other.log2_bound();
+        if lead.abs() > 1.01 && !self.is_zero() && !other.is_zero() {
+            return Ok(lead.total_cmp(&0.0));
+        }
         if zeros > 100 {
-            // Logarithms settle all but close calls, whose operands are then as long as the power.
-            let lead = self.log2() - other.log2();
+            lead = self.log2() - other.log2();
             if lead.abs() > 0.01 {
                 return Ok(lead.total_cmp(&0.0));
             }
         }
+        let _watch = progress::watch(self.extent() + other.extent())?;
         Ok(slices::compare(
             decimal::scale_up(&mut Scratch::new(), self.limbs(), zeros)?,
             other.limbs(),

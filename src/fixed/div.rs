@@ -3,30 +3,103 @@
 use super::{Fixed, Precision, Target, check_scale};
 use crate::error::{Error, Result};
 use crate::host::{Scratch, limits, progress};
-use crate::int::{Int, Signed};
+use crate::int::{Int, Operand, Signed};
+use crate::kernel::word::Divisor1;
 use crate::nat::div::{self, Tail};
-use crate::nat::{Nat, decimal, modular, slices};
+use crate::nat::{Nat, decimal, modular, slices, small};
 use crate::rounding::Rounding;
 
 impl Fixed {
     /// `a / b`. An exact quotient has the smallest scale that holds it.
+    #[inline(always)]
     pub fn set_quotient(&mut self, a: &Self, b: &Self, precision: Precision) -> Result {
-        let _watch = progress::watch(a.extent() + b.extent() + precision.extent())?;
-        if b.is_zero() {
+        if let Some((x, y @ 1..)) = Int::short_pair(&a.coefficient, &b.coefficient)
+            && let Some(target) = precision.short_target()
+            && let Some(factor) = decimal::small_power(target.scale + b.scale - a.scale)
+        {
+            let negative = a.is_negative() != b.is_negative();
+            return self.put_ratio(negative, small::product(x, factor), y, target);
+        }
+        if let Some(target) = precision.short_target().filter(|to| to.scale + b.scale == a.scale)
+            && let Ok(divisor) = b.coefficient.to_i64()
+            && divisor != 0
+        {
+            return self.set_at_scale(target.scale, |quotient| {
+                quotient.assign_ratio_i64(Operand::Other(&a.coefficient), divisor, target.rounding)
+            });
+        }
+        let dividend = Signed { limbs: a.limbs(), negative: a.is_negative() != b.is_negative() };
+        self.set_ratio(dividend, b.limbs(), a.scale - b.scale, precision)
+    }
+
+    /// As [`Self::set_quotient`], by a machine integer. At the scale of `a`, it works in place.
+    #[inline(always)]
+    pub(crate) fn assign_quotient_i64(
+        &mut self,
+        a: Operand<Self>,
+        b: i64,
+        precision: Precision,
+    ) -> Result {
+        #[inline(never)]
+        fn rescaling(
+            result: &mut Fixed,
+            a: Operand<Fixed>,
+            b: i64,
+            precision: Precision,
+        ) -> Result {
+            let Operand::Other(a) = a else {
+                let mut room = Scratch::<u64>::new();
+                let negative = result.is_negative() != (b < 0);
+                let dividend = Signed { limbs: room.copy_of(result.limbs())?, negative };
+                return result.set_ratio(
+                    dividend,
+                    &Int::from(b).magnitude,
+                    result.scale,
+                    precision,
+                );
+            };
+            result.set_quotient(a, &b.into(), precision)
+        }
+        let x = a.get(self);
+        let Some(target) =
+            precision.short_target().filter(|target| target.scale == x.scale && b != 0)
+        else {
+            return rescaling(self, a, b, precision);
+        };
+        if let Some(size) = x.coefficient.magnitude.to_u128() {
+            let negative = x.is_negative() != (b < 0);
+            return self.put_ratio(negative, small::widen(size), b.unsigned_abs().into(), target);
+        }
+        self.coefficient.assign_ratio_i64(a.coefficient(), b, target.rounding)?;
+        self.scale = target.scale;
+        Ok(())
+    }
+
+    /// `a / b · 10^-scale`.
+    #[inline(never)]
+    pub(crate) fn set_ratio(
+        &mut self,
+        a: Signed,
+        b: &[u64],
+        scale: i64,
+        precision: Precision,
+    ) -> Result {
+        if b.is_empty() {
             return Err(Error::DivisionByZero);
         }
+        let power_len = decimal::limbs_for(scale.unsigned_abs());
+        let _watch = progress::watch(a.limbs.len() + b.len() + power_len + precision.extent())?;
         match precision.target()? {
-            Some(target) => self.set_rounded_quotient(a, b, target),
-            None => self.set_exact_quotient(a, b),
+            Some(target) => self.set_rounded_ratio(a, b, target.scale - scale, target),
+            None => self.set_exact_ratio(a, b, scale),
         }
     }
 
-    #[inline(always)]
-    fn set_rounded_quotient(&mut self, a: &Self, b: &Self, target: Target) -> Result {
-        let (mut dividend, mut divisor) = (a.limbs(), b.limbs());
-        let (negative, zeros) =
-            (a.is_negative() != b.is_negative(), target.scale + b.scale - a.scale);
-        let log2 = || decimal::log2_scaled(a.limbs(), zeros) - slices::log2(b.limbs());
+    /// A coefficient of `a·10^zeros / b`, rounded.
+    #[inline]
+    fn set_rounded_ratio(&mut self, a: Signed, b: &[u64], zeros: i64, target: Target) -> Result {
+        let (mut dividend, mut divisor, negative) = (a.limbs, b, a.negative);
+        let log2 = || decimal::log2_scaled(a.limbs, zeros) - slices::log2(b);
         let (mut scaled, mut room) = (Scratch::new(), Scratch::new());
         if zeros >= 0 {
             if !limits::surely_allows(dividend.len() + decimal::limbs_for(zeros as u64)) {
@@ -35,19 +108,23 @@ impl Fixed {
             progress::expect(3.5, decimal::limbs_for(zeros as u64).midpoint(divisor.len()));
             dividend = decimal::scale_up(&mut scaled, dividend, zeros as u64)?;
         } else if zeros < -100 && log2() < -2.0 {
-            let tail = if a.is_zero() { Tail::Zero } else { Tail::BelowHalf };
+            let tail = if dividend.is_empty() { Tail::Zero } else { Tail::BelowHalf };
             return self.set_truncated(negative, &mut [0], tail, target);
         } else {
             divisor = decimal::scale_up(&mut scaled, divisor, zeros.unsigned_abs())?;
+        }
+        if let (&[limb], 0..) = (divisor, target.scale) {
+            let dividend = Signed { limbs: dividend, negative };
+            return self.write_quotient(dividend.into(), Divisor1::new(limb), target);
         }
         let (kept, tail) = div::quotient(&mut room, dividend, divisor)?;
         self.set_truncated(negative, kept, tail, target)
     }
 
     /// The expansion ends just if what is left of `b`, without its twos and fives, divides `a`.
-    fn set_exact_quotient(&mut self, a: &Self, b: &Self) -> Result {
-        let (rest, twos, fives) = decimal::without_twos_and_fives(b.limbs())?;
-        let (quotient, remainder) = a.coefficient.magnitude.div_rem(&rest)?;
+    fn set_exact_ratio(&mut self, a: Signed, b: &[u64], scale: i64) -> Result {
+        let (rest, twos, fives) = decimal::without_twos_and_fives(b)?;
+        let (quotient, remainder) = Nat::copy_of(a.limbs)?.div_rem(&rest)?;
         if !remainder.is_zero() {
             return Err(Error::Inexact);
         }
@@ -56,8 +133,7 @@ impl Fixed {
             &quotient.times(&Nat::power(&[5], places - fives)?)?,
             (places - twos) as i64,
         )?;
-        let coefficient = Int::from_parts(a.is_negative() != b.is_negative(), magnitude);
-        self.set_smallest_scale(&coefficient, a.scale - b.scale + places as i64)
+        self.set_smallest_scale(Signed { limbs: &magnitude, ..a }, scale + places as i64)
     }
 
     /// `a − q·b` for the integer `q` that is `a / b` toward zero, at the larger scale.
@@ -68,7 +144,12 @@ impl Fixed {
         }
         let scale = a.scale.max(b.scale);
         check_scale(scale)?;
-        if a.log2() < b.log2() - 1.0 {
+        if a.scale == b.scale {
+            return self.set_at_scale(scale, |remainder| {
+                remainder.set_remainder(&a.coefficient, &b.coefficient, Rounding::Down)
+            });
+        }
+        if a.is_zero() || a.log2_bound() < b.log2_bound() - 2.0 {
             return self.set_padded(a.coefficient.signed(), (scale - a.scale) as u64, scale);
         }
         let (mut a_room, mut b_room) = (Scratch::new(), Scratch::new());
@@ -76,7 +157,9 @@ impl Fixed {
         let (zeros, reduced) = ((scale - a.scale) as u64, &mut Nat::small(0));
         let limbs = if decimal::limbs_for(zeros) > 16 * modulus.len() {
             // Only the residue of so long a power of ten matters.
-            *reduced = modular::power(&Nat::small(10), &[zeros], modulus)?.times(a.limbs())?;
+            let power =
+                Nat::build(modulus.len(), |out| modular::power(out, &[10], &[zeros], modulus))?;
+            *reduced = power.times(a.limbs())?;
             reduced
         } else {
             decimal::scale_up(&mut a_room, a.limbs(), zeros)?
@@ -86,7 +169,7 @@ impl Fixed {
             Signed { limbs: modulus, negative: false },
         );
         self.set_at_scale(scale, |remainder| {
-            Int::div_rem(None, Some(remainder), dividend, divisor, Rounding::Down)
+            Int::set_division(None, Some(remainder), dividend, divisor, Rounding::Down)
         })
     }
 }

@@ -6,7 +6,6 @@ mod div;
 mod float;
 mod mul;
 mod round;
-mod small;
 #[cfg(test)]
 mod tests;
 
@@ -15,7 +14,7 @@ pub(crate) use round::Target;
 
 use crate::error::Result;
 use crate::host::{Scratch, limits, progress};
-use crate::int::{Int, Signed};
+use crate::int::{Int, Operand, Signed, allows_short};
 use crate::nat::{decimal, slices};
 use crate::rounding::Rounding;
 
@@ -32,22 +31,22 @@ pub struct Fixed {
 
 impl Fixed {
     /// Zero, with no decimal places.
-    #[inline(always)]
+    #[inline]
     pub const fn new() -> Self {
         Self { coefficient: Int::new(), scale: 0 }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn is_zero(&self) -> bool {
         self.coefficient.is_zero()
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn is_negative(&self) -> bool {
         self.coefficient.negative
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn limbs(&self) -> &[u64] {
         &self.coefficient.magnitude
     }
@@ -63,13 +62,6 @@ impl Fixed {
         decimal::log2_scaled(self.limbs(), -self.scale)
     }
 
-    /// Takes the value of `other`, keeping its own storage where `other` has none.
-    #[inline(always)]
-    pub(crate) fn take(&mut self, other: Self) {
-        self.scale = other.scale;
-        self.coefficient.take(other.coefficient);
-    }
-
     /// Lets `compute` set the coefficient, and takes `scale` if that succeeds.
     #[inline(always)]
     pub(crate) fn set_at_scale(
@@ -83,11 +75,14 @@ impl Fixed {
         Ok(())
     }
 
-    /// A copy of `x`, with its sign as given.
-    pub(crate) fn set_with_sign(&mut self, x: &Self, negative: bool) -> Result {
-        self.set_at_scale(x.scale, |coefficient| {
-            coefficient.set_with_sign(&x.coefficient, negative)
-        })
+    /// `x`, with the sign that `negative` makes of its own.
+    #[inline]
+    pub(crate) fn assign(
+        &mut self,
+        x: Operand<Self>,
+        negative: impl FnOnce(bool) -> bool,
+    ) -> Result {
+        self.set_at_scale(x.get(self).scale, |copy| copy.assign(x.coefficient(), negative))
     }
 
     /// `coefficient · 10^-scale`. A negative scale is multiplied out.
@@ -116,46 +111,54 @@ impl Fixed {
     /// `x · 10^places`.
     pub(crate) fn set_shifted(&mut self, x: &Self, places: i64) -> Result {
         let scale = x.scale.saturating_sub(places);
+        if (-18..0).contains(&scale) && allows_short() {
+            return self.set_multiple(x, decimal::TENS[-scale as usize] as i64, 0);
+        }
         self.set_scaled(x.coefficient.signed(), if x.is_zero() { scale.max(0) } else { scale })
     }
 
     /// `x` without trailing zeros after the point.
     pub(crate) fn set_trimmed(&mut self, x: &Self) -> Result {
         let _watch = progress::watch(x.extent())?;
-        self.set_smallest_scale(&x.coefficient, x.scale)
+        self.set_smallest_scale(x.coefficient.signed(), x.scale)
     }
 
     /// `coefficient · 10^-scale`, at the smallest scale that holds it.
-    pub(crate) fn set_smallest_scale(&mut self, coefficient: &Int, scale: i64) -> Result {
-        if coefficient.is_zero() || scale <= 0 {
-            return self
-                .set_scaled(coefficient.signed(), if coefficient.is_zero() { 0 } else { scale });
+    pub(crate) fn set_smallest_scale(&mut self, coefficient: Signed, scale: i64) -> Result {
+        let limbs = coefficient.limbs;
+        if limbs.is_empty() || scale <= 0 {
+            return self.set_scaled(coefficient, if limbs.is_empty() { 0 } else { scale });
         }
-        let magnitude = &coefficient.magnitude;
-        let zeros =
-            decimal::count_fives(magnitude, slices::trailing_zeros(magnitude).min(scale as u64))?;
-        self.set_rescaled(
-            coefficient.signed(),
-            scale,
-            Target { scale: scale - zeros as i64, rounding: Rounding::Down },
-        )
+        let zeros = decimal::count_fives(limbs, slices::trailing_zeros(limbs).min(scale as u64))?;
+        let target = Target { scale: scale - zeros as i64, rounding: Rounding::Down };
+        self.set_rescaled(coefficient, scale, target)
+    }
+}
+
+impl<'a> Operand<'a, Fixed> {
+    #[inline]
+    fn coefficient(self) -> Operand<'a> {
+        match self {
+            Self::Destination => Operand::Destination,
+            Self::Other(value) => Operand::Other(&value.coefficient),
+        }
     }
 }
 
 impl From<i64> for Fixed {
-    #[inline(always)]
+    #[inline]
     fn from(value: i64) -> Self {
         Self { coefficient: value.into(), scale: 0 }
     }
 }
 
-#[inline(always)]
+#[inline]
 pub(crate) fn check_scale(scale: i64) -> Result {
     limits::check_digits(scale.unsigned_abs())
 }
 
 /// `limbs · 10^zeros`, refused before the work if it is plainly past the size limit.
-#[inline(always)]
+#[inline]
 fn padded<'a>(room: &'a mut Scratch, limbs: &'a [u64], zeros: u64) -> Result<&'a [u64]> {
     if !limbs.is_empty() && !limits::surely_allows(limbs.len() + decimal::limbs_for(zeros)) {
         limits::check_digits(zeros + 1)?;

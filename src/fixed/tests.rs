@@ -157,32 +157,6 @@ fn small_answers_to_huge_scales_need_no_power() {
     }
 }
 
-#[test]
-fn small_forms_agree_with_the_general_ones() {
-    let (mut random, mut answered) = (Random::new(30), 0);
-    for _ in trials(40_000) {
-        let ((_, _, x), (_, _, y)) = (operand(&mut random), operand(&mut random));
-        let precision = Precision::Places(random.size(40) as i64 - 1, random.pick(&MODES));
-        for (small, general) in [
-            (Fixed::small_sum(&x, &y, y.is_negative()), result(&mut random, |r| r.set_sum(&x, &y))),
-            (
-                Fixed::small_product(&x, &y, precision),
-                result(&mut random, |r| r.set_product(&x, &y, precision)),
-            ),
-            (
-                Fixed::small_quotient(&x, &y, precision),
-                result(&mut random, |r| r.set_quotient(&x, &y, precision)),
-            ),
-        ] {
-            if let Some(small) = small {
-                assert_eq!(Ok((value_of(&small.coefficient), small.scale)), general);
-                answered += 1;
-            }
-        }
-    }
-    assert!(answered > trials(10_000).len());
-}
-
 /// The standard library's parser is correctly rounded, at any length.
 fn check_to_f64(x: &Fixed) {
     let expected = Some(x.to_string().parse::<f64>().unwrap() + 0.0)

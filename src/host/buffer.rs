@@ -49,6 +49,24 @@ impl<T: Plain> Buffer<T> {
         Ok(Self { start: start.cast(), len })
     }
 
+    /// `len` elements, of which the first are those of `source`.
+    #[inline]
+    pub fn starting_with(source: &[T], len: usize) -> Result<Self> {
+        assert!(source.len() <= len);
+        if len == 0 || len >= pool::SMALLEST / size_of::<T>() {
+            let mut buffer = Self::new(len)?;
+            buffer[..source.len()].copy_from_slice(source);
+            return Ok(buffer);
+        }
+        let start = heap::allocate(len * size_of::<T>())?.cast::<T>();
+        // SAFETY: the block is fresh and holds `len` elements, and all of them are written.
+        unsafe {
+            start.as_ptr().copy_from_nonoverlapping(source.as_ptr(), source.len());
+            start.add(source.len()).write_bytes(0, len - source.len());
+        }
+        Ok(Self { start, len })
+    }
+
     /// Gives up ownership, for [`Self::from_raw`] to take back.
     pub fn into_raw(self) -> NonNull<T> {
         core::mem::ManuallyDrop::new(self).start
@@ -64,7 +82,7 @@ impl<T: Plain> Buffer<T> {
 impl<T: Plain> Deref for Buffer<T> {
     type Target = [T];
 
-    #[inline(always)]
+    #[inline]
     fn deref(&self) -> &[T] {
         // SAFETY: the buffer owns `len` initialised elements.
         unsafe { core::slice::from_raw_parts(self.start.as_ptr(), self.len) }
@@ -72,7 +90,7 @@ impl<T: Plain> Deref for Buffer<T> {
 }
 
 impl<T: Plain> DerefMut for Buffer<T> {
-    #[inline(always)]
+    #[inline]
     fn deref_mut(&mut self) -> &mut [T] {
         // SAFETY: the buffer owns `len` initialised elements, and is borrowed uniquely.
         unsafe { core::slice::from_raw_parts_mut(self.start.as_ptr(), self.len) }

@@ -1,42 +1,41 @@
 //! The largest result that the application allows.
 
-use core::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
-
+use super::Setting;
 use crate::error::{Error, Result};
 
 const DEFAULT_MAX_DIGITS: u64 = 1_000_000_000;
 /// Leaves the longest transform room for the intermediate values of any operation.
 const HIGHEST_MAX_DIGITS: u64 = 10_000_000_000;
 
-static MAX_DIGITS: AtomicU64 = AtomicU64::new(DEFAULT_MAX_DIGITS);
-static SAFE_LIMBS: AtomicUsize = AtomicUsize::new(limbs_within(DEFAULT_MAX_DIGITS));
+static MAX_DIGITS: Setting = Setting::new(DEFAULT_MAX_DIGITS);
+static SAFE_LIMBS: Setting = Setting::new(limbs_within(DEFAULT_MAX_DIGITS));
 
 /// A limb holds under 19.27 digits.
-const fn limbs_within(digits: u64) -> usize {
-    (digits * 100 / 1927) as usize
+const fn limbs_within(digits: u64) -> u64 {
+    digits * 100 / 1927
 }
 
 pub fn set_max_digits(digits: u64) -> Result {
     if !(1..=HIGHEST_MAX_DIGITS).contains(&digits) {
         return Err(Error::InvalidArgument);
     }
-    MAX_DIGITS.store(digits, Relaxed);
-    SAFE_LIMBS.store(limbs_within(digits), Relaxed);
+    MAX_DIGITS.set(digits);
+    SAFE_LIMBS.set(limbs_within(digits));
     Ok(())
 }
 
-#[inline(always)]
+#[inline]
 pub fn max_digits() -> u64 {
-    MAX_DIGITS.load(Relaxed)
+    MAX_DIGITS.get()
 }
 
 /// Whether every number of this many limbs is within the limit: the hot paths' only test.
-#[inline(always)]
+#[inline]
 pub fn surely_allows(limbs: usize) -> bool {
-    limbs <= SAFE_LIMBS.load(Relaxed)
+    limbs <= SAFE_LIMBS.get() as usize
 }
 
-#[inline(always)]
+#[inline]
 pub fn check_digits(digits: u64) -> Result {
     if digits <= max_digits() { Ok(()) } else { Err(Error::TooLarge) }
 }

@@ -4,11 +4,13 @@
 //! cannot start leaves its work to the caller.
 
 pub mod allocator;
+mod apart;
 mod buffer;
 pub mod cache;
 mod cpus;
 mod fork;
 pub mod heap;
+mod limbs;
 pub mod limits;
 mod lock;
 mod output;
@@ -18,12 +20,18 @@ mod pool;
 pub mod progress;
 mod quota;
 mod scratch;
+mod setting;
 mod shared;
+mod spares;
 pub mod threads;
 mod uncancellable;
 
+pub use apart::apart;
 pub use buffer::Buffer;
+pub use limbs::{INLINE_LIMBS, Limbs};
 pub use output::Output;
 pub use pool::release as release_spare_blocks;
 pub use scratch::Scratch;
+pub use setting::Setting;
 pub use shared::Shared;
+pub use spares::Spares;

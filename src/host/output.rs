@@ -41,18 +41,19 @@ impl<'a> Output<'a> {
 
     #[inline]
     pub fn repeat(&mut self, byte: u8, count: usize) {
-        // SAFETY: `next` gives that many bytes.
-        unsafe { self.next(count).write_bytes(byte, count) }
+        if count > 0 {
+            // SAFETY: `next` gives that many bytes.
+            unsafe { self.next(count).write_bytes(byte, count) }
+        }
     }
 
-    /// The next `len` bytes, as zeros that may be read and changed.
     #[inline]
-    pub fn zeros(&mut self, len: usize) -> &'a mut [u8] {
-        let start = self.next(len);
-        // SAFETY: `next` gives that many bytes for good, and they are initialised here.
-        unsafe {
-            start.write_bytes(0, len);
-            core::slice::from_raw_parts_mut(start, len)
+    pub fn put_each<const N: usize>(&mut self, pieces: impl ExactSizeIterator<Item = [u8; N]>) {
+        let count = pieces.len();
+        let start = self.next(count * N).cast::<[u8; N]>();
+        for (i, piece) in (0..count).zip(pieces) {
+            // SAFETY: `next` gave `count` pieces.
+            unsafe { start.add(i).write(piece) };
         }
     }
 }

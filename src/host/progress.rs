@@ -20,7 +20,7 @@ use crate::error::{Error, Result};
 const INTERVAL: Duration = Duration::from_millis(30);
 
 /// Nothing that takes time in proportion to a few products of fewer limbs lasts an [`INTERVAL`].
-const WATCHED_LIMBS: usize = 256;
+pub const WATCHED_LIMBS: usize = 256;
 
 /// Takes the fraction done, and returns other than 0 to cancel.
 pub type Report = unsafe extern "C" fn(fraction: f64, user: *mut c_void) -> i32;
@@ -98,11 +98,11 @@ pub struct Watch(Option<NonNull<Call>>);
 #[inline]
 pub fn watch(limbs: usize) -> Result<Watch> {
     #[cold]
-    fn open(slots: Slots) -> Result<Watch> {
+    fn open(slots: Slots, limbs: usize) -> Result<Watch> {
         if slots.get(Slot::Report).is_null() || !slots.get(Slot::Call).is_null() {
             return Ok(Watch(None));
         }
-        let call = heap::place(Call::new())?;
+        let call = heap::place(Call::new(limbs))?;
         // Setting the callback made this write certain.
         slots.set(Slot::Call, call.as_ptr().cast());
         Ok(Watch(Some(call)))
@@ -110,7 +110,7 @@ pub fn watch(limbs: usize) -> Result<Watch> {
     if limbs >= WATCHED_LIMBS
         && let Some(slots) = Slots::existing()
     {
-        return open(slots);
+        return open(slots, limbs);
     }
     Ok(Watch(None))
 }
@@ -139,7 +139,7 @@ struct Call {
     done: AtomicU64,
     cancelled: AtomicBool,
     expected: Cell<f64>,
-    /// The fraction at which the estimate was last replaced.
+    /// The fraction that had been reported when the estimate was last replaced.
     base: Cell<f64>,
     fraction: Cell<f64>,
     reported_at: Cell<Instant>,
@@ -148,13 +148,14 @@ struct Call {
 }
 
 impl Call {
-    fn new() -> Self {
+    /// Until more is announced, the work is taken for a product of that length.
+    fn new(limbs: usize) -> Self {
         Self {
             // SAFETY: it has no preconditions.
             owner: unsafe { libc::pthread_self() },
             done: AtomicU64::new(0),
             cancelled: AtomicBool::new(false),
-            expected: Cell::new(1.0),
+            expected: Cell::new(product_work(limbs as f64 / 2.0)),
             base: Cell::new(0.0),
             fraction: Cell::new(0.0),
             reported_at: Cell::new(Instant::now()),
@@ -232,6 +233,10 @@ impl Pace {
     }
 }
 
+fn product_work(limbs: f64) -> f64 {
+    limbs * limbs.min(10.0 * limbs.log2())
+}
+
 /// Announces about as much work as `count` products of `limbs` by `limbs` take. Parts of a larger
 /// job that was announced before it are ignored.
 #[inline]
@@ -240,10 +245,10 @@ pub fn expect(count: f64, limbs: usize) {
     fn watched_expect(slots: Slots, count: f64, limbs: f64) {
         if count * limbs * limbs > 1e6
             && let Some(call) = Call::current(slots).filter(|call| call.is_mine())
-            && let work = count * limbs * limbs.min(10.0 * limbs.log2())
+            && let work = count * product_work(limbs)
             && work > call.expected.get() - call.done.load(Relaxed) as f64
         {
-            call.base.set(call.advance());
+            call.base.set(call.fraction.get());
             call.done.store(0, Relaxed);
             call.expected.set(work);
         }

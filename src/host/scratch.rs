@@ -12,7 +12,7 @@ pub struct Scratch<T: Plain = u64, const N: usize = 256> {
 }
 
 impl<T: Plain, const N: usize> Scratch<T, N> {
-    #[inline(always)]
+    #[inline]
     pub fn new() -> Self {
         // A struct literal is compiled into zeroing the whole of `stack`.
         let mut scratch = MaybeUninit::<Self>::uninit();
@@ -29,8 +29,35 @@ impl<T: Plain, const N: usize> Scratch<T, N> {
         if len > N { Ok(self.heap.insert(Buffer::new(len)?)) } else { Ok(self.take_on_stack(len)) }
     }
 
+    /// `len` zeros.
+    #[inline]
+    pub fn zeros(&mut self, len: usize) -> Result<&mut [T]> {
+        let elements = self.take(len)?;
+        if len > N {
+            // SAFETY: all zeros is a value of a plain type.
+            unsafe { elements.as_mut_ptr().write_bytes(0, len) };
+        }
+        Ok(elements)
+    }
+
+    /// A copy of `source`.
+    #[inline]
+    pub fn copy_of(&mut self, source: &[T]) -> Result<&mut [T]> {
+        if source.len() > N {
+            let copy = self.take(source.len())?;
+            copy.copy_from_slice(source);
+            return Ok(copy);
+        }
+        let start = self.stack.as_mut_ptr().cast::<T>();
+        // SAFETY: the stack has room, and the elements are initialised before the slice is made.
+        unsafe {
+            start.copy_from_nonoverlapping(source.as_ptr(), source.len());
+            Ok(core::slice::from_raw_parts_mut(start, source.len()))
+        }
+    }
+
     /// `len <= N` zeros.
-    #[inline(always)]
+    #[inline]
     pub fn take_on_stack(&mut self, len: usize) -> &mut [T] {
         assert!(len <= N);
         // Clearing a fixed amount takes a few stores, where a variable amount takes a call.

@@ -1,104 +1,142 @@
 //! Sums and differences.
 
-use super::{Int, Signed};
+use super::{Argument, Int, Operand, Signed, Written};
 use crate::error::Result;
-use crate::host::limits;
-use crate::nat::{Nat, slices, small};
+use crate::kernel;
+use crate::kernel::word::{rarely, split};
+use crate::nat::slices;
 
 impl Int {
     /// `a + b`.
-    #[inline(always)]
+    #[inline]
     pub fn set_sum(&mut self, a: &Self, b: &Self) -> Result {
-        self.set_sum_with_sign(a, b, b.negative)
+        self.assign_sum::<false>(Operand::Other(a), Operand::Other(b))
     }
 
     /// `a − b`.
-    #[inline(always)]
+    #[inline]
     pub fn set_difference(&mut self, a: &Self, b: &Self) -> Result {
-        self.set_sum_with_sign(a, b, !b.negative)
+        self.assign_sum::<true>(Operand::Other(a), Operand::Other(b))
     }
 
-    /// `a + b`, with the sign of `b` as given, if both have at most `LIMBS` (2 or 4) and it fits 4.
+    /// `a + b`, or `a − b` if `SUB`.
     #[inline(always)]
-    pub(crate) fn small_sum<const LIMBS: usize>(
-        a: &Self,
-        b: &Self,
-        b_negative: bool,
-    ) -> Option<Self> {
-        let quad = |x: &Nat| if LIMBS == 2 { x.to_u128().map(small::widen) } else { x.to_quad() };
-        let (x, y) = (quad(&a.magnitude)?, quad(&b.magnitude)?);
-        if a.negative == b_negative {
-            return Self::from_quad(a.negative, small::checked_sum(x, y)?);
-        }
-        let (distance, is_less) = small::distance(x, y);
-        Self::from_quad(a.negative != is_less, distance)
-    }
-
-    /// As [`Self::try_set_sum`], for the commonest case: one sign and one length.
-    #[inline(always)]
-    pub(crate) fn try_set_aligned_sum(
-        &mut self,
-        a: &Self,
-        b: &Self,
-        b_negative: bool,
-    ) -> Option<()> {
-        (a.negative == b_negative && limits::surely_allows(a.magnitude.len() + 1)).then_some(())?;
-        self.magnitude.try_set_aligned_sum(&a.magnitude, &b.magnitude)?;
-        self.negative = b_negative;
-        Some(())
-    }
-
-    /// `a + b`, with the sign of `b` as given, if that needs no allocation and no check.
-    #[inline(always)]
-    pub(crate) fn try_set_sum(&mut self, a: &Self, b: &Self, b_negative: bool) -> Option<()> {
-        let (x, y) = (&a.magnitude, &b.magnitude);
-        limits::surely_allows(x.len() + y.len()).then_some(())?;
-        if a.negative == b_negative {
-            let (longer, shorter) = if x.len() < y.len() { (y, x) } else { (x, y) };
-            self.magnitude.try_set_sum::<false>(longer, shorter)?;
-            self.negative = b_negative;
-        } else {
-            let (larger, smaller, negative) =
-                if x < y { (y, x, b_negative) } else { (x, y, a.negative) };
-            self.magnitude.try_set_sum::<true>(larger, smaller)?;
-            self.set_sign(negative);
-        }
-        Some(())
-    }
-
-    /// `a + b`, with the sign of `b` as given.
-    pub(crate) fn set_sum_with_sign(&mut self, a: &Self, b: &Self, b_negative: bool) -> Result {
-        self.set_signed_sum(a.signed(), Signed { limbs: &b.magnitude, negative: b_negative })
-    }
-
-    pub(crate) fn set_signed_sum<'a>(&mut self, mut a: Signed<'a>, mut b: Signed<'a>) -> Result {
-        self.bounded(a.limbs.len().max(b.limbs.len()) + 1, |sum| {
-            if a.negative == b.negative {
-                sum.magnitude.set_sum(a.limbs, b.limbs)?;
-            } else {
-                if slices::compare(a.limbs, b.limbs).is_lt() {
-                    (a, b) = (b, a);
-                }
-                sum.magnitude.set_difference(a.limbs, b.limbs)?;
-            }
-            sum.set_sign(a.negative);
-            Ok(())
-        })
-    }
-
-    /// `self += b` in place, with the sign of `b` as given.
-    #[inline(never)]
-    pub(crate) fn add_with_sign(&mut self, b: &Self, b_negative: bool) -> Result {
-        if limits::surely_allows(self.magnitude.len().max(b.magnitude.len()) + 1) {
-            return self.accumulate(Signed { limbs: &b.magnitude, negative: b_negative });
-        }
-        let mut sum = Self::new();
-        sum.set_sum_with_sign(self, b, b_negative)?;
-        self.take(sum);
+    pub(crate) fn assign_sum<const SUB: bool>(&mut self, a: Operand, b: Operand) -> Result {
+        let (x, y) = (a.get(self), b.get(self));
+        let Some(sizes) = Self::short_pair(x, y) else {
+            return self.binary(
+                a,
+                b,
+                #[inline(always)]
+                |sum, a, b| sum.write_sum(a, b, SUB),
+            );
+        };
+        self.put_short_sum(sizes, x.negative, y.negative != SUB);
         Ok(())
     }
 
-    /// `self += b` in place, whatever the size limit.
+    #[inline]
+    pub(crate) fn put_short_sum(
+        &mut self,
+        (a, b): (u128, u128),
+        a_negative: bool,
+        b_negative: bool,
+    ) {
+        if a_negative != b_negative {
+            return self.put_small(a_negative != (a < b), a.abs_diff(b));
+        }
+        match a.overflowing_add(b) {
+            (sum, false) => self.put_small(a_negative, sum),
+            (sum, true) => self.put_quad(a_negative, [split(sum).1, split(sum).0, 1, 0]),
+        }
+    }
+
+    /// `a + b`, for a machine integer.
+    #[inline(always)]
+    pub(crate) fn assign_sum_i64(&mut self, a: Operand, b: i64) -> Result {
+        let x = a.get(self);
+        if let Some((size, _)) = Self::short_pair(x, x) {
+            self.put_short_sum((size, b.unsigned_abs().into()), x.negative, b < 0);
+            return Ok(());
+        }
+        self.unary(
+            a,
+            #[inline(always)]
+            move |sum, a| sum.write_sum_i64(a, b),
+        )
+    }
+
+    /// Only the lowest limb changes, unless that carries.
+    #[inline(always)]
+    fn write_sum_i64(&mut self, a: Operand, b: i64) -> Result {
+        #[cold]
+        fn carrying(sum: &mut Int, a: Operand, b: i64) -> Result {
+            sum.assign_sum::<false>(a, Operand::Other(&b.into()))
+        }
+        let x = a.get(self);
+        let (len, limb) = (x.len(), x.magnitude.low_pair() as u64);
+        let low = match x.negative {
+            false => limb.checked_add_signed(b),
+            true => limb.checked_sub_signed(b),
+        };
+        let (Some(low), 2..) = (low, len) else { return carrying(self, a, b) };
+        self.write(
+            [a],
+            len,
+            len <= kernel::CALL_FREE_COPY_LIMBS,
+            #[inline(always)]
+            move |out, [a]| {
+                kernel::copy_from(out, a.limbs, 0);
+                out[0] = low;
+                Written { len: a.len(), negative: a.negative }
+            },
+        )
+    }
+
+    /// `a ± b`, whatever their signs and lengths, and wherever they are.
+    #[inline(always)]
+    pub(crate) fn write_sum<'a, A: Argument<'a>>(&mut self, a: A, b: A, subtract: bool) -> Result {
+        if a.term(self).len() < b.term(self).len() {
+            rarely();
+            return self.write_ordered_sum(b, a, subtract, subtract);
+        }
+        self.write_ordered_sum(a, b, subtract, false)
+    }
+
+    /// `a ± b`, negated if asked, for an `a` that is no shorter.
+    #[inline(always)]
+    fn write_ordered_sum<'a, A: Argument<'a>>(
+        &mut self,
+        a: A,
+        b: A,
+        subtract: bool,
+        negate: bool,
+    ) -> Result {
+        let (long, short) = (a.term(self).len(), b.term(self).len());
+        self.write(
+            [a, b],
+            long + 1,
+            kernel::is_call_free_sum(long, short),
+            #[inline(always)]
+            move |out, [a, b]| {
+                let (len, mut negative) = (a.len(), a.negative != negate);
+                if (a.negative == b.negative) != subtract {
+                    let carry = kernel::uneven_sum::<false>(out, a.limbs, b.limbs);
+                    out[len] = carry.into();
+                    return Written { len: len + usize::from(carry), negative };
+                }
+                if slices::compare(a.limbs.limbs(out), b.limbs.limbs(out)).is_ge() {
+                    kernel::uneven_sum::<true>(out, a.limbs, b.limbs);
+                } else {
+                    kernel::uneven_sum::<true>(out, b.limbs, a.limbs);
+                    negative = !negative;
+                }
+                Written { len: slices::trimmed(&out[..len]).len(), negative }
+            },
+        )
+    }
+
+    /// `self += b`, whatever the size limit.
     #[inline]
     pub(crate) fn accumulate(&mut self, b: Signed) -> Result {
         let flips = if self.negative == b.negative {

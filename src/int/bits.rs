@@ -1,141 +1,196 @@
-//! Bit operations and bytes, which treat a negative number as its endless two's complement.
+//! Logic and single bits, which treat a negative number as its endless two's complement.
+//!
+//! That complement is `!(size − 1)`. The borrow dies at the first limb that is not zero, nearly
+//! always the lowest, and from there on the limbs are independent.
 
-use super::Int;
-use crate::error::{Error, Result};
-use crate::host::{Output, limits};
+use super::{Int, Operand, Term, Written};
+use crate::error::Result;
+use crate::kernel::word::{join, split};
+use crate::kernel::{self, CALL_FREE_LIMBS};
 use crate::nat::slices;
 
-/// How an integer is laid out as bytes.
-#[derive(Clone, Copy)]
-pub struct ByteOrder {
-    pub big_endian: bool,
-    pub signed: bool,
+/// An operation that maps two zeros to zero.
+pub trait Logic {
+    fn apply(a: u64, b: u64) -> u64;
+}
+
+pub struct And;
+pub struct Or;
+pub struct Xor;
+
+impl Logic for And {
+    fn apply(a: u64, b: u64) -> u64 {
+        a & b
+    }
+}
+
+impl Logic for Or {
+    fn apply(a: u64, b: u64) -> u64 {
+        a | b
+    }
+}
+
+impl Logic for Xor {
+    fn apply(a: u64, b: u64) -> u64 {
+        a ^ b
+    }
+}
+
+/// The limbs above a number in two's complement.
+#[inline]
+fn extension(negative: bool) -> u64 {
+    u64::from(negative).wrapping_neg()
+}
+
+/// Whether the result goes on past the shorter operand, with the limbs of the longer one.
+#[inline]
+fn keeps_longer<L: Logic>(shorter_is_negative: bool) -> bool {
+    L::apply(0, extension(shorter_is_negative))
+        != L::apply(u64::MAX, extension(shorter_is_negative))
 }
 
 impl Int {
-    /// The limbs in two's complement, which never end.
-    fn twos_complement(&self) -> impl Iterator<Item = u64> {
-        let (flip, mut carry) = (u64::from(self.negative).wrapping_neg(), self.negative);
-        self.magnitude.iter().chain(core::iter::repeat(&0)).map(move |limb| {
-            let complemented;
-            (complemented, carry) = (limb ^ flip).overflowing_add(carry.into());
-            complemented
-        })
-    }
-
-    /// Takes `len` limbs in two's complement, whose top one only repeats the sign.
-    fn set_twos_complement(&mut self, len: usize, limbs: impl Iterator<Item = u64>) -> Result {
-        self.bounded(len, |result| {
-            let mut negative = false;
-            result.magnitude.overwrite(len, |out| {
-                out.iter_mut().zip(limbs).for_each(|(out, limb)| *out = limb);
-                negative = slices::is_negative(out);
-                if negative {
-                    slices::negate(out);
-                }
-                Ok(())
-            })?;
-            result.negative = negative;
-            Ok(())
-        })
-    }
-
-    fn set_bitwise(&mut self, a: &Self, b: &Self, operation: impl Fn(u64, u64) -> u64) -> Result {
-        let len = a.magnitude.len().max(b.magnitude.len()) + 1;
-        self.set_twos_complement(
-            len,
-            a.twos_complement().zip(b.twos_complement()).map(|(a, b)| operation(a, b)),
-        )
-    }
-
     /// `a & b`.
     pub fn set_and(&mut self, a: &Self, b: &Self) -> Result {
-        self.set_bitwise(a, b, |a, b| a & b)
+        self.assign_logic::<And>(Operand::Other(a), Operand::Other(b))
     }
 
     /// `a | b`.
     pub fn set_or(&mut self, a: &Self, b: &Self) -> Result {
-        self.set_bitwise(a, b, |a, b| a | b)
+        self.assign_logic::<Or>(Operand::Other(a), Operand::Other(b))
     }
 
     /// `a ^ b`.
     pub fn set_xor(&mut self, a: &Self, b: &Self) -> Result {
-        self.set_bitwise(a, b, |a, b| a ^ b)
+        self.assign_logic::<Xor>(Operand::Other(a), Operand::Other(b))
     }
 
-    /// `x·2^count`.
-    pub fn set_shifted_left(&mut self, x: &Self, count: u64) -> Result {
-        let count = if x.is_zero() { 0 } else { count };
-        let len = x.magnitude.len() + count as usize / 64 + 1;
-        if !limits::surely_allows(len) {
-            limits::check_log2(slices::log2(&x.magnitude) + count as f64)?;
-        }
-        self.bounded(len, |result| {
-            result
-                .magnitude
-                .set_shifted(&x.magnitude, count as i64)
-                .map(|()| result.negative = x.negative)
-        })
-    }
-
-    /// `x / 2^count`, rounded toward negative infinity.
-    pub fn set_shifted_right(&mut self, x: &Self, count: u64) -> Result {
-        let count = count.min(x.magnitude.bit_length());
-        let rounds_up = x.negative && slices::trailing_zeros(&x.magnitude) < count;
-        let len = x.magnitude.len() - count as usize / 64 + usize::from(rounds_up);
-        self.bounded(len, |result| {
-            result.magnitude.overwrite(len, |out| {
-                slices::shift(out, &x.magnitude, -(count as i64));
-                slices::add_limb(out, rounds_up.into());
-                Ok(())
-            })?;
-            result.set_sign(x.negative);
-            Ok(())
-        })
-    }
-
-    pub(crate) fn set_bytes(&mut self, mut bytes: &[u8], order: ByteOrder) -> Result {
-        let top = |bytes: &[u8]| {
-            if order.big_endian { bytes.first().copied() } else { bytes.last().copied() }
-        };
-        let padding = if order.signed && top(bytes) >= Some(0x80) { 0xff } else { 0 };
-        while top(bytes) == Some(padding) {
-            bytes = if order.big_endian { &bytes[1..] } else { &bytes[..bytes.len() - 1] };
-        }
-        limits::check_log2(8.0 * (bytes.len() as f64 - 1.0))?;
-        let limb = |i: usize| {
-            let (start, end, mut limb) =
-                (bytes.len().min(8 * i), bytes.len().min(8 * i + 8), [padding; 8]);
-            if order.big_endian {
-                limb[8 - (end - start)..]
-                    .copy_from_slice(&bytes[bytes.len() - end..bytes.len() - start]);
-                return u64::from_be_bytes(limb);
+    #[inline]
+    pub(crate) fn assign_logic<L: Logic>(&mut self, a: Operand, b: Operand) -> Result {
+        #[inline(never)]
+        fn signed<L: Logic>(result: &mut Int, a: Operand, b: Operand) -> Result {
+            match result.put_short_logic::<L, true>(a, b) {
+                Some(()) => Ok(()),
+                None => result.write_logic::<L, true>(a, b),
             }
-            limb[..end - start].copy_from_slice(&bytes[start..end]);
-            u64::from_le_bytes(limb)
-        };
-        self.set_twos_complement(bytes.len().div_ceil(8) + 1, (0..).map(limb))
+        }
+        if a.get(self).negative | b.get(self).negative {
+            return signed::<L>(self, a, b);
+        }
+        match self.put_short_logic::<L, false>(a, b) {
+            Some(()) => Ok(()),
+            None => self.binary(
+                a,
+                b,
+                #[inline(always)]
+                |r, a, b| r.write_logic::<L, false>(a, b),
+            ),
+        }
     }
 
-    /// The fewest bytes that hold the value, and at least one.
-    pub(crate) fn byte_len(&self, order: ByteOrder) -> Result<usize> {
-        if self.negative && !order.signed {
-            return Err(Error::Overflow);
-        }
-        let bits = self.magnitude.bit_length();
-        let is_lowest_of_its_size =
-            self.negative && slices::trailing_zeros(&self.magnitude) + 1 == bits;
-        Ok((bits + u64::from(order.signed && !is_lowest_of_its_size)).div_ceil(8).max(1) as usize)
+    /// Unless `SIGNED`, neither is negative, and all the complementing compiles to nothing.
+    #[inline]
+    fn put_short_logic<L: Logic, const SIGNED: bool>(
+        &mut self,
+        a: Operand,
+        b: Operand,
+    ) -> Option<()> {
+        let (x, y) = (a.get(self), b.get(self));
+        let (x_size, y_size) = Self::short_pair(x, y)?;
+        let signed =
+            |size: u128, negative| if SIGNED && negative { size.wrapping_neg() } else { size };
+        let (p, q) = (split(signed(x_size, x.negative)), split(signed(y_size, y.negative)));
+        let bits = join(L::apply(p.0, q.0), L::apply(p.1, q.1));
+        let negative = SIGNED && L::apply(x.negative.into(), y.negative.into()) != 0;
+        // What is left is −2^128.
+        (bits != 0 || !negative).then(|| self.put_small(negative, signed(bits, negative)))
     }
 
-    /// Fills `out`, which has at least [`Self::byte_len`] bytes.
-    pub(crate) fn write_bytes(&self, mut out: Output, order: ByteOrder) {
-        let out = out.zeros(out.len());
-        for (chunk, limb) in out.chunks_mut(8).zip(self.twos_complement()) {
-            chunk.copy_from_slice(&limb.to_le_bytes()[..chunk.len()]);
+    #[inline(always)]
+    fn write_logic<L: Logic, const SIGNED: bool>(&mut self, a: Operand, b: Operand) -> Result {
+        let (x, y) = (a.get(self), b.get(self));
+        let (a, b) = if x.len() >= y.len() { (a, b) } else { (b, a) };
+        let (x, y) = (a.get(self), b.get(self));
+        let is_in_place = matches!(a, Operand::Destination);
+        let len =
+            if is_in_place || keeps_longer::<L>(SIGNED && y.negative) { x.len() } else { y.len() };
+        self.write(
+            [a, b],
+            len + usize::from(SIGNED),
+            len <= CALL_FREE_LIMBS,
+            #[inline(always)]
+            move |out, terms| {
+                let [a, b] = terms.map(|x| Term { negative: SIGNED && x.negative, ..x });
+                let (a_above, b_above) = (extension(a.negative), extension(b.negative));
+                let above = L::apply(a_above, b_above);
+                // A limb of the result's size, less one if it is negative.
+                let combine = move |x: u64, y: u64| L::apply(x ^ a_above, y ^ b_above) ^ above;
+                let len = if keeps_longer::<L>(b.negative) { a.len() } else { b.len() };
+                let (mut done, mut a_borrows, mut b_borrows) = (0, a.negative, b.negative);
+                while (a_borrows | b_borrows) && done < len {
+                    let (x, y) = (a.limbs.limbs(out)[done], b.limbs.limbs(out).get(done));
+                    let (x, y) = (
+                        x.overflowing_sub(a_borrows.into()),
+                        y.map_or((0, false), |y| y.overflowing_sub(b_borrows.into())),
+                    );
+                    (out[done], a_borrows, b_borrows) = (combine(x.0, y.0), x.1, y.1);
+                    done += 1;
+                }
+                kernel::zip(out, [a.limbs, b.limbs], done.min(b.len()), combine);
+                if len > b.len() {
+                    kernel::copy_from(out, a.limbs, done.max(b.len()));
+                }
+                if above != 0 && slices::add_limb(&mut out[..len], 1) {
+                    out[len] = 1;
+                    return Written { len: len + 1, negative: true };
+                }
+                Written { len: slices::trimmed(&out[..len]).len(), negative: above != 0 }
+            },
+        )
+    }
+
+    /// `!x`, which is `−1 − x`.
+    #[inline]
+    pub(crate) fn assign_complement(&mut self, x: Operand) -> Result {
+        self.assign_sum_i64(x, 1)?;
+        self.set_sign(!self.negative);
+        Ok(())
+    }
+
+    #[inline]
+    pub(crate) fn bit(&self, index: u64) -> bool {
+        let limb = self.magnitude.get((index / 64) as usize).copied().unwrap_or(0);
+        let is_complemented = self.negative && slices::trailing_zeros(&self.magnitude) < index;
+        (limb >> (index % 64) & 1 == 1) != is_complemented
+    }
+
+    /// `x` with one bit as given. Setting a clear bit adds its weight, and clearing takes it away.
+    #[inline]
+    pub(crate) fn assign_with_bit(&mut self, x: Operand, index: u64, value: bool) -> Result {
+        if x.get(self).bit(index) == value {
+            return self.assign(x, |negative| negative);
         }
-        if order.big_endian {
-            out.reverse();
-        }
+        let (used, limb) = (x.get(self).len(), (index / 64) as usize);
+        let len = used.max(limb + 1) + 1;
+        self.write([x], len, true, move |out, [x]| {
+            kernel::copy_from(out, x.limbs, 0);
+            out[len - 1] = 0;
+            if x.len() <= limb {
+                out[x.len()..=limb].fill(0);
+            }
+            // The sign stays, as the endless bits above do.
+            if value == x.negative {
+                slices::sub_limb(&mut out[limb..], 1 << (index % 64));
+            } else {
+                slices::add_limb(&mut out[limb..], 1 << (index % 64));
+            }
+            Written::trimming(out, x.negative)
+        })
+    }
+
+    /// Of the size; 0 for zero.
+    #[inline]
+    pub(crate) fn trailing_zeros(&self) -> u64 {
+        if self.is_zero() { 0 } else { slices::trailing_zeros(&self.magnitude) }
     }
 }

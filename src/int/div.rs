@@ -1,25 +1,103 @@
 //! Quotients and remainders.
 
-use super::{Int, Signed, check_size};
+use super::{Argument, Int, Operand, Signed, Term, Written, allows_short};
 use crate::error::{Error, Result};
 use crate::host::{Scratch, limits, progress};
 use crate::kernel;
 use crate::kernel::word::Divisor1;
 use crate::nat::div::{self, Tail};
-use crate::nat::{Nat, slices, small};
+use crate::nat::slices;
+use crate::nat::small::{self, Quad};
 use crate::rounding::Rounding;
 
 impl Int {
     /// `a / b`, rounded to an integer.
+    #[inline(always)]
     pub fn set_quotient(&mut self, a: &Self, b: &Self, rounding: Rounding) -> Result {
-        let _watch = progress::watch(a.magnitude.len())?;
-        if b.is_zero() {
-            return Err(Error::DivisionByZero);
+        match short_division(a, b) {
+            Some((x, y)) => self.put_ratio(a.negative != b.negative, x, y, rounding),
+            None => self.set_ratio(a.negative != b.negative, &a.magnitude, &b.magnitude, rounding),
         }
-        let negative = a.negative != b.negative;
-        let mut room = Scratch::new();
-        let (q, tail) = div::quotient(&mut room, &a.magnitude, &b.magnitude)?;
-        self.set_rounded(negative, q, tail, rounding)
+    }
+
+    /// The short cut to `±a / b`, rounded.
+    #[inline(always)]
+    pub(crate) fn put_ratio(&mut self, negative: bool, a: Quad, b: u128, mode: Rounding) -> Result {
+        let (kept, rest) = small::div_rem(a, b);
+        let up =
+            mode != Rounding::Down && mode.goes_up(negative, &kept, Tail::of_small(rest, b))?;
+        self.put_quad(negative, small::increment(kept, up));
+        Ok(())
+    }
+
+    /// `±a / b`, rounded.
+    #[inline(never)]
+    pub(crate) fn set_ratio(
+        &mut self,
+        negative: bool,
+        a: &[u64],
+        b: &[u64],
+        mode: Rounding,
+    ) -> Result {
+        match *b {
+            [] => Err(Error::DivisionByZero),
+            [limb] => {
+                let a = Signed { limbs: a, negative }.into();
+                self.write_quotient(a, Divisor1::new(limb), mode).map(drop)
+            }
+            _ => {
+                let _watch = progress::watch(a.len())?;
+                let mut room = Scratch::new();
+                let (kept, tail) = div::quotient(&mut room, a, b)?;
+                self.set_rounded(negative, kept, tail, mode)
+            }
+        }
+    }
+
+    /// `a / divisor`, rounded. Returns what a division of the sizes toward zero leaves.
+    #[inline(always)]
+    pub(crate) fn write_quotient(
+        &mut self,
+        a: Term,
+        divisor: Divisor1,
+        mode: Rounding,
+    ) -> Result<u64> {
+        if mode == Rounding::Unnecessary
+            && div::limb::rem(a.limbs.limbs(&self.magnitude), divisor) != 0
+        {
+            return Err(Error::Inexact);
+        }
+        let mut rest = 0;
+        let left = &mut rest;
+        self.write(
+            [a],
+            a.len(),
+            true,
+            #[inline(always)]
+            move |out, [a]| {
+                *left = div::limb::div_rem(out, a.limbs, divisor);
+                if mode != Rounding::Down {
+                    // A quotient that lost something is below `a`, so it has room for one more.
+                    let tail = Tail::of_small((*left).into(), divisor.value().into());
+                    slices::add_limb(out, (mode.goes_up(a.negative, out, tail) == Ok(true)).into());
+                }
+                Written::trimming(out, a.negative)
+            },
+        )?;
+        Ok(rest)
+    }
+
+    /// `a / divisor`, rounded, for a machine integer that is not zero.
+    #[inline]
+    pub(crate) fn assign_ratio_i64(&mut self, a: Operand, divisor: i64, mode: Rounding) -> Result {
+        self.unary(
+            a,
+            #[inline(always)]
+            move |q, a| {
+                let a = a.term(q).negated_if(divisor < 0);
+                q.write_quotient(a, Divisor1::new(divisor.unsigned_abs()), mode).map(drop)
+            },
+        )
     }
 
     /// Takes a truncated magnitude, which has a spare limb, and rounds it.
@@ -31,156 +109,192 @@ impl Int {
         tail: Tail,
         rounding: Rounding,
     ) -> Result {
-        let up = rounding.goes_up(negative, kept, tail)?;
-        slices::add_limb(kept, up.into());
+        if rounding != Rounding::Down {
+            let up = rounding.goes_up(negative, kept, tail)?;
+            slices::add_limb(kept, up.into());
+        }
         self.set_signed(Signed { limbs: slices::trimmed(kept), negative })
     }
 
     /// `a − q·b`, where `q` is `a / b` rounded to an integer.
+    #[inline(always)]
     pub fn set_remainder(&mut self, a: &Self, b: &Self, rounding: Rounding) -> Result {
-        if let (Some(divisor @ 1..), Rounding::Down) = (b.magnitude.to_u64(), rounding) {
-            return self.set_small(
-                a.negative,
-                div::limb::rem(&a.magnitude, Divisor1::new(divisor)).into(),
-            );
-        }
-        Self::div_rem(None, Some(self), a.signed(), b.signed(), rounding)
+        Self::div_rem(None, Some(self), a, b, rounding)
     }
 
     /// `a` modulo `m`, from 0 up to `|m|`.
+    #[inline]
     pub fn set_modulo(&mut self, a: &Self, m: &Self) -> Result {
-        let rounding = match (a.negative, m.negative) {
-            (false, _) => Rounding::Down,
-            (true, false) => Rounding::Floor,
-            (true, true) => Rounding::Ceiling,
-        };
-        self.set_remainder(a, m, rounding)
-    }
-
-    /// `a / b` toward zero and its remainder, if both are small and `b` is not zero.
-    #[inline(always)]
-    pub(crate) fn small_div_rem(a: &Self, b: &Self) -> Option<(Self, Self)> {
-        let (q, r) =
-            small::div_rem(a.magnitude.to_quad()?, b.magnitude.to_u128().filter(|&d| d != 0)?);
-        Some((
-            Self::from_quad(a.negative != b.negative, q)?,
-            Self::from_parts(a.negative, Nat::small(r)),
-        ))
+        self.set_remainder(a, m, if a.negative { Rounding::Up } else { Rounding::Down })
     }
 
     /// `q = a / b`, rounded, and `r = a − q·b`. Both change or neither does.
     #[inline(always)]
     pub(crate) fn div_rem(
-        mut q: Option<&mut Self>,
-        mut r: Option<&mut Self>,
-        a: Signed,
-        b: Signed,
-        rounding: Rounding,
+        q: Option<&mut Self>,
+        r: Option<&mut Self>,
+        a: &Self,
+        b: &Self,
+        mode: Rounding,
     ) -> Result {
-        let (len, q_len) = (b.limbs.len(), (a.limbs.len() + 1).saturating_sub(b.limbs.len()));
-        if let (Some(q), Some(r), Rounding::Down) = (&mut q, &mut r, rounding)
-            && div::is_short(q_len, len)
-            && limits::surely_allows(a.limbs.len())
-        {
-            // A short division cannot fail, so it writes in place.
-            q.magnitude.reserve(q_len)?;
-            r.magnitude.overwrite(
-                len,
-                #[inline(always)]
-                |remainder| {
-                    q.magnitude.overwrite(
-                        q_len,
-                        #[inline(always)]
-                        |quotient| {
-                            div::short_div_rem(quotient, remainder, a.limbs, b.limbs);
-                            Ok(())
-                        },
-                    )
-                },
-            )?;
-            q.set_sign(a.negative != b.negative);
-            r.set_sign(a.negative);
-            return Ok(());
+        let Some((x, y)) = short_division(a, b) else {
+            return match (q, r) {
+                (Some(q), Some(r)) => Self::write_division(q, r, a, b, mode),
+                (Some(q), None) => {
+                    q.set_ratio(a.negative != b.negative, &a.magnitude, &b.magnitude, mode)
+                }
+                (None, r) => Self::set_division(None, r, a.signed(), b.signed(), mode),
+            };
+        };
+        let (negative, (kept, rest)) = (a.negative != b.negative, small::div_rem(x, y));
+        let up =
+            mode != Rounding::Down && mode.goes_up(negative, &kept, Tail::of_small(rest, y))?;
+        if let Some(q) = q {
+            q.put_quad(negative, small::increment(kept, up));
         }
-        Self::div_rem_aside(q, r, a, b, rounding)
+        if let Some(r) = r {
+            r.put_small(a.negative != up, if up { y - rest } else { rest });
+        }
+        Ok(())
     }
 
-    fn div_rem_aside(
+    /// A division that cannot fail halfway goes straight into both destinations.
+    #[inline(never)]
+    fn write_division(q: &mut Self, r: &mut Self, a: &Self, b: &Self, mode: Rounding) -> Result {
+        let (a, b) = (a.signed(), b.signed());
+        let (r_len, q_len) = (b.limbs.len(), (a.limbs.len() + 1).saturating_sub(b.limbs.len()));
+        if !div::is_short(q_len, r_len)
+            || mode == Rounding::Unnecessary
+            || !limits::surely_allows(a.limbs.len())
+        {
+            return Self::set_division(Some(q), Some(r), a, b, mode);
+        }
+        q.magnitude.reserve(q_len + 1)?;
+        r.magnitude.reserve(r_len)?;
+        let negative = a.negative != b.negative;
+        q.write_in_room(
+            q_len + 1,
+            #[inline(always)]
+            |quotient| {
+                let (quotient, above) = quotient.split_at_mut(q_len);
+                let mut up = false;
+                r.write_in_room(
+                    r_len,
+                    #[inline(always)]
+                    |remainder| {
+                        div::short_div_rem(quotient, remainder, a.limbs, b.limbs);
+                        up = rounds_up(remainder, quotient, b.limbs, negative, mode) == Ok(true);
+                        Written::trimming(remainder, a.negative != up)
+                    },
+                );
+                if up && slices::add_limb(quotient, 1) {
+                    above[0] = 1;
+                    return Written { len: q_len + 1, negative };
+                }
+                Written::trimming(quotient, negative)
+            },
+        );
+        Ok(())
+    }
+
+    #[inline(never)]
+    pub(crate) fn set_division(
         q: Option<&mut Self>,
-        mut r: Option<&mut Self>,
+        r: Option<&mut Self>,
         a: Signed,
         b: Signed,
-        rounding: Rounding,
+        mode: Rounding,
     ) -> Result {
-        let _watch = progress::watch(a.limbs.len())?;
         let (dividend, divisor) = (a.limbs, b.limbs);
         if divisor.is_empty() {
             return Err(Error::DivisionByZero);
         }
-        let len = (dividend.len() + 1).saturating_sub(divisor.len());
+        let _watch = progress::watch(dividend.len())?;
+        let skips_quotient = q.is_none() && divisor.len() == 1 && !mode.looks_at_digits();
+        let len =
+            if skips_quotient { 0 } else { (dividend.len() + 1).saturating_sub(divisor.len()) };
         let mut scratch = Scratch::<u64>::new();
         let (quotient, remainder) = scratch.take(len + 1 + divisor.len())?.split_at_mut(len + 1);
         quotient[len] = 0;
-        if len == 0 {
+        if skips_quotient {
+            remainder[0] = div::limb::rem(dividend, Divisor1::new(divisor[0]));
+        } else if len == 0 {
             slices::copy_padded(remainder, dividend);
         } else {
             div::div_rem(&mut quotient[..len], remainder, dividend, divisor)?;
         }
         let negative = a.negative != b.negative;
-        let up = rounding != Rounding::Down
-            && rounding.goes_up(negative, quotient, Tail::of_remainder(remainder, divisor))?;
-        if up {
-            slices::add_limb(quotient, 1);
-            kernel::sub_from(remainder, divisor);
-        }
-
-        let remainder = Signed { limbs: slices::trimmed(remainder), negative: a.negative != up };
-        if let Some(r) = &mut r {
-            check_size(remainder.limbs)?;
-            r.magnitude.reserve(remainder.limbs.len())?;
-        }
-        if let Some(q) = q {
-            q.set_signed(Signed { limbs: slices::trimmed(quotient), negative })?;
-        }
-        if let Some(r) = r {
-            r.magnitude.set(remainder.limbs)?;
-            r.set_sign(remainder.negative);
-        }
-        Ok(())
+        let up = rounds_up(remainder, quotient, divisor, negative, mode)?;
+        slices::add_limb(quotient, up.into());
+        Self::set_several([
+            (q, Signed { limbs: slices::trimmed(quotient), negative }),
+            (r, Signed { limbs: slices::trimmed(remainder), negative: a.negative != up }),
+        ])
     }
 
-    /// `q = a / divisor` toward zero. Returns the remainder, which has the sign of `a`.
-    #[inline(always)]
-    pub(crate) fn div_rem_i64(q: Option<&mut Self>, a: &Self, divisor: i64) -> Result<i64> {
+    /// `self = a / divisor` toward zero. Returns the remainder, which has the sign of `a`.
+    #[inline]
+    pub(crate) fn assign_quotient_i64(&mut self, a: Operand, divisor: i64) -> Result<i64> {
         if divisor == 0 {
             return Err(Error::DivisionByZero);
         }
-        let (limbs, by) = (&*a.magnitude, Divisor1::new(divisor.unsigned_abs()));
-        let remainder = match q {
-            None => div::limb::rem(limbs, by),
-            Some(q) => {
-                let remainder = match q.magnitude.room(limbs.len()) {
-                    Some(out) if limits::surely_allows(limbs.len()) => {
-                        let remainder = div::limb::div_rem(out, limbs, by);
-                        q.magnitude.finish(limbs.len());
-                        remainder
-                    }
-                    _ => q.set_quotient_by_limb(limbs, by)?,
-                };
-                q.set_sign(a.negative != (divisor < 0));
-                remainder
+        let (x, negative) = (a.get(self), a.get(self).negative);
+        let rest = match Self::short_pair(x, x) {
+            Some((size, _)) => {
+                let (quotient, rest) = small::div_rem_limb(size, divisor.unsigned_abs());
+                self.put_small(negative != (divisor < 0), quotient);
+                rest
+            }
+            None => {
+                let mut rest = 0;
+                let left = &mut rest;
+                self.unary(
+                    a,
+                    #[inline(always)]
+                    move |q, a| {
+                        let (a, divisor) =
+                            (a.term(q).negated_if(divisor < 0), divisor.unsigned_abs());
+                        q.write_quotient(a, Divisor1::new(divisor), Rounding::Down)
+                            .map(|rest| *left = rest)
+                    },
+                )?;
+                rest
             }
         };
-        // It is below the divisor's magnitude, so below 2^63.
-        Ok(if a.negative { -(remainder as i64) } else { remainder as i64 })
+        Ok(signed_rest(rest, negative))
     }
 
-    /// The size of the quotient, in fresh storage. Returns the remainder.
-    #[inline(never)]
-    fn set_quotient_by_limb(&mut self, limbs: &[u64], by: Divisor1) -> Result<u64> {
-        let mut quotient = Self::new();
-        let remainder =
-            quotient.magnitude.update(limbs.len(), |out| div::limb::div_rem(out, limbs, by))?;
-        self.accept(quotient).map(|()| remainder)
+    /// As [`Self::assign_quotient_i64`], without the quotient.
+    #[inline]
+    pub(crate) fn rem_i64(&self, divisor: i64) -> Result<i64> {
+        let rest = match (divisor.unsigned_abs(), self.magnitude.to_u128()) {
+            (0, _) => return Err(Error::DivisionByZero),
+            (divisor, Some(size)) => small::div_rem_limb(size, divisor).1,
+            (divisor, None) => div::limb::rem_by(&self.magnitude, divisor),
+        };
+        Ok(signed_rest(rest, self.negative))
     }
+}
+
+/// The remainder by a machine integer is below 2^63.
+#[inline]
+fn signed_rest(rest: u64, negative: bool) -> i64 {
+    if negative { -(rest as i64) } else { rest as i64 }
+}
+
+/// The sizes for the short cut: up to four limbs, by one or two.
+#[inline]
+fn short_division(a: &Int, b: &Int) -> Option<(Quad, u128)> {
+    let is_short = (1..=2).contains(&b.len()) && allows_short();
+    is_short.then(|| Some((a.magnitude.to_quad()?, b.magnitude.low_pair())))?
+}
+
+/// Whether the quotient goes up by one. If so, the remainder becomes what it lacks to the divisor.
+#[inline]
+fn rounds_up(r: &mut [u64], q: &[u64], d: &[u64], negative: bool, mode: Rounding) -> Result<bool> {
+    let up = mode != Rounding::Down && mode.goes_up(negative, q, Tail::of_remainder(r, d))?;
+    if up {
+        kernel::sub_from(r, d);
+    }
+    Ok(up)
 }

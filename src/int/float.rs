@@ -2,10 +2,14 @@
 
 use super::Int;
 use crate::error::{Error, Result};
-use crate::nat::{Nat, slices};
+use crate::kernel::word::{join, rarely, split};
+use crate::nat::slices;
 
 /// The exponent of the smallest subnormal.
 const LOWEST_EXPONENT: i64 = -1074;
+
+/// Every double is below 2^1024.
+const MOST_LIMBS: usize = 16;
 
 /// A finite double as `±odd·2^exponent`, or as zero with exponent 0.
 pub struct Binary {
@@ -34,19 +38,21 @@ impl Binary {
 
 /// The double nearest to `±x·2^exponent`, with ties to even. If `x` is `inexact`, the value is a
 /// little above it, and it has 55 bits at least.
+#[inline]
 pub fn nearest(negative: bool, x: &[u64], exponent: i64, inexact: bool) -> Result<f64> {
-    if x.is_empty() {
-        return Ok(0.0);
+    let Some(&high) = x.last() else { return Ok(0.0) };
+    let unused = (high | 1).leading_zeros();
+    let top =
+        split(join(high, x.get(x.len().wrapping_sub(2)).copied().unwrap_or(0)) << (unused % 64)).0;
+    let top_unit = 64 * (x.len() as i64 - 1) - i64::from(unused) + exponent;
+    let unit = (top_unit + 11).max(LOWEST_EXPONENT);
+    let (kept, lost) = split(join(top, 0) >> (unit - top_unit).min(66));
+    let mut mantissa = kept + (lost >> 63);
+    if lost == 1 << 63 && !inexact {
+        rarely();
+        let is_tie = slices::trailing_zeros(x) as i64 + exponent == unit - 1;
+        mantissa &= !u64::from(is_tie);
     }
-    let unit = (slices::bit_length(x) as i64 + exponent - 53).max(LOWEST_EXPONENT);
-    let mantissa = match u64::try_from(unit - exponent - 1) {
-        Ok(half) => {
-            let with_half = slices::bits_at(x, half);
-            let is_tie = !inexact && slices::trailing_zeros(x) == half;
-            (with_half >> 1) + (with_half & 1 & if is_tie { with_half >> 1 } else { 1 })
-        }
-        Err(_) => x[0] << (exponent - unit),
-    };
     // A mantissa that was rounded up to 2^53 carries into the exponent, as it should.
     let bits = (((unit - LOWEST_EXPONENT).min(0x7ff) as u64) << 52) + mantissa;
     if bits >= f64::INFINITY.to_bits() {
@@ -59,10 +65,36 @@ impl Int {
     /// `value`, toward zero.
     pub(crate) fn set_f64(&mut self, value: f64) -> Result {
         let Binary { negative, odd, exponent } = Binary::of(value)?;
-        self.accept(Self::from_parts(negative, Nat::shifted(slices::trimmed(&[odd]), exponent)?))
+        let Ok(count @ 64..) = u64::try_from(exponent) else {
+            let whole = u128::from(odd) << 64 >> (64 - exponent).min(127);
+            return self.set_small(negative, whole);
+        };
+        let mut odd_part = Self::new();
+        odd_part.put_small(negative, odd.into());
+        self.set_shifted_left(&odd_part, count)
     }
 
+    #[inline]
     pub(crate) fn to_f64(&self) -> Result<f64> {
-        nearest(self.negative, &self.magnitude, 0, false)
+        #[cold]
+        fn general(x: &Int) -> Result<f64> {
+            nearest(x.negative, &x.magnitude, 0, false)
+        }
+        let (high, low) = match *self.magnitude {
+            _ if self.len() >= MOST_LIMBS => return general(self),
+            [.., low, high] => (high, low),
+            [high] => (high, 0),
+            [] => return Ok(0.0),
+        };
+        let unused = (high | 1).leading_zeros();
+        let top = split(join(high, low) << (unused % 64)).0;
+        if top % (1 << 11) == 1 << 10 {
+            // It may be a tie.
+            return general(self);
+        }
+        // The mantissa's leading bit adds one to the exponent.
+        let exponent = 64 * self.len() as u64 - u64::from(unused) + 1021;
+        let head = u64::from(self.negative) << 11 | exponent;
+        Ok(f64::from_bits((head << 52) + (top >> 10).div_ceil(2)))
     }
 }

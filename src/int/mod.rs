@@ -1,23 +1,37 @@
 //! Integers: a sign and a magnitude.
+//!
+//! An operation has a short cut for operands of a limb or two, which stays in registers, and one
+//! general way for all signs and lengths. Those that take a single pass get each [`Operand`] as the
+//! destination or as another value, and work in place through [`Int::write`].
 
 mod add;
 pub(crate) mod bits;
+pub(crate) mod bytes;
 mod div;
 pub(crate) mod float;
 mod hash;
+mod modular;
 mod mul;
 mod number_theory;
+mod operand;
 mod power;
 mod random;
+mod sequences;
+mod shift;
+mod store;
 #[cfg(test)]
 mod tests;
 
 use core::cmp::Ordering;
+use core::hint::select_unpredictable;
+
+pub(crate) use operand::{Argument, Operand, Signed, Term};
+pub(crate) use store::{Written, allows_short, check_size};
 
 use crate::error::{Error, Result};
-use crate::host::limits;
-use crate::nat::small::Quad;
-use crate::nat::{Nat, decimal, slices};
+use crate::host::apart;
+use crate::kernel::{self, word::rarely};
+use crate::nat::Nat;
 
 /// An integer of any size.
 ///
@@ -30,40 +44,30 @@ pub struct Int {
     pub(crate) negative: bool,
 }
 
-/// A borrowed integer, whose sign can be flipped for free.
-#[derive(Clone, Copy)]
-pub(crate) struct Signed<'a> {
-    /// Trimmed.
-    pub limbs: &'a [u64],
-    /// Means nothing for zero.
-    pub negative: bool,
-}
-
 impl Int {
     /// Zero.
-    #[inline(always)]
+    #[inline]
     pub const fn new() -> Self {
         Self { magnitude: Nat::ZERO, negative: false }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn from_parts(negative: bool, magnitude: Nat) -> Self {
         Self { negative: negative && !magnitude.is_zero(), magnitude }
     }
 
-    /// `None` under a size limit so low that four limbs need checking.
-    #[inline(always)]
-    pub(crate) fn from_quad(negative: bool, limbs: Quad) -> Option<Self> {
-        limits::surely_allows(limbs.len())
-            .then(|| Self::from_parts(negative, Nat::from_quad(limbs)))
-    }
-
-    #[inline(always)]
+    #[inline]
     pub(crate) fn signed(&self) -> Signed<'_> {
         Signed { limbs: &self.magnitude, negative: self.negative }
     }
 
-    #[inline(always)]
+    /// The limbs of the magnitude.
+    #[inline]
+    pub(crate) fn len(&self) -> usize {
+        self.magnitude.len()
+    }
+
+    #[inline]
     pub(crate) fn is_zero(&self) -> bool {
         self.magnitude.is_zero()
     }
@@ -73,70 +77,71 @@ impl Int {
     }
 
     /// -1, 0 or 1.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn sign(&self) -> i32 {
         if self.negative { -1 } else { i32::from(!self.is_zero()) }
     }
 
-    #[inline(always)]
+    /// The sign of `self − other`.
+    #[inline]
+    pub(crate) fn compare(&self, other: &Self) -> i32 {
+        if self.len() == other.len() {
+            // This keeps the other case free of jumps.
+            rarely();
+            if self.negative != other.negative {
+                return i32::from(other.negative) - i32::from(self.negative);
+            }
+            let mut pairs = self.magnitude.iter().zip(other.magnitude.iter());
+            let Some((a, b)) = pairs.rfind(|(a, b)| a != b) else { return 0 };
+            return if (a > b) == self.negative { -1 } else { 1 };
+        }
+        // The sign of the longer one decides.
+        let [ours, theirs] = [self, other].map(|x| 2 * i32::from(x.negative));
+        select_unpredictable(self.len() > other.len(), 1 - ours, theirs - 1)
+    }
+
+    #[inline]
     pub(crate) fn set_sign(&mut self, negative: bool) {
         self.negative = negative & !self.is_zero();
     }
 
-    /// Takes the value of `other`, keeping its own storage where `other` has none.
-    #[inline(always)]
-    pub(crate) fn take(&mut self, other: Self) {
-        self.negative = other.negative;
-        self.magnitude.take(other.magnitude);
-    }
-
-    /// As [`Self::take`], if `other` is within the size limit.
-    #[inline(always)]
-    pub(crate) fn accept(&mut self, other: Self) -> Result {
-        check_size(&other.magnitude)?;
-        self.take(other);
-        Ok(())
-    }
-
-    /// Runs `compute` on `self` if a result of `most_limbs` is within the size limit. Otherwise it
-    /// runs on a spare, whose value is taken if it passes.
-    #[inline(always)]
-    pub(crate) fn bounded(
-        &mut self,
-        most_limbs: usize,
-        compute: impl FnOnce(&mut Self) -> Result,
-    ) -> Result {
-        #[cold]
-        fn near_limit(target: &mut Int, compute: impl FnOnce(&mut Int) -> Result) -> Result {
-            let mut spare = Int::new();
-            compute(&mut spare)?;
-            target.accept(spare)
+    /// `x`, with the sign that `negative` makes of its own.
+    #[inline]
+    pub(crate) fn assign(&mut self, x: Operand, negative: impl FnOnce(bool) -> bool) -> Result {
+        let negative = negative(x.get(self).negative);
+        if let Some((size, _)) = Self::short_pair(x.get(self), x.get(self)) {
+            self.put_small(negative, size);
+            return Ok(());
         }
-        if limits::surely_allows(most_limbs) { compute(self) } else { near_limit(self, compute) }
+        self.unary(
+            x,
+            #[inline(always)]
+            move |copy, x| {
+                let len = x.get(copy).len();
+                if let Operand::Other(x) = x
+                    && len > 2 * copy.magnitude.capacity()
+                {
+                    return apart(copy, x, negative, Self::set_fresh_copy);
+                }
+                copy.write(
+                    [x],
+                    len,
+                    (2..=kernel::CALL_FREE_COPY_LIMBS).contains(&len),
+                    #[inline(always)]
+                    move |out, [x]| {
+                        kernel::copy_from(out, x.limbs, 0);
+                        Written { len: x.len(), negative }
+                    },
+                )
+            },
+        )
     }
 
-    #[inline(always)]
-    pub(crate) fn set_signed(&mut self, value: Signed) -> Result {
-        check_size(value.limbs)?;
-        self.magnitude.set(value.limbs)?;
-        self.set_sign(value.negative);
+    /// Takes new storage, which need not be cleared first.
+    fn set_fresh_copy(&mut self, x: &Self, negative: bool) -> Result {
+        check_size(&x.magnitude)?;
+        (self.magnitude, self.negative) = (Nat::roomy_copy_of(&x.magnitude)?, negative);
         Ok(())
-    }
-
-    #[inline(always)]
-    pub(crate) fn set_small(&mut self, negative: bool, magnitude: u128) -> Result {
-        if !limits::surely_allows(2) {
-            limits::check_digits(u64::from(magnitude.checked_ilog10().unwrap_or(0)) + 1)?;
-        }
-        self.magnitude.set_small(magnitude);
-        self.negative = negative & (magnitude != 0);
-        Ok(())
-    }
-
-    /// A copy of `x`, with its sign as given.
-    #[inline(always)]
-    pub(crate) fn set_with_sign(&mut self, x: &Self, negative: bool) -> Result {
-        self.set_signed(Signed { limbs: &x.magnitude, negative })
     }
 
     /// The value as a machine integer, or [`Error::Overflow`].
@@ -148,55 +153,36 @@ impl Int {
     }
 
     /// The value as a machine integer, or [`Error::Overflow`].
+    #[inline]
     pub fn to_u64(&self) -> Result<u64> {
         self.magnitude.to_u64().filter(|_| !self.negative).ok_or(Error::Overflow)
     }
 }
 
-/// Refuses a trimmed magnitude of more digits than the limit.
-#[inline(always)]
-pub(crate) fn check_size(limbs: &[u64]) -> Result {
-    #[cold]
-    fn count(limbs: &[u64]) -> Result {
-        let most = decimal::most_digits(slices::bit_length(limbs));
-        // Only at the very edge is the exact count worth its cost.
-        limits::check_digits(if most == limits::max_digits() + 1 {
-            decimal::digit_count(limbs)?
-        } else {
-            most
-        })
-    }
-    if limits::surely_allows(limbs.len()) { Ok(()) } else { count(limbs) }
-}
-
 impl Default for Int {
-    #[inline(always)]
+    #[inline]
     fn default() -> Self {
         Self::new()
     }
 }
 
 impl From<i64> for Int {
-    #[inline(always)]
+    #[inline]
     fn from(value: i64) -> Self {
         Self { magnitude: Nat::small(value.unsigned_abs().into()), negative: value < 0 }
     }
 }
 
 impl PartialOrd for Int {
-    #[inline(always)]
+    #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
 impl Ord for Int {
-    #[inline(always)]
+    #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        match (self.negative, other.negative) {
-            (false, false) => self.magnitude.cmp(&other.magnitude),
-            (true, true) => other.magnitude.cmp(&self.magnitude),
-            (left, right) => right.cmp(&left),
-        }
+        self.compare(other).cmp(&0)
     }
 }

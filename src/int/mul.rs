@@ -1,89 +1,219 @@
 //! Products.
 
-use super::Int;
+use super::{Argument, Int, Operand, Signed, Term, Written};
 use crate::error::Result;
-use crate::host::{limits, progress};
-use crate::kernel::UNROLLED_LIMBS;
-use crate::nat::small;
+use crate::host::{Scratch, limits, progress};
+use crate::kernel::{self, Source};
+use crate::nat::{Nat, mul, slices, small};
 
 impl Int {
-    /// `a·b`, if that needs no allocation and no check.
-    #[inline(always)]
-    pub(crate) fn try_set_product(&mut self, a: &Self, b: &Self) -> Option<()> {
-        limits::surely_allows(a.magnitude.len() + b.magnitude.len()).then_some(())?;
-        self.magnitude.try_set_product(&a.magnitude, &b.magnitude)?;
-        self.negative = a.negative != b.negative;
-        Some(())
+    /// `a·b`.
+    #[inline]
+    pub fn set_product(&mut self, a: &Self, b: &Self) -> Result {
+        self.assign_product(Operand::Other(a), Operand::Other(b))
     }
 
-    /// As [`Self::try_set_product`], for a `b` of one limb.
     #[inline(always)]
-    pub(crate) fn try_set_multiple(&mut self, a: &Self, b: &Self) -> Option<()> {
-        limits::surely_allows(a.magnitude.len() + 1).then_some(())?;
-        self.magnitude.try_set_multiple(&a.magnitude, &b.magnitude)?;
-        self.negative = a.negative != b.negative;
-        Some(())
-    }
-
-    /// As [`Self::try_set_product`], for operands of one length that has unrolled code.
-    #[inline(always)]
-    pub(crate) fn try_set_aligned_product(&mut self, a: &Self, b: &Self) -> Option<()> {
-        let len = a.magnitude.len();
-        (len == b.magnitude.len() && UNROLLED_LIMBS.contains(&len)).then_some(())?;
-        self.try_set_product(a, b)
-    }
-
-    /// `a·b`, if `b` has one limb and the product fits four.
-    #[inline(always)]
-    pub(crate) fn small_multiple(a: &Self, b: &Self) -> Option<Self> {
-        let multiple = small::checked_multiple(a.magnitude.to_quad()?, b.magnitude.to_u64()?)?;
-        Self::from_quad(a.negative != b.negative, multiple)
-    }
-
-    /// `a·b`, if both are small.
-    #[inline(always)]
-    pub(crate) fn small_product(a: &Self, b: &Self) -> Option<Self> {
-        Self::from_quad(
-            a.negative != b.negative,
-            small::product(a.magnitude.to_u128()?, b.magnitude.to_u128()?),
+    pub(crate) fn assign_product(&mut self, a: Operand, b: Operand) -> Result {
+        let (x, y) = (a.get(self), b.get(self));
+        if let Some((x_size, y_size)) = Self::short_pair(x, y) {
+            // Stored first, the sign takes no register from the product.
+            self.negative = x.negative != y.negative;
+            match (u64::try_from(x_size), u64::try_from(y_size)) {
+                (Ok(x), Ok(y)) => self.magnitude.set_small(kernel::word::wide_mul(x, y)),
+                _ => self.magnitude.set_quad(small::full_product(x_size, y_size)),
+            }
+            self.settle_sign();
+            return Ok(());
+        }
+        self.binary(
+            a,
+            b,
+            #[inline(always)]
+            |product, a, b| product.write_product(a, b),
         )
     }
 
-    /// `a·b`.
-    pub fn set_product(&mut self, a: &Self, b: &Self) -> Result {
-        let _watch = progress::watch(a.magnitude.len() + b.magnitude.len())?;
-        if !limits::surely_allows(a.magnitude.len() + b.magnitude.len()) {
-            return self.accept(a.product_near_limit(b)?);
+    #[inline(always)]
+    fn write_product(&mut self, a: Operand, b: Operand) -> Result {
+        let (x, y) = (a.get(self), b.get(self));
+        let negative = x.negative != y.negative;
+        let (a, b) = if x.len() >= y.len() { (a, b) } else { (b, a) };
+        if let Some(factor) = b.get(self).magnitude.to_u64() {
+            return self.write_multiple(a, factor, negative);
         }
-        self.magnitude.set_product(&a.magnitude, &b.magnitude)?;
-        self.set_sign(a.negative != b.negative);
+        let (Operand::Other(a), Operand::Other(b)) = (a, b) else {
+            return self.set_product_aside(a, b, negative);
+        };
+        let (len, a, b) = (a.len() + b.len(), &*a.magnitude, &*b.magnitude);
+        if a.len() > kernel::SHORT_PRODUCT_LIMBS || !self.has_room(len) {
+            return self.set_long_product(a, b, negative);
+        }
+        self.write_in_room(
+            len,
+            #[inline(always)]
+            move |out| {
+                kernel::short_mul(out, a, b);
+                Written { len: len - usize::from(out[len - 1] == 0), negative }
+            },
+        );
         Ok(())
     }
 
-    #[cold]
-    fn product_near_limit(&self, b: &Self) -> Result<Self> {
-        if !self.is_zero() && !b.is_zero() {
-            limits::check_log2(
-                (self.magnitude.bit_length() + b.magnitude.bit_length() - 2) as f64,
-            )?;
-        }
-        self.times(b)
+    /// `a·b`, for a machine integer.
+    #[inline]
+    pub(crate) fn assign_product_i64(&mut self, a: Operand, b: i64) -> Result {
+        let x = a.get(self);
+        let (factor, negative) = (b.unsigned_abs(), x.negative != (b < 0));
+        let Some((size, _)) = Self::short_pair(x, x) else {
+            return self.unary(
+                a,
+                #[inline(always)]
+                move |r, a| r.write_multiple(a, factor, negative),
+            );
+        };
+        self.put_quad(negative, small::multiple(size, factor));
+        Ok(())
     }
 
-    /// `self *= b` in place.
+    /// `|a|·factor`, with the sign given.
+    #[inline(always)]
+    fn write_multiple(&mut self, a: Operand, factor: u64, negative: bool) -> Result {
+        self.write(
+            [a],
+            a.get(self).len() + 1,
+            kernel::has_call_free_multiple(),
+            #[inline(always)]
+            move |out, [a]| {
+                out[a.len()] = kernel::multiple(out, a.limbs, factor);
+                Written::trimming(out, negative)
+            },
+        )
+    }
+
     #[inline(never)]
-    pub(crate) fn mul_assign(&mut self, b: &Self) -> Result {
-        let _watch = progress::watch(self.magnitude.len() + b.magnitude.len())?;
-        if !limits::surely_allows(self.magnitude.len() + b.magnitude.len()) {
-            return self.accept(self.product_near_limit(b)?);
+    fn set_long_product(&mut self, a: &[u64], b: &[u64], negative: bool) -> Result {
+        let _watch = progress::watch(a.len() + b.len())?;
+        if !limits::surely_allows(a.len() + b.len()) {
+            check_product(a, b)?;
+            return self.accept(Self::from_parts(negative, Nat::product(a, b)?));
         }
-        self.magnitude.mul_assign(&b.magnitude)?;
-        self.set_sign(self.negative != b.negative);
+        self.magnitude.set_product(a, b)?;
+        self.set_sign(negative);
         Ok(())
     }
 
-    /// `self·b`, whatever the size limit.
-    pub(crate) fn times(&self, b: &Self) -> Result<Self> {
-        Ok(Self::from_parts(self.negative != b.negative, self.magnitude.times(&b.magnitude)?))
+    /// A product cannot be written over its own operand.
+    #[inline(never)]
+    fn set_product_aside(&mut self, a: Operand, b: Operand, negative: bool) -> Result {
+        const MOST_ON_STACK: usize = 512;
+        let (a, b) = (&a.get(self).magnitude, &b.get(self).magnitude);
+        if a.len() + b.len() > MOST_ON_STACK {
+            let mut product = Self::new();
+            product.set_long_product(a, b, negative)?;
+            *self = product;
+            return Ok(());
+        }
+        let mut scratch = Scratch::<u64, MOST_ON_STACK>::new();
+        let product = scratch.take_on_stack(a.len() + b.len());
+        mul::mul(product, a, b)?;
+        self.set_signed(Signed { limbs: slices::trimmed(product), negative })
     }
+
+    /// `self += a·b`, or `self −= a·b` if `subtract`.
+    #[inline(always)]
+    pub(crate) fn add_product(&mut self, a: &Self, b: &Self, subtract: bool) -> Result {
+        let negative = (a.negative != b.negative) != subtract;
+        let (a, b) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+        match b.magnitude.to_u64() {
+            Some(factor) => self.add_multiple(a, factor, negative),
+            None => self.add_long_product(&a.magnitude, &b.magnitude, negative),
+        }
+    }
+
+    /// Adds `|a|·factor`, with the sign given.
+    #[inline(always)]
+    fn add_multiple(&mut self, a: &Self, factor: u64, negative: bool) -> Result {
+        if let Some((sum, size)) = Self::short_pair(self, a)
+            && let Ok(size) = u64::try_from(size)
+        {
+            self.put_short_sum(
+                (sum, kernel::word::wide_mul(size, factor)),
+                self.negative,
+                negative,
+            );
+            return Ok(());
+        }
+        self.add_long_multiple(&a.magnitude, factor, negative)
+    }
+
+    #[inline(never)]
+    fn add_long_multiple(&mut self, a: &[u64], factor: u64, negative: bool) -> Result {
+        if a.len() > self.len() && !limits::surely_allows(a.len() + 1) {
+            return self.add_long_product(a, &[factor], negative);
+        }
+        let product = Signed { limbs: a, negative };
+        self.write_sum_with_product(Operand::Destination.term(self), product, &[factor])
+    }
+
+    /// `addend + a·thin`, a row for each limb of `thin`, of which there are one or two.
+    ///
+    /// The size limit allows the product, or else the addend is as long as `a`.
+    #[inline(always)]
+    pub(crate) fn write_sum_with_product(
+        &mut self,
+        addend: Term,
+        a: Signed,
+        thin: &[u64],
+    ) -> Result {
+        let (negative, a) = (a.negative, a.limbs);
+        let filled = addend.len().max(a.len() + thin.len() - 1);
+        self.write(
+            [addend],
+            filled + thin.len(),
+            true,
+            #[inline(always)]
+            move |out, [addend]| {
+                kernel::copy_from(out, addend.limbs, 0);
+                slices::clear(&mut out[addend.len()..filled]);
+                out[filled..][..thin.len()].fill(0);
+                let mut flips = false;
+                for (i, &factor) in thin.iter().enumerate() {
+                    let (low, high) = out[i..].split_at_mut(a.len());
+                    if negative == addend.negative {
+                        slices::add_limb(high, kernel::sum_mul_limb::<false>(low, a, factor));
+                    } else {
+                        flips |=
+                            slices::sub_limb(high, kernel::sum_mul_limb::<true>(low, a, factor));
+                    }
+                }
+                if flips {
+                    slices::negate(out);
+                }
+                let len = slices::trimmed(out).len();
+                Written { len, negative: addend.negative != flips }
+            },
+        )
+    }
+
+    #[inline(never)]
+    fn add_long_product(&mut self, a: &[u64], b: &[u64], negative: bool) -> Result {
+        let len = a.len() + b.len();
+        if !limits::surely_allows(len) && len > self.len() + 2 {
+            // The sum cannot cancel much of so long a product.
+            check_product(a, &b[1..])?;
+        }
+        let _watch = progress::watch(len)?;
+        let mut scratch = Scratch::<u64, 512>::new();
+        let product = scratch.take(len)?;
+        mul::mul(product, a, b)?;
+        let product = Term { limbs: Source::Other(slices::trimmed(product)), negative };
+        self.write_sum(Operand::Destination.term(self), product, false)
+    }
+}
+
+/// Refuses, before the work, a product that is plainly past the size limit.
+#[cold]
+fn check_product(a: &[u64], b: &[u64]) -> Result {
+    limits::check_log2(slices::log2(a) + slices::log2(b))
 }

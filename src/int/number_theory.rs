@@ -1,172 +1,109 @@
-//! Divisors, modular arithmetic, primes and counting.
+//! Divisors, the Jacobi symbol and primes.
 
-use core::f64::consts::{LN_2, LOG2_E, TAU};
-
-use super::{Int, check_size};
-use crate::error::{Error, Result};
-use crate::host::{limits, progress};
-use crate::nat::modular::{self, primality};
-use crate::nat::{Nat, gcd, sequences, slices};
+use super::{Int, Signed, check_size};
+use crate::error::Result;
+use crate::host::{Scratch, limits, progress};
+use crate::nat::modular::primality;
+use crate::nat::{div, gcd, mul, slices};
 
 impl Int {
-    fn accept_natural(&mut self, magnitude: Nat) -> Result {
-        self.accept(Self::from_parts(false, magnitude))
-    }
-
     /// The greatest common divisor, which is never negative.
+    #[inline]
     pub fn set_gcd(&mut self, a: &Self, b: &Self) -> Result {
-        let _watch = progress::watch(a.magnitude.len() + b.magnitude.len())?;
-        self.accept_natural(gcd::gcd(&a.magnitude, &b.magnitude)?)
+        if let Some((a, b)) = Self::short_pair(a, b) {
+            self.put_small(false, gcd::word::gcd(a, b));
+            return Ok(());
+        }
+        self.set_with(a.len().max(b.len()), false, |out| {
+            gcd::with_gcd(&a.magnitude, &b.magnitude, |divisor| out.set(divisor))
+        })
     }
 
     /// The least common multiple, which is never negative.
     pub fn set_lcm(&mut self, a: &Self, b: &Self) -> Result {
-        let _watch = progress::watch(a.magnitude.len() + b.magnitude.len())?;
-        if a.is_zero() || b.is_zero() {
-            return self.accept_natural(Nat::ZERO);
+        let (longer, shorter) = slices::by_length(&a.magnitude, &b.magnitude);
+        if shorter.is_empty() {
+            return self.set_small(false, 0);
         }
-        let (cofactor, _) = a.magnitude.div_rem(&gcd::gcd(&a.magnitude, &b.magnitude)?)?;
-        limits::check_log2(slices::log2(&cofactor) + slices::log2(&b.magnitude))?;
-        self.accept_natural(cofactor.times(&b.magnitude)?)
+        let most_limbs = longer.len() + shorter.len();
+        self.set_with(most_limbs, false, |out| {
+            gcd::with_gcd(longer, shorter, |divisor| {
+                let mut room = Scratch::new();
+                let cofactor = div::exact_quotient(&mut room, shorter, divisor)?;
+                if !limits::surely_allows(most_limbs) {
+                    limits::check_log2(slices::log2(cofactor) + slices::log2(longer))?;
+                }
+                out.set_product(longer, cofactor)
+            })
+        })
     }
 
     /// `g = s·a + t·b`, with the smallest cofactors. All change or none does.
     pub(crate) fn gcd_ext([g, s, t]: [Option<&mut Self>; 3], a: &Self, b: &Self) -> Result {
-        let _watch = progress::watch(a.magnitude.len() + b.magnitude.len())?;
-        let (mut divisor, mut b_factor) = (Self::new(), Self::new());
-        let a_factor: Self;
+        let (x, y) = (&*a.magnitude, &*b.magnitude);
+        let natural = |limbs| Signed { limbs, negative: false };
         if a.is_zero() || b.is_zero() {
-            divisor.magnitude = gcd::gcd(&a.magnitude, &b.magnitude)?;
-            (a_factor, b_factor) = (i64::from(a.sign()).into(), i64::from(b.sign()).into());
-        } else {
-            let (common, negative, size) = gcd::gcd_with_cofactor(&a.magnitude, &b.magnitude)?;
-            (divisor.magnitude, a_factor) =
-                (common, Self::from_parts(negative != a.negative, size));
-            if t.is_some() {
-                let mut rest = a_factor.times(a)?;
-                rest.set_sign(!rest.negative);
-                rest.accumulate(divisor.signed())?;
-                b_factor = Self::from_parts(
-                    rest.negative != b.negative,
-                    rest.magnitude.div_rem(&b.magnitude)?.0,
-                );
-            }
+            let sign = |x: &Self| Signed { limbs: &[1][..x.len().min(1)], negative: x.negative };
+            let divisor = natural(slices::by_length(x, y).0);
+            return Self::set_several([(g, divisor), (s, sign(a)), (t, sign(b))]);
         }
-        let results = [(g, divisor), (s, a_factor), (t, b_factor)];
-        results
-            .iter()
-            .filter(|(target, _)| target.is_some())
-            .try_for_each(|(_, value)| check_size(&value.magnitude))?;
-        for (target, value) in results {
-            if let Some(target) = target {
-                target.take(value);
-            }
-        }
-        Ok(())
+        let _watch = progress::watch(x.len() + y.len())?;
+        gcd::with_cofactor(x, y, |divisor, is_negative, size| {
+            let (mut product_room, mut room) = (Scratch::<u64>::new(), Scratch::new());
+            // `|t·b|` is `|s·a| ± g`, and `t·b` has the other sign, unless `s` is 0.
+            let (other_size, other_is_negative) = match t {
+                Some(_) if !size.is_empty() => {
+                    let product = product_room.take(size.len() + x.len() + 1)?;
+                    mul::mul(&mut product[..size.len() + x.len()], x, size)?;
+                    product[size.len() + x.len()] = 0;
+                    let adjust = if is_negative { slices::add_assign } else { slices::sub_assign };
+                    adjust(product, divisor);
+                    (div::exact_quotient(&mut room, slices::trimmed(product), y)?, !is_negative)
+                }
+                _ => (&[1][..], false),
+            };
+            Self::set_several([
+                (g, Signed { limbs: divisor, negative: false }),
+                (s, Signed { limbs: size, negative: is_negative != a.negative }),
+                (t, Signed { limbs: other_size, negative: other_is_negative != b.negative }),
+            ])
+        })
     }
 
-    /// The residue of a signed value, from 0 up to `modulus`.
-    fn least_residue(negative: bool, mut reduced: Nat, modulus: &Nat) -> Result<Nat> {
-        if negative && !reduced.is_zero() {
-            reduced.sub_assign(modulus)?;
+    /// The Jacobi symbol `(self / m)`, with Kronecker's extension to every `m`: -1, 0 or 1.
+    pub(crate) fn jacobi(&self, m: &Self) -> Result<i32> {
+        let (a, low) = (&*self.magnitude, self.magnitude.low_pair());
+        if m.is_zero() {
+            return Ok((*a == [1]).into());
         }
-        Ok(reduced)
-    }
-
-    fn inverse(&self, modulus: &Nat) -> Result<Nat> {
-        if **modulus == [1] {
-            return Ok(Nat::ZERO);
+        let twos = m.trailing_zeros();
+        if twos > 0 && low.is_multiple_of(2) {
+            return Ok(0);
         }
-        if self.is_zero() {
-            return Err(Error::Domain);
-        }
-        let (divisor, negative, size) = gcd::gcd_with_cofactor(&self.magnitude, modulus)?;
-        if *divisor == [1] {
-            Self::least_residue(negative != self.negative, size, modulus)
-        } else {
-            Err(Error::Domain)
-        }
-    }
-
-    fn as_modulus(&self) -> Result<&Nat> {
-        if self.is_zero() { Err(Error::DivisionByZero) } else { Ok(&self.magnitude) }
-    }
-
-    /// The inverse of `x` modulo `m`, from 0 up to `|m|`, or [`Error::Domain`] if there is none.
-    pub fn set_mod_inverse(&mut self, x: &Self, m: &Self) -> Result {
-        let _watch = progress::watch(x.magnitude.len() + m.magnitude.len())?;
-        self.accept_natural(x.inverse(m.as_modulus()?)?)
-    }
-
-    /// `x^exponent` modulo `m`, from 0 up to `|m|`. Its time depends on the values.
-    pub fn set_mod_power(&mut self, x: &Self, exponent: &Self, m: &Self) -> Result {
-        let _watch =
-            progress::watch(x.magnitude.len().saturating_add(
-                m.magnitude.len().saturating_mul(8 * exponent.magnitude.len() + 1),
-            ))?;
-        let modulus = m.as_modulus()?;
-        if exponent.negative {
-            return self.accept_natural(modular::power(
-                &x.inverse(modulus)?,
-                &exponent.magnitude,
-                modulus,
-            )?);
-        }
-        let negative = x.negative && exponent.magnitude.first().is_some_and(|low| low % 2 == 1);
-        self.accept_natural(Self::least_residue(
-            negative,
-            modular::power(&x.magnitude, &exponent.magnitude, modulus)?,
-            modulus,
-        )?)
-    }
-
-    /// `n!`.
-    pub fn set_factorial(&mut self, n: u64) -> Result {
-        let _watch = progress::watch(n as usize / 8)?;
-        // Stirling's formula is just below the truth.
-        let size = n.max(1) as f64;
-        limits::check_log2(size * (size.log2() - LOG2_E) + (TAU * size).log2() / 2.0)?;
-        self.accept_natural(sequences::factorial(n)?)
-    }
-
-    /// The number of ways to choose `k` of `n`, which is 0 if `k > n`.
-    pub fn set_binomial(&mut self, n: u64, k: u64) -> Result {
-        let _watch = progress::watch(k as usize)?;
-        let Some(k) = n.checked_sub(k).map(|rest| rest.min(k)) else {
-            return self.accept_natural(Nat::ZERO);
-        };
-        if k > 0 {
-            // The entropy bound.
-            let (chosen, rest) = (k as f64, (n - k) as f64);
-            limits::check_log2(
-                (chosen * (rest / chosen).ln_1p() + rest * (chosen / rest).ln_1p()) / LN_2
-                    - (8.0 * chosen).log2() / 2.0,
-            )?;
-        }
-        self.accept_natural(sequences::binomial(n, k)?)
-    }
-
-    /// The `n`th Fibonacci number, counting from `F(0) = 0`.
-    pub fn set_fibonacci(&mut self, n: u64) -> Result {
-        let _watch = progress::watch(n as usize / 64)?;
-        // log2 of the golden ratio, rounded down.
-        limits::check_log2(n as f64 * 0.694_241_913_6 - 2.0)?;
-        self.accept_natural(sequences::fibonacci(n)?)
+        let _watch = progress::watch(a.len() + m.len())?;
+        let mut room = Scratch::new();
+        let odd = slices::odd_part(&mut room, &m.magnitude)?;
+        let flips = (twos % 2 == 1 && matches!(low % 8, 3 | 5))
+            ^ (self.negative && m.negative)
+            ^ (self.negative && odd[0] % 4 == 3);
+        Ok(gcd::jacobi::jacobi(a, odd)? * if flips { -1 } else { 1 })
     }
 
     /// Whether the value passes the Baillie-PSW test, which no composite is known to do.
     pub fn is_probable_prime(&self) -> Result<bool> {
-        let _watch = progress::watch(16 * self.magnitude.len())?;
+        // The test is many products for each bit.
+        let _watch = progress::watch(16 * self.len())?;
         Ok(!self.negative && primality::is_probable_prime(&self.magnitude)?)
     }
 
     /// The least probable prime above `x`.
     pub fn set_next_prime(&mut self, x: &Self) -> Result {
-        let _watch = progress::watch(64 * x.magnitude.len())?;
         if x.negative {
             return self.set_small(false, 2);
         }
         check_size(&x.magnitude)?;
-        self.accept_natural(primality::next_prime(&x.magnitude)?)
+        // There are about as many tests as bits, and more in a long gap.
+        let _watch = progress::watch(64 * x.len())?;
+        self.accept(Self::from_parts(false, primality::next_prime(&x.magnitude)?))
     }
 }

@@ -2,39 +2,46 @@
 
 use super::Int;
 use crate::error::{Error, Result};
-use crate::host::{limits, progress};
-use crate::nat::{Nat, root, slices};
+use crate::host::limits;
+use crate::nat::{power, root, slices, square_root};
 
 impl Int {
     /// `x^exponent`, where `0^0` is 1.
+    #[inline]
     pub fn set_power(&mut self, x: &Self, exponent: u64) -> Result {
-        let _watch =
-            progress::watch((x.magnitude.bit_length().saturating_mul(exponent) / 64) as usize)?;
-        if !x.is_zero() {
+        let negative = x.negative && exponent % 2 == 1;
+        let most_bits = x.magnitude.bit_length().saturating_mul(exponent);
+        if most_bits <= 128 {
+            return self
+                .set_small(negative, power::wrapping_power(x.magnitude.low_pair(), exponent));
+        }
+        let most_limbs = (most_bits / 64 + 1) as usize;
+        if !limits::surely_allows(most_limbs) {
             limits::check_log2(slices::log2(&x.magnitude) * exponent as f64)?;
         }
-        self.accept(Self::from_parts(
-            x.negative && exponent % 2 == 1,
-            Nat::power(&x.magnitude, exponent)?,
-        ))
+        self.set_with(most_limbs, negative, |out| power::power(out, &x.magnitude, exponent))
     }
 
     /// The root of `x` of the given degree, toward zero. A negative `x` needs an odd degree.
     #[inline(always)]
     pub fn set_root(&mut self, x: &Self, degree: u64) -> Result {
-        let _watch = progress::watch(x.magnitude.len())?;
-        match degree {
-            0 => Err(Error::InvalidArgument),
-            _ if x.negative && degree.is_multiple_of(2) => Err(Error::Domain),
-            2 if limits::surely_allows(x.magnitude.len()) => {
-                root::square_root(&mut self.magnitude, &x.magnitude)?;
-                self.negative = false;
-                Ok(())
-            }
-            _ => {
-                limits::check_log2((x.magnitude.bit_length().saturating_sub(1) / degree) as f64)?;
-                self.accept(Self::from_parts(x.negative, root::root(&x.magnitude, degree)?))
-            }
+        if degree == 0 {
+            return Err(Error::InvalidArgument);
         }
+        if x.negative && degree.is_multiple_of(2) {
+            return Err(Error::Domain);
+        }
+        match x.magnitude.to_quad() {
+            Some(size) if degree == 2 => self.set_small(false, square_root::of_quad(size)),
+            _ => self.set_long_root(x, degree),
+        }
+    }
+
+    #[inline(never)]
+    fn set_long_root(&mut self, x: &Self, degree: u64) -> Result {
+        if !limits::surely_allows(x.len()) {
+            limits::check_log2((x.magnitude.bit_length().saturating_sub(1) / degree) as f64)?;
+        }
+        self.set_with(x.len(), x.negative, |out| root::root(out, &x.magnitude, degree))
     }
 }

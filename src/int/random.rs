@@ -1,9 +1,10 @@
-//! Random integers of a given length, for tests and simulations.
+//! Uniformly random integers, for tests and simulations.
 
-use super::Int;
+use super::{Int, Operand, Written};
 use crate::error::{Error, Result};
-use crate::host::{limits, progress};
-use crate::nat::{Nat, decimal};
+use crate::host::{Scratch, limits, progress};
+use crate::kernel;
+use crate::nat::{decimal, slices};
 
 /// SplitMix64, for which every state is a good one.
 pub(super) fn next_random(state: &mut u64) -> u64 {
@@ -13,28 +14,52 @@ pub(super) fn next_random(state: &mut u64) -> u64 {
     mixed ^ mixed >> 31
 }
 
+/// Fills `out` with a number below the trimmed `bound`, which is as long.
+///
+/// Half of all draws at least are in range, and the top limb alone nearly always shows which.
+fn draw_below(out: &mut [u64], bound: &[u64], state: &mut u64) {
+    let top = bound.len() - 1;
+    loop {
+        out[top] = next_random(state) >> bound[top].leading_zeros();
+        if out[top] <= bound[top] {
+            out[..top].fill_with(|| next_random(state));
+            if slices::compare(out, bound).is_lt() {
+                return;
+            }
+        }
+    }
+}
+
 impl Int {
     /// A uniform choice among the positive integers of exactly `digits` digits.
     pub(crate) fn set_random(&mut self, digits: u64, state: &mut u64) -> Result {
-        let _watch = progress::watch(decimal::limbs_for(digits))?;
         limits::check_digits(digits)?;
-        let least = decimal::scaled_up(&[1], digits.checked_sub(1).ok_or(Error::InvalidArgument)?)?;
-        let choices = least.times(&[9])?;
-        let unused_bits = choices[choices.len() - 1].leading_zeros();
-        let (mut advanced, mut offset) = (*state, Nat::ZERO);
-        // More than half of all draws are in range.
-        loop {
-            offset.overwrite(choices.len(), |limbs| {
-                limbs.fill_with(|| next_random(&mut advanced));
-                limbs[choices.len() - 1] >>= unused_bits;
-                Ok(())
-            })?;
-            if offset < choices {
-                break;
-            }
+        let zeros = digits.checked_sub(1).ok_or(Error::InvalidArgument)?;
+        let _watch = progress::watch(decimal::limbs_for(digits))?;
+        let (mut least_room, mut room) = (Scratch::new(), Scratch::<u64>::new());
+        let least = decimal::scale_up(&mut least_room, &[1], zeros)?;
+        let choices = room.take(least.len() + 1)?;
+        choices[least.len()] = kernel::mul_limb(&mut choices[..least.len()], least, 9);
+        let choices = slices::trimmed(choices);
+        self.magnitude.write(choices.len() + 1, |out| {
+            out[choices.len()] = 0;
+            draw_below(&mut out[..choices.len()], choices, state);
+            Ok(slices::add_assign(out, least))
+        })?;
+        self.negative = false;
+        Ok(())
+    }
+
+    /// A uniform choice from 0 up to `bound`, which must be positive.
+    pub(crate) fn set_random_below(&mut self, bound: &Self, state: &mut u64) -> Result {
+        if bound.sign() <= 0 {
+            return Err(Error::Domain);
         }
-        offset.add_assign(&least)?;
-        self.take(Self::from_parts(false, offset));
+        let mut advanced = *state;
+        self.write([Operand::Other(bound)], bound.len(), true, |out, [bound]| {
+            draw_below(out, bound.limbs.limbs(&[]), &mut advanced);
+            Written::trimming(out, false)
+        })?;
         *state = advanced;
         Ok(())
     }

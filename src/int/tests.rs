@@ -2,7 +2,8 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed as _, ToPrimitive, Zero};
 
-use super::bits::ByteOrder;
+use super::bytes::ByteOrder;
+use crate::host::Output;
 use crate::testing::{MODES, Random, int, rounded_quotient, ten_to, trials, value_of};
 use crate::{Error, Int, Rounding};
 
@@ -28,34 +29,6 @@ fn sums_products_and_order_agree_with_the_reference() {
         assert_eq!(result(&mut random, |r| r.set_product(&x, &y)), Ok(&a * &b));
         assert_eq!(x.cmp(&y), a.cmp(&b));
         assert_eq!((x.to_i64().ok(), x.to_u64().ok()), (a.to_i64(), a.to_u64()));
-
-        let fitting = |value: BigInt, bits: u64| {
-            Some(value).filter(|value| a.bits().max(b.bits()) <= bits && value.bits() <= 256)
-        };
-        assert_eq!(
-            Int::small_sum::<2>(&x, &y, y.negative).as_ref().map(value_of),
-            fitting(&a + &b, 128)
-        );
-        assert_eq!(
-            Int::small_sum::<4>(&x, &y, y.negative).as_ref().map(value_of),
-            fitting(&a + &b, 256)
-        );
-        assert_eq!(Int::small_product(&x, &y).as_ref().map(value_of), fitting(&a * &b, 128));
-
-        let mut direct = random.dirty();
-        assert!(direct.try_set_sum(&x, &y, y.negative).is_none() || value_of(&direct) == &a + &b);
-        assert!(
-            direct.try_set_aligned_sum(&x, &x, x.negative).is_none()
-                || value_of(&direct) == &a + &a
-        );
-        assert!(direct.try_set_product(&x, &y).is_none() || value_of(&direct) == &a * &b);
-
-        let mut in_place = int(&a);
-        in_place.add_with_sign(&y, y.negative).unwrap();
-        assert_eq!(value_of(&in_place), &a + &b);
-        in_place.mul_assign(&y).unwrap();
-        in_place.add_with_sign(&x, !x.negative).unwrap();
-        assert_eq!(value_of(&in_place), (&a + &b) * &b - &a);
     }
 }
 
@@ -77,20 +50,13 @@ fn division_in_every_mode() {
         }
         let quotient = rounded_quotient(&a, &b, mode);
         let (mut q, mut r) = (random.dirty(), random.dirty());
-        Int::div_rem(Some(&mut q), Some(&mut r), x.signed(), y.signed(), mode).unwrap();
+        Int::div_rem(Some(&mut q), Some(&mut r), &x, &y, mode).unwrap();
         assert_eq!((value_of(&q), value_of(&r)), (quotient.clone(), &a - &quotient * &b));
         assert_eq!(result(&mut random, |q| q.set_quotient(&x, &y, mode)), Ok(quotient));
         assert_eq!(result(&mut random, |r| r.set_remainder(&x, &y, Rounding::Down)), Ok(&a % &b));
         assert_eq!(result(&mut random, |r| r.set_modulo(&x, &y)), Ok(a.mod_floor(&b.abs())));
         let exact = a.is_multiple_of(&b).then(|| &a / &b).ok_or(Error::Inexact);
         assert_eq!(result(&mut random, |q| q.set_quotient(&x, &y, Rounding::Unnecessary)), exact);
-        let small = Int::small_div_rem(&x, &y).map(|(q, r)| (value_of(&q), value_of(&r)));
-        assert_eq!(small, (a.bits() <= 256 && b.bits() <= 128).then(|| a.div_rem(&b)));
-        if let Some(small) = b.to_i64() {
-            let rest = Int::div_rem_i64(Some(&mut q), &x, small).unwrap();
-            assert_eq!((value_of(&q), rest.into()), a.div_rem(&b));
-            assert_eq!(Int::div_rem_i64(None, &x, small), Ok(rest));
-        }
     }
 }
 
@@ -144,7 +110,7 @@ fn bits_and_bytes_agree_with_the_reference() {
                 expected.reverse();
             }
             let mut written = vec![7; expected.len()];
-            x.write_bytes(crate::host::Output::new(&mut written), order);
+            x.write_bytes(Output::new(&mut written), order);
             assert_eq!(
                 (result(&mut random, |r| r.set_bytes(&expected, order)), written),
                 (Ok(a), expected)

@@ -1,7 +1,8 @@
 //! Which kernels this processor runs, decided once.
 
 use core::ffi::CStr;
-use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
+
+use crate::host::Setting;
 
 /// Each path has all the instructions of those before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -26,12 +27,12 @@ impl Path {
 }
 
 /// A `Path`, or 0 before the first use.
-static CHOSEN: AtomicU8 = AtomicU8::new(0);
+static CHOSEN: Setting = Setting::new(0);
 
 /// The path in use. Kernels rely on the processor having its instructions.
-#[inline(always)]
+#[inline]
 pub fn path() -> Path {
-    match CHOSEN.load(Relaxed) {
+    match CHOSEN.get() as u8 {
         0 => choose(),
         // SAFETY: only `choose` writes here, and it writes a `Path`.
         chosen => unsafe { core::mem::transmute::<u8, Path>(chosen) },
@@ -40,17 +41,16 @@ pub fn path() -> Path {
 
 /// Whether the path is known to be `least` or better. Cheaper than [`path`], for kernels that all
 /// give the same limbs: before the first choice it says no, and the portable kernel runs.
-#[cfg(target_arch = "x86_64")]
-#[inline(always)]
+#[inline]
 pub fn reaches(least: Path) -> bool {
     // Bochs, which runs the AVX-512 tests where the processor cannot, gets `adox` wrong.
-    CHOSEN.load(Relaxed) >= least as u8 && !(cfg!(under_bochs) && least == Path::Avx2Adx)
+    CHOSEN.get() >= least as u64 && !(cfg!(under_bochs) && least == Path::Avx2Adx)
 }
 
 /// The first choice stands, because cached tables are in the chosen path's format.
 #[cold]
 fn choose() -> Path {
-    let _ = CHOSEN.compare_exchange(0, best().min(cap()) as u8, Relaxed, Relaxed);
+    CHOSEN.set_once(best().min(cap()) as u64);
     path()
 }
 
@@ -69,7 +69,7 @@ fn best() -> Path {
     macro_rules! has {
         ($($feature:tt),+) => { $(std::is_x86_feature_detected!($feature))&&+ };
     }
-    if !has!("avx2", "fma", "bmi2") {
+    if !has!("avx2", "fma", "bmi2", "popcnt") {
         Path::Portable
     } else if !has!("adx") {
         Path::Avx2

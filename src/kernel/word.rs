@@ -3,24 +3,24 @@
 //! The method is Möller and Granlund's: multiply by the reciprocal, then correct the estimate by
 //! at most one in each direction. `B` is 2^64 throughout.
 
-#[inline(always)]
+#[inline]
 pub const fn join(high: u64, low: u64) -> u128 {
     (high as u128) << 64 | low as u128
 }
 
 /// The high and the low limb.
-#[inline(always)]
+#[inline]
 pub const fn split(value: u128) -> (u64, u64) {
     ((value >> 64) as u64, value as u64)
 }
 
-#[inline(always)]
+#[inline]
 pub const fn wide_mul(a: u64, b: u64) -> u128 {
     a as u128 * b as u128
 }
 
 /// `sum += a·b`, for a sum that fits its three limbs.
-#[inline(always)]
+#[inline]
 pub fn add_product(sum: &mut [u64; 3], a: u64, b: u64) {
     let (high, low) = split(wide_mul(a, b));
     #[cfg(target_arch = "x86_64")]
@@ -39,8 +39,30 @@ pub fn add_product(sum: &mut [u64; 3], a: u64, b: u64) {
     }
 }
 
+/// `sum + a·b`, for one that fits two limbs.
+#[inline]
+pub fn plus_product(sum: u128, a: u64, b: u64) -> u128 {
+    #[cfg(target_arch = "x86_64")]
+    {
+        let ((mut sum_high, mut sum_low), (high, low)) = (split(sum), split(wide_mul(a, b)));
+        // SAFETY: only registers are touched. The compiler's own code moves each product first.
+        unsafe {
+            core::arch::asm!(
+                "add {0}, {low}", "adc {1}, {high}",
+                inout(reg) sum_low, inout(reg) sum_high, low = in(reg) low, high = in(reg) high,
+                options(pure, nomem, nostack),
+            );
+        }
+        join(sum_high, sum_low)
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    {
+        sum + wide_mul(a, b)
+    }
+}
+
 /// Quotient and remainder of `high·B + low` by a divisor above `high`.
-#[inline(always)]
+#[inline]
 pub fn divide_wide(high: u64, low: u64, divisor: u64) -> (u64, u64) {
     assert!(high < divisor);
     #[cfg(target_arch = "x86_64")]
@@ -72,7 +94,7 @@ pub struct Divisor1 {
 }
 
 impl Divisor1 {
-    #[inline(always)]
+    #[inline]
     pub fn new(divisor: u64) -> Self {
         let shift = divisor.leading_zeros();
         let normalized = divisor << shift;
@@ -84,6 +106,26 @@ impl Divisor1 {
         let shift = divisor.leading_zeros();
         let normalized = divisor << shift;
         Self { normalized, shift, reciprocal: (u128::MAX / normalized as u128) as u64 }
+    }
+
+    #[inline]
+    pub fn value(self) -> u64 {
+        self.normalized >> self.shift
+    }
+
+    /// `B` modulo the divisor, which the reciprocal gives without a division.
+    #[inline]
+    pub fn rest_of_base(self) -> u64 {
+        let quotient = split(join(1, self.reciprocal) << (self.shift % 64)).0;
+        let rest = quotient.wrapping_mul(self.value()).wrapping_neg();
+        if rest == self.value() { 0 } else { rest }
+    }
+
+    /// The remainder of a value that is below `B` times the divisor.
+    #[inline]
+    pub fn reduce(self, value: u128) -> u64 {
+        let (high, low) = split(value << (self.shift % 64));
+        self.step(high, low).1 >> self.shift
     }
 
     /// Quotient and remainder of `high·B + low` by the normalized divisor, which is above `high`.
@@ -103,7 +145,7 @@ impl Divisor1 {
 }
 
 /// One less and one divisor more, if `remainder > fraction`. That is a coin toss, so no branch.
-#[inline(always)]
+#[inline]
 fn step_back_if_above(
     mut quotient: u64,
     mut remainder: u64,
@@ -137,7 +179,7 @@ pub struct Divisor2 {
 }
 
 impl Divisor2 {
-    #[inline(always)]
+    #[inline]
     pub fn new(high: u64, low: u64) -> Self {
         // One step of long division of `B³ − 1 − value·B`, whose estimate is at most 2 too high.
         let value = join(high, low);
@@ -170,5 +212,16 @@ impl Divisor2 {
 
 /// Marks a branch as almost never taken, which keeps it off the dependency chain.
 #[cold]
-#[inline(always)]
+#[inline]
 pub fn rarely() {}
+
+/// Does nothing, but keeps a loop of few turns from being unrolled, which would take more registers
+/// and more branches than it saves.
+#[inline]
+pub fn not_unrolled() {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: there is no instruction.
+    unsafe {
+        core::arch::asm!("", options(nomem, nostack, preserves_flags));
+    }
+}

@@ -8,7 +8,7 @@ use crate::error::Result;
 use crate::fixed::Fixed;
 use crate::host::cache::Weigh;
 use crate::int::Int;
-use crate::nat::{Nat, decimal, div, mul, root, slices};
+use crate::nat::{Nat, decimal, div, mul, slices, square_root};
 
 /// The true value is within `2^error` of `mid / B^point`.
 pub struct Ball {
@@ -19,25 +19,25 @@ pub struct Ball {
 }
 
 /// An upper bound on `log2(2^a + 2^b)`, with slack for its own rounding.
-#[inline(always)]
+#[inline]
 pub fn sum_of_errors(a: f64, b: f64) -> f64 {
     let (larger, smaller) = if a > b { (a, b) } else { (b, a) };
     if smaller.is_finite() { larger + 2.0 / (2.0 + larger - smaller) + 1e-3 } else { larger }
 }
 
 /// The limbs after the point that hold `bits` bits.
-#[inline(always)]
+#[inline]
 pub fn limbs_for(bits: i64) -> i64 {
     (bits + 63) >> 6
 }
 
-#[inline(always)]
+#[inline]
 pub fn ceil_log2(x: u64) -> i64 {
     i64::from(64 - x.saturating_sub(1).leading_zeros())
 }
 
 /// The point beyond which limbs are lost in an error of `2^error`.
-#[inline(always)]
+#[inline]
 fn useful_point(error: f64) -> i64 {
     limbs_for((5.0 - error).clamp(-1e18, 1e18) as i64)
 }
@@ -45,13 +45,13 @@ fn useful_point(error: f64) -> i64 {
 impl Ball {
     pub const UNKNOWN: Self = Self { mid: Int::new(), point: 0, error: f64::INFINITY };
 
-    #[inline(always)]
+    #[inline]
     pub fn exact(mid: impl Into<Int>) -> Self {
         Self { mid: mid.into(), point: 0, error: f64::NEG_INFINITY }
     }
 
     /// A truncated result, which was `2^inherited` from the truth and then lost `2^lost` units.
-    #[inline(always)]
+    #[inline]
     pub fn truncated(
         negative: bool,
         magnitude: Nat,
@@ -104,7 +104,7 @@ impl Ball {
     }
 
     /// The midpoint is below `2^size`, and not below half of that unless it is zero.
-    #[inline(always)]
+    #[inline]
     pub fn size(&self) -> f64 {
         if self.mid.is_zero() {
             f64::NEG_INFINITY
@@ -114,7 +114,7 @@ impl Ball {
     }
 
     /// Whether every value in the ball is within a quarter of the midpoint's size from it.
-    #[inline(always)]
+    #[inline]
     pub fn is_clear_of_zero(&self) -> bool {
         self.error < self.size() - 3.0
     }
@@ -124,7 +124,7 @@ impl Ball {
     }
 
     /// The midpoint over `2^exponent`, which must be below 2^1000.
-    #[inline(always)]
+    #[inline]
     pub fn to_f64_over(&self, exponent: i64) -> f64 {
         let low = self.mid.magnitude.bit_length().saturating_sub(63);
         let power = (low as i64 - 64 * self.point - exponent).clamp(-1022, 1023);
@@ -139,7 +139,7 @@ impl Ball {
     }
 
     /// [`Self::cut`], and then an exact product.
-    #[inline(always)]
+    #[inline]
     pub fn cut_times(&self, bits: i64, factor: i64) -> Result<Self> {
         let (point, size) = (self.point.min(limbs_for(bits + 1)), factor.unsigned_abs());
         let kept = self.mid.magnitude.get((self.point - point) as usize..).unwrap_or_default();
@@ -157,13 +157,13 @@ impl Ball {
         if self.mid.is_zero() { Ok(self) } else { self.cut(bits - self.size() as i64) }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn negated_if(mut self, negate: bool) -> Self {
         self.mid.set_sign(self.mid.negative != negate);
         self
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn abs(mut self) -> Self {
         self.mid.negative = false;
         self
@@ -271,7 +271,11 @@ impl Ball {
         let point = useful_point(error);
         let magnitude =
             Nat::build((point + limbs_for((self.size() as i64 >> 1) + 1)) as usize, |out| {
-                root::estimate_square_root(out, &self.mid.magnitude, 64 * (2 * point - self.point))
+                square_root::estimate_square_root(
+                    out,
+                    &self.mid.magnitude,
+                    64 * (2 * point - self.point),
+                )
             })?;
         Ok(Self::truncated(false, magnitude, point, error, 3.0))
     }

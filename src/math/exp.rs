@@ -32,7 +32,7 @@ pub fn exp_ball(x: Ball, bits: i64) -> Result<Ball> {
 }
 
 /// `log2(e^|x|)`, to within a part in 10^5; for `|x| < 1`, only an upper bound.
-#[inline(always)]
+#[inline]
 fn growth(x: &Fixed) -> f64 {
     if x.log2_bound() < 0.0 { LOG2_E } else { x.log2().min(1000.0).exp2() * LOG2_E }
 }

@@ -3,7 +3,7 @@
 use super::ball::Ball;
 use super::constants::{Constant, ln_10, multiple_of_ln_2};
 use super::engine::{complement_log, mantissa_log};
-use super::pow::Factored;
+use super::factored::Factored;
 use super::settle::Destination;
 use crate::error::{Error, Result};
 use crate::fixed::Fixed;

@@ -10,6 +10,7 @@ mod ball;
 mod constants;
 mod engine;
 mod exp;
+mod factored;
 mod log;
 mod pow;
 mod settle;
@@ -48,8 +49,19 @@ pub enum Function {
 
 impl Fixed {
     /// `function(x)`, correctly rounded.
-    #[inline]
+    #[inline(always)]
     pub fn set_function(&mut self, function: Function, x: &Self, precision: Precision) -> Result {
+        if function == Function::Sqrt
+            && let Some(target) = precision.short_target()
+            && let Some(square) = sqrt::short_square(x, target)
+        {
+            return sqrt::put_short_root(self, square, target);
+        }
+        self.set_any_function(function, x, precision)
+    }
+
+    #[inline(never)]
+    fn set_any_function(&mut self, function: Function, x: &Self, precision: Precision) -> Result {
         let _watch = progress::watch(x.extent() + precision.extent())?;
         let result = settle::Destination::new(self, precision)?;
         match function {
@@ -72,8 +84,13 @@ impl Fixed {
 
     /// `x^y`, correctly rounded. `0^0` is 1, and a negative `x` needs a whole `y`.
     pub fn set_power(&mut self, x: &Self, y: &Self, precision: Precision) -> Result {
+        if let Some(exponent) = pow::short_exponent(x, y) {
+            return pow::short_power(self, x, exponent, precision);
+        }
         // Short arguments can ask for a long power.
-        let _watch = progress::watch(usize::MAX)?;
+        let _watch = progress::watch(
+            progress::WATCHED_LIMBS + x.extent() + y.extent() + precision.extent(),
+        )?;
         pow::pow(settle::Destination::new(self, precision)?, x, y)
     }
 

@@ -4,62 +4,55 @@ use core::f64::consts::{LN_2, LOG2_10, LOG2_E};
 
 use super::ball::Ball;
 use super::exp::exp_ball;
+use super::factored::Factored;
 use super::log::ln_of;
 use super::settle::Destination;
 use crate::error::{Error, Result};
-use crate::fixed::{Fixed, check_scale};
-use crate::host::limits;
-use crate::int::Int;
-use crate::nat::{Nat, decimal, root, slices};
+use crate::fixed::{Fixed, Precision, check_scale};
+use crate::host::{Scratch, limits, progress};
+use crate::int::Signed;
+use crate::nat::{Nat, decimal, power, slices, small};
 
-/// The size of a decimal as `rest·2^twos·5^fives`, where `rest` has neither factor.
-pub struct Factored {
-    pub rest: Nat,
-    pub twos: i64,
-    pub fives: i64,
+/// Up to so many limbs, the exact power and one rounding take less time than balls do.
+const MOST_EXACT_LIMBS: u64 = 160;
+
+/// The exponent, if it is whole and the exact power is short.
+#[inline]
+pub fn short_exponent(x: &Fixed, y: &Fixed) -> Option<i64> {
+    let exponent = y.coefficient.to_i64().ok().filter(|_| y.scale == 0 && !x.is_zero())?;
+    let bits = x.coefficient.magnitude.bit_length().max(3 * x.scale as u64);
+    (1..=64 * MOST_EXACT_LIMBS)
+        .contains(&bits.saturating_mul(exponent.unsigned_abs()))
+        .then_some(exponent)
 }
 
-impl Factored {
-    /// For an `x` that is not zero.
-    pub fn new(x: &Fixed) -> Result<Self> {
-        let (rest, twos, fives) = decimal::without_twos_and_fives(x.limbs())?;
-        Ok(Self { rest, twos: twos as i64 - x.scale, fives: fives as i64 - x.scale })
+/// For a [`short_exponent`].
+#[inline]
+pub fn short_power(result: &mut Fixed, x: &Fixed, exponent: i64, precision: Precision) -> Result {
+    // Each half of the power fits two limbs, and so does the power of ten that rounding drops.
+    if let (Some(size), Ok(count)) = (x.coefficient.magnitude.to_u64(), u64::try_from(exponent))
+        && u64::from(size.ilog2() + 1) * count.div_ceil(2) <= 128
+        && let Some(target) = precision.short_target()
+        && let Some(divisor) = decimal::small_power(x.scale * exponent - target.scale)
+    {
+        let half = power::wrapping_power(size.into(), count / 2);
+        let power =
+            small::product(half, if count % 2 == 1 { half * u128::from(size) } else { half });
+        return result.put_ratio(x.is_negative() && count % 2 == 1, power, divisor, target);
     }
+    exact_power(result, x, exponent, precision)
+}
 
-    /// The places of its decimal expansion.
-    fn places(&self) -> i64 {
-        -self.twos.min(self.fives).min(0)
+#[inline(never)]
+fn exact_power(result: &mut Fixed, x: &Fixed, exponent: i64, precision: Precision) -> Result {
+    let _watch = progress::watch(precision.extent())?;
+    let (count, mut room) = (exponent.unsigned_abs(), Scratch::<u64, 384>::new());
+    let limbs = power::power_in(room.take(power::room_for(x.limbs(), count))?, x.limbs(), count)?;
+    let (negative, scale) = (x.is_negative() && count % 2 == 1, x.scale * exponent);
+    if exponent < 0 {
+        return result.set_ratio(Signed { limbs: &[1], negative }, limbs, scale, precision);
     }
-
-    /// Its digits, without the point.
-    fn coefficient(&self) -> Result<Nat> {
-        let fives = Nat::power(&[5], (self.fives + self.places()) as u64)?;
-        Nat::shifted(&self.rest.times(&fives)?, self.twos + self.places())
-    }
-
-    /// The numerator and the denominator in lowest terms, each if it fits a limb.
-    fn fraction(&self) -> [Option<u64>; 2] {
-        let part = |sign: i64| {
-            let power = |prime: u64, count: i64| {
-                prime.checked_pow(u32::try_from((sign * count).max(0)).ok()?)
-            };
-            power(2, self.twos)?.checked_mul(power(5, self.fives)?)
-        };
-        [part(1).and_then(|part| part.checked_mul(self.rest.to_u64()?)), part(-1)]
-    }
-
-    /// The root of that degree, if it is rational.
-    fn root(&self, degree: u64) -> Result<Option<Self>> {
-        let share = |count: i64| {
-            count
-                .unsigned_abs()
-                .is_multiple_of(degree)
-                .then(|| (i128::from(count) / i128::from(degree)) as i64)
-        };
-        let Some((twos, fives)) = share(self.twos).zip(share(self.fives)) else { return Ok(None) };
-        let rest = root::root(&self.rest, degree)?;
-        Ok((Nat::power(&rest, degree)? == self.rest).then_some(Self { rest, twos, fives }))
-    }
+    Destination::new(result, precision)?.exactly(Signed { limbs, negative }, scale)
 }
 
 pub fn pow(result: Destination, x: &Fixed, y: &Fixed) -> Result {
@@ -105,7 +98,7 @@ pub fn pow(result: Destination, x: &Fixed, y: &Fixed) -> Result {
         }
         if result.target.is_none() || places <= result.places() + 1 {
             power.rest = Nat::power(&base.rest, numerator)?;
-            return result.exactly(&Int::from_parts(negative, power.coefficient()?), places);
+            return result.exactly(Signed { limbs: &power.coefficient()?, negative }, places);
         }
     }
 

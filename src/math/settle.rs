@@ -6,7 +6,7 @@ use super::ball::Ball;
 use crate::error::{Error, Result};
 use crate::fixed::{Fixed, Precision, Target};
 use crate::host::{Scratch, limits};
-use crate::int::Int;
+use crate::int::{Int, Signed};
 use crate::nat::div::Tail;
 use crate::nat::{Nat, decimal, slices};
 use crate::rounding::Rounding;
@@ -21,43 +21,43 @@ pub struct Destination<'a> {
 }
 
 impl<'a> Destination<'a> {
-    #[inline(always)]
+    #[inline]
     pub fn new(result: &'a mut Fixed, precision: Precision) -> Result<Self> {
         Ok(Self { result, target: precision.target()? })
     }
 
     /// The places that are computed. Rounding to tens and beyond starts from whole numbers.
-    #[inline(always)]
+    #[inline]
     pub fn places(&self) -> i64 {
         self.target.map_or(0, |target| target.scale.max(0))
     }
 
     /// Whether a distance of at most `2^log2` is under a twentieth of the last place.
-    #[inline(always)]
+    #[inline]
     pub fn is_negligible(&self, log2: f64) -> bool {
         log2 < -(self.places() as f64) * LOG2_10 - 4.4
     }
 
     /// Refuses a result of at least `2^log2` if it has too many digits.
-    #[inline(always)]
+    #[inline]
     pub fn check_size(&self, log2: f64) -> Result {
         limits::check_log2(log2 + self.places() as f64 * LOG2_10)
     }
 
     /// The value is exactly `coefficient · 10^-scale`.
-    pub fn exactly(self, coefficient: &Int, scale: i64) -> Result {
+    pub fn exactly(self, coefficient: Signed, scale: i64) -> Result {
         match self.target {
-            Some(target) => self.result.set_rescaled(coefficient.signed(), scale, target),
+            Some(target) => self.result.set_rescaled(coefficient, scale, target),
             None => self.result.set_smallest_scale(coefficient, scale),
         }
     }
 
     pub fn exactly_whole(self, value: i64) -> Result {
-        self.exactly(&value.into(), 0)
+        self.exactly(Int::from(value).signed(), 0)
     }
 
     /// The target for a value whose digits go on past it.
-    #[inline(always)]
+    #[inline]
     pub fn inexact_target(&self) -> Result<Target> {
         self.target.filter(|target| target.rounding != Rounding::Unnecessary).ok_or(Error::Inexact)
     }
@@ -72,17 +72,13 @@ impl<'a> Destination<'a> {
         self.inexact_target()?;
         let mut kept = decimal::scaled_up(&[1], self.places() as u64)?;
         kept.sub_assign(if above { &[] } else { &[1] })?;
-        self.truncated_number(negative, kept, if above { Tail::BelowHalf } else { Tail::AboveHalf })
-    }
-
-    /// As [`Self::truncated`], for a magnitude without a spare limb.
-    pub fn truncated_number(self, negative: bool, mut kept: Nat, tail: Tail) -> Result {
+        let tail = if above { Tail::BelowHalf } else { Tail::AboveHalf };
         kept.update(kept.len() + 1, |kept| self.truncated(negative, kept, tail))?
     }
 
     /// The value is `kept` units of the last computed place, and a `tail` that is not zero.
     #[inline(always)]
-    fn truncated(self, negative: bool, kept: &mut [u64], tail: Tail) -> Result {
+    pub fn truncated(self, negative: bool, kept: &mut [u64], tail: Tail) -> Result {
         let target = self.inexact_target()?;
         if target.scale >= 0 {
             return self.result.set_truncated(negative, kept, tail, target);
@@ -90,11 +86,11 @@ impl<'a> Destination<'a> {
         // When rounding to tens, any fraction rounds as a tenth does.
         let mut tenths = Nat::product(slices::trimmed(kept), &[10])?;
         tenths.add_assign(&[1])?;
-        self.exactly(&Int::from_parts(negative, tenths), 1)
+        self.exactly(Signed { limbs: &tenths, negative }, 1)
     }
 
     /// For an odd function that is close to `x` near zero: settles that case, or else goes on.
-    #[inline(always)]
+    #[inline]
     pub fn odd(self, x: &Fixed, otherwise: impl FnOnce(Self) -> Result) -> Result {
         if x.is_zero() {
             self.exactly_whole(0)
@@ -106,7 +102,7 @@ impl<'a> Destination<'a> {
     }
 
     /// As [`Self::odd`], for a function that starts at 1 and `rises` or falls by less than `x²`.
-    #[inline(always)]
+    #[inline]
     pub fn even(self, x: &Fixed, rises: bool, otherwise: impl FnOnce(Self) -> Result) -> Result {
         if x.is_zero() {
             self.exactly_whole(1)
@@ -120,7 +116,7 @@ impl<'a> Destination<'a> {
     /// The value is in the ball that `approximate` gives when asked for some bits after the point.
     ///
     /// It must not be a multiple of half the last place, or this never ends.
-    #[inline(always)]
+    #[inline]
     pub fn approximately(self, approximate: impl Fn(i64) -> Result<Ball>) -> Result {
         self.settle(&approximate)
     }
@@ -150,7 +146,7 @@ impl<'a> Destination<'a> {
 
 /// The fraction below limb `point` of `x`, unless an error of `2^doubtful` could carry it across
 /// zero or one half. It cannot if the bits between the two are not all alike.
-#[inline(always)]
+#[inline]
 fn certain_tail(x: &[u64], point: i64, doubtful: i64) -> Option<Tail> {
     if point <= 0 {
         return None;

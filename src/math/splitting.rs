@@ -127,7 +127,7 @@ impl<F: Fn(u64) -> Factors + Sync> Tree<'_, F> {
                 first = &term;
             }
             if *shift != 0 {
-                shifted.set_shifted(first, (shift * (end - k)) as i64)?;
+                shifted.set_shifted_left(first, shift * (end - k))?;
                 first = &shifted;
             }
             run.sum.set_sign(run.sum.negative != *alternating);

@@ -2,36 +2,78 @@
 
 use super::settle::Destination;
 use crate::error::{Error, Result};
-use crate::fixed::Fixed;
-use crate::host::Scratch;
-use crate::int::Int;
+use crate::fixed::{Fixed, Target};
+use crate::host::{Scratch, limits};
+use crate::int::Signed;
 use crate::nat::div::Tail;
-use crate::nat::{Nat, decimal, root};
+use crate::nat::small::{self, Quad};
+use crate::nat::{decimal, slices, square_root};
+
+/// The coefficient of `x` at twice the target's scale, if that is whole and below 2^254.
+#[inline]
+pub fn short_square(x: &Fixed, target: Target) -> Option<Quad> {
+    let size = x.coefficient.magnitude.to_u128().filter(|_| !x.is_negative())?;
+    let square = small::product(size, decimal::small_power(2 * target.scale - x.scale)?);
+    (square[3] >> 62 == 0).then_some(square)
+}
+
+/// The short cut, from a [`short_square`].
+#[inline]
+pub fn put_short_root(result: &mut Fixed, square: Quad, target: Target) -> Result {
+    let root = square_root::of_quad(square);
+    // This is at most `2·root`. The square of `root + ½` would leave `root + ¼`.
+    let rest = slices::low_pair(&square).wrapping_sub(root.wrapping_mul(root));
+    let tail = match rest {
+        0 => Tail::Zero,
+        _ if rest <= root => Tail::BelowHalf,
+        _ => Tail::AboveHalf,
+    };
+    let up = target.rounding.goes_up(false, &small::widen(root), tail)?;
+    result.coefficient.put_small(false, root + u128::from(up));
+    result.scale = target.scale;
+    Ok(())
+}
 
 pub fn sqrt(result: Destination, x: &Fixed) -> Result {
     if x.is_negative() {
         return Err(Error::Domain);
     }
-    // One place more than is kept, and whether anything follows it, decide every mode. An exact
-    // root has at most half the places of its square.
-    let places = if result.target.is_some() { result.places() + 1 } else { (x.scale + 1) / 2 };
-    result.check_size(x.log2() / 2.0)?;
-    let (mut room, zeros) = (Scratch::new(), 2 * places - x.scale);
-    let (square, tail) = if zeros >= 0 {
-        (Nat::copy_of(decimal::scale_up(&mut room, x.limbs(), zeros as u64)?)?, Tail::Zero)
-    } else {
-        let (kept, tail) = decimal::scale_down(&mut room, x.limbs(), zeros.unsigned_abs())?;
-        (Nat::copy_of(kept)?, tail)
-    };
-    drop(room);
-    let mut value = Nat::ZERO;
-    if root::square_root(&mut value, &square)? && tail == Tail::Zero {
-        return result.exactly(&Int::from_parts(false, value), places);
+    if x.is_zero() {
+        return result.exactly_whole(0);
     }
-    let (kept, digit) = value.div_rem(&[10])?;
-    result.truncated_number(
-        false,
-        kept,
-        if digit.to_u64() < Some(5) { Tail::BelowHalf } else { Tail::AboveHalf },
-    )
+    // An exact root has at most half the places of its square.
+    let places = if result.target.is_some() { result.places() } else { (x.scale + 1) / 2 };
+    if !limits::surely_allows(x.limbs().len() + decimal::limbs_for(places as u64)) {
+        result.check_size(x.log2() / 2.0)?;
+    }
+    // Twice the root has the bit that tells which half the rest lies in.
+    let (mut square_room, mut room, zeros) =
+        (Scratch::new(), Scratch::<u64>::new(), 2 * places - x.scale);
+    let (square, shift, is_whole) = if zeros >= 0 {
+        (decimal::scale_up(&mut square_room, x.limbs(), zeros as u64)?, 2, true)
+    } else {
+        let quadruple = room.take(x.limbs().len() + 1)?;
+        quadruple[x.limbs().len()] =
+            slices::shift_left(&mut quadruple[..x.limbs().len()], x.limbs(), 2);
+        let (kept, tail) = decimal::scale_down(
+            &mut square_room,
+            slices::trimmed(quadruple),
+            zeros.unsigned_abs(),
+        )?;
+        (slices::trimmed(kept), 0, tail == Tail::Zero)
+    };
+    let len = (slices::bit_length(square) + u64::from(shift)).div_ceil(128).max(1) as usize;
+    let (twice, kept) = room.take(2 * len)?.split_at_mut(len);
+    let is_exact = square_root::square_root(twice, square, shift)? && is_whole;
+    slices::shift_right(kept, twice, 1);
+    let tail = match (twice[0] % 2, is_exact) {
+        (0, true) => {
+            return result
+                .exactly(Signed { limbs: slices::trimmed(kept), negative: false }, places);
+        }
+        (0, false) => Tail::BelowHalf,
+        (_, true) => Tail::Half,
+        (_, false) => Tail::AboveHalf,
+    };
+    result.truncated(false, kept, tail)
 }

@@ -9,12 +9,14 @@ pub mod gcd;
 pub mod modular;
 pub mod mul;
 mod number;
+pub mod power;
 pub mod radix;
 pub mod root;
 pub mod sequences;
 mod sieve;
 pub mod slices;
 pub mod small;
+pub mod square_root;
 pub mod thresholds;
 
 pub use number::Nat;

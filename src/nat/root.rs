@@ -1,264 +1,168 @@
-//! Square roots and higher roots.
+//! Roots of any degree `k`, by Newton's method from a double.
+//!
+//! The root is found at a chain of precisions, each about twice the one before, and the last
+//! [`GUARD_BITS`] beyond the point. Only a root that is almost whole is raised to its power again.
 
-use super::div::{self, Tail};
-use super::{Nat, mul, slices, small};
+use super::power::{power_in, room_for};
+use super::{Nat, div, mul, slices, square_root};
 use crate::error::Result;
 use crate::host::{Scratch, progress};
 use crate::kernel;
-use crate::kernel::word::{Divisor2, divide_wide, join, split, wide_mul};
 
-/// How far an [`estimate_square_root`] may be from the truth.
-pub const ESTIMATE_ERROR: u64 = div::ESTIMATE_ERROR + 2;
-/// Shorter roots are found a limb at a time.
-const RECURSIVE_LIMBS: usize = 40;
+/// How far an [`approximate`] root may be from the truth: a quotient's estimate, and under 1 for
+/// the method and what it cuts off.
+const ERROR: u64 = div::ESTIMATE_ERROR + 1;
+const GUARD_BITS: u64 = 12;
+/// A double gives so many bits to within [`ERROR`], in any rounding mode.
+const FLOAT_BITS: u64 = 48;
+/// The root of a limb is found a bit at a time if it has so few.
+const SEARCHED_BITS: u64 = 9;
 
-/// The square root of a trimmed `a`, rounded down, and whether it is exact.
-#[inline(always)]
-pub fn square_root(root: &mut Nat, a: &Nat) -> Result<bool> {
-    match a.to_quad() {
-        Some(quad) => {
-            let value = small_square_root(quad);
-            root.set_small(value);
-            Ok(small::product(value, value) == quad)
-        }
-        None => long_square_root(root, a),
-    }
-}
-
-#[inline(always)]
-fn small_square_root(a: small::Quad) -> u128 {
-    let (high, low) = (join(a[3], a[2]), join(a[1], a[0]));
-    if high == 0 {
-        let shift = (low | 1).leading_zeros() & !1;
-        return if low == 0 { 0 } else { (limb_root(low << shift).0 >> (shift / 2)).into() };
-    }
-    let shift = high.leading_zeros() & !1;
-    two_limb_root(high << shift | low.unbounded_shr(128 - shift), low << shift) >> (shift / 2)
-}
-
-/// One step of [`root_and_remainder`] in registers, for `high >= 2^126`.
-#[inline(always)]
-fn two_limb_root(high: u128, low: u128) -> u128 {
-    let (top, rest) = limb_root(high);
-    let (upper, lower) = split(rest << 63 | low >> 65);
-    let root = join(top, if upper < top { divide_wide(upper, lower, top).0 } else { u64::MAX });
-    let (square_low, square_high) = root.carrying_mul(root, 0);
-    root - u128::from((square_high, square_low) > (high, low))
-}
-
-/// The root and the remainder of `a >= 2^126`.
-#[inline(always)]
-fn limb_root(a: u128) -> (u64, u128) {
-    // 50 bits from floating point, in any rounding mode. One Newton step leaves it off by 1 at most.
-    let float = ((split(a).0 >> 2) as i64 as f64).sqrt();
-    let rough = ((float * (1u64 << 31) as f64) as i64 as u64 - 4096) << 2;
-    let shortfall = ((a - wide_mul(rough, rough)) >> 34) as i64 as f64;
-    let mut root = rough.saturating_add((shortfall / float + 0.5) as i64 as u64);
-    root -= u64::from(wide_mul(root, root) > a);
-    (root, a - wide_mul(root, root))
-}
-
-fn long_square_root(root: &mut Nat, a: &[u64]) -> Result<bool> {
-    let n = a.len().div_ceil(2);
-    let mut scratch = Scratch::<u64>::new();
-    let (s, u) = scratch.take(3 * n + 1)?.split_at_mut(n + 1);
-    if n >= RECURSIVE_LIMBS {
-        estimate_square_root(s, a, 128)?;
-        if Tail::of_guard(s[0], ESTIMATE_ERROR).is_some() {
-            return root.set(&s[1..]).map(|()| false);
-        }
-    }
-    let shift = (128 * n as u64 - slices::bit_length(a)) as u32 / 2;
-    slices::shift(u, a, 2 * i64::from(shift));
-    let s = &mut s[..n];
-    root_and_remainder(s, u)?;
-    let is_exact = slices::is_zero(&u[..n + 1]);
-    root.overwrite(n, |out| {
-        slices::shift_right(out, s, shift);
-        Ok(())
-    })?;
-    Ok(is_exact)
-}
-
-/// `out` = the square root of `a·2^shift`, which it holds, to within [`ESTIMATE_ERROR`].
-///
-/// The last step of [`root_and_remainder`] is a quotient less `q²/2s`. With the high part two limbs
-/// longer than the low, that term is below `1/B`.
-pub fn estimate_square_root(out: &mut [u64], a: &[u64], shift: i64) -> Result {
-    let n = out.len();
-    progress::expect(2.5, n);
-    let (low, high) = (n.saturating_sub(2) / 2, n - n.saturating_sub(2) / 2);
-    let extra = (128 * n as i64 - slices::bit_length(a) as i64 - shift) / 2;
-    let mut scratch = Scratch::<u64>::new();
-    let (s, rest) = scratch.take(3 * n + 2)?.split_at_mut(n);
-    let (u, q) = rest.split_at_mut(2 * high + low);
-    slices::shift(u, a, shift + 2 * extra - 64 * low as i64);
-    let (s_low, s_high) = s.split_at_mut(low);
-    root_and_remainder(s_high, &mut u[low..])?;
-    if low > 0 {
-        let twice_q = &mut q[..low + 1];
-        div::divide::<false>(twice_q, &mut u[..n + 1], s_high)?;
-        if twice_q[low] < 2 {
-            kernel::funnel_shift(s_low, twice_q, 1)
-        } else {
-            s_low.fill(u64::MAX)
-        }
-    }
-    slices::shift(out, s, -extra);
-    Ok(())
-}
-
-/// Fills `s` with the root of `u`, which is twice as long and has one of its top two bits set.
-/// Leaves the remainder in the low `s.len() + 1` limbs of `u`.
-///
-/// The root of the top half gives the high limbs `s'`. Its remainder over `2s'` gives the low limbs
-/// `q`, or one more; subtracting `q²` shows which.
-fn root_and_remainder(s: &mut [u64], u: &mut [u64]) -> Result {
-    let (n, low) = (s.len(), s.len() / 2);
-    if n == 1 {
-        let (root, rest) = limb_root(join(u[1], u[0]));
-        (s[0], (u[1], u[0])) = (root, split(rest));
-        return Ok(());
-    }
-    if n < RECURSIVE_LIMBS {
-        long_hand(s, u);
-        return Ok(());
-    }
-    let (q, s_high) = s.split_at_mut(low);
-    root_and_remainder(s_high, &mut u[2 * low..])?;
-
-    let mut scratch = Scratch::<u64, 64>::new();
-    let (twice_q, square) = scratch.take(3 * low + 1)?.split_at_mut(low + 1);
-    div::divide::<true>(twice_q, &mut u[low..n + low + 1], s_high)?;
-    let middle = &mut u[low..n + 1];
-    middle[n - low] = 0;
-    // The multiples of `s'` that `q` does not account for go back into the remainder.
-    let mut unused = twice_q[0] & 1;
-    if twice_q[low] >= 2 {
-        q.fill(u64::MAX);
-        unused += 2;
-    } else {
-        kernel::funnel_shift(q, twice_q, 1);
-    }
-    for _ in 0..unused {
-        slices::add_assign(middle, s_high);
-    }
-
-    let remainder = &mut u[..n + 1];
-    mul::mul(square, q, q)?;
-    if slices::sub_assign(remainder, square) {
-        slices::add_assign(remainder, s);
-        slices::sub_limb(s, 1);
-        slices::add_assign(remainder, s);
-    }
-    Ok(())
-}
-
-/// As [`root_and_remainder`], a limb at a time in the manner of long division.
-///
-/// With `r` the root so far, the next limb `q` is the remainder over `2r·B`, or up to 2 less, and
-/// takes `q·(2r·B + q)` from the remainder. Until the end, `s` holds `2r` without its top bit.
-fn long_hand(s: &mut [u64], u: &mut [u64]) {
-    let n = s.len();
-    let head = &mut u[2 * n - 4..];
-    let root = two_limb_root(join(head[3], head[2]), join(head[1], head[0]));
-    kernel::sum_assign::<true>(head, &small::product(root, root));
-    (s[n - 1], s[n - 2]) = split(root << 1);
-    let top = Divisor2::new(split(root).0, split(root).1);
-
-    for i in (0..n - 2).rev() {
-        let (twice, known) = (&mut s[i..], n - 1 - i);
-        let (rest, [above, highest]) =
-            u[2 * i..][..known + 3].split_last_chunk_mut().expect("it has over two limbs");
-        let halved = |high: u64, low: u64| high << 63 | low >> 1;
-        let leading = join(halved(*highest, *above), halved(*above, rest[known]));
-        let q = if leading < top.value {
-            top.step(leading, halved(rest[known], rest[known - 1])).0
-        } else {
-            u64::MAX
-        };
-        twice[0] = q;
-        let borrow = kernel::sum_mul_limb::<true>(rest, twice, q);
-        let mut upper = join(*highest, *above) as i128 - i128::from(borrow) - i128::from(q);
-        (twice[0], twice[1]) = (q << 1, twice[1] | q >> 63);
-        while upper < 0 {
-            slices::sub_limb(twice, 1);
-            upper += 1 + i128::from(kernel::sum_assign::<false>(rest, twice));
-            twice[0] -= 1;
-        }
-        *above = upper as u64;
-    }
-    s.iter_mut().rfold(1, |above, limb| core::mem::replace(limb, above << 63 | *limb >> 1));
-}
-
-/// The root of `a` of a degree above 0, rounded down.
-pub fn root(a: &Nat, degree: u64) -> Result<Nat> {
-    let bits = a.bit_length().div_ceil(degree);
-    if degree == 1 || bits == 0 {
-        return Nat::copy_of(a);
-    }
-    let mut x = Nat::ZERO;
+/// The root of a trimmed `a`, of a degree above 0, rounded down.
+pub fn root(out: &mut Nat, a: &[u64], degree: u64) -> Result {
     if degree == 2 {
-        return square_root(&mut x, a).map(|_| x);
+        return out.write(a.len().div_ceil(2), |out| square_root::square_root(out, a, 0).map(drop));
     }
-    if bits <= 32 {
-        // The estimate is good to 10^-4, so this is the root or one more.
-        let guess = ((slices::log2(a) / degree as f64).exp2() + 0.01) as u64;
-        return Ok(Nat::small((guess - u64::from(Nat::power(&[guess], degree)? > *a)).into()));
+    if degree == 1 || a.is_empty() {
+        return out.set(a);
     }
-    // From the root of the top half, Newton's steps fall to the answer and stop there.
-    let low = (bits.saturating_sub(u64::from(degree.ilog2()) + 4) / 2).max(1) as i64;
-    x = root(&Nat::shifted(a, -low * degree as i64)?, degree)?;
-    x.add_assign(&[1])?;
-    x = Nat::shifted(&x, low)?;
-    loop {
-        let (quotient, _) = a.div_rem(&Nat::power(&x, degree - 1)?)?;
-        if quotient >= x {
-            return Ok(x);
-        }
-        x.mul_assign(&[degree - 1])?;
-        x.add_assign(&quotient)?;
-        x = x.div_rem(&[degree])?.0;
+    let bits = slices::bit_length(a).div_ceil(degree);
+    if bits == 1 {
+        return out.set(&[1]);
     }
+    if let (&[a], ..=SEARCHED_BITS) = (a, bits) {
+        out.set_small(search(a, degree as u32, bits).into());
+        return Ok(());
+    }
+    let len = (bits + GUARD_BITS) as usize / 64 + 1;
+    progress::expect(3.0, a.len() / 2);
+    let mut scratch = Scratch::<u64, 64>::new();
+    let (guarded, root) = scratch.take(2 * len)?.split_at_mut(len);
+    approximate(guarded, a, degree, bits, bits + GUARD_BITS)?;
+    // Near a whole number, this is that number.
+    slices::add_limb(guarded, ERROR);
+    slices::shift_right(root, guarded, GUARD_BITS as u32);
+    if guarded[0] % (1 << GUARD_BITS) <= 2 * ERROR {
+        let (mut scratch, whole) = (Scratch::<u64>::new(), slices::trimmed(root));
+        let power = power_in(scratch.take(room_for(whole, degree))?, whole, degree)?;
+        slices::sub_limb(root, slices::compare(power, a).is_gt().into());
+    }
+    out.set(root)
+}
+
+/// The root of `a`, which has `bits` bits.
+fn search(a: u64, degree: u32, bits: u64) -> u64 {
+    let mut root: u64 = 1 << (bits - 1);
+    for bit in (0..bits - 1).rev() {
+        let fits = (root | 1 << bit).checked_pow(degree).is_some_and(|power| power <= a);
+        root |= u64::from(fits) << bit;
+    }
+    root
+}
+
+/// `out` = the root of `a`, which has `bits` bits, scaled to have `precision` of them.
+///
+/// From an `x` that is below the root at `h` bits by at most `e = 2·ERROR`, a step adds
+/// `(a − x^k) / (k·x^(k − 1))` with `s` bits more. It overshoots by about `k·e²·2^(s − h)`, which
+/// the choice of `s` keeps below 1/4.
+fn approximate(out: &mut [u64], a: &[u64], degree: u64, bits: u64, precision: u64) -> Result {
+    if precision <= FLOAT_BITS {
+        let low = slices::bit_length(a) - 1;
+        let top = slices::bits_at(a, low.saturating_sub(62)) as f64 / (1u64 << low.min(62)) as f64;
+        let fraction = ((low - (bits - 1) * degree) as f64 + top.log2()) / degree as f64;
+        slices::copy_padded(out, &[(fraction.exp2() * (1u64 << (precision - 1)) as f64) as u64]);
+        return Ok(());
+    }
+    // The degree is below 2^30 here, as the root has 37 bits at least.
+    let gain = (precision - u64::from(degree.ilog2()) - 10) / 2;
+    let known = precision - gain;
+    let mut scratch = Scratch::<u64, 32>::new();
+    let (x, step) = scratch.take(2 * out.len())?.split_at_mut(out.len());
+    approximate(x, a, degree, bits, known)?;
+    slices::sub_limb(x, ERROR);
+    let step = &mut step[..(gain + 6) as usize / 64 + 1];
+    newton_step(
+        step,
+        slices::trimmed(x),
+        a,
+        degree,
+        (known as i64 - bits as i64) * degree as i64,
+        gain,
+    )?;
+    slices::shift(out, x, gain as i64);
+    slices::add_assign(out, step);
+    Ok(())
+}
+
+/// `out = (a·2^shift − x^k)·2^gain / (k·x^(k − 1))`, which is not negative.
+#[inline(never)]
+fn newton_step(out: &mut [u64], x: &[u64], a: &[u64], k: u64, shift: i64, gain: u64) -> Result {
+    let (mut power_room, mut room) = (Scratch::<u64>::new(), Scratch::<u64>::new());
+    let power = power_in(power_room.take(room_for(x, k - 1))?, x, k - 1)?;
+    let len = power.len() + x.len();
+    // The difference is below `2^5·k·x^(k − 1)`, so the limbs above that cancel.
+    let (product, rest) = room.take(len + power.len() + 1)?.split_at_mut(len);
+    mul::mul(product, power, x)?;
+    slices::shift(rest, a, shift);
+    kernel::sum_assign::<true>(rest, &product[..rest.len()]);
+    let slope = &mut product[..power.len() + 1];
+    slope[power.len()] = kernel::mul_limb(&mut slope[..power.len()], power, k);
+    div::estimate(out, rest, gain as i64, slices::trimmed(slope))
 }
 
 #[cfg(test)]
 mod tests {
+    use num_bigint::BigUint;
+
     use super::*;
     use crate::testing::{Random, assert_near, big, garbage, nat, trials};
 
-    #[test]
-    fn square_roots_on_and_beside_squares() {
-        let mut random = Random::new(31);
-        for trial in trials(60_000) {
-            let len = random.size([1500, 100, 100, 100].get(trial % 100).copied().unwrap_or(12));
-            let s = big(&random.limbs(len));
-            let rests =
-                [0u32.into(), 1u32.into(), s.clone(), &s * 2u32, big(&random.limbs(len)) % &s];
-            let rest = &rests[random.below(5)];
-            let (a, mut found) = (&s * &s + rest, Nat::ZERO);
-            assert_eq!(square_root(&mut found, &nat(&a)), Ok(rest.bits() == 0));
-            assert_eq!(big(&found), s);
+    fn root_of(a: &BigUint, degree: u64) -> BigUint {
+        let mut found = Nat::ZERO;
+        root(&mut found, &nat(a), degree).unwrap();
+        big(&found)
+    }
 
-            let shift = random.below(200) as i64 - 1;
-            let mut rough = garbage(len + 2);
-            estimate_square_root(&mut rough, &nat(&a), shift).unwrap();
-            assert_near(&rough, &((a << (shift + 1)) / 2u32).sqrt(), ESTIMATE_ERROR);
+    #[test]
+    fn roots_on_beside_and_between_powers() {
+        let mut random = Random::new(32);
+        for trial in trials(6000) {
+            let (most_len, most_degree) =
+                [(700, 5), (1, 3000)].get(trial % 200).unwrap_or(&(8, 100));
+            let (len, degree) = (random.size(*most_len), random.size(*most_degree) as u32);
+            let base = big(&random.limbs(len));
+            let (power, next) = (base.pow(degree), (&base + 1u32).pow(degree));
+            assert_eq!(root_of(&power, degree.into()), base);
+            assert_eq!(root_of(&(&power - 1u32), degree.into()), &base - 1u32);
+            assert_eq!(root_of(&((&power * 2u32 + next) / 3u32), degree.into()), base);
+            assert_eq!(root_of(&base, u64::MAX), 1u32.into());
         }
     }
 
     #[test]
-    fn higher_roots_on_and_beside_powers() {
-        let mut random = Random::new(32);
+    fn roots_of_one_limb() {
+        for (base, degree) in
+            (2..1100u64).flat_map(|base| (3..64).map(move |degree| (base, degree)))
+        {
+            if let Some(power) = base.checked_pow(degree) {
+                assert_eq!(root_of(&power.into(), degree.into()), base.into());
+                assert_eq!(root_of(&(power - 1).into(), degree.into()), (base - 1).into());
+            }
+        }
+    }
+
+    #[test]
+    fn approximations_keep_their_bound() {
+        let mut random = Random::new(46);
         for _ in trials(3000) {
-            let (len, degree) = (random.size(8), random.size(100) as u32);
-            let base = big(&random.limbs(len));
-            assert_eq!(big(&root(&nat(&base.pow(degree)), degree.into()).unwrap()), base);
-            assert_eq!(
-                big(&root(&nat(&(base.pow(degree) - 1u32)), degree.into()).unwrap()),
-                &base - 1u32
-            );
-            assert_eq!(*root(&nat(&base), u64::MAX).unwrap(), [1]);
+            let (len, degree) = (random.size(12), 2 + random.size(20) as u64);
+            let a = random.limbs(len);
+            let bits = slices::bit_length(&a).div_ceil(degree);
+            let precision = bits + random.below(60) as u64;
+            let mut found = garbage(precision as usize / 64 + 1);
+            approximate(&mut found, &a, degree, bits, precision).unwrap();
+            let exact = (big(&a) << (degree * (precision - bits))).nth_root(degree as u32);
+            assert_near(&found, &exact, ERROR - 1);
         }
     }
 }

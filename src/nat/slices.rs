@@ -2,15 +2,29 @@
 
 use core::cmp::Ordering;
 
-use crate::kernel;
+use crate::error::Result;
+use crate::host::Scratch;
+use crate::kernel::{self, Source, sum_limb};
 
 /// Without its high zero limbs.
-#[inline(always)]
+#[inline]
 pub fn trimmed(mut x: &[u64]) -> &[u64] {
     while let [rest @ .., 0] = x {
         x = rest;
     }
     x
+}
+
+/// The length of [`trimmed`], where it is a coin toss whether the top limb is zero.
+#[inline]
+pub fn trimmed_len(x: &[u64]) -> usize {
+    if let [.., next, top] = *x
+        && next | top != 0
+    {
+        return x.len() - usize::from(top == 0);
+    }
+    kernel::word::rarely();
+    trimmed(x).len()
 }
 
 #[inline]
@@ -19,43 +33,60 @@ pub fn is_zero(x: &[u64]) -> bool {
 }
 
 /// For a trimmed slice.
-#[inline(always)]
+#[inline]
 pub fn bit_length(x: &[u64]) -> u64 {
     x.last().map_or(0, |top| 64 * x.len() as u64 - u64::from(top.leading_zeros()))
 }
 
 /// The 64 bits from `offset` up.
-#[inline(always)]
+#[inline]
 pub fn bits_at(x: &[u64], offset: u64) -> u64 {
     let limb = |i: u64| x.get(i as usize).copied().unwrap_or(0);
     (kernel::word::join(limb(offset / 64 + 1), limb(offset / 64)) >> (offset % 64)) as u64
 }
 
+/// The value modulo `B²`.
+#[inline]
+pub fn low_pair(x: &[u64]) -> u128 {
+    let limb = |i: usize| x.get(i).copied().unwrap_or(0);
+    kernel::word::join(limb(1), limb(0))
+}
+
 /// For slices that are trimmed or equally long.
-#[inline(always)]
+#[inline]
 pub fn compare(a: &[u64], b: &[u64]) -> Ordering {
-    a.len().cmp(&b.len()).then_with(|| a.iter().rev().cmp(b.iter().rev()))
+    if a.len() != b.len() {
+        return a.len().cmp(&b.len());
+    }
+    for (a, b) in a.iter().zip(b).rev() {
+        if a != b {
+            return a.cmp(b);
+        }
+    }
+    Ordering::Equal
 }
 
 /// The longer, then the shorter.
-#[inline(always)]
+#[inline]
 pub fn by_length<'a>(a: &'a [u64], b: &'a [u64]) -> (&'a [u64], &'a [u64]) {
     if a.len() >= b.len() { (a, b) } else { (b, a) }
 }
 
 /// `out = x`, of one length.
-///
-/// From a few kilobytes on, glibc copies with `rep movsb`, which on recent AMD processors is ten
-/// times slower at some relative alignments. Shorter pieces keep it to vector moves.
-#[inline(always)]
+#[inline]
 pub fn copy(out: &mut [u64], x: &[u64]) {
-    const PIECE: usize = 256;
-    #[inline(never)]
-    fn in_pieces(out: &mut [u64], x: &[u64]) {
-        assert_eq!(out.len(), x.len());
-        out.chunks_mut(PIECE).zip(x.chunks(PIECE)).for_each(|(out, x)| out.copy_from_slice(x));
+    assert!(out.len() == x.len());
+    kernel::copy_from(out, Source::Other(x), 0);
+}
+
+/// Fills `x` with zeros. Most often there are none to write or one, which need no call.
+#[inline]
+pub fn clear(x: &mut [u64]) {
+    match x {
+        [] => {}
+        [only] => *only = 0,
+        _ => x.fill(0),
     }
-    if x.len() <= PIECE { out.copy_from_slice(x) } else { in_pieces(out, x) }
 }
 
 /// `out = x`, with zeros above.
@@ -63,21 +94,7 @@ pub fn copy(out: &mut [u64], x: &[u64]) {
 pub fn copy_padded(out: &mut [u64], x: &[u64]) {
     let (low, high) = out.split_at_mut(x.len());
     copy(low, x);
-    high.fill(0);
-}
-
-/// `x = x ± limb`. Returns whether that leaves `x`'s range.
-#[inline(always)]
-fn sum_limb<const SUB: bool>(x: &mut [u64], mut limb: u64) -> bool {
-    for x in x {
-        let carry;
-        (*x, carry) = if SUB { x.overflowing_sub(limb) } else { x.overflowing_add(limb) };
-        if !carry {
-            return false;
-        }
-        limb = 1;
-    }
-    limb != 0
+    clear(high);
 }
 
 #[inline(always)]
@@ -90,31 +107,13 @@ pub fn sub_limb(x: &mut [u64], limb: u64) -> bool {
     sum_limb::<true>(x, limb)
 }
 
-/// `out = a ± b`, where `out` and `a` are equally long and `b` is no longer.
-#[inline(always)]
-fn sum<const SUB: bool>(out: &mut [u64], a: &[u64], b: &[u64]) -> bool {
-    let ((out_low, out_high), (a_low, a_high)) = (out.split_at_mut(b.len()), a.split_at(b.len()));
-    let carry = kernel::sum::<SUB>(out_low, a_low, b);
-    match (out_high, a_high) {
-        ([], _) => carry,
-        (out_high, a_high) => {
-            copy(out_high, a_high);
-            sum_limb::<SUB>(out_high, carry.into())
-        }
-    }
-}
-
-#[inline(always)]
-pub fn add(out: &mut [u64], a: &[u64], b: &[u64]) -> bool {
-    sum::<false>(out, a, b)
-}
-
-#[inline(always)]
+/// `out = a − b`, where `out` and `a` are equally long and `b` is no longer. Returns the borrow.
+#[inline]
 pub fn sub(out: &mut [u64], a: &[u64], b: &[u64]) -> bool {
-    sum::<true>(out, a, b)
+    kernel::uneven_sum::<true>(out, Source::Other(a), Source::Other(b))
 }
 
-#[inline(always)]
+#[inline]
 fn sum_assign<const SUB: bool>(x: &mut [u64], b: &[u64]) -> bool {
     let (low, high) = x.split_at_mut(b.len());
     let carry = kernel::sum_assign::<SUB>(low, b);
@@ -148,7 +147,7 @@ pub fn distance(out: &mut [u64], a: &[u64], b: &[u64]) -> bool {
 }
 
 /// Whether the top bit is set, which is the sign in two's complement.
-#[inline(always)]
+#[inline]
 pub fn is_negative(x: &[u64]) -> bool {
     x.last().is_some_and(|top| top >> 63 == 1)
 }
@@ -206,8 +205,8 @@ pub fn shift(out: &mut [u64], a: &[u64], shift: i64) {
     let (dropped, a) = a.split_at((-limbs).clamp(0, a.len() as i64) as usize);
     let (middle, above) = out.split_at_mut(out.len().min(a.len()));
     let top = shift_left(middle, &a[..middle.len()], bits);
-    zeros.fill(0);
-    above.fill(0);
+    clear(zeros);
+    clear(above);
     if let Some(next) = above.first_mut() {
         *next = top;
     }
@@ -225,6 +224,26 @@ pub fn trailing_zeros(x: &[u64]) -> u64 {
     64 * limbs as u64 + u64::from(x[limbs].trailing_zeros())
 }
 
+/// Whether a bit below `index` is set, which lies within `x`.
+#[inline]
+pub fn any_bit_below(x: &[u64], index: u64) -> bool {
+    let limb = (index / 64) as usize;
+    x[limb] & ((1 << (index % 64)) - 1) != 0 || !is_zero(&x[..limb])
+}
+
+/// A trimmed `x` that is not zero, without its factors of two.
+#[inline]
+pub fn odd_part<'a>(room: &'a mut Scratch, x: &'a [u64]) -> Result<&'a [u64]> {
+    let twos = trailing_zeros(x);
+    let x = &x[(twos / 64) as usize..];
+    if twos.is_multiple_of(64) {
+        return Ok(x);
+    }
+    let odd = room.take(x.len())?;
+    shift_right(odd, x, (twos % 64) as u32);
+    Ok(trimmed(odd))
+}
+
 /// The base-2 logarithm of a trimmed slice, to about 15 digits.
 pub fn log2(x: &[u64]) -> f64 {
     let low = bit_length(x).saturating_sub(64);
@@ -232,7 +251,7 @@ pub fn log2(x: &[u64]) -> f64 {
 }
 
 /// As [`shift`], but it makes no calls, which suits short slices.
-#[inline(always)]
+#[inline]
 pub fn shift_inline(out: &mut [u64], a: &[u64], shift: i64) {
     let (first, limb) = (-(shift >> 6), |i: i64| a.get(i as usize).copied().unwrap_or(0));
     let mut below = limb(first - 1);

@@ -1,53 +1,44 @@
 //! Arithmetic on up to four limbs, in registers. Most calls need no more than this.
 
-use super::div::Tail;
-use crate::kernel::word::{Divisor2, divide_wide, join, split, wide_mul};
+use core::hint::select_unpredictable;
+
+use crate::kernel::word::{Divisor2, divide_wide, join, rarely, split, wide_mul};
 
 pub type Quad = [u64; 4];
 
-#[inline(always)]
+#[inline]
 pub fn widen(value: u128) -> Quad {
     [split(value).1, split(value).0, 0, 0]
 }
 
-#[inline(always)]
-fn sum<const SUB: bool>(mut a: Quad, b: Quad) -> (Quad, bool) {
-    let mut carry = false;
-    for (a, b) in a.iter_mut().zip(b) {
-        (*a, carry) = if SUB { a.borrowing_sub(b, carry) } else { a.carrying_add(b, carry) };
-    }
-    (a, carry)
-}
-
-#[inline(always)]
-pub fn checked_sum(a: Quad, b: Quad) -> Option<Quad> {
-    let (sum, overflows) = sum::<false>(a, b);
-    (!overflows).then_some(sum)
-}
-
-/// `|a − b|`, and whether `a < b`.
-#[inline(always)]
-pub fn distance(a: Quad, b: Quad) -> (Quad, bool) {
-    let (difference, is_less) = sum::<true>(a, b);
-    (if is_less { sum::<true>([0; 4], difference).0 } else { difference }, is_less)
-}
-
-#[inline(always)]
+#[inline]
 pub fn product(a: u128, b: u128) -> Quad {
     if split(a | b).0 == 0 {
         return widen(wide_mul(a as u64, b as u64));
     }
+    full_product(a, b)
+}
+
+#[inline]
+pub fn full_product(a: u128, b: u128) -> Quad {
     let (low, high) = a.carrying_mul(b, 0);
     [split(low).1, split(low).0, split(high).1, split(high).0]
 }
 
-#[inline(always)]
-pub fn checked_multiple(mut a: Quad, factor: u64) -> Option<Quad> {
-    let mut carry = 0;
-    for limb in &mut a {
-        (*limb, carry) = limb.carrying_mul(factor, carry);
-    }
-    (carry == 0).then_some(a)
+#[inline]
+pub fn multiple(a: u128, factor: u64) -> Quad {
+    let (low, carry) = split(a).1.carrying_mul(factor, 0);
+    let (middle, high) = split(a).0.carrying_mul(factor, carry);
+    [low, middle, high, 0]
+}
+
+/// For a divisor that is not zero.
+#[inline]
+pub fn div_rem_limb(a: u128, d: u64) -> (u128, u64) {
+    let (high, low) = split(a);
+    let (upper, rest) = if high < d { (0, high) } else { (high / d, high % d) };
+    let (lower, rest) = divide_wide(rest, low, d);
+    (join(upper, lower), rest)
 }
 
 /// For a divisor that is not zero.
@@ -58,15 +49,24 @@ pub fn div_rem(a: Quad, d: u128) -> (Quad, u128) {
     if high != 0 {
         let shift = high.leading_zeros() % 64;
         let normalized = |above: u64, below: u64| split(join(above, below) << shift).0;
-        let divisor = Divisor2::new(normalized(high, low), low << shift);
+        let divisor = join(normalized(high, low), low << shift);
         let (top, next) = (normalized(0, a[3]), normalized(a[3], a[2]));
         let mut rest = join(next, normalized(a[2], a[1]));
-        if top != 0 || rest >= divisor.value {
-            (q[2], rest) = divisor.step(join(top, next), rest as u64);
+        if top != 0 || rest >= divisor {
+            (q[2], rest) = digit(join(top, next), rest as u64, divisor);
         }
-        (q[1], rest) = divisor.step(rest, normalized(a[1], a[0]));
-        (q[0], rest) = divisor.step(rest, a[0] << shift);
+        let limb = normalized(a[1], a[0]);
+        if split(rest).0 != 0 || join(rest as u64, limb) >= divisor {
+            (q[1], rest) = digit(rest, limb, divisor);
+        } else {
+            rest = join(rest as u64, limb);
+        }
+        (q[0], rest) = digit(rest, a[0] << shift, divisor);
         return (q, rest >> shift);
+    }
+    if a[2] | a[3] == 0 {
+        let (q, remainder) = div_rem_limb(join(a[1], a[0]), low);
+        return (widen(q), remainder.into());
     }
     let mut remainder = 0;
     for i in (0..4).rev() {
@@ -79,15 +79,39 @@ pub fn div_rem(a: Quad, d: u128) -> (Quad, u128) {
     (q, remainder.into())
 }
 
-/// The quotient, and what was cut from it.
+/// Quotient and remainder of `high·B + low` by a normalized divisor above `high`. For so few digits,
+/// the processor's division takes less time than a reciprocal does.
 #[inline(always)]
-pub fn quotient(a: Quad, d: u128) -> (Quad, Tail) {
-    let (q, r) = div_rem(a, d);
-    (q, Tail::of_small(r, d))
+fn digit(high: u128, low: u64, divisor: u128) -> (u64, u128) {
+    #[cold]
+    fn by_reciprocal(high: u128, low: u64, divisor: u128) -> (u64, u128) {
+        Divisor2::new(split(divisor).0, split(divisor).1).step(high, low)
+    }
+    let ((top, middle), (divisor_high, divisor_low)) = (split(high), split(divisor));
+    if top >= divisor_high {
+        return by_reciprocal(high, low, divisor);
+    }
+    // The estimate is at most 2 too large.
+    let (estimate, rest) = divide_wide(top, middle, divisor_high);
+    let (rest, too_large) = join(rest, low).overflowing_sub(wide_mul(estimate, divisor_low));
+    let (rest, is_mended) = rest.overflowing_add(select_unpredictable(too_large, divisor, 0));
+    if too_large != is_mended {
+        rarely();
+        return (estimate - 2, rest.wrapping_add(divisor));
+    }
+    (estimate - u64::from(too_large), rest)
 }
 
 /// `a + 1` if `up`, for a quotient that lost something and so has room.
-#[inline(always)]
-pub fn increment(a: Quad, up: bool) -> Quad {
-    sum::<false>(a, widen(up.into())).0
+#[inline]
+pub fn increment(mut a: Quad, up: bool) -> Quad {
+    let mut carry;
+    (a[0], carry) = a[0].overflowing_add(up.into());
+    if carry {
+        rarely();
+        for limb in &mut a[1..] {
+            (*limb, carry) = limb.carrying_add(0, carry);
+        }
+    }
+    a
 }

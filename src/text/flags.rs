@@ -11,13 +11,13 @@ macro_rules! flag_set {
         impl $name {
             $($(#[$flag_doc])* pub const $flag: Self = Self($bit);)*
 
-            #[inline(always)]
+            #[inline]
             pub(crate) fn from_bits(bits: u32) -> Option<Self> {
                 (bits & !(0 $(| $bit)*) == 0).then_some(Self(bits))
             }
 
             /// Whether any of `flags` is set.
-            #[inline(always)]
+            #[inline]
             pub(crate) fn has(self, flags: Self) -> bool {
                 self.0 & flags.0 != 0
             }
@@ -26,7 +26,7 @@ macro_rules! flag_set {
         impl BitOr for $name {
             type Output = Self;
 
-            #[inline(always)]
+            #[inline]
             fn bitor(self, other: Self) -> Self {
                 Self(self.0 | other.0)
             }

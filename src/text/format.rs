@@ -10,7 +10,7 @@ use crate::fixed::Fixed;
 use crate::host::{Buffer, Output, Scratch, progress};
 use crate::int::Int;
 use crate::nat::decimal;
-use crate::nat::radix::{self, other_bases};
+use crate::nat::radix::{self, binary_bases, few_digits, other_bases};
 
 /// A value of either type, with options that suit it.
 #[derive(Clone, Copy)]
@@ -52,9 +52,9 @@ impl Printable<'_> {
     }
 
     /// A length that is enough, if `size` bytes are plainly too few for the text and its NUL.
-    #[inline(always)]
+    #[inline]
     pub fn plainly_exceeds(self, size: usize) -> Option<usize> {
-        if self.base == 10 && size > 16 * self.coefficient.magnitude.len() + self.scale {
+        if self.base >= 10 && size > 16 * self.coefficient.magnitude.len() + self.scale {
             return None;
         }
         let bounds = self.len_bounds();
@@ -69,20 +69,35 @@ impl Printable<'_> {
         let _watch = progress::watch(magnitude.len())?;
         let digits = match self.base {
             10 => radix::print(scratch.take(radix::printed_len(magnitude))?, magnitude)?,
-            _ => self.digits_in_other_base(&mut scratch)?,
+            base => match magnitude.to_u64().filter(|x| x >> few_digits::PRINTED_BITS == 0) {
+                Some(limb) if !self.style.has(Style::UPPER) => {
+                    let room = scratch.take_on_stack(few_digits::PRINTED_BITS);
+                    let start = few_digits::print(room, limb, base);
+                    &room[start..]
+                }
+                _ => self.digits_in_other_base(&mut scratch)?,
+            },
         };
-        Ok(then(Layout::new(self.coefficient.negative, digits, self.scale, self.style)))
+        let negative = self.coefficient.negative;
+        if self.scale == 0 && self.style == Style::default() {
+            // With constants for these, the compiler leaves out all but the sign and the digits.
+            return Ok(then(Layout::new(negative, digits, 0, Style::default())));
+        }
+        Ok(then(Layout::new(negative, digits, self.scale, self.style)))
     }
 
     #[inline(never)]
     fn digits_in_other_base(self, scratch: &mut Scratch<u8, 2048>) -> Result<&[u8]> {
         let magnitude = &self.coefficient.magnitude;
-        let digits = scratch.take(other_bases::most_digits(magnitude.bit_length(), self.base))?;
-        other_bases::print(digits, magnitude, self.base)?;
+        let most = other_bases::most_digits(magnitude.bit_length(), self.base);
+        let room = scratch.take(most + other_bases::SPARE_DIGITS)?;
+        let print =
+            if self.base.is_power_of_two() { binary_bases::print } else { other_bases::print };
+        let start = print(room, magnitude, self.base)?;
         if self.style.has(Style::UPPER) {
-            digits.make_ascii_uppercase();
+            room.make_ascii_uppercase();
         }
-        Ok(&digits[digits.iter().position(|&digit| digit != b'0').unwrap_or(digits.len() - 1)..])
+        Ok(&room[start..])
     }
 
     #[inline(always)]
@@ -117,7 +132,7 @@ impl Text {
 }
 
 impl Int {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn printable(&self, base: u32, style: Style) -> Result<Printable<'_>> {
         if !(2..=36).contains(&base)
             || style.has(Style::SCIENTIFIC | Style::POINT)
@@ -135,7 +150,7 @@ impl Int {
 }
 
 impl Fixed {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn printable(&self, style: Style) -> Printable<'_> {
         Printable { coefficient: &self.coefficient, scale: self.scale as usize, base: 10, style }
     }

@@ -17,7 +17,7 @@ pub struct Layout<'a> {
 
 impl<'a> Layout<'a> {
     /// For the `digits` of a coefficient, which has no leading zero unless it is `0`.
-    #[inline(always)]
+    #[inline]
     pub fn new(negative: bool, digits: &'a [u8], scale: usize, style: Style) -> Self {
         let sign = if negative { Some(b'-') } else { style.has(Style::PLUS).then_some(b'+') };
         let mut layout =

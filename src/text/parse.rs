@@ -9,7 +9,7 @@ use crate::fixed::Fixed;
 use crate::host::{Scratch, limits, progress};
 use crate::int::Int;
 use crate::kernel::digits::count_leading;
-use crate::nat::radix::{self, other_bases};
+use crate::nat::radix::{self, binary_bases, few_digits, other_bases};
 
 /// The zeros that an exponent may add to the digits written.
 const MOST_IMPLIED_ZEROS: i64 = 10_000_000;
@@ -41,7 +41,7 @@ impl From<ParseError> for Error {
 type Parsed = core::result::Result<(), ParseError>;
 
 impl Grammar {
-    #[inline(always)]
+    #[inline]
     fn check(self) -> Result {
         let strict_and_more = self.syntax.has(Syntax::STRICT) && self.syntax != Syntax::STRICT;
         let bad_base =
@@ -50,7 +50,7 @@ impl Grammar {
     }
 
     /// Splits off an ASCII sign, and the line end that `fgets` leaves.
-    #[inline(always)]
+    #[inline]
     fn unsigned(self, text: &[u8]) -> (bool, &[u8]) {
         let text = if self.syntax.has(Syntax::STRICT) { text } else { text.trim_ascii_end() };
         match text {
@@ -67,12 +67,23 @@ impl Grammar {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn significant(mut digits: &[u8]) -> &[u8] {
     while let [b'0', rest @ ..] = digits {
         digits = rest;
     }
     digits
+}
+
+/// The base that a prefix names, if `base` allows it, and what follows. Base 0 has no digits.
+#[inline]
+fn without_prefix(base: u32, text: &[u8]) -> (u32, &[u8]) {
+    match (base, text) {
+        (0 | 16, [b'0', b'x' | b'X', digits @ ..]) => (16, digits),
+        (0 | 8, [b'0', b'o' | b'O', digits @ ..]) => (8, digits),
+        (0 | 2, [b'0', b'b' | b'B', digits @ ..]) => (2, digits),
+        _ => (base, text),
+    }
 }
 
 impl Int {
@@ -85,6 +96,13 @@ impl Int {
         let (negative, digits) = grammar.unsigned(text);
         if matches!(base, 0 | 10) && !digits.is_empty() && count_leading(digits) == digits.len() {
             return Ok(self.set_decimal(negative, digits)?);
+        }
+        let (base, digits) = without_prefix(base, digits);
+        if let Some(size) = few_digits::parse(digits, base) {
+            return Ok(self.set_small(negative, size)?);
+        }
+        if !digits.is_empty() && radix::are_digits(digits, base) {
+            return Ok(self.set_digits(negative, digits, base)?);
         }
         grammar.read_into(text, |numeral| self.set_numeral(numeral))
     }
@@ -99,12 +117,21 @@ impl Int {
     }
 
     fn set_numeral(&mut self, Numeral { negative, base, digits, .. }: Numeral) -> Result {
+        self.set_digits(negative, digits, base)
+    }
+
+    #[inline(never)]
+    fn set_digits(&mut self, negative: bool, digits: &[u8], base: u32) -> Result {
         if base == 10 {
             return self.set_decimal(negative, digits);
         }
         let digits = significant(digits);
-        limits::check_log2((digits.len() as f64 - 1.0) * f64::from(base).log2())?;
-        self.accept(Self::from_parts(negative, other_bases::parse(digits, base)?))
+        let most_limbs = digits.len() / 12 + 1;
+        if !limits::surely_allows(most_limbs) {
+            limits::check_log2((digits.len() as f64 - 1.0) * f64::from(base).log2())?;
+        }
+        let parse = if base.is_power_of_two() { binary_bases::parse } else { other_bases::parse };
+        self.set_with(most_limbs, negative, |out| parse(out, digits, base))
     }
 }
 
@@ -142,7 +169,7 @@ impl Fixed {
         }
         let mut coefficient = Int::new();
         coefficient.set_numeral(numeral)?;
-        self.set_shifted(&Self { coefficient, scale: 0 }, -scale)
+        self.set_scaled(coefficient.signed(), if coefficient.is_zero() { 0 } else { scale })
     }
 }
 

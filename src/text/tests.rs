@@ -118,6 +118,28 @@ fn what_is_ambiguous_is_refused_at_its_cause() {
 }
 
 #[test]
+fn short_integers_in_every_base() {
+    let mut random = Random::new(48);
+    for (base, bits) in (2..=36).flat_map(|base| (1..=140).map(move |bits| (base, bits))) {
+        let top: num_bigint::BigInt = num_bigint::BigInt::from(1) << bits;
+        let any = num_bigint::BigInt::from(crate::testing::big(&random.limbs(3))) % &top;
+        for value in [&top - 1, -any, top] {
+            let (text, mut read) = (value.to_str_radix(base), Int::new());
+            assert_eq!(int(&value).to_text(base, Style::default()).unwrap().as_str(), text);
+            for text in [text.to_uppercase(), text.clone()] {
+                read.parse(text.as_bytes(), base, NONE).unwrap();
+                assert_eq!(read, int(&value));
+            }
+            // The first byte that is no digit of this base.
+            let (mut spoilt, offset) = (text.into_bytes(), bits as usize);
+            let offset = offset % spoilt.len();
+            spoilt[offset] = char::from_digit(base, 36).unwrap_or('{') as u8;
+            assert_eq!(read.parse(&spoilt, base, NONE), Err(ParseError::InvalidDigit { offset }));
+        }
+    }
+}
+
+#[test]
 fn integers_have_bases_and_no_point() {
     for (text, base, expected) in [
         ("3273947j6568", 10, Err(7)),

@@ -3,7 +3,9 @@
 use core::arch::asm;
 
 use super::avx2::BLOCK;
-use super::schoolbook::{self, Rows};
+use super::instantiate::instantiate;
+use super::rows::Rows;
+use super::schoolbook;
 
 /// # Safety
 /// The processor has BMI2 and ADX, and the slices are equally long.
@@ -96,6 +98,43 @@ impl Rows for Adx {
     }
 
     #[inline(always)]
+    fn first_row<const N: usize>(self, window: &mut [u64; N], a: &[u64; N], b: u64) -> u64 {
+        let window = &mut window[..];
+        let lowest;
+        // Operand 0 is `lowest`, and operand `i + 1` is `window[i]`.
+        macro_rules! row {
+            ($($below:literal $this:literal),*; $top:literal) => {
+                asm!(
+                    "mulx {1}, {0}, [{a}]", "xor {low:e}, {low:e}",
+                    $(concat!(
+                        "mulx {", $this, "}, {low}, [{a} + 8 * ", $below, "]\n",
+                        "adc {", $below, "}, {low}",
+                    ),)*
+                    concat!("adc {", $top, "}, 0"),
+                    out(reg) lowest, out(reg) window[0], $(out(reg) window[$below],)*
+                    a = in(reg) a.as_ptr(), low = out(reg) _, in("rdx") b,
+                    options(pure, readonly, nostack),
+                )
+            };
+        }
+        // SAFETY: `self` shows that the instructions exist, and only `a`'s `N` limbs are read.
+        unsafe {
+            match N {
+                1 => row!(; 1),
+                2 => row!(1 2; 2),
+                3 => row!(1 2, 2 3; 3),
+                4 => row!(1 2, 2 3, 3 4; 4),
+                5 => row!(1 2, 2 3, 3 4, 4 5; 5),
+                6 => row!(1 2, 2 3, 3 4, 4 5, 5 6; 6),
+                7 => row!(1 2, 2 3, 3 4, 4 5, 5 6, 6 7; 7),
+                8 => row!(1 2, 2 3, 3 4, 4 5, 5 6, 6 7, 7 8; 8),
+                _ => unreachable!(),
+            }
+        }
+        lowest
+    }
+
+    #[inline(always)]
     fn double_and_add_squares(self, sum: &mut [u64], a: &[u64]) {
         assert!(!a.is_empty() && sum.len() == 2 * a.len());
         // SAFETY: `self` shows that the instructions exist, and the lengths were just checked.
@@ -132,16 +171,20 @@ impl Rows for Adx {
     }
 }
 
-schoolbook::instantiate!(Adx, #[target_feature(enable = "bmi2,adx")]);
+instantiate!(Adx, #[target_feature(enable = "bmi2,adx")]);
 
-/// For operands of one length, from 3 to 8 limbs.
+/// For a `b` of up to 8 limbs, which is one strip. Equal lengths and squares have no loop.
 ///
 /// # Safety
 /// The processor has BMI2 and ADX.
 #[inline(always)]
-pub unsafe fn mul_unrolled(out: &mut [u64], a: &[u64], b: &[u64]) {
+pub unsafe fn short_mul(out: &mut [u64], a: &[u64], b: &[u64]) {
     #[target_feature(enable = "bmi2,adx")]
-    fn fixed<const N: usize>(out: &mut [u64], a: &[u64], b: &[u64]) {
+    fn uneven<const N: usize>(out: &mut [u64], a: &[u64], b: &[u64]) {
+        schoolbook::fixed_strip::<_, N, false>(Adx, out, b, a);
+    }
+    #[target_feature(enable = "bmi2,adx")]
+    fn even<const N: usize>(out: &mut [u64], a: &[u64], b: &[u64]) {
         schoolbook::mul_unrolled::<_, N>(
             Adx,
             out,
@@ -149,26 +192,16 @@ pub unsafe fn mul_unrolled(out: &mut [u64], a: &[u64], b: &[u64]) {
             b.first_chunk().unwrap(),
         );
     }
-    type Product = unsafe fn(&mut [u64], &[u64], &[u64]);
-    const BY_LENGTH: [Product; 6] =
-        [fixed::<3>, fixed::<4>, fixed::<5>, fixed::<6>, fixed::<7>, fixed::<8>];
-    // SAFETY: the caller vouches for the instructions.
-    unsafe { BY_LENGTH[a.len() - 3](out, a, b) }
-}
-
-/// For 3 to 8 limbs.
-///
-/// # Safety
-/// The processor has BMI2 and ADX.
-#[inline(always)]
-pub unsafe fn square_unrolled(out: &mut [u64], a: &[u64]) {
     #[target_feature(enable = "bmi2,adx")]
-    fn fixed<const N: usize>(out: &mut [u64], a: &[u64]) {
+    fn square<const N: usize>(out: &mut [u64], a: &[u64], _: &[u64]) {
         schoolbook::square_unrolled::<_, N>(Adx, out, a.first_chunk().unwrap());
     }
-    type Square = unsafe fn(&mut [u64], &[u64]);
-    const BY_LENGTH: [Square; 6] =
-        [fixed::<3>, fixed::<4>, fixed::<5>, fixed::<6>, fixed::<7>, fixed::<8>];
+    type Product = unsafe fn(&mut [u64], &[u64], &[u64]);
+    macro_rules! by_length {
+        ($($n:literal)*) => { [$([uneven::<$n>, even::<$n>, square::<$n>]),*] };
+    }
+    const PRODUCTS: [[Product; 3]; 8] = by_length!(1 2 3 4 5 6 7 8);
+    let shape = if a.len() == b.len() { 1 + usize::from(a.as_ptr() == b.as_ptr()) } else { 0 };
     // SAFETY: the caller vouches for the instructions.
-    unsafe { BY_LENGTH[a.len() - 3](out, a) }
+    unsafe { PRODUCTS[b.len() - 1][shape](out, a, b) }
 }

@@ -2,9 +2,6 @@
 
 use core::arch::x86_64::*;
 
-/// Below this many limbs the scalar carry chain, which needs no call, is as fast on Zen 4.
-pub const SHORTEST_SUM: usize = 128;
-
 /// The lanes that receive a carry, given those that make one and those that pass one on.
 ///
 /// Adding the two masks as integers ripples each carry through its run of passing lanes.

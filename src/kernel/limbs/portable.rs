@@ -1,6 +1,8 @@
 //! The limb loops in plain Rust, for any processor.
 
-use super::schoolbook::{self, Rows};
+use super::instantiate::instantiate;
+use super::rows::Rows;
+use crate::kernel::word::{not_unrolled, split, wide_mul};
 
 /// # Safety
 /// All three are valid for `len` limbs. `out` is equal to an operand or disjoint from it.
@@ -59,10 +61,100 @@ pub fn sum_mul_limb<const SUB: bool>(x: &mut [u64], a: &[u64], factor: u64) -> u
 }
 
 #[inline(always)]
-pub fn funnel_shift(out: &mut [u64], a: &[u64], shift: u32) {
-    for ((out, low), high) in out.iter_mut().zip(a).zip(&a[1..]) {
-        *out = low >> shift | high << (64 - shift);
+pub fn mix<const SUB: bool>(x: &mut [u64], y: &mut [u64], &[p, q, r, s]: &[u64; 4]) -> [u64; 2] {
+    // `−y` is `!y + 1`, and the first carry holds that 1 times its factor.
+    let (flip, mut carries) = if SUB { (u64::MAX, [q, r]) } else { (0, [0, 0]) };
+    for (x, y) in x.iter_mut().zip(y) {
+        let first = wide_mul(*x, p) + wide_mul(*y ^ flip, q) + u128::from(carries[0]);
+        let second = wide_mul(*x ^ flip, r) + wide_mul(*y, s) + u128::from(carries[1]);
+        ((carries[0], *x), (carries[1], *y)) = (split(first), split(second));
     }
+    carries
+}
+
+/// Stores `run(i)` at `out + i` for runs of `N` that cover `len >= N` limbs, upward or downward.
+///
+/// Each run is read before it is written, so the compiler makes vectors of it even in place. The
+/// final one overlaps its neighbour, and is therefore read first.
+///
+/// # Safety
+/// `out` is valid for `len` limbs.
+#[inline(always)]
+pub unsafe fn in_runs<const DOWNWARD: bool, const N: usize>(
+    out: *mut u64,
+    len: usize,
+    run: impl Fn(usize) -> [u64; N],
+) {
+    // SAFETY: no run starts above `len − N`.
+    let store = |at: usize, limbs: [u64; N]| unsafe { out.add(at).cast::<[u64; N]>().write(limbs) };
+    let (mut at, end) = if DOWNWARD { (len - N, 0) } else { (0, len - N) };
+    let last = run(end);
+    while if DOWNWARD { at as isize > 0 } else { at < end } {
+        store(at, run(at));
+        at = if DOWNWARD { at.wrapping_sub(N) } else { at + N };
+        not_unrolled();
+    }
+    store(end, last);
+}
+
+/// `out[i]` = the low limb of `(a[i + 1]·2^64 + a[i]) >> shift`, for a shift of 1 to 63.
+///
+/// # Safety
+/// `out` is valid for `len >= N` limbs, and `a` for one more. If they overlap, `out` starts above
+/// `a` when `DOWNWARD`, and otherwise no higher than it.
+#[inline(always)]
+pub unsafe fn funnel<const DOWNWARD: bool, const N: usize>(
+    out: *mut u64,
+    a: *const u64,
+    len: usize,
+    shift: u32,
+) {
+    // SAFETY: each run lies within both, and overwrites only limbs that have been read for good.
+    unsafe {
+        in_runs::<DOWNWARD, N>(
+            out,
+            len,
+            #[inline(always)]
+            |at| {
+                let (low, high) =
+                    (a.add(at).cast::<[u64; N]>().read(), a.add(at + 1).cast::<[u64; N]>().read());
+                core::array::from_fn(|i| {
+                    low[i].wrapping_shr(shift) | high[i].wrapping_shl(64 - shift)
+                })
+            },
+        );
+    }
+}
+
+/// `out[i] = combine(a[i], b[i])`.
+///
+/// # Safety
+/// All three are valid for `len >= N` limbs. `out` is equal to an operand or disjoint from it.
+#[inline(always)]
+pub unsafe fn zip<const N: usize>(
+    out: *mut u64,
+    [a, b]: [*const u64; 2],
+    len: usize,
+    combine: impl Fn(u64, u64) -> u64,
+) {
+    // SAFETY: each run lies within all three.
+    unsafe {
+        in_runs::<false, N>(
+            out,
+            len,
+            #[inline(always)]
+            |at| {
+                let (a, b) =
+                    (a.add(at).cast::<[u64; N]>().read(), b.add(at).cast::<[u64; N]>().read());
+                core::array::from_fn(|i| combine(a[i], b[i]))
+            },
+        );
+    }
+}
+
+#[inline(always)]
+pub fn count_ones(a: &[u64]) -> u64 {
+    a.iter().map(|limb| u64::from(limb.count_ones())).sum()
 }
 
 #[derive(Clone, Copy)]
@@ -82,4 +174,4 @@ impl Rows for Portable {
     }
 }
 
-schoolbook::instantiate!(Portable);
+instantiate!(Portable);

@@ -6,37 +6,10 @@
 use core::hint::select_unpredictable;
 
 use super::BASE_CASE_LIMBS;
+use super::rows::Rows;
 use crate::host::Scratch;
 
 const WIDEST: usize = 8;
-
-/// One row of a strip. A value of the type shows that the processor can run it.
-pub trait Rows: Copy {
-    /// The widest strip that fits the registers, at most 8.
-    const WIDTH: usize;
-
-    /// Forms `window + a·b + addend`, returns its lowest limb and leaves the rest in `window`.
-    fn row<const N: usize>(self, window: &mut [u64; N], a: &[u64; N], b: u64, addend: u64) -> u64;
-
-    /// `sum = 2·sum + Σ a[i]²·2^(128·i)`, which fits. `sum` is twice as long as `a`.
-    #[inline(always)]
-    fn double_and_add_squares(self, sum: &mut [u64], a: &[u64]) {
-        let (mut shifted_out, mut carry) = (0, false);
-        for (pair, &limb) in sum.as_chunks_mut::<2>().0.iter_mut().zip(a) {
-            let (low, high) = limb.carrying_mul(limb, shifted_out);
-            let doubled = [pair[0] << 1, pair[1] << 1 | pair[0] >> 63];
-            shifted_out = pair[1] >> 63;
-            (pair[0], carry) = doubled[0].carrying_add(low, carry);
-            (pair[1], carry) = doubled[1].carrying_add(high, carry);
-        }
-    }
-
-    /// As [`Self::double_and_add_squares`], unrolled.
-    #[inline(always)]
-    fn double_and_add_few_squares<const N: usize>(self, sum: &mut [u64], a: &[u64; N]) {
-        self.double_and_add_squares(sum, a);
-    }
-}
 
 /// Evaluates `$body` with the constant `$n` equal to `$width`, which is 1 to 8.
 macro_rules! with_width {
@@ -53,7 +26,7 @@ macro_rules! with_width {
 
 /// `out = strip·long`, plus the low `long.len()` limbs of `out` if `ADD`.
 #[inline(always)]
-fn fixed_strip<R: Rows, const N: usize, const ADD: bool>(
+pub fn fixed_strip<R: Rows, const N: usize, const ADD: bool>(
     rows: R,
     out: &mut [u64],
     strip: &[u64],
@@ -62,7 +35,11 @@ fn fixed_strip<R: Rows, const N: usize, const ADD: bool>(
     let strip: &[u64; N] = strip.try_into().unwrap();
     let (low, high) = out.split_at_mut(long.len());
     let mut window = [0; N];
-    for (out, &limb) in low.iter_mut().zip(long) {
+    let mut columns = low.iter_mut().zip(long);
+    if !ADD && let Some((out, &limb)) = columns.next() {
+        *out = rows.first_row(&mut window, strip, limb);
+    }
+    for (out, &limb) in columns {
         *out = rows.row(&mut window, strip, limb, if ADD { *out } else { 0 });
     }
     high[..N].copy_from_slice(&window);
@@ -95,7 +72,8 @@ pub fn mul_unrolled<R: Rows, const N: usize>(rows: R, out: &mut [u64], a: &[u64;
             }
         )*};
     }
-    rows!(0 1 2 3 4 5 6 7);
+    out[0] = rows.first_row(&mut window, a, b[0]);
+    rows!(1 2 3 4 5 6 7);
     out[N..].copy_from_slice(&window);
 }
 
@@ -262,51 +240,3 @@ pub fn short_montgomery<R: Rows, const N: usize>(
     }
     *x = value;
 }
-
-/// Compiles the products for one kind of row, under the given attributes.
-macro_rules! instantiate {
-    ($rows:expr $(, #[$features:meta])?) => {
-        $(#[$features])?
-        pub fn mul(out: &mut [u64], a: &[u64], b: &[u64]) {
-            schoolbook::mul($rows, out, a, b);
-        }
-
-        $(#[$features])?
-        pub fn square(out: &mut [u64], a: &[u64]) {
-            schoolbook::square($rows, out, a);
-        }
-
-        $(#[$features])?
-        pub fn mul_window(out: &mut [u64], a: &[u64], b: &[u64], from: usize) {
-            schoolbook::mul_window($rows, out, a, b, from);
-        }
-
-        $(#[$features])?
-        pub fn montgomery_reduce(t: &mut [u64], m: &[u64], negated_inverse: u64) -> bool {
-            schoolbook::montgomery_reduce($rows, t, m, negated_inverse)
-        }
-
-        /// # Safety
-        /// The processor has the instructions.
-        #[inline(always)]
-        pub unsafe fn short_div_rem(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) {
-            $(#[$features])?
-            fn fixed<const N: usize>(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) {
-                let d: &[u64; N] = d.try_into().unwrap();
-                r.copy_from_slice(&super::short_division::div_rem($rows, q, a, d));
-            }
-            type Division = unsafe fn(&mut [u64], &mut [u64], &[u64], &[u64]);
-            const BY_LENGTH: [Division; 7] =
-                [fixed::<2>, fixed::<3>, fixed::<4>, fixed::<5>, fixed::<6>, fixed::<7>, fixed::<8>];
-            // SAFETY: the caller vouches for the instructions.
-            unsafe { BY_LENGTH[d.len() - 2](q, r, a, d) }
-        }
-
-        $(#[$features])?
-        #[inline(never)]
-        pub fn short_montgomery<const N: usize>(x: &mut [u64], squarings: u64, factor: Option<&[u64]>, modulus: (&[u64], u64)) {
-            schoolbook::short_montgomery::<_, N>($rows, x, squarings, factor, modulus);
-        }
-    };
-}
-pub(super) use instantiate;

@@ -3,7 +3,7 @@
 //! Each digit waits for the remainder before it, so latency is the cost. A reciprocal of two limbs
 //! makes the first guess at a digit almost always right, which takes every correction off that chain.
 
-use super::schoolbook::Rows;
+use super::rows::Rows;
 use crate::kernel::word::{Divisor2, join, rarely, split, wide_mul};
 
 /// `B⁴/d − B²`, where `d` is a normalized divisor with its point below its top two limbs. It is

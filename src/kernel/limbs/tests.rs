@@ -118,27 +118,48 @@ fn short_division_agrees_with_the_reference() {
     }
 }
 
-/// A copy of `limbs` that touches an unreadable page at its start or at its end. It is never freed.
-fn guarded(limbs: &[u64], at_end: bool) -> &'static mut [u64] {
-    const PAGE: usize = 1 << 16;
-    // SAFETY: the slice lies in the middle one of three fresh pages, which is made writable.
-    unsafe {
-        let pages = libc::mmap(
-            core::ptr::null_mut(),
-            3 * PAGE,
-            libc::PROT_NONE,
-            libc::MAP_PRIVATE | libc::MAP_ANON,
-            -1,
-            0,
-        );
-        assert_eq!(
-            libc::mprotect(pages.byte_add(PAGE), PAGE, libc::PROT_READ | libc::PROT_WRITE),
-            0
-        );
-        let start = pages.byte_add(if at_end { 2 * PAGE - size_of_val(limbs) } else { PAGE });
-        let slice = core::slice::from_raw_parts_mut(start.cast(), limbs.len());
-        slice.copy_from_slice(limbs);
-        slice
+const PAGE: usize = 1 << 16;
+
+/// A copy of some limbs that touches an unreadable page at its start or at its end.
+struct Guarded {
+    pages: *mut libc::c_void,
+    limbs: &'static mut [u64],
+}
+
+impl Guarded {
+    fn new(source: &[u64], at_end: bool) -> Self {
+        let (kind, access) =
+            (libc::MAP_PRIVATE | libc::MAP_ANON, libc::PROT_READ | libc::PROT_WRITE);
+        // SAFETY: the slice lies in the middle one of three fresh pages, which is made writable.
+        unsafe {
+            let pages = libc::mmap(core::ptr::null_mut(), 3 * PAGE, libc::PROT_NONE, kind, -1, 0);
+            assert_eq!(libc::mprotect(pages.byte_add(PAGE), PAGE, access), 0);
+            let start = pages.byte_add(if at_end { 2 * PAGE - size_of_val(source) } else { PAGE });
+            let limbs = core::slice::from_raw_parts_mut(start.cast(), source.len());
+            limbs.copy_from_slice(source);
+            Self { pages, limbs }
+        }
+    }
+}
+
+impl core::ops::Deref for Guarded {
+    type Target = [u64];
+
+    fn deref(&self) -> &[u64] {
+        self.limbs
+    }
+}
+
+impl core::ops::DerefMut for Guarded {
+    fn deref_mut(&mut self) -> &mut [u64] {
+        self.limbs
+    }
+}
+
+impl Drop for Guarded {
+    fn drop(&mut self) {
+        // SAFETY: the limbs are not used again.
+        unsafe { libc::munmap(self.pages, 3 * PAGE) };
     }
 }
 
@@ -152,8 +173,9 @@ fn no_kernel_reaches_outside_its_slices() {
         .flat_map(|len| [(len, false), (len, true)])
     {
         let short = 1 + random.below(len);
-        let [a, b, x, wide, product] =
-            [len, short, len, 2 * len, len + short].map(|len| guarded(&random.limbs(len), at_end));
+        let mut all = [len, short, len, 2 * len, len + short]
+            .map(|len| Guarded::new(&random.limbs(len), at_end));
+        let [a, b, x, wide, product] = all.each_mut().map(|limbs| &mut **limbs);
         sum::<false>(x, a, a);
         sum_assign::<true>(x, a);
         mul_limb(x, a, 1);
@@ -166,5 +188,60 @@ fn no_kernel_reaches_outside_its_slices() {
         square(wide, a);
         assert_eq!((big(product), big(wide)), (big(a) * big(b), big(a) * big(a)));
         montgomery_reduce(wide, a, 1);
+    }
+}
+
+/// Runs a loop on operands elsewhere and in place, with an unreadable page at each end by turns.
+fn in_and_out_of_place(
+    a: &[u64],
+    room: usize,
+    expected: BigUint,
+    run: impl Fn(&mut [u64], Source) -> usize,
+) {
+    for at_end in [false, true] {
+        let mut out = Guarded::new(&garbage(room), at_end);
+        let len = run(&mut out, Source::Other(&Guarded::new(a, at_end)));
+        assert_eq!(big(&out[..len]), expected);
+        out[..a.len()].copy_from_slice(a);
+        let len = run(&mut out, Source::Out(a.len()));
+        assert_eq!(big(&out[..len]), expected);
+    }
+}
+
+#[test]
+fn loops_that_work_in_place_stay_within_their_slices() {
+    let mut random = Random::new(51);
+    for len in trials(4).flat_map(|_| (1..=40).chain(125..=142).chain([256, 257, 700])) {
+        let (short, count) = (len - random.size(len), random.size(64 * len) as u64 - 1);
+        let (a, b) = (random.limbs(len), Guarded::new(&random.limbs(short), true));
+        let (other, factor, whole) = (Source::Other(&b), random.next(), (count / 64) as usize);
+        let check = |room, expected, run: &dyn Fn(&mut [u64], Source) -> usize| {
+            in_and_out_of_place(&a, room, expected, run)
+        };
+        check(len + 1, big(&a) + big(&b), &|out, a| {
+            out[len] = uneven_sum::<false>(out, a, other).into();
+            len + 1
+        });
+        check(len, big(&a) - big(&b), &|out, a| {
+            len - usize::from(uneven_sum::<true>(out, a, other))
+        });
+        check(len + 1, big(&a) * factor, &|out, a| {
+            out[len] = multiple(out, a, factor);
+            len + 1
+        });
+        check(len + whole + 1, big(&a) << count, &|out, a| {
+            shift_up(out, a, count);
+            out.len()
+        });
+        check(len, big(&a) >> count, &|out, a| {
+            shift_down(out, a, count);
+            len - whole
+        });
+        check(len, big(&a) ^ big(&b), &|out, a| {
+            zip(out, [a, other], 0, |a, b| a ^ b);
+            copy_from(out, a, short);
+            len
+        });
+        assert_eq!(count_ones(&a), big(&a).count_ones());
     }
 }

@@ -25,12 +25,12 @@ macro_rules! with_width {
 pub(super) use with_width;
 
 impl<const N: usize> Width<N> {
-    #[inline(always)]
+    #[inline]
     pub fn len(self) -> usize {
         if N == 0 { self.0 } else { N }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn array(self, x: &[u64]) -> &[u64; N] {
         x.first_chunk().expect("a fraction has its width")
     }

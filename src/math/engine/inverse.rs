@@ -36,7 +36,7 @@ impl Inverse for Logarithm {
 
     /// With `d = 1 − e^-g`, it is `2·atanh((x − d) / (2 − x − d))`. The error is twice the sum of
     /// 200 units for `d`, 5 for the division and 48 for the series.
-    #[inline(always)]
+    #[inline]
     fn shortfall<const N: usize>(
         width: Width<N>,
         out: &mut [u64],
@@ -68,7 +68,7 @@ impl Inverse for Arctangent {
 
     /// It is the angle of the point `(1, 2x)`, turned back by `g`. The error is 200 units times the
     /// point's distance, which is below 1.5, then 16 for the product, 5 and 48.
-    #[inline(always)]
+    #[inline]
     fn shortfall<const N: usize>(
         width: Width<N>,
         out: &mut [u64],
@@ -112,7 +112,7 @@ fn evaluate_at<I: Inverse, const N: usize>(width: Width<N>, out: &mut [u64], x: 
 
 /// Either zero, at which the laws are exact, or further below the value than any error reaches. So
 /// no difference that should be positive wraps around.
-#[inline(always)]
+#[inline]
 fn guess_below<I: Inverse>(guess: &mut [u64], x: &[u64]) -> Result {
     let n = x.len();
     guess.fill(0);
@@ -131,7 +131,7 @@ fn guess_below<I: Inverse>(guess: &mut [u64], x: &[u64]) -> Result {
 }
 
 /// Replaces `across` with the arc whose tangent is `across / (1 + along)`.
-#[inline(always)]
+#[inline]
 fn arc<const N: usize, const CIRCULAR: bool>(
     width: Width<N>,
     across: &mut [u64],

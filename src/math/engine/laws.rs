@@ -47,7 +47,7 @@ impl Law for Decay {
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     fn taylor<const N: usize>(width: Width<N>, out: &mut [u64], x: &[u64]) -> Result {
         taylor::decay(width, out, x)
     }
@@ -95,7 +95,7 @@ impl Law for Rotation {
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     fn taylor<const N: usize>(width: Width<N>, out: &mut [u64], x: &[u64]) -> Result {
         taylor::rotation(width, out, x)
     }

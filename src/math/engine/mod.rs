@@ -25,14 +25,14 @@ use crate::nat::{Nat, slices};
 /// No result here is off by more than `2^ERROR_BITS` units, with up to 4 for a cut argument.
 const ERROR_BITS: i64 = 9;
 
-#[inline(always)]
+#[inline]
 fn width_for(bits: i64) -> usize {
     limbs_for(bits + ERROR_BITS).max(2) as usize
 }
 
 /// Lets `compute` fill `PARTS` fractions from that of `|x|·2^exponent`, and makes a ball of each.
 /// The function must change by no more than 2.8 times the change in its argument.
-#[inline(always)]
+#[inline]
 fn apply<const PARTS: usize>(
     x: &Ball,
     exponent: i64,
@@ -57,7 +57,7 @@ fn apply<const PARTS: usize>(
 }
 
 /// `1 − f` in place, or one unit less.
-#[inline(always)]
+#[inline]
 fn one_minus(fraction: &mut [u64]) {
     slices::complement(fraction);
 }

@@ -7,6 +7,7 @@
 use super::fraction::Width;
 use crate::error::Result;
 use crate::host::Buffer;
+use crate::kernel::Source;
 use crate::kernel::{self, word::Divisor1};
 use crate::nat::{div, slices};
 
@@ -114,6 +115,6 @@ fn divide(x: &mut [u64], whole: u64, divisor: u64, spare: &mut [u64]) {
     let (dividend, quotient) = spare[..2 * x.len() + 2].split_at_mut(x.len() + 1);
     dividend[..x.len()].copy_from_slice(x);
     dividend[x.len()] = whole;
-    div::limb::div_rem(quotient, dividend, Divisor1::new(divisor));
+    div::limb::div_rem(quotient, Source::Other(dividend), Divisor1::new(divisor));
     x.copy_from_slice(&quotient[..x.len()]);
 }

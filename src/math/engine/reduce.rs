@@ -28,7 +28,7 @@ pub fn release_tables() {
 }
 
 /// The leading bits of an argument of `n` limbs that tables can take off.
-#[inline(always)]
+#[inline]
 pub fn table_bits(n: usize) -> Option<u32> {
     match n {
         ..=128 => Some(24),
@@ -135,7 +135,7 @@ impl Table {
 }
 
 /// Cuts each of the `parts` of `value` down to the length of those of `out`.
-#[inline(always)]
+#[inline]
 fn keep_tops(out: &mut [u64], value: &[u64], parts: usize) {
     let (short, long) = (out.len() / parts, value.len() / parts);
     for part in 0..parts {

@@ -9,7 +9,7 @@ use crate::host::Scratch;
 use crate::nat::mul::short::high_product;
 
 /// `1 − e^-x`.
-#[inline(always)]
+#[inline]
 pub fn decay<const N: usize>(width: Width<N>, out: &mut [u64], x: &[u64]) -> Result {
     if N == 0 {
         return Powers::new(x, |k| (1, k), 1)?.sum::<true>(out, |k| (1, k));
@@ -19,7 +19,7 @@ pub fn decay<const N: usize>(width: Width<N>, out: &mut [u64], x: &[u64]) -> Res
 }
 
 /// `sin x`, then `1 − cos x`.
-#[inline(always)]
+#[inline]
 pub fn rotation<const N: usize>(width: Width<N>, out: &mut [u64], x: &[u64]) -> Result {
     let (sine, versine) = out.split_at_mut(width.len());
     if N == 0 {

@@ -12,9 +12,8 @@ use core::f64::consts::{LOG2_10, LOG10_2};
 
 use powers::Reciprocal;
 pub use powers::{power_of_five, release as release_powers};
-use tables::TEN_DIVISORS;
 use tables::reciprocal_point;
-pub use tables::{TENS, limbs_for, small_power};
+pub use tables::{TEN_DIVISORS, TENS, limbs_for, power as tabled_power, small_power};
 
 use super::div::{self, Tail};
 use super::mul::{self, Factor, short};
@@ -22,16 +21,26 @@ use super::{Nat, slices};
 use crate::error::Result;
 use crate::host::{Scratch, progress};
 use crate::kernel::word::Divisor1;
+use crate::kernel::{self, Source};
 
 /// How far [`estimate_scaled_down`] may be off: a short product and its reciprocal together. A
 /// window or a quotient is closer.
 pub const ESTIMATE_ERROR: u64 = short::MOST_LIMBS as u64 + 3;
 
+/// Making a reciprocal of so many limbs takes a few microseconds.
+const CHEAP_RECIPROCAL_LIMBS: usize = 48;
+
 /// `x·10^exponent`, trimmed.
 #[inline(always)]
 pub fn scale_up<'a>(room: &'a mut Scratch, x: &'a [u64], exponent: u64) -> Result<&'a [u64]> {
-    if x.is_empty() || exponent == 0 {
-        return Ok(x);
+    if exponent == 0 { Ok(x) } else { scale_up_into(room, x, exponent) }
+}
+
+/// As [`scale_up`], but never `x` itself.
+#[inline(always)]
+pub fn scale_up_into<'a>(room: &'a mut Scratch, x: &[u64], exponent: u64) -> Result<&'a [u64]> {
+    if x.is_empty() {
+        return Ok(&[]);
     }
     let out = room.take(x.len() + limbs_for(exponent))?;
     match tables::power(exponent) {
@@ -78,11 +87,12 @@ pub fn estimate_scaled_down(out: &mut [u64], x: &[u64], exponent: u64, fraction:
 fn estimate_scaled_down_far(out: &mut [u64], x: &[u64], exponent: u64, fraction: usize) -> Result {
     let point = reciprocal_point(exponent);
     if x.len() + fraction < point {
-        // A much shorter quotient does not repay making the reciprocal.
+        // A much shorter quotient does not repay making the reciprocal, unless that is cheap.
         let is_long = 2 * out.len() >= limbs_for(exponent);
+        let repays = is_long || limbs_for(exponent) <= CHEAP_RECIPROCAL_LIMBS;
         let cached = Reciprocal::cached(exponent).map(Ok);
         if let Some(reciprocal) =
-            cached.or_else(|| is_long.then(|| Reciprocal::make(exponent))).transpose()?
+            cached.or_else(|| repays.then(|| Reciprocal::make(exponent))).transpose()?
         {
             let factor = reciprocal.factor();
             return if is_long { factor } else { Factor::plain(factor.limbs) }.window(
@@ -109,7 +119,7 @@ pub fn scale_down<'a>(
     if let Some(&divisor) = TEN_DIVISORS.get(exponent as usize) {
         let q = room.take(x.len() + 1)?;
         q[x.len()] = 0;
-        let remainder = div::limb::div_rem(&mut q[..x.len()], x, divisor);
+        let remainder = div::limb::div_rem(&mut q[..x.len()], Source::Other(x), divisor);
         return Ok((q, Tail::of_small(remainder.into(), TENS[exponent as usize].into())));
     }
     let Some(len) = (x.len() + 2).checked_sub(limbs_for(exponent)).filter(|_| !x.is_empty()) else {
@@ -129,14 +139,16 @@ pub fn scale_down<'a>(
 }
 
 /// The estimate is almost a multiple of one half. Multiplies that back to see which side `x` is on.
-#[cold]
+#[inline(never)]
 fn settle(guarded: &mut [u64], len: usize, x: &[u64], exponent: u64) -> Result<Tail> {
     slices::add_limb(&mut guarded[..=len], 1 << 62);
     let at_half = guarded[0] >> 63 == 1;
-    let halves = Nat::shifted(slices::trimmed(guarded), -63)?;
-    let mut room = Scratch::new();
-    let boundary = scale_up(&mut room, &halves, exponent)?;
-    let side = slices::compare(&Nat::shifted(x, 1)?, boundary);
+    // So many halves are five times as many tenths.
+    let (mut tenths_room, mut room) = (Scratch::<u64>::new(), Scratch::new());
+    let tenths = tenths_room.take(len + 1)?;
+    tenths[len] = kernel::mul_limb(&mut tenths[..len], &guarded[1..=len], 10);
+    slices::add_limb(tenths, if at_half { 5 } else { 0 });
+    let side = slices::compare(x, scale_up(&mut room, slices::trimmed(tenths), exponent - 1)?);
     if at_half {
         return Ok(Tail::new(false, side));
     }
@@ -148,7 +160,7 @@ fn settle(guarded: &mut [u64], len: usize, x: &[u64], exponent: u64) -> Result<T
 }
 
 /// The digits of a number of `bits` bits, or one more.
-#[inline(always)]
+#[inline]
 pub fn most_digits(bits: u64) -> u64 {
     // log10(2) · 2^64, rounded up.
     ((u128::from(bits) * 0x4d10_4d42_7de7_fbcd) >> 64) as u64 + 1
@@ -156,15 +168,19 @@ pub fn most_digits(bits: u64) -> u64 {
 
 /// The exact count of decimal digits of a trimmed `x`; 1 for zero.
 pub fn digit_count(x: &[u64]) -> Result<u64> {
-    let _watch = progress::watch(x.len())?;
     if x.len() <= 1 {
         return Ok(x.first().map_or(1, |limb| u64::from(limb.ilog10()) + 1));
+    }
+    let most = most_digits(slices::bit_length(x));
+    if let Some(power) = tables::power(most - 1) {
+        return Ok(most - u64::from(slices::compare(x, power).is_lt()));
     }
     let log = slices::log2(x) * LOG10_2;
     let nearest = (log + 0.5) as u64;
     if (log - nearest as f64).abs() > log * 1e-14 {
         return Ok(log as u64 + 1);
     }
+    let _watch = progress::watch(x.len())?;
     Ok(nearest
         + u64::from(slices::compare(x, scale_up(&mut Scratch::new(), &[1], nearest)?).is_ge()))
 }
@@ -175,8 +191,11 @@ pub fn log2_scaled(x: &[u64], exponent: i64) -> f64 {
 }
 
 /// How many times 5 divides `x`, which is not zero, counting no further than `limit`.
-pub fn count_fives(x: &Nat, limit: u64) -> Result<u64> {
+pub fn count_fives(x: &[u64], limit: u64) -> Result<u64> {
     const PER_LIMB: u64 = 27;
+    if limit == 0 {
+        return Ok(0);
+    }
     let mut low = div::limb::rem(x, const { Divisor1::constant(5u64.pow(PER_LIMB as u32)) });
     if low != 0 || limit <= PER_LIMB {
         let mut count = 0;
@@ -186,9 +205,9 @@ pub fn count_fives(x: &Nat, limit: u64) -> Result<u64> {
         return Ok(count);
     }
     // Either the remainder has the same count, or the quotient has the rest of it.
-    let limit = limit.min(x.bit_length() / 2);
+    let limit = limit.min(slices::bit_length(x) / 2);
     let half = limit / 2;
-    match x.div_rem(&Nat::power(&[5], half)?)? {
+    match Nat::copy_of(x)?.div_rem(&Nat::power(&[5], half)?)? {
         (quotient, remainder) if remainder.is_zero() => {
             Ok(half + count_fives(&quotient, limit - half)?)
         }

@@ -24,7 +24,7 @@ pub static TEN_DIVISORS: [Divisor1; TENS.len()] = {
 };
 
 /// The limbs of `10^digits`, which hold every number of that many digits. Rarely, one more.
-#[inline(always)]
+#[inline]
 pub const fn limbs_for(digits: u64) -> usize {
     // log2(10) / 64 · 2^64, rounded up.
     ((digits as u128 * 0x0d49_a784_bcd1_b8b0) >> 64) as usize + 1
@@ -32,7 +32,7 @@ pub const fn limbs_for(digits: u64) -> usize {
 
 /// The limbs after the point in the reciprocal of `10^exponent`. It serves a quotient as long as
 /// the power, with some to spare.
-#[inline(always)]
+#[inline]
 pub const fn reciprocal_point(exponent: u64) -> usize {
     2 * limbs_for(exponent) + 5
 }
@@ -80,19 +80,19 @@ static RECIPROCALS: [[u64; RECIPROCAL_LIMBS]; COUNT] = {
 };
 
 /// `10^exponent`, trimmed.
-#[inline(always)]
+#[inline]
 pub fn power(exponent: u64) -> Option<&'static [u64]> {
     POWERS.get(exponent as usize).map(|power| &power[..limbs_for(exponent)])
 }
 
 /// `10^exponent`, if it fits two limbs.
-#[inline(always)]
+#[inline]
 pub fn small_power(exponent: i64) -> Option<u128> {
     POWERS[..=38].get(exponent as usize).map(|power| join(power[1], power[0]))
 }
 
 /// `B^reciprocal_point(exponent) / 10^exponent`, to within 1.
-#[inline(always)]
+#[inline]
 pub fn reciprocal(exponent: u64) -> Option<&'static [u64]> {
     RECIPROCALS.get(exponent as usize).map(|reciprocal| &reciprocal[..limbs_for(exponent) + 6])
 }

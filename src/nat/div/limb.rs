@@ -5,46 +5,63 @@
 //! multiplying with the divisor's inverse modulo `B`. So a long dividend is cut into runs, which are
 //! divided side by side.
 
-use crate::kernel::word::{Divisor1, add_product, join, split, wide_mul};
-use crate::nat::slices;
+use crate::kernel::word::{Divisor1, add_product, join, plus_product, split, wide_mul};
+use crate::kernel::{self, Source};
 
 const RUNS: usize = 3;
-/// Shorter dividends do not repay the powers that folding needs.
-const FOLDING_LIMBS: usize = 32;
 const SEVERAL_RUNS_LIMBS: usize = 64;
+/// From these lengths on, folding three and then seven limbs at a time repays its powers.
+const FOLDING_LIMBS: [usize; 2] = [14, 80];
 
 /// `q = a / divisor`, of one length. Returns the remainder.
 #[inline(always)]
-pub fn div_rem(q: &mut [u64], a: &[u64], divisor: Divisor1) -> u64 {
+pub fn div_rem(q: &mut [u64], a: Source, divisor: Divisor1) -> u64 {
+    assert!(q.len() == a.len());
     if a.len() >= SEVERAL_RUNS_LIMBS {
         return several_runs(q, a, divisor);
     }
     let shifted = |high: u64, low: u64| split(join(high, low) << (divisor.shift % 64)).0;
-    let ([lowest, q @ ..], [a @ .., top]) = (q, a) else { return 0 };
-    let (mut remainder, mut limb) = (shifted(0, *top), *top);
-    for (q, &below) in q.iter_mut().zip(a).rev() {
-        (*q, remainder) = divisor.step(remainder, shifted(limb, below));
+    let Some(&top) = a.limbs(q).last() else { return 0 };
+    let (mut remainder, mut limb) = (shifted(0, top), top);
+    for i in (1..q.len()).rev() {
+        let below = a.limbs(q)[i - 1];
+        (q[i], remainder) = divisor.step(remainder, shifted(limb, below));
         limb = below;
     }
-    (*lowest, remainder) = divisor.step(remainder, shifted(limb, 0));
+    (q[0], remainder) = divisor.step(remainder, shifted(limb, 0));
     remainder >> divisor.shift
 }
 
-/// `a mod divisor`.
-pub fn rem(a: &[u64], divisor: Divisor1) -> u64 {
-    let rest = if a.len() < FOLDING_LIMBS {
-        stepwise(a, 0, divisor)
-    } else {
-        Folder::new(divisor).rem(a, 0)
-    };
-    reduced(rest, divisor)
+/// As [`div_rem`], for a divisor that is not zero.
+#[inline(never)]
+pub fn quotient_by(q: &mut [u64], a: &[u64], divisor: u64) -> u64 {
+    div_rem(q, Source::Other(a), Divisor1::new(divisor))
 }
 
-/// From a remainder by the normalized divisor, which is a multiple of the divisor.
-#[inline(always)]
-fn reduced(rest: u64, divisor: Divisor1) -> u64 {
-    let (high, low) = split(u128::from(rest) << divisor.shift);
-    divisor.step(high, low).1 >> divisor.shift
+/// `a mod divisor`, for one that is not zero.
+#[inline(never)]
+pub fn rem_by(a: &[u64], divisor: u64) -> u64 {
+    rem(a, Divisor1::new(divisor))
+}
+
+/// `a mod divisor`.
+#[inline]
+pub fn rem(a: &[u64], divisor: Divisor1) -> u64 {
+    #[inline(never)]
+    fn long(a: &[u64], divisor: Divisor1) -> u64 {
+        match divisor.shift {
+            3.. if a.len() >= FOLDING_LIMBS[1] => Folder::<8>::new(divisor).rem(a, 0),
+            2.. => Folder::<4>::new(divisor).rem(a, 0),
+            _ if a.len() >= FOLDING_LIMBS[1] / 3 => WideFolder::new(divisor).rem(a, 0),
+            _ => Folder::<2>::new(divisor).rem(a, 0),
+        }
+    }
+    match *a {
+        [] => 0,
+        [limb] => divisor.reduce(limb.into()),
+        _ if a.len() >= FOLDING_LIMBS[0] => long(a, divisor),
+        [ref rest @ .., low, high] => Folder::<2>::new(divisor).finish(rest, join(high, low)),
+    }
 }
 
 /// `1/odd` modulo `B`. Each of Newton's steps doubles the 5 bits of the first guess.
@@ -54,19 +71,28 @@ pub fn inverse(odd: u64) -> u64 {
     })
 }
 
-fn several_runs(x: &mut [u64], a: &[u64], divisor: Divisor1) -> u64 {
-    let twos = divisor.normalized.trailing_zeros() - divisor.shift;
-    let odd = divisor.normalized >> divisor.normalized.trailing_zeros();
-    let (by_odd, inverse, len) = (Divisor1::new(odd), inverse(odd), x.len() / RUNS);
-    slices::shift_right(x, a, twos);
+fn several_runs(x: &mut [u64], a: Source, divisor: Divisor1) -> u64 {
+    let twos = divisor.value().trailing_zeros();
+    let (odd, lowest) = (divisor.value() >> twos, a.limbs(x)[0]);
+    let by_odd = if twos == 0 { divisor } else { Divisor1::new(odd) };
+    let (inverse, len) = (inverse(odd), x.len() / RUNS);
+    kernel::shift_down(x, a, twos.into());
     let (low, rest) = x.split_at_mut(len);
     let (middle, high) = rest.split_at_mut(len);
 
-    let folder = Folder::new(by_odd);
-    let mut high_rest = reduced(folder.rem(high, 0), by_odd);
-    let mut middle_rest = reduced(folder.rem(middle, high_rest), by_odd);
-    let mut low_rest = reduced(folder.rem(low, middle_rest), by_odd);
-    let remainder = low_rest << twos | a[0] & ((1 << twos) - 1);
+    let rests = |rem: &dyn Fn(&[u64], u64) -> u64| {
+        let high_rest = rem(high, 0);
+        let middle_rest = rem(middle, high_rest);
+        [rem(low, middle_rest), middle_rest, high_rest]
+    };
+    let [mut low_rest, mut middle_rest, mut high_rest] = if by_odd.shift >= 3 {
+        let folder = Folder::<8>::new(by_odd);
+        rests(&|x, above| folder.rem(x, above))
+    } else {
+        let folder = WideFolder::new(by_odd);
+        rests(&|x, above| folder.rem(x, above))
+    };
+    let remainder = low_rest << twos | lowest & ((1 << twos) - 1);
 
     // `rest_above·B + limb = quotient·odd + rest`.
     let step = |limb: &mut u64, rest: &mut u64| {
@@ -83,28 +109,73 @@ fn several_runs(x: &mut [u64], a: &[u64], divisor: Divisor1) -> u64 {
     remainder
 }
 
-fn stepwise(x: &[u64], above: u64, divisor: Divisor1) -> u64 {
-    x.iter().rfold(above, |remainder, &limb| divisor.step(remainder, limb).1)
+/// `B` to `B^N` modulo the divisor. Each comes from two of half its size, so few wait for another.
+#[inline(always)]
+fn powers_of_base<const N: usize>(divisor: Divisor1) -> [u64; N] {
+    let (mut powers, shift) = ([divisor.rest_of_base(); N], divisor.shift % 64);
+    let mut normalized = [powers[0] << shift; N];
+    for i in 1..N {
+        let (high, low) = split(wide_mul(powers[(i - 1) / 2], normalized[i / 2]));
+        normalized[i] = divisor.step(high, low).1;
+        powers[i] = normalized[i] >> shift;
+    }
+    powers
 }
 
-/// Finds remainders by replacing each power of `B` with its residue.
-struct Folder {
+/// Finds remainders by replacing each power of `B` with its residue, for `N − 1` limbs at a time.
+///
+/// A limb and `N` products fit two limbs if the divisor is below `B / N`. With two they always do,
+/// as `B mod d` is at most `B − d`.
+struct Folder<const N: usize> {
     divisor: Divisor1,
-    /// `B²` to `B^10`, modulo the normalized divisor.
-    powers: [u64; 9],
+    powers: [u64; N],
 }
 
-impl Folder {
+impl<const N: usize> Folder<N> {
+    #[inline(always)]
     fn new(divisor: Divisor1) -> Self {
-        let mut power = divisor.step(1, 0).1;
-        let powers = core::array::from_fn(|_| {
-            power = divisor.step(power, 0).1;
-            power
-        });
-        Self { divisor, powers }
+        Self { divisor, powers: powers_of_base(divisor) }
     }
 
-    /// `above·B^x.len() + x`, modulo the normalized divisor.
+    /// A number with the residue of `above·B^x.len() + x`, for `x` of 1 to `N − 1` limbs.
+    #[inline]
+    fn fold(&self, x: &[u64], above: u128) -> u128 {
+        let (high, low) = split(above);
+        let mut sum = x[0].into();
+        for (&limb, &power) in x[1..].iter().zip(&self.powers) {
+            sum = plus_product(sum, limb, power);
+        }
+        sum = plus_product(sum, low, self.powers[x.len() - 1]);
+        plus_product(sum, high, self.powers[x.len()])
+    }
+
+    /// `above·B^x.len() + x`, modulo the divisor.
+    #[inline(always)]
+    fn rem(&self, x: &[u64], above: u64) -> u64 {
+        let (mut rest, mut sum) = (x, u128::from(above));
+        while let Some(start) = rest.len().checked_sub(N - 1) {
+            sum = self.fold(&rest[start..][..N - 1], sum);
+            rest = &rest[..start];
+        }
+        self.finish(rest, sum)
+    }
+
+    /// As [`Self::rem`], a limb at a time.
+    #[inline]
+    fn finish(&self, x: &[u64], above: u128) -> u64 {
+        let (high, low) = split(x.iter().rfold(above, |sum, &limb| self.fold(&[limb], sum)));
+        self.divisor.reduce(wide_mul(high, self.powers[0]) + u128::from(low))
+    }
+}
+
+/// As [`Folder`], with sums of three limbs, for any divisor.
+struct WideFolder(Folder<10>);
+
+impl WideFolder {
+    fn new(divisor: Divisor1) -> Self {
+        Self(Folder::new(divisor))
+    }
+
     fn rem(&self, x: &[u64], above: u64) -> u64 {
         let (odd, blocks) = x.as_rchunks::<8>();
         // Nine products and two limbs sum to less than `10·B²`.
@@ -112,13 +183,12 @@ impl Folder {
         for block in blocks.iter().rev() {
             let [low, high, a, b, c, d, e, f] = *block;
             let mut sum = [low, high, 0];
-            for (limb, power) in
-                [a, b, c, d, e, f, folded[0], folded[1], folded[2]].iter().zip(&self.powers)
-            {
+            let limbs = [a, b, c, d, e, f, folded[0], folded[1], folded[2]];
+            for (limb, power) in limbs.iter().zip(&self.0.powers[1..]) {
                 add_product(&mut sum, *limb, *power);
             }
             folded = sum;
         }
-        stepwise(odd, stepwise(&folded, 0, self.divisor), self.divisor)
+        self.0.finish(odd, self.0.fold(&folded[..1], join(folded[2], folded[1])))
     }
 }

@@ -4,7 +4,7 @@ use crate::kernel;
 use crate::kernel::word::{Divisor2, join, rarely, split};
 
 /// The top two limbs of a normalized divisor.
-#[inline(always)]
+#[inline]
 pub fn top_of(d: &[u64]) -> Divisor2 {
     Divisor2::new(d[d.len() - 1], d[d.len() - 2])
 }
@@ -44,17 +44,31 @@ pub fn divide(q: &mut [u64], u: &mut [u64], d: &[u64], top: Divisor2) {
 }
 
 /// Drops a limb of `d` with each digit, keeping one more than the digits still to come. That is
-/// half the work, and makes the quotient at most one too large.
-pub fn estimate(q: &mut [u64], u: &mut [u64], d: &[u64], top: Divisor2) {
-    let n = d.len();
-    let mut head = join(u[q.len() + n - 1], u[q.len() + n - 2]);
-    for i in (0..q.len()).rev() {
-        let kept = n.min(i + 2);
-        let (rest, d) = (&mut u[i + n - kept..][..kept - 1], &d[n - kept..]);
-        if head == top.value && rest[1..] == d[..kept - 2] {
-            // What remains equals the shortened divisor.
-            return q[..=i].fill(u64::MAX);
-        }
-        (q[i], head) = digit(head, rest, d, top);
+/// half the work, and makes the quotient at most one too large. The low `d.len() − 2` limbs of `u`
+/// are not used.
+///
+/// Returns the top limb of the remainder, which is too large by less than `q.len()`, or `None` if
+/// the digits came to overflow.
+#[inline(always)]
+pub fn estimate(q: &mut [u64], u: &mut [u64], d: &[u64], top: Divisor2) -> Option<u64> {
+    let (n, u) = (d.len(), &mut u[d.len() - 2..]);
+    let mut head = join(u[q.len() + 1], u[q.len()]);
+    let (low, high) = q.split_at_mut(q.len().min(n - 2));
+    for (i, q) in high.iter_mut().enumerate().rev() {
+        (*q, head) = digit(head, &mut u[i..][..n - 1], d, top);
     }
+    let (mut rest, mut d) = (&mut u[..low.len()], &d[n - 1 - low.len()..]);
+    for i in (0..low.len()).rev() {
+        if head == top.value {
+            rarely();
+            if rest[1..] == d[..i] {
+                // What remains equals the shortened divisor.
+                low[..=i].fill(u64::MAX);
+                return None;
+            }
+        }
+        (low[i], head) = digit(head, &mut rest[..i + 1], &d[..i + 2], top);
+        (rest, d) = (&mut rest[..i], &d[1..]);
+    }
+    Some(split(head).0)
 }

@@ -13,25 +13,23 @@
 pub mod limb;
 pub mod long;
 pub mod newton;
+mod quotient;
 pub mod recursive;
 mod tail;
 #[cfg(test)]
 mod tests;
 
+pub use quotient::{exact_quotient, quotient};
 pub use tail::Tail;
 
 use super::slices;
 use super::thresholds::thresholds;
 use crate::error::Result;
 use crate::host::{Scratch, progress};
-use crate::kernel::word::Divisor1;
 use crate::kernel::{self, SHORT_DIVISOR_LIMBS};
 
 /// How far an [`estimate`] may be from the true quotient.
 pub const ESTIMATE_ERROR: u64 = 4;
-
-/// With a shorter divisor, an estimate saves less than its guard limb costs.
-const ESTIMATE_LIMBS: usize = 16;
 
 /// A longer quotient is found in pieces, between which it can be cancelled.
 const MOST_UNINTERRUPTED_LIMBS: usize = 1 << 14;
@@ -41,11 +39,11 @@ const PLAIN_DIVISOR_LIMBS: usize = 20;
 const PLAIN_QUOTIENT_LIMBS: usize = 64;
 
 /// Whether a division suits [`short_div_rem`].
-#[inline(always)]
+#[inline]
 pub fn is_short(q_len: usize, d_len: usize) -> bool {
     let most =
         if d_len <= SHORT_DIVISOR_LIMBS { MOST_UNINTERRUPTED_LIMBS } else { PLAIN_QUOTIENT_LIMBS };
-    (2..=PLAIN_DIVISOR_LIMBS).contains(&d_len) && (1..=most).contains(&q_len)
+    (1..=PLAIN_DIVISOR_LIMBS).contains(&d_len) && (1..=most).contains(&q_len)
 }
 
 /// As [`div_rem`]. It needs no memory and cannot be cancelled, so it cannot fail.
@@ -59,11 +57,26 @@ pub fn short_div_rem(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) {
             long::divide(q, u, d, long::top_of(d));
         });
     }
-    if d.len() <= SHORT_DIVISOR_LIMBS {
-        kernel::short_div_rem(q, r, a, d)
-    } else {
-        plain(q, r, a, d)
+    match d.len() {
+        1 => r[0] = limb::quotient_by(q, a, d[0]),
+        _ if by_word_quotient(q, r, a, d) => {}
+        ..=SHORT_DIVISOR_LIMBS => kernel::short_div_rem(q, r, a, d),
+        _ => plain(q, r, a, d),
     }
+}
+
+/// Divides without normalizing, if the quotient is one that the top bits show.
+#[inline]
+fn by_word_quotient(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) -> bool {
+    #[inline(never)]
+    fn attempt(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) -> Option<()> {
+        let (word, _) = quotient::word_quotient(a, d)?;
+        slices::copy_padded(q, &[word]);
+        slices::copy(r, &a[..d.len()]);
+        kernel::sum_mul_limb::<true>(r, d, word);
+        Some(())
+    }
+    q.len() <= 2 && attempt(q, r, a, d).is_some()
 }
 
 /// `q = a / d` and `r = a mod d`, for a trimmed `d` that is no longer than `a`.
@@ -73,8 +86,8 @@ pub fn short_div_rem(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) {
 pub fn div_rem(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) -> Result {
     debug_assert!(q.len() + d.len() == a.len() + 1 && r.len() == d.len());
     match d.len() {
-        1 => r[0] = limb::div_rem(q, a, Divisor1::new(d[0])),
-        _ if is_short(q.len(), d.len()) => short_div_rem(q, r, a, d),
+        len if len == 1 || is_short(q.len(), len) => short_div_rem(q, r, a, d),
+        _ if by_word_quotient(q, r, a, d) => {}
         _ => return div_rem_long(q, r, a, d),
     }
     Ok(())
@@ -87,7 +100,7 @@ fn div_rem_long(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) -> Result {
 
 /// Runs `method` on copies of `a` and `d` that are normalized in `room`, and shifts the remainder
 /// back into `r`.
-#[inline(always)]
+#[inline]
 fn normalized<T>(
     room: &mut [u64],
     r: &mut [u64],
@@ -105,7 +118,7 @@ fn normalized<T>(
 }
 
 /// Normalizing adds a limb to the quotient, which is often zero. This sets such limbs, and gives the rest.
-#[inline(always)]
+#[inline]
 fn without_leading_zeros<'a>(
     q: &'a mut [u64],
     u: &'a mut [u64],
@@ -152,22 +165,11 @@ pub fn divide<const EXACT: bool>(q: &mut [u64], u: &mut [u64], d: &[u64]) -> Res
     if EXACT { recursive::divide(q, u, d, top) } else { recursive::estimate(q, u, d, top) }
 }
 
-/// The quotient of trimmed `a` and `d`, with a spare limb above, and what was cut from it.
-#[inline(always)]
-pub fn quotient<'a>(room: &'a mut Scratch, a: &[u64], d: &[u64]) -> Result<(&'a mut [u64], Tail)> {
-    let Some(extra) = a.len().checked_sub(d.len()) else {
-        return Ok((room.take_on_stack(1), Tail::of_remainder(a, d)));
-    };
-    // A guard limb, the quotient, the spare limb and the remainder.
-    let (guarded, r) = room.take(extra + 3 + d.len())?.split_at_mut(extra + 3);
-    if d.len() >= ESTIMATE_LIMBS {
-        estimate(guarded, a, 64, d)?;
-        if let Some(tail) = Tail::of_guard(guarded[0], ESTIMATE_ERROR) {
-            return Ok((&mut guarded[1..], tail));
-        }
-    }
-    let q = &mut guarded[1..];
-    q[extra + 1] = 0;
-    div_rem(&mut q[..extra + 1], r, a, d)?;
-    Ok((q, Tail::of_remainder(r, d)))
+/// `r = a·2^shift mod d`, for a trimmed `d` that is as long as `r`.
+pub fn shifted_rem(r: &mut [u64], a: &[u64], shift: u64, d: &[u64]) -> Result {
+    let len = ((slices::bit_length(a) + shift).div_ceil(64) as usize).max(d.len());
+    let mut scratch = Scratch::<u64>::new();
+    let (dividend, q) = scratch.take(2 * len + 1 - d.len())?.split_at_mut(len);
+    slices::shift(dividend, a, shift as i64);
+    div_rem(q, r, dividend, d)
 }

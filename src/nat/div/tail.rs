@@ -15,7 +15,7 @@ pub enum Tail {
 
 impl Tail {
     /// From how the remainder compares with the rest of the divisor.
-    #[inline(always)]
+    #[inline]
     pub fn new(is_zero: bool, to_half: Ordering) -> Self {
         match to_half {
             Ordering::Less if is_zero => Self::Zero,
@@ -26,7 +26,7 @@ impl Tail {
     }
 
     /// For `r < d`.
-    #[inline(always)]
+    #[inline]
     pub fn of_small(r: u128, d: u128) -> Self {
         Self::new(r == 0, r.cmp(&(d - r)))
     }
@@ -51,7 +51,7 @@ impl Tail {
     }
 
     /// From the first limb after the point, if its `error` leaves no doubt.
-    #[inline(always)]
+    #[inline]
     pub fn of_guard(guard: u64, error: u64) -> Option<Self> {
         const HALF: u64 = 1 << 63;
         let certain = (error + 1..HALF - error - 1).contains(&(guard % HALF));

@@ -1,7 +1,9 @@
 use num_bigint::BigUint;
 use num_integer::Integer;
 
+use super::quotient::{ESTIMATE_LIMBS, LONG_DIVISION_LIMBS};
 use super::*;
+use crate::kernel::word::Divisor1;
 use crate::nat::Nat;
 use crate::testing::{CHECK_PRIME, Random, assert_near, big, garbage, nat, residue, trials};
 
@@ -9,15 +11,20 @@ use crate::testing::{CHECK_PRIME, Random, assert_near, big, garbage, nat, residu
 fn check(q: &BigUint, d: &BigUint, random: &mut Random) {
     let divisor = nat(d);
     let random_rest = big(&random.limbs(divisor.len())) % d;
-    let rests = [0u32.into(), d - 1u32, d / 2u32, random_rest];
-    let r = &rests[random.below(4)];
+    // About as much as an estimate leaves out.
+    let slip = (d >> (58 + random.below(12))) + 1u32;
+    let beside = [&slip % d, d - &slip, (d / 2u32 + &slip) % d, (d + d / 2u32 - &slip) % d];
+    let rests = [[0u32.into(), d - 1u32, d / 2u32, random_rest], beside];
+    let r = &rests.as_flattened()[random.below(8)];
     let a = nat(&(q * d + r));
     let (found_q, found_r) = a.div_rem(&divisor).unwrap();
     assert!((&big(&found_q), &big(&found_r)) == (q, r), "{} by {}", a.len(), divisor.len());
 
     let mut room = Scratch::new();
     let (found_q, tail) = quotient(&mut room, &a, &divisor).unwrap();
-    assert!(big(found_q) == *q && found_q.last() == Some(&0));
+    assert!(big(found_q) == *q);
+    assert!(!slices::add_limb(found_q, 1), "there is no room to round up");
+    assert_eq!(big(exact_quotient(&mut Scratch::new(), &nat(&(q * d)), &divisor).unwrap()), *q);
     assert_eq!(tail, Tail::new(r.bits() == 0, (r * 2u32).cmp(d)));
 
     let mut rough = garbage(q.bits() as usize / 64 + 2);
@@ -60,6 +67,15 @@ fn both_sides_of_every_threshold() {
 }
 
 #[test]
+fn both_sides_of_the_longest_long_division() {
+    let mut random = Random::new(47);
+    for (len, d_len) in (0..4).flat_map(|i| (9..50).map(move |d| (LONG_DIVISION_LIMBS - 1 + i, d)))
+    {
+        check(&big(&random.limbs(len - d_len)), &big(&random.limbs(d_len)), &mut random);
+    }
+}
+
+#[test]
 fn random_shapes() {
     let mut random = Random::new(13);
     for trial in trials(30_000) {
@@ -72,10 +88,11 @@ fn random_shapes() {
 #[test]
 fn one_limb_divisors_at_every_length() {
     let mut random = Random::new(14);
-    for len in trials(10).flat_map(|_| 0..130) {
-        let (a, divisor) = (random.limbs(len), random.limbs(1)[0]);
+    for len in trials(60).flat_map(|_| 0..130) {
+        // Each way of folding has its own largest divisor.
+        let (a, divisor) = (random.limbs(len), (random.limbs(1)[0] >> random.below(5)).max(1));
         let mut q = garbage(len);
-        let r = limb::div_rem(&mut q, &a, Divisor1::new(divisor));
+        let r = limb::quotient_by(&mut q, &a, divisor);
         assert_eq!((big(&q), r.into()), big(&a).div_rem(&divisor.into()));
         assert_eq!(limb::rem(&a, Divisor1::new(divisor)), r);
     }

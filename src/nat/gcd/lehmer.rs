@@ -1,197 +1,139 @@
-//! Lehmer's steps: about a limb's worth at a time from the top two limbs, or else one quotient.
+//! Lehmer's method: about a limb's worth of steps at a time from the top two limbs, or else one
+//! quotient. It works on copies in one piece of scratch.
 
-use core::hint::select_unpredictable;
-use core::mem::swap;
-
-use super::{Row, State};
+use super::Observer;
+use super::word::{self, Words};
 use crate::error::Result;
 use crate::host::Scratch;
-use crate::kernel;
-use crate::kernel::word::{join, split};
-use crate::nat::{Nat, slices};
+use crate::host::progress::Pace;
+use crate::kernel::{self, word::join};
+use crate::nat::{div, mul, slices};
 
-type Words = [[u64; 2]; 2];
-const IDENTITY: Words = [[1, 0], [0, 1]];
-
-/// Euclid's algorithm for as long as both stay at least `floor`.
-///
-/// The time goes into waiting for divisions. Two quotients in five are 1, and those are taken by a
-/// subtraction without a branch.
-#[inline(always)]
-fn word_steps(a: u64, b: u64, floor: u64) -> Words {
-    if a.min(b) < floor {
-        return IDENTITY;
-    }
-    // `own` is the column of `M` that belongs to `larger`.
-    let (mut swapped, mut larger, mut smaller) = (a < b, a.max(b), a.min(b));
-    let (mut own, mut other) = if swapped { ([0, 1], [1, 0]) } else { ([1, 0], [0, 1]) };
-    loop {
-        let (quotient, remainder) = (larger / smaller, larger % smaller);
-        if remainder < floor {
-            break;
-        }
-        other = [other[0] + quotient * own[0], other[1] + quotient * own[1]];
-        let difference = smaller - remainder;
-        if difference < floor {
-            break;
-        }
-        let next_is_one = difference < remainder;
-        let choose = |if_one: u64, if_not: u64| select_unpredictable(next_is_one, if_one, if_not);
-        (larger, smaller) = (choose(remainder, smaller), choose(difference, remainder));
-        (own, other) = (
-            [other[0] + choose(own[0], 0), other[1] + choose(own[1], 0)],
-            [choose(other[0], own[0]), choose(other[1], own[1])],
-        );
-        swapped ^= !next_is_one;
-    }
-    let (left, right) = if swapped { (other, own) } else { (own, other) };
-    [[left[0], right[0]], [left[1], right[1]]]
+/// Two numbers, and as many rows of `M` as are wanted. Each kind is padded to one length.
+pub struct Lehmer<'a, const ROWS: usize> {
+    pair: [&'a mut [u64]; 2],
+    len: usize,
+    rows: [[&'a mut [u64]; 2]; ROWS],
+    row_len: usize,
 }
 
-/// Steps from the top word, which leave both at least 2^65. Their entries are below 2^31.
-#[inline(always)]
-fn top_word_steps(a: &mut u128, b: &mut u128) -> Words {
-    let shift = 64u32.saturating_sub((*a | *b).leading_zeros()).max(33);
-    let m = word_steps((*a >> shift) as u64, (*b >> shift) as u64, 1 << 33);
-    let difference = |x: u128, p: u64, y: u128, q: u64| {
-        x.wrapping_mul(p.into()).wrapping_sub(y.wrapping_mul(q.into()))
-    };
-    (*a, *b) = (difference(*a, m[1][1], *b, m[0][1]), difference(*b, m[0][0], *a, m[1][0]));
-    m
-}
-
-/// Two rounds of [`top_word_steps`], as one matrix.
-#[inline(always)]
-fn two_word_steps(mut a: u128, mut b: u128) -> Words {
-    let first = top_word_steps(&mut a, &mut b);
-    let m = top_word_steps(&mut a, &mut b);
-    first.map(|[x, y]| [x * m[0][0] + y * m[1][0], x * m[0][1] + y * m[1][1]])
-}
-
-/// Stein's binary algorithm, which has the shorter dependency chain when no matrix is wanted.
-pub fn small_gcd(mut a: u128, mut b: u128) -> u128 {
-    if a == 0 || b == 0 {
-        return a | b;
-    }
-    let twos = (a | b).trailing_zeros();
-    (a, b) = (a >> a.trailing_zeros(), b >> b.trailing_zeros());
-    while (a | b) >> 64 != 0 {
-        let difference = a.abs_diff(b);
-        b = a.min(b);
-        a = match difference as u64 {
-            0 if difference == 0 => return b << twos,
-            0 => difference >> difference.trailing_zeros(),
-            low => difference >> (low.trailing_zeros() % 64),
+impl<'a, const ROWS: usize> Lehmer<'a, ROWS> {
+    #[inline]
+    pub fn new(
+        room: &'a mut Scratch,
+        pair: [&[u64]; 2],
+        rows: [[&[u64]; 2]; ROWS],
+    ) -> Result<Self> {
+        let len = pair[0].len().max(pair[1].len());
+        let row_len = rows.as_flattened().iter().map(|entry| entry.len()).max().unwrap_or(0);
+        // The steps multiply a row by less than twice the larger number.
+        let row_room = row_len + len + 3;
+        let mut room = room.zeros(2 * len + 2 * ROWS * row_room)?;
+        let mut copy = |limbs: &[u64], len: usize| {
+            let copy = room.split_off_mut(..len).unwrap_or_default();
+            slices::copy(&mut copy[..limbs.len()], limbs);
+            copy
         };
+        let pair = [copy(pair[0], len), copy(pair[1], len)];
+        let rows = rows.map(|[left, right]| [copy(left, row_room), copy(right, row_room)]);
+        Ok(Self { pair, len, rows, row_len })
     }
-    let (mut a, mut b) = (a as u64, b as u64);
-    while a != b {
-        (a, b) = (a.abs_diff(b) >> a.wrapping_sub(b).trailing_zeros(), a.min(b));
-    }
-    u128::from(a) << twos
-}
 
-/// The steps that the top limbs show, for numbers of one length that keep above `B^floor`.
-#[inline(always)]
-fn top_steps(a: &[u64], b: &[u64], floor: usize) -> Words {
-    if let (&[a], &[b], 0) = (a, b, floor) {
-        return word_steps(a, b, 1);
+    #[inline]
+    pub fn number(&self, index: usize) -> &[u64] {
+        slices::trimmed(&self.pair[index][..self.len])
     }
-    let bits = 64 * a.len() as u64 - u64::from((a[a.len() - 1] | b[a.len() - 1]).leading_zeros());
-    let low = bits.saturating_sub(128).max(64 * floor.saturating_sub(1) as u64);
-    let top = |x: &[u64]| join(slices::bits_at(x, low + 64), slices::bits_at(x, low));
-    two_word_steps(top(a), top(b))
-}
 
-impl State<'_> {
-    /// Makes some progress while both stay at least `B^floor`, or tells that there is none to make.
-    /// It may go on for as long as they are longer than `enough` limbs.
-    pub(super) fn step(&mut self, floor: usize, enough: usize) -> Result<bool> {
-        let (mut len, mut progressed) = (self.len(), false);
-        let mut scratch = Scratch::<u64, 96>::new();
-        let (mut a, rest) = scratch.take(3 * len)?.split_at_mut(len);
-        let (b, mut next) = rest.split_at_mut(len);
-        slices::copy_padded(a, &self.pair[0]);
-        slices::copy_padded(b, &self.pair[1]);
-        while len > enough {
-            let m = top_steps(&a[..len], &b[..len], floor);
-            if m[0][1] | m[1][0] == 0 {
-                break;
+    #[inline]
+    pub fn entry(&self, row: usize, column: usize) -> &[u64] {
+        slices::trimmed(&self.rows[row][column][..self.row_len])
+    }
+
+    /// Takes steps that keep both at least `B^floor`, until they have at most `enough` limbs. Tells
+    /// whether they got there.
+    pub fn reduce(
+        &mut self,
+        floor: usize,
+        enough: usize,
+        observer: &mut impl Observer,
+    ) -> Result<bool> {
+        let mut pace = Pace::default();
+        while self.len > enough {
+            pace.tick(4 * (self.len + ROWS * self.row_len))?;
+            let m = self.top_steps(floor, observer);
+            if m[0][1] | m[1][0] != 0 {
+                self.apply(m);
+            } else if !self.divide(floor, observer)? {
+                return Ok(false);
             }
-            // Neither difference is negative or longer than its terms, so the carries cancel.
-            kernel::mul_limb(&mut next[..len], &a[..len], m[1][1]);
-            kernel::sum_mul_limb::<true>(&mut next[..len], &b[..len], m[0][1]);
-            kernel::mul_limb_assign(&mut b[..len], m[0][0], 0);
-            kernel::sum_mul_limb::<true>(&mut b[..len], &a[..len], m[1][0]);
-            swap(&mut a, &mut next);
-            while a[len - 1] | b[len - 1] == 0 {
-                len -= 1;
+            while self.pair[0][self.len - 1] | self.pair[1][self.len - 1] == 0 {
+                self.len -= 1;
             }
-            for row in self.rows.iter_mut() {
-                combine(row, m, &mut self.spare)?;
-            }
-            progressed = true;
         }
-        if !progressed {
-            return self.divide(floor);
-        }
-        self.pair[0].set(&a[..len])?;
-        self.pair[1].set(&b[..len]).map(|()| true)
+        Ok(true)
     }
 
-    fn divide(&mut self, floor: usize) -> Result<bool> {
-        let larger = usize::from(self.pair[0] < self.pair[1]);
-        let divisor = &self.pair[1 - larger];
-        if divisor.len() <= floor {
+    /// The steps that the top limbs show. Their entries are below 2^63.
+    #[inline]
+    fn top_steps(&self, floor: usize, observer: &mut impl Observer) -> Words {
+        let (a, b) = (&self.pair[0][..self.len], &self.pair[1][..self.len]);
+        if let (&[a], &[b], 0) = (a, b, floor) {
+            return match (a | b) >> 63 {
+                0 => word::all_steps(a, b, observer).0,
+                _ => word::steps(a, b, 2, observer),
+            };
+        }
+        let unused = (a[self.len - 1] | b[self.len - 1]).leading_zeros();
+        let bits = 64 * self.len as u64 - u64::from(unused);
+        let low = bits.saturating_sub(128).max(64 * floor.saturating_sub(1) as u64);
+        let top = |x: &[u64]| join(slices::bits_at(x, low + 64), slices::bits_at(x, low));
+        word::double_steps(top(a), top(b), floor == 0 && low == 0, observer)
+    }
+
+    #[inline(always)]
+    fn apply(&mut self, m: Words) {
+        let ([a, b], len) = (&mut self.pair, self.len);
+        // Neither difference is negative or longer than its terms.
+        kernel::mix::<true>(&mut a[..len], &mut b[..len], [m[1][1], m[0][1], m[1][0], m[0][0]]);
+        let (len, mut above) = (self.row_len, 0);
+        for [x, y] in &mut self.rows {
+            let factors = [m[0][0], m[1][0], m[0][1], m[1][1]];
+            [x[len], y[len]] = kernel::mix::<false>(&mut x[..len], &mut y[..len], factors);
+            above |= x[len] | y[len];
+        }
+        self.row_len += usize::from(above != 0);
+    }
+
+    /// Takes as many of the smaller from the larger as it can, and tells whether that is any.
+    #[inline(never)]
+    fn divide(&mut self, floor: usize, observer: &mut impl Observer) -> Result<bool> {
+        let order = slices::compare(self.number(0), self.number(1));
+        let larger = usize::from(order.is_lt());
+        let (dividend, divisor) = (self.number(larger), self.number(1 - larger));
+        if divisor.len() <= floor || order.is_eq() {
             return Ok(false);
         }
-        let (mut quotient, mut remainder) = self.pair[larger].div_rem(divisor)?;
-        if remainder.len() <= floor {
-            quotient.sub_assign(&[1])?;
-            remainder.add_assign(divisor)?;
+        let mut scratch = Scratch::<u64, 128>::new();
+        let (remainder, quotient) =
+            scratch.take(dividend.len() + 2)?.split_at_mut(divisor.len() + 1);
+        remainder[divisor.len()] = 0;
+        div::div_rem(quotient, &mut remainder[..divisor.len()], dividend, divisor)?;
+        if slices::trimmed(remainder).len() <= floor {
+            slices::sub_limb(quotient, 1);
+            slices::add_assign(remainder, divisor);
         }
-        self.pair[larger] = remainder;
-        for row in self.rows.iter_mut() {
-            let multiple = row[larger].times(&quotient)?;
-            row[1 - larger].add_assign(&multiple)?;
-        }
-        Ok(!quotient.is_zero())
-    }
-}
+        slices::copy_padded(&mut self.pair[larger][..self.len], slices::trimmed(remainder));
+        observer.step(order.is_lt(), quotient[0]);
 
-/// `(x, y) = (x·m₀₀ + y·m₁₀, y·m₁₁ + x·m₀₁)`.
-#[inline(always)]
-fn combine([x, y]: &mut Row, m: Words, spare: &mut Nat) -> Result {
-    /// Adds `a·factor` to the low limbs of `out`. Its two limbs above take that carry and `carried`.
-    #[inline(always)]
-    fn add_multiple(out: &mut [u64], carried: u64, a: &[u64], factor: u64) {
-        let carry = kernel::sum_mul_limb::<false>(&mut out[..a.len()], a, factor);
-        (out[a.len() + 1], out[a.len()]) = split(u128::from(carried) + u128::from(carry));
+        let (quotient, len) = (slices::trimmed(quotient), self.row_len);
+        for row in 0..ROWS {
+            let (mut scratch, entry) = (Scratch::<u64, 128>::new(), self.entry(row, larger));
+            let multiple = scratch.take(entry.len() + quotient.len())?;
+            mul::mul(multiple, entry, quotient)?;
+            let sum = &mut self.rows[row][1 - larger][..len.max(multiple.len()) + 1];
+            slices::add_assign(sum, multiple);
+            self.row_len = self.row_len.max(slices::trimmed(sum).len());
+        }
+        Ok(!quotient.is_empty())
     }
-    let len = x.len().max(y.len());
-    x.update(
-        len,
-        #[inline(always)]
-        |x| {
-            y.update(
-                len + 2,
-                #[inline(always)]
-                |y| {
-                    spare.overwrite(
-                        len + 2,
-                        #[inline(always)]
-                        |out| {
-                            let carried = kernel::mul_limb(&mut out[..len], x, m[0][0]);
-                            add_multiple(out, carried, &y[..len], m[1][0]);
-                            let carried = kernel::mul_limb_assign(&mut y[..len], m[1][1], 0);
-                            add_multiple(y, carried, x, m[0][1]);
-                            Ok(())
-                        },
-                    )
-                },
-            )
-        },
-    )???;
-    swap(x, spare);
-    Ok(())
 }

@@ -7,9 +7,9 @@ use crate::testing::{Random, big, nat, trials};
 /// A common divisor that is a combination of the two is their gcd, so no reference is needed.
 fn check(a: &BigUint, b: &BigUint) -> BigUint {
     let (x, y) = (nat(a), nat(b));
-    let (g, negative, s) = gcd_with_cofactor(&x, &y).unwrap();
-    assert!(gcd(&x, &y).unwrap() == g);
-    let (g, s) = (big(&g), big(&s));
+    let (g, negative, s) =
+        with_cofactor(&x, &y, |g, negative, s| Ok((big(g), negative, big(s)))).unwrap();
+    assert_eq!(with_gcd(&x, &y, |g| Ok(big(g))).unwrap(), g);
     assert!(a.is_multiple_of(&g) && b.is_multiple_of(&g) && &s * &g * 2u32 <= *b);
     let combination: BigInt =
         BigInt::from(s * a) * if negative { -1 } else { 1 } - BigInt::from(g.clone());
@@ -54,5 +54,33 @@ fn chosen_quotients_on_both_sides_of_the_threshold() {
                 (7u32.into(), 7u32.into(), a)
             );
         }
+    }
+}
+
+/// By reciprocity, a remainder at a time.
+fn jacobi_by_definition(mut a: BigUint, mut n: BigUint) -> i32 {
+    let (low, mut symbol) = (|x: &BigUint| x.iter_u64_digits().next().unwrap_or(0), 1);
+    while let Some(twos) = a.trailing_zeros() {
+        a >>= twos;
+        if (twos % 2 == 1 && matches!(low(&n) % 8, 3 | 5)) != (low(&a) % 4 == 3 && low(&n) % 4 == 3)
+        {
+            symbol = -symbol;
+        }
+        (a, n) = (n % &a, a);
+    }
+    if n.bits() == 1 { symbol } else { 0 }
+}
+
+#[test]
+fn jacobi_symbols_through_every_kind_of_step() {
+    let (mut random, edge) = (Random::new(47), thresholds().half_gcd);
+    for trial in trials(10_000) {
+        let lens = match trial % 1000 {
+            0 => [2 * edge + random.below(edge), 2 * edge + random.below(edge)],
+            _ => [random.size(12) - 1, random.size(12)],
+        };
+        let (a, n) =
+            (big(&random.limbs(lens[0])), big(&random.limbs(lens[1])) | BigUint::from(1u32));
+        assert_eq!(jacobi::jacobi(&nat(&a), &nat(&n)), Ok(jacobi_by_definition(a, n)), "{lens:?}");
     }
 }

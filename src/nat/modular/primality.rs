@@ -2,29 +2,31 @@
 //! composite is known to pass, and none below 2^64 does.
 
 use super::ring::{Montgomery, Plain, Ring};
-use super::{power, suits_montgomery};
+use super::{power, suits_montgomery, word};
 use crate::error::Result;
-use crate::host::Buffer;
-use crate::host::progress::Pace;
+use crate::host::Scratch;
+use crate::host::progress::{self, Pace};
 use crate::kernel;
-use crate::kernel::word::Divisor1;
+use crate::nat::div::limb::rem_by;
+use crate::nat::gcd::jacobi;
 use crate::nat::sieve::Sieve;
-use crate::nat::{Nat, div, root, slices};
-
-fn residue(n: &[u64], modulus: u64) -> u64 {
-    div::limb::rem(n, Divisor1::new(modulus))
-}
+use crate::nat::{Nat, slices, square_root};
 
 pub fn is_probable_prime(n: &Nat) -> Result<bool> {
     const SMALL_PRIMES: [u64; 15] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47];
-    let rest = residue(n, SMALL_PRIMES.iter().product());
-    if let Some(&factor) = SMALL_PRIMES.iter().find(|&&prime| rest.is_multiple_of(prime)) {
-        return Ok(n.to_u64() == Some(factor));
+    let rest = n.to_u64().unwrap_or_else(|| rem_by(n, SMALL_PRIMES.iter().product()));
+    if SMALL_PRIMES.iter().any(|&prime| rest.is_multiple_of(prime)) {
+        return Ok(n.to_u64().is_some_and(|n| SMALL_PRIMES.contains(&n)));
     }
-    if let Some(small @ ..2809) = n.to_u64() {
-        return Ok(small > 1);
-    }
-    Ok(passes_base_two(n)? && passes_lucas(n)?)
+    Ok(match n.to_u64() {
+        Some(small @ ..2809) => small > 1,
+        // This gives what Baillie-PSW does, as both are exact here.
+        Some(limb) => word::is_prime(limb),
+        None => {
+            progress::expect(9.0 * n.bit_length() as f64, n.len());
+            passes_base_two(n)? && passes_lucas(n)?
+        }
+    })
 }
 
 /// For an odd `n`, with `n − 1 = d·2^s`: `2^d` is 1, or it or one of its next `s − 1` squares is -1.
@@ -32,7 +34,8 @@ pub(super) fn passes_base_two(n: &Nat) -> Result<bool> {
     let mut minus_one = Nat::copy_of(n)?;
     minus_one.sub_assign(&[1])?;
     let twos = slices::trailing_zeros(&minus_one);
-    let mut x = power(&Nat::small(2), &Nat::shifted(&minus_one, -(twos as i64))?, n)?;
+    let exponent = Nat::shifted(&minus_one, -(twos as i64))?;
+    let mut x = Nat::build(n.len(), |out| power(out, &[2], &exponent, n))?;
     if *x == [1] {
         return Ok(true);
     }
@@ -47,31 +50,17 @@ pub(super) fn passes_base_two(n: &Nat) -> Result<bool> {
     Ok(x == minus_one)
 }
 
-/// The Jacobi symbol `(a / n)`, for an odd `n`.
-fn jacobi(mut a: u64, mut n: u64) -> i32 {
-    let mut symbol = 1;
-    while a != 0 {
-        let twos = a.trailing_zeros();
-        a >>= twos;
-        if (twos % 2 == 1 && matches!(n % 8, 3 | 5)) != (a % 4 == 3 && n % 4 == 3) {
-            symbol = -symbol;
-        }
-        (a, n) = (n % a, a);
-    }
-    if n == 1 { symbol } else { 0 }
-}
-
 /// With Selfridge's parameters: the first `D` of 5, -7, 9, … that is not a square modulo `n`,
 /// `P = 1` and `Q = (1 − D)/4`. `n` is odd and above every `D` tried.
 pub(super) fn passes_lucas(n: &Nat) -> Result<bool> {
     // A square has no such `D`.
-    if root::square_root(&mut Nat::small(0), n)? {
+    if square_root::square_root(Scratch::<u64>::new().take(n.len().div_ceil(2))?, n, 0)? {
         return Ok(false);
     }
     // Each `D` is 1 modulo 4, so `(D / n)` is `(n / |D|)`.
     let mut size = 5;
     loop {
-        match jacobi(residue(n, size), size) {
+        match jacobi::of_words(rem_by(n, size), size) {
             0 => return Ok(false),
             1 => size += 2,
             _ => break,
@@ -82,7 +71,7 @@ pub(super) fn passes_lucas(n: &Nat) -> Result<bool> {
         q.sub_assign(n)?;
     }
     if suits_montgomery(n) {
-        lucas_sequence(&mut Montgomery::new(n)?, n, &q)
+        lucas_sequence(&mut Montgomery::new(&mut Scratch::new(), n)?, n, &q)
     } else {
         lucas_sequence(&mut Plain::new(n)?, n, &q)
     }
@@ -96,8 +85,8 @@ fn lucas_sequence(ring: &mut impl Ring, n: &Nat, q: &Nat) -> Result<bool> {
     let mut next = Nat::copy_of(n)?;
     next.add_assign(&[1])?;
     let twos = slices::trailing_zeros(&next);
-    let mut room = Buffer::new(7 * n.len())?;
-    let mut parts = room.chunks_exact_mut(n.len());
+    let mut room = Scratch::<u64>::new();
+    let mut parts = room.take(7 * n.len())?.chunks_exact_mut(n.len());
     let [mut v, mut w, mut power, mut odd, mut even, other_power, factor] =
         core::array::from_fn(|_| parts.next().unwrap_or_default());
     for (part, value) in
@@ -145,25 +134,35 @@ fn lucas_sequence(ring: &mut impl Ring, n: &Nat, q: &Nat) -> Result<bool> {
 
 /// The least probable prime above `n`.
 pub fn next_prime(n: &Nat) -> Result<Nat> {
-    const WINDOW: usize = 2048;
+    // A limb is tested quickly enough without a sieve.
+    if let Some(limb) = n.to_u64() {
+        let odd_numbers = ((u128::from(limb) + 1) | 1..).step_by(2).filter(|&odd| odd > 2);
+        for candidate in (limb < 2).then_some(2).into_iter().chain(odd_numbers).map(Nat::small) {
+            if is_probable_prime(&candidate)? {
+                return Ok(candidate);
+            }
+        }
+    }
     // A test costs more as the numbers grow, which repays sieving by more primes.
     let bound = (n.bit_length().saturating_pow(2) / 16).min(1 << 24);
     let (sieve, mut start) = (Sieve::up_to(bound)?, Nat::copy_of(n)?);
     start.add_assign(&[1])?;
     loop {
         // The bound is below `n`, so no prime is struck out as a multiple of itself.
-        let mut has_factor = [false; WINDOW];
+        // Primes are about 0.7 times their bits apart.
+        let mut has_factor = [false; 2048];
+        let has_factor = &mut has_factor[..(4 * n.bit_length() as usize).min(2048)];
         let mut pace = Pace::default();
-        for prime in sieve.odd_primes() {
+        for prime in sieve.odd_primes(0, bound) {
             pace.tick(start.len() + 100)?;
-            let first = (prime - residue(&start, prime)) % prime;
+            let first = (prime - rem_by(&start, prime)) % prime;
             has_factor
                 .iter_mut()
                 .skip(first as usize)
                 .step_by(prime as usize)
                 .for_each(|struck| *struck = true);
         }
-        for struck in has_factor {
+        for &mut struck in has_factor {
             if !struck && is_probable_prime(&start)? {
                 return Ok(start);
             }

@@ -1,27 +1,28 @@
-//! Three ways to multiply modulo a fixed number.
+//! Four ways to multiply modulo a fixed number.
 
 use core::mem::swap;
 
 use crate::error::Result;
-use crate::host::Buffer;
+use crate::host::{Buffer, Scratch};
 use crate::kernel;
 use crate::nat::div::limb::inverse;
 use crate::nat::div::newton::Barrett;
-use crate::nat::{Nat, mul, slices};
+use crate::nat::{Nat, div, mul, slices};
 
 /// Residues in a form of the ring's own choosing, each [`Ring::len`] words long.
 pub trait Ring {
     fn len(&self) -> usize;
-    /// For `x` below the modulus.
-    fn enter(&mut self, out: &mut [u64], x: &Nat) -> Result;
-    fn leave(&mut self, x: &[u64]) -> Result<Nat>;
+    /// For any trimmed `x`.
+    fn enter(&mut self, out: &mut [u64], x: &[u64]) -> Result;
+    /// `out` is as long as the modulus.
+    fn leave(&mut self, out: &mut [u64], x: &[u64]) -> Result;
     /// Passing one slice twice makes a square.
     fn mul(&mut self, out: &mut [u64], a: &[u64], b: &[u64]) -> Result;
 
     /// Squares the first of two residues so many times, then multiplies it by `factor`. The
     /// second is spare, and they may change places. Without a factor, the result is fit only for
     /// this and [`Ring::leave`].
-    #[inline(always)]
+    #[inline]
     fn advance(
         &mut self,
         pair: &mut [&mut [u64]; 2],
@@ -32,7 +33,7 @@ pub trait Ring {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn one_at_a_time(
     ring: &mut (impl Ring + ?Sized),
     [x, next]: &mut [&mut [u64]; 2],
@@ -54,22 +55,21 @@ const SHORT_LIMBS: usize = 6;
 pub struct Montgomery<'a> {
     modulus: &'a [u64],
     negated_inverse: u64,
-    product: Buffer<u64>,
+    product: &'a mut [u64],
 }
 
 impl<'a> Montgomery<'a> {
-    pub fn new(modulus: &'a [u64]) -> Result<Self> {
+    pub fn new(room: &'a mut Scratch, modulus: &'a [u64]) -> Result<Self> {
         Ok(Self {
             modulus,
             negated_inverse: inverse(modulus[0]).wrapping_neg(),
-            product: Buffer::new(2 * modulus.len())?,
+            product: room.take(2 * modulus.len())?,
         })
     }
 
-    #[inline(always)]
+    #[inline]
     fn reduce(&mut self, out: &mut [u64]) {
-        let carry =
-            kernel::montgomery_reduce(&mut self.product, self.modulus, self.negated_inverse);
+        let carry = kernel::montgomery_reduce(self.product, self.modulus, self.negated_inverse);
         let high = &self.product[self.modulus.len()..];
         if carry || slices::compare(high, self.modulus).is_ge() {
             kernel::sum::<true>(out, high, self.modulus);
@@ -84,34 +84,28 @@ impl Ring for Montgomery<'_> {
         self.modulus.len()
     }
 
-    fn enter(&mut self, out: &mut [u64], x: &Nat) -> Result {
-        slices::copy_padded(
-            out,
-            &Nat::shifted(x, 64 * self.len() as i64)?.div_rem(self.modulus)?.1,
-        );
+    fn enter(&mut self, out: &mut [u64], x: &[u64]) -> Result {
+        div::shifted_rem(out, x, 64 * self.len() as u64, self.modulus)
+    }
+
+    fn leave(&mut self, out: &mut [u64], x: &[u64]) -> Result {
+        slices::copy_padded(self.product, x);
+        self.reduce(out);
         Ok(())
     }
 
-    fn leave(&mut self, x: &[u64]) -> Result<Nat> {
-        slices::copy_padded(&mut self.product, x);
-        Nat::build(self.len(), |out| {
-            self.reduce(out);
-            Ok(())
-        })
-    }
-
-    #[inline(always)]
+    #[inline]
     fn mul(&mut self, out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
         if self.len() <= SHORT_LIMBS {
             out.copy_from_slice(a);
             return self.advance(&mut [out, &mut []], 0, Some(b));
         }
-        mul::mul(&mut self.product, a, b)?;
+        mul::mul(self.product, a, b)?;
         self.reduce(out);
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     fn advance(
         &mut self,
         pair: &mut [&mut [u64]; 2],
@@ -136,21 +130,27 @@ impl Ring for Montgomery<'_> {
 pub struct VectorMontgomery<'a> {
     modulus: &'a [u64],
     kernel: kernel::VectorMontgomery,
-    modulus_digits: Buffer<u64>,
+    modulus_digits: &'a [u64],
+    /// Twice as long as a residue.
+    spare: &'a mut [u64],
 }
 
 impl<'a> VectorMontgomery<'a> {
     /// `None` unless the processor and the length suit it.
-    pub fn new(modulus: &'a [u64]) -> Result<Option<Self>> {
+    pub fn kernel_for(modulus: &[u64]) -> Option<kernel::VectorMontgomery> {
         let digits = (slices::bit_length(modulus) as usize + 2).div_ceil(52);
-        let Some(kernel) =
-            kernel::VectorMontgomery::new(digits, inverse(modulus[0]).wrapping_neg())
-        else {
-            return Ok(None);
-        };
-        let mut modulus_digits = Buffer::new(digits.next_multiple_of(8))?;
-        to_digits(&mut modulus_digits, modulus);
-        Ok(Some(Self { modulus, kernel, modulus_digits }))
+        kernel::VectorMontgomery::new(digits, inverse(modulus[0]).wrapping_neg())
+    }
+
+    pub fn new(
+        room: &'a mut Scratch,
+        modulus: &'a [u64],
+        kernel: kernel::VectorMontgomery,
+    ) -> Result<Self> {
+        let len = kernel.digits.next_multiple_of(8);
+        let (modulus_digits, spare) = room.take(3 * len)?.split_at_mut(len);
+        to_digits(modulus_digits, modulus);
+        Ok(Self { modulus, kernel, modulus_digits, spare })
     }
 }
 
@@ -165,67 +165,94 @@ impl Ring for VectorMontgomery<'_> {
         self.modulus_digits.len()
     }
 
-    fn enter(&mut self, out: &mut [u64], x: &Nat) -> Result {
-        to_digits(out, &Nat::shifted(x, 52 * self.kernel.digits as i64)?.div_rem(self.modulus)?.1);
+    fn enter(&mut self, out: &mut [u64], x: &[u64]) -> Result {
+        let limbs = &mut self.spare[..self.modulus.len()];
+        div::shifted_rem(limbs, x, 52 * self.kernel.digits as u64, self.modulus)?;
+        to_digits(out, limbs);
         Ok(())
     }
 
-    fn leave(&mut self, x: &[u64]) -> Result<Nat> {
-        let mut room = Buffer::new(2 * self.len())?;
-        let (one, digits) = room.split_at_mut(self.len());
-        to_digits(one, &[1]);
-        self.mul(digits, x, one)?;
-        let mut value = Nat::ZERO;
-        for &digit in digits.iter().rev() {
-            value.mul_assign(&[1 << 52])?;
-            value.add_assign(&[digit])?;
+    fn leave(&mut self, out: &mut [u64], x: &[u64]) -> Result {
+        let (one, digits) = self.spare.split_at_mut(x.len());
+        slices::copy_padded(one, &[1]);
+        self.kernel.mul(digits, x, one, self.modulus_digits);
+        for (i, limb) in out.iter_mut().enumerate() {
+            let digit = |j: usize| u128::from(digits.get(64 * i / 52 + j).copied().unwrap_or(0));
+            *limb = ((digit(0) | digit(1) << 52 | digit(2) << 104) >> (64 * i % 52)) as u64;
         }
-        Ok(value.div_rem(self.modulus)?.1)
+        // A product with 1 is at most the modulus.
+        if out == self.modulus {
+            out.fill(0);
+        }
+        Ok(())
     }
 
     fn mul(&mut self, out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
-        self.kernel.mul(out, a, b, &self.modulus_digits);
+        self.kernel.mul(out, a, b, self.modulus_digits);
         Ok(())
     }
 }
 
 /// Holds `x` as it is, and divides by a reciprocal. It takes any modulus, and is not quadratic.
-pub struct Plain {
-    len: usize,
+pub struct Plain<'a> {
+    modulus: &'a [u64],
     shift: u32,
     barrett: Barrett,
     room: Buffer<u64>,
 }
 
-impl Plain {
-    pub fn new(modulus: &[u64]) -> Result<Self> {
+impl<'a> Plain<'a> {
+    pub fn new(modulus: &'a [u64]) -> Result<Self> {
         // A reciprocal needs two limbs, so the divisor gets a zero limb below it.
         let (len, shift) = (modulus.len(), modulus[modulus.len() - 1].leading_zeros());
         let barrett = Barrett::new(Nat::shifted(modulus, 64 + i64::from(shift))?, len, [true; 2])?;
-        Ok(Self { len, shift, barrett, room: Buffer::new(4 * len + 1)? })
+        Ok(Self { modulus, shift, barrett, room: Buffer::new(4 * len + 1)? })
     }
 }
 
-impl Ring for Plain {
+impl Ring for Plain<'_> {
     fn len(&self) -> usize {
-        self.len
+        self.modulus.len()
     }
 
-    fn enter(&mut self, out: &mut [u64], x: &Nat) -> Result {
-        slices::copy_padded(out, x);
+    fn enter(&mut self, out: &mut [u64], x: &[u64]) -> Result {
+        div::shifted_rem(out, x, 0, self.modulus)
+    }
+
+    fn leave(&mut self, out: &mut [u64], x: &[u64]) -> Result {
+        slices::copy(out, x);
         Ok(())
-    }
-
-    fn leave(&mut self, x: &[u64]) -> Result<Nat> {
-        Nat::copy_of(x)
     }
 
     fn mul(&mut self, out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
-        let (product, u) = self.room.split_at_mut(2 * self.len);
+        let len = self.len();
+        let (product, u) = self.room.split_at_mut(2 * len);
         mul::mul(product, a, b)?;
         slices::shift(u, product, 64 + i64::from(self.shift));
-        self.barrett.divide_block(&mut product[..self.len], u, true)?;
-        slices::shift_right(out, &u[1..=self.len], self.shift);
+        self.barrett.divide_block(&mut product[..len], u, true)?;
+        slices::shift_right(out, &u[1..=len], self.shift);
         Ok(())
+    }
+}
+
+/// Modulo `B` to the power of its length.
+pub struct Truncated(pub usize);
+
+impl Ring for Truncated {
+    fn len(&self) -> usize {
+        self.0
+    }
+
+    fn enter(&mut self, out: &mut [u64], x: &[u64]) -> Result {
+        slices::copy_padded(out, &x[..x.len().min(self.0)]);
+        Ok(())
+    }
+
+    fn leave(&mut self, out: &mut [u64], x: &[u64]) -> Result {
+        self.enter(out, x)
+    }
+
+    fn mul(&mut self, out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
+        mul::window(out, a, b, 0)
     }
 }

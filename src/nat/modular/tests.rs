@@ -2,8 +2,15 @@ use num_bigint::BigUint;
 
 use super::primality::*;
 use super::*;
+use crate::nat::Nat;
 use crate::nat::sieve::Sieve;
-use crate::testing::{Random, big, nat, trials};
+use crate::testing::{Random, big, garbage, nat, trials};
+
+fn power_of(base: &BigUint, exponent: &BigUint, modulus: &BigUint) -> BigUint {
+    let mut found = garbage(nat(modulus).len());
+    power(&mut found, &nat(base), &nat(exponent), &nat(modulus)).unwrap();
+    big(&found)
+}
 
 #[test]
 fn powers_agree_with_the_reference_for_every_kind_of_modulus() {
@@ -15,10 +22,14 @@ fn powers_agree_with_the_reference_for_every_kind_of_modulus() {
             (random.size(2 * len + 1) - 1, random.size(1 + 40 / len) - random.below(2));
         let (base, exponent) = (big(&random.limbs(base_len)), big(&random.limbs(exponent_len)));
         let odd = big(&random.limbs(len)) | BigUint::from(1u32);
-        for modulus in [odd.clone(), odd + 1u32, big(&vec![u64::MAX; len]) >> random.below(54)] {
+        let even =
+            (&odd >> random.below(64 * len) | BigUint::from(1u32)) << random.size(64 * len.min(9));
+        for modulus in
+            [odd.clone(), odd + 1u32, even, big(&vec![u64::MAX; len]) >> random.below(54)]
+        {
             for base in [base.clone(), &modulus - 1u32] {
-                let found = power(&nat(&base), &nat(&exponent), &nat(&modulus)).unwrap();
-                assert_eq!(big(&found), base.modpow(&exponent, &modulus), "{len} limbs");
+                let found = power_of(&base, &exponent, &modulus);
+                assert_eq!(found, base.modpow(&exponent, &modulus), "{len} limbs");
             }
         }
     }
@@ -27,8 +38,40 @@ fn powers_agree_with_the_reference_for_every_kind_of_modulus() {
 #[test]
 fn a_power_that_is_a_multiple_of_the_modulus_is_zero() {
     for exponent in [30, 300, 1000] {
-        let modulus = Nat::power(&[3], exponent).unwrap();
-        assert!(power(&Nat::small(6), &[exponent], &modulus).unwrap().is_zero());
+        let modulus = BigUint::from(3u32).pow(exponent);
+        assert_eq!(power_of(&6u32.into(), &exponent.into(), &modulus), BigUint::ZERO);
+    }
+}
+
+#[test]
+fn an_exponent_too_long_for_registers_gives_the_same_power() {
+    let mut random = Random::new(48);
+    for len in [MOST_UNINTERRUPTED_LIMBS, MOST_UNINTERRUPTED_LIMBS + 1] {
+        let (base, exponent, modulus) =
+            (random.next().into(), big(&random.limbs(len)), (random.next() | 1).into());
+        assert_eq!(power_of(&base, &exponent, &modulus), base.modpow(&exponent, &modulus));
+    }
+}
+
+#[test]
+fn the_test_for_one_limb_agrees_with_baillie_psw() {
+    let mut random = Random::new(49);
+    // The least composites that pass all the prime bases up to 7, 11, 13, 17 and 23, and 2, 7 and 61.
+    let deceivers = [
+        3_215_031_751,
+        2_152_302_898_747,
+        3_474_749_660_383,
+        341_550_071_728_321,
+        3_825_123_056_546_413_051,
+        4_759_123_141,
+    ];
+    for n in trials(30_000).map(|_| random.next() >> random.below(48) | 1025).chain(deceivers) {
+        let x = Nat::small(n.into());
+        assert_eq!(
+            word::is_prime(n),
+            passes_base_two(&x).unwrap() && passes_lucas(&x).unwrap(),
+            "{n}"
+        );
     }
 }
 
@@ -39,7 +82,15 @@ fn by_trial_division(n: u64) -> bool {
 #[test]
 fn small_numbers_agree_with_trial_division() {
     let primes: Vec<u64> = (0..30_000).filter(|&n| by_trial_division(n)).collect();
-    assert!(Sieve::up_to(29_999).unwrap().odd_primes().eq(primes[1..].iter().copied()));
+    for bound in [29_999, 100_000] {
+        let sieve = Sieve::up_to(bound).unwrap();
+        assert!(sieve.odd_primes(0, 29_999).eq(primes[1..].iter().copied()));
+        assert!(
+            sieve
+                .odd_primes(bound - 300, bound)
+                .eq((bound - 299..=bound).filter(|&n| by_trial_division(n)))
+        );
+    }
     for n in 0..29_000 {
         let x = Nat::small(n.into());
         assert_eq!(is_probable_prime(&x), Ok(by_trial_division(n)), "{n}");

@@ -15,7 +15,7 @@ pub struct Factor<'a> {
 }
 
 impl<'a> Factor<'a> {
-    #[inline(always)]
+    #[inline]
     pub fn plain(limbs: &'a [u64]) -> Self {
         Self { limbs, spectrum: None }
     }
@@ -28,7 +28,7 @@ impl<'a> Factor<'a> {
         Spectrum::new(Plan::covering(span.max(limbs.len())), limbs).map(Some)
     }
 
-    #[inline(always)]
+    #[inline]
     fn wants_transform(span: usize, shorter: usize) -> bool {
         wants_transform(span.saturating_sub(shorter), shorter, thresholds().thrifty_transform)
     }

@@ -21,7 +21,7 @@ use crate::kernel;
 const MOST_UNINTERRUPTED_LIMBS: usize = 1 << 15;
 
 /// Whether [`mul`] on operands of these lengths writes to `out` only once it cannot fail.
-#[inline(always)]
+#[inline]
 pub fn is_atomic(longer: usize, shorter: usize) -> bool {
     is_direct(longer, shorter)
         || longer <= MOST_UNINTERRUPTED_LIMBS
@@ -29,7 +29,7 @@ pub fn is_atomic(longer: usize, shorter: usize) -> bool {
 }
 
 /// A long operand spreads the cost of the short one's spectrum, which lowers the threshold.
-#[inline(always)]
+#[inline]
 fn wants_transform(longer: usize, shorter: usize, threshold: usize) -> bool {
     longer + shorter >= 2 * threshold && 5 * shorter >= 2 * threshold
 }
@@ -47,7 +47,7 @@ pub fn mul(out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
 }
 
 /// Whether a product is so small or so thin that every path gives it straight to a kernel.
-#[inline(always)]
+#[inline]
 pub fn is_direct(longer: usize, shorter: usize) -> bool {
     shorter != 0 && (longer <= SURELY_BASE_CASE || shorter <= 5)
 }
@@ -56,7 +56,8 @@ pub fn is_direct(longer: usize, shorter: usize) -> bool {
 pub fn direct(out: &mut [u64], a: &[u64], b: &[u64]) {
     match b.len() {
         1 => out[a.len()] = kernel::mul_limb(&mut out[..a.len()], a, b[0]),
-        3.. if core::ptr::eq(a, b) => kernel::square(out, a),
+        _ if a.len() <= kernel::SHORT_PRODUCT_LIMBS => kernel::short_mul(out, a, b),
+        _ if core::ptr::eq(a, b) => kernel::square(out, a),
         _ => kernel::mul(out, a, b),
     }
 }

@@ -29,7 +29,7 @@ pub fn high_columns<const N: usize>(a: &[u64; N], b: &[u64; N]) -> [u64; N] {
 }
 
 /// [`high_columns`], with one copy of the code for each of the longer widths.
-#[inline(always)]
+#[inline]
 pub fn high_product<const N: usize>(a: &[u64; N], b: &[u64; N]) -> [u64; N] {
     #[inline(never)]
     fn out_of_line<const N: usize>(a: &[u64; N], b: &[u64; N]) -> [u64; N] {

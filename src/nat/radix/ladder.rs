@@ -83,7 +83,7 @@ impl Ladder {
     }
 }
 
-#[inline(always)]
+#[inline]
 pub fn is_leaf(digits: usize) -> bool {
     digits <= LOWEST_DIGITS * 5 / 4
 }

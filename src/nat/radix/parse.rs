@@ -26,14 +26,15 @@ pub fn parse(out: &mut Nat, digits: &[u8]) -> Result {
 fn parse_long(out: &mut Nat, digits: &[u8]) -> Result {
     let len = limbs_for(digits.len() as u64);
     if is_leaf(digits.len()) {
-        return out.overwrite(len, |out| {
+        return out.write(len, |out| {
             leaf(out, digits);
             Ok(())
         });
     }
     progress::expect(3.0, len);
     let ladder = Ladder::reaching(digits.len())?;
-    out.replace(len, |out| tree(out, digits, &ladder))
+    *out = Nat::build(len, |out| tree(out, digits, &ladder))?;
+    Ok(())
 }
 
 fn leaf(out: &mut [u64], digits: &[u8]) {
@@ -47,7 +48,7 @@ fn leaf(out: &mut [u64], digits: &[u8]) {
             len += 1;
         }
     }
-    out[len..].fill(0);
+    slices::clear(&mut out[len..]);
 }
 
 fn tree(out: &mut [u64], digits: &[u8], ladder: &Ladder) -> Result {

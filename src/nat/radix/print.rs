@@ -21,7 +21,7 @@ use crate::nat::slices;
 const SHORT_LIMBS: usize = 14;
 
 /// The room that [`print`] needs for a trimmed `x`.
-#[inline(always)]
+#[inline]
 pub fn printed_len(x: &[u64]) -> usize {
     if x.len() <= SHORT_LIMBS {
         return PER_LIMB * (x.len() + 1);
@@ -85,7 +85,7 @@ fn print_long(room: &mut [u8], x: &[u64]) -> Result<usize> {
 }
 
 /// Moves `θ` by between 1/8 and 1/4, given the bit length of the fraction's power of ten.
-#[inline(always)]
+#[inline]
 fn nudge(fraction: &mut [u64], bits_of_ten: u64, up: bool) {
     let bit = 64 * fraction.len() as u64 - bits_of_ten - 2;
     let (limbs, amount) = (&mut fraction[bit as usize / 64..], 1 << (bit % 64));

@@ -60,12 +60,50 @@ fn limb_patterns_agree_with_the_reference_in_every_base() {
         let x = big(&random.limbs(len));
         assert_eq!(printed(&nat(&x)), x.to_string().as_bytes());
 
-        let mut text = vec![b'x'; other_bases::most_digits(x.bits(), base)];
-        other_bases::print(&mut text, &nat(&x), base).unwrap();
-        assert_eq!(BigUint::parse_bytes(&text, base).unwrap(), x);
-        assert_eq!(
-            big(&other_bases::parse(x.to_str_radix(base).to_uppercase().as_bytes(), base).unwrap()),
-            x
-        );
+        // Powers of the base and their neighbours have the long runs of zeros and top digits.
+        let power = BigUint::from(base).pow(12 * len as u32);
+        for x in [x, &power - 1u32, power] {
+            let (expected, most) = (x.to_str_radix(base), other_bases::most_digits(x.bits(), base));
+            assert!((expected.len()..=expected.len() + 2).contains(&most));
+            let (mut room, mut found) = (vec![b'x'; most + other_bases::SPARE_DIGITS], Nat::ZERO);
+            let digits = if trial % 2 == 0 { expected.to_uppercase() } else { expected.clone() };
+            let start = if base.is_power_of_two() {
+                binary_bases::parse(&mut found, digits.as_bytes(), base).unwrap();
+                binary_bases::print(&mut room, &nat(&x), base)
+            } else {
+                other_bases::parse(&mut found, digits.as_bytes(), base).unwrap();
+                other_bases::print(&mut room, &nat(&x), base)
+            };
+            assert_eq!(
+                (&room[start.unwrap()..], big(&found)),
+                (expected.as_bytes(), x),
+                "base {base}"
+            );
+        }
+    }
+}
+
+#[test]
+fn binary_bases_are_read_in_blocks() {
+    let mut random = Random::new(50);
+    for (base, len) in
+        [2, 4, 8, 16, 32].into_iter().flat_map(|base| [(base, 1 << 16), (base, 140_001)])
+    {
+        let digits: Vec<u8> =
+            (0..len).map(|_| letters::DIGITS[random.below(base as usize)]).collect();
+        let mut found = Nat::ZERO;
+        binary_bases::parse(&mut found, &digits, base).unwrap();
+        assert_eq!(Some(big(&found)), BigUint::parse_bytes(&digits, base));
+    }
+}
+
+#[test]
+fn every_byte_is_a_digit_just_if_the_standard_library_says_so() {
+    for (base, byte) in (2..=36).flat_map(|base| (0..=255u8).map(move |byte| (base, byte))) {
+        for (len, at) in [(1, 0), (7, 6), (8, 0), (15, 14), (16, 7), (40, 17), (40, 39)] {
+            let mut text = vec![b'1'; len];
+            text[at] = byte;
+            assert_eq!(are_digits(&text, base), char::from(byte).is_digit(base));
+        }
     }
 }

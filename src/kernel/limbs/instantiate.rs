@@ -1,0 +1,49 @@
+//! The code that is written once against `Rows`, compiled for one CPU path.
+
+/// Compiles the products for one kind of row, under the given attributes.
+macro_rules! instantiate {
+    ($rows:expr $(, #[$features:meta])?) => {
+        $(#[$features])?
+        pub fn mul(out: &mut [u64], a: &[u64], b: &[u64]) {
+            super::schoolbook::mul($rows, out, a, b);
+        }
+
+        $(#[$features])?
+        pub fn square(out: &mut [u64], a: &[u64]) {
+            super::schoolbook::square($rows, out, a);
+        }
+
+        $(#[$features])?
+        pub fn mul_window(out: &mut [u64], a: &[u64], b: &[u64], from: usize) {
+            super::schoolbook::mul_window($rows, out, a, b, from);
+        }
+
+        $(#[$features])?
+        pub fn montgomery_reduce(t: &mut [u64], m: &[u64], negated_inverse: u64) -> bool {
+            super::schoolbook::montgomery_reduce($rows, t, m, negated_inverse)
+        }
+
+        /// # Safety
+        /// The processor has the instructions.
+        #[inline(always)]
+        pub unsafe fn short_div_rem(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) {
+            $(#[$features])?
+            fn fixed<const N: usize>(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) {
+                let d: &[u64; N] = d.try_into().unwrap();
+                r.copy_from_slice(&super::short_division::div_rem($rows, q, a, d));
+            }
+            type Division = unsafe fn(&mut [u64], &mut [u64], &[u64], &[u64]);
+            const BY_LENGTH: [Division; 7] =
+                [fixed::<2>, fixed::<3>, fixed::<4>, fixed::<5>, fixed::<6>, fixed::<7>, fixed::<8>];
+            // SAFETY: the caller vouches for the instructions.
+            unsafe { BY_LENGTH[d.len() - 2](q, r, a, d) }
+        }
+
+        $(#[$features])?
+        #[inline(never)]
+        pub fn short_montgomery<const N: usize>(x: &mut [u64], squarings: u64, factor: Option<&[u64]>, modulus: (&[u64], u64)) {
+            super::schoolbook::short_montgomery::<_, N>($rows, x, squarings, factor, modulus);
+        }
+    };
+}
+pub(super) use instantiate;

@@ -1,0 +1,153 @@
+//! The face of the base-case products, and of the divisions and reductions that are built like them.
+
+#[cfg(target_arch = "x86_64")]
+use super::{adx, avx2, ifma, ifma_modular};
+use super::{choose, portable};
+use crate::kernel::cpu;
+
+/// `out = a·b`, for `a` no shorter than `b`, which is not empty.
+#[inline(always)]
+pub fn mul(out: &mut [u64], a: &[u64], b: &[u64]) {
+    // SAFETY: the path has the instructions.
+    unsafe {
+        choose! {
+            Avx512 if ifma::suits(a, b) => ifma::mul_window(out, a, b, 0),
+            Avx2Adx if b.len() <= 8 => adx::short_mul(out, a, b),
+            Avx2Adx => adx::mul(out, a, b),
+            Avx2 => avx2::mul(out, a, b),
+            _ => portable::mul(out, a, b),
+        }
+    }
+}
+
+/// As [`mul`] with the fewest questions, for up to [`super::SHORT_PRODUCT_LIMBS`]. Passing one slice
+/// twice makes a square.
+#[inline(always)]
+pub fn short_mul(out: &mut [u64], a: &[u64], b: &[u64]) {
+    #[inline(never)]
+    fn any(out: &mut [u64], a: &[u64], b: &[u64]) {
+        if core::ptr::eq(a, b) { square(out, a) } else { mul(out, a, b) }
+    }
+    #[cfg(target_arch = "x86_64")]
+    if b.len() <= 8 && cpu::reaches(cpu::Path::Avx2Adx) {
+        // SAFETY: the path has the instructions.
+        return unsafe { adx::short_mul(out, a, b) };
+    }
+    any(out, a, b)
+}
+
+/// `out = a²`, for `a` not empty.
+#[inline(always)]
+pub fn square(out: &mut [u64], a: &[u64]) {
+    // SAFETY: the path has the instructions.
+    unsafe {
+        choose! {
+            Avx2Adx if a.len() <= 8 => adx::short_mul(out, a, a),
+            Avx512 if ifma::suits_square(a) => ifma::square(out, a),
+            Avx2Adx => adx::square(out, a),
+            Avx2 => avx2::square(out, a),
+            _ => portable::square(out, a),
+        }
+    }
+}
+
+/// The limbs of `a·b` from `from` up, as many as `out` holds: exact if `from` is 0, and otherwise
+/// perhaps one too small (modulo the size of `out`).
+///
+/// `a` is no shorter than `b`, which is not empty, and at most [`super::BASE_CASE_LIMBS`] long. The
+/// window lies within the product's `a.len() + b.len()` limbs.
+#[inline(always)]
+pub fn mul_window(out: &mut [u64], a: &[u64], b: &[u64], from: usize) {
+    // SAFETY: the path has the instructions.
+    unsafe {
+        choose! {
+            Avx512 if ifma::suits(a, b) => ifma::mul_window(out, a, b, from),
+            Avx2Adx => adx::mul_window(out, a, b, from),
+            Avx2 => avx2::mul_window(out, a, b, from),
+            _ => portable::mul_window(out, a, b, from),
+        }
+    }
+}
+
+/// The longest divisor for [`short_div_rem`].
+pub const SHORT_DIVISOR_LIMBS: usize = 8;
+
+/// `q = a / d` and `r = a mod d`, for a trimmed `d` of two limbs or more.
+///
+/// `q` holds the quotient, and `a` is as long as `q` and `d` together, or one limb shorter.
+#[inline(always)]
+pub fn short_div_rem(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) {
+    // SAFETY: the path has the instructions.
+    unsafe {
+        choose! {
+            Avx2Adx => adx::short_div_rem(q, r, a, d),
+            Avx2 => avx2::short_div_rem(q, r, a, d),
+            _ => portable::short_div_rem(q, r, a, d),
+        }
+    }
+}
+
+/// Adds to `t` the multiple of the odd `m` that clears its low half, given `−1/m` modulo 2^64. The
+/// low half is left with no meaning. Returns the carry.
+#[inline(always)]
+pub fn montgomery_reduce(t: &mut [u64], m: &[u64], negated_inverse: u64) -> bool {
+    // SAFETY: the path has the instructions.
+    unsafe {
+        choose! {
+            Avx2Adx => adx::montgomery_reduce(t, m, negated_inverse),
+            Avx2 => avx2::montgomery_reduce(t, m, negated_inverse),
+            _ => portable::montgomery_reduce(t, m, negated_inverse),
+        }
+    }
+}
+
+/// Squares `x` so many times, then multiplies it by `factor`. Each product is divided by `2^(64·N)`
+/// modulo `m`. If there is a factor, it is below `m`, and so is the result.
+///
+/// `modulus` is an odd `m` of `N <= 8` limbs, and `−1/m` modulo 2^64.
+#[inline(always)]
+pub fn short_montgomery<const N: usize>(
+    x: &mut [u64],
+    squarings: u64,
+    factor: Option<&[u64]>,
+    modulus: (&[u64], u64),
+) {
+    // SAFETY: the path has the instructions.
+    unsafe {
+        choose! {
+            Avx2Adx => adx::short_montgomery::<N>(x, squarings, factor, modulus),
+            Avx2 => avx2::short_montgomery::<N>(x, squarings, factor, modulus),
+            _ => portable::short_montgomery::<N>(x, squarings, factor, modulus),
+        }
+    }
+}
+
+/// Montgomery products on 52-bit digits. It exists only on the AVX-512 path.
+#[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
+pub struct VectorMontgomery {
+    pub digits: usize,
+    negated_inverse: u64,
+}
+
+#[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
+impl VectorMontgomery {
+    /// For `R = 2^(52·digits)`. With fewer digits, scalar code is as fast.
+    pub fn new(digits: usize, negated_inverse: u64) -> Option<Self> {
+        #[cfg(target_arch = "x86_64")]
+        if cpu::path() == cpu::Path::Avx512
+            && (12..=8 * ifma_modular::MOST_VECTORS).contains(&digits)
+        {
+            return Some(Self { digits, negated_inverse });
+        }
+        None
+    }
+
+    /// `out = a·b / R` modulo `m`, all padded to whole vectors and below `2m`.
+    pub fn mul(&self, out: &mut [u64], a: &[u64], b: &[u64], m: &[u64]) {
+        #[cfg(target_arch = "x86_64")]
+        // SAFETY: `self` exists, so the path has the instructions.
+        unsafe {
+            ifma_modular::mul(out, a, &b[..self.digits], m, self.negated_inverse);
+        }
+    }
+}

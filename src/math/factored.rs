@@ -1,0 +1,56 @@
+//! Decimals without their factors of 2 and 5, which shows when a power or a logarithm is exact.
+
+use crate::error::Result;
+use crate::fixed::Fixed;
+use crate::nat::{Nat, decimal, root};
+
+/// The size of a decimal as `rest·2^twos·5^fives`, where `rest` has neither factor.
+pub struct Factored {
+    pub rest: Nat,
+    pub twos: i64,
+    pub fives: i64,
+}
+
+impl Factored {
+    /// For an `x` that is not zero.
+    pub fn new(x: &Fixed) -> Result<Self> {
+        let (rest, twos, fives) = decimal::without_twos_and_fives(x.limbs())?;
+        Ok(Self { rest, twos: twos as i64 - x.scale, fives: fives as i64 - x.scale })
+    }
+
+    /// The places of its decimal expansion.
+    pub fn places(&self) -> i64 {
+        -self.twos.min(self.fives).min(0)
+    }
+
+    /// Its digits, without the point.
+    pub fn coefficient(&self) -> Result<Nat> {
+        let fives = Nat::power(&[5], (self.fives + self.places()) as u64)?;
+        Nat::shifted(&self.rest.times(&fives)?, self.twos + self.places())
+    }
+
+    /// The numerator and the denominator in lowest terms, each if it fits a limb.
+    pub fn fraction(&self) -> [Option<u64>; 2] {
+        let part = |sign: i64| {
+            let power = |prime: u64, count: i64| {
+                prime.checked_pow(u32::try_from((sign * count).max(0)).ok()?)
+            };
+            power(2, self.twos)?.checked_mul(power(5, self.fives)?)
+        };
+        [part(1).and_then(|part| part.checked_mul(self.rest.to_u64()?)), part(-1)]
+    }
+
+    /// The root of that degree, if it is rational.
+    pub fn root(&self, degree: u64) -> Result<Option<Self>> {
+        let share = |count: i64| {
+            count
+                .unsigned_abs()
+                .is_multiple_of(degree)
+                .then(|| (i128::from(count) / i128::from(degree)) as i64)
+        };
+        let Some((twos, fives)) = share(self.twos).zip(share(self.fives)) else { return Ok(None) };
+        let mut rest = Nat::ZERO;
+        root::root(&mut rest, &self.rest, degree)?;
+        Ok((Nat::power(&rest, degree)? == self.rest).then_some(Self { rest, twos, fives }))
+    }
+}

@@ -1,0 +1,53 @@
+//! Factorials, binomial coefficients and Fibonacci numbers. Those that fit two limbs come from
+//! tables that are made at compile time.
+
+pub mod binomial;
+pub mod factorial;
+pub mod fibonacci;
+mod product;
+
+#[cfg(test)]
+mod tests {
+    use num_bigint::BigUint;
+
+    use super::*;
+    use crate::error::Result;
+    use crate::nat::Nat;
+    use crate::testing::big;
+
+    /// From the table if it is there, and otherwise by `general`.
+    fn value(small: Option<u128>, general: impl FnOnce(&mut Nat) -> Result) -> BigUint {
+        let mut found = Nat::copy_of(&[7; 9]).unwrap();
+        small.map_or_else(|| general(&mut found).map(|()| big(&found)).unwrap(), BigUint::from)
+    }
+
+    #[test]
+    fn factorials_and_fibonacci_numbers_follow_their_recurrences() {
+        let (mut product, mut pair) = (BigUint::from(1u32), [0u32, 1].map(BigUint::from));
+        for n in 0..=70_000u64 {
+            if n < 1600 || n % 4999 == 0 {
+                assert_eq!(value(factorial::small(n), |out| factorial::factorial(out, n)), product);
+                assert_eq!(value(fibonacci::small(n), |out| fibonacci::fibonacci(out, n)), pair[0]);
+                assert!(product.bits() <= 64 * factorial::most_limbs(n) as u64);
+                assert!(pair[0].bits() <= 64 * fibonacci::most_limbs(n) as u64);
+            }
+            product *= n + 1;
+            pair = [pair[1].clone(), &pair[0] + &pair[1]];
+        }
+    }
+
+    #[test]
+    fn binomials_follow_their_recurrence() {
+        for n in (0..300).chain(1020..1026).chain([729, 6400, 20_000, 70_001, 1 << 32, u64::MAX]) {
+            let mut expected = BigUint::from(1u32);
+            for k in 0..=(n / 2).min(1200) {
+                let found = value(binomial::small(n, k), |out| binomial::binomial(out, n, k));
+                assert_eq!(found, expected, "{n} {k}");
+                for limb in [k, n - k].into_iter().filter_map(|k| binomial::one_limb(n, k)) {
+                    assert_eq!(expected, limb.into());
+                }
+                expected = expected * (n - k) / (k + 1);
+            }
+        }
+    }
+}
