@@ -7,6 +7,7 @@ compare: all
 	    $(CXX) -std=c++17 -O2 $(WARNINGS) benches/*.cpp -o $(RELEASE)/$@ $(LINK) -lmpfr -lgmp
 
 # ARGS picks operations, sizes and threads, as in `make bench ARGS="mul 1000000 --threads 2"`.
+# `ARGS=--exports` times every exported function.
 bench: compare
 	$(RELEASE)/compare benches/targets.tsv $(ARGS)
 

@@ -1,20 +1,8 @@
 // Functions and constants, beside MPFR.
 #include "harness.hpp"
 
-#include <mpfr.h>
-
-#include <cmath>
-
 namespace bench {
 namespace {
-
-struct Real {
-    mpfr_t peer;
-
-    explicit Real(size_t digits) { mpfr_init2(peer, static_cast<mpfr_prec_t>(std::ceil(digits * std::log2(10)))); }
-    Real(const Real &) = delete;
-    ~Real() { mpfr_clear(peer); }
-};
 
 // `ours` must be the first `places` places of `precise`, which has 30 more.
 void require_digits(const ap_fixed *ours, Real &precise, size_t places) {

@@ -4,9 +4,11 @@
 
 #include <apnum.h>
 #include <gmp.h>
+#include <mpfr.h>
 
 #include <algorithm>
 #include <chrono>
+#include <cmath>
 #include <cstdio>
 #include <cstdlib>
 #include <functional>
@@ -14,6 +16,7 @@
 #include <memory>
 #include <random>
 #include <string>
+#include <vector>
 
 namespace bench {
 
@@ -30,6 +33,9 @@ using Operations = std::map<std::string, Operation>;
 Operations arithmetic();
 Operations functions();
 Operations classes();
+
+// Times the exported functions whose names hold one of `words`, or all, at each of `sizes`.
+void survey(const std::vector<std::string> &words, std::vector<size_t> sizes);
 
 inline void require(bool condition, const char *what) {
     if (!condition) {
@@ -56,11 +62,11 @@ template <class Work> long calls_per_round(Work &work) {
     return calls;
 }
 
-template <class Ours, class Peer> Times race(Ours ours, Peer peer) {
+template <class Ours, class Peer> Times race(Ours ours, Peer peer, int rounds = 60) {
     ours();
     const long our_calls = calls_per_round(ours), peer_calls = calls_per_round(peer);
     Times best{1e9, 1e9};
-    for (int round = 0; round < 60 && (round < 3 || round * (best.ours + best.peer) < 1); ++round) {
+    for (int round = 0; round < rounds && (round < 3 || round * (best.ours + best.peer) < 1); ++round) {
         best.ours = std::min(best.ours, seconds_per_call(ours, our_calls));
         best.peer = std::min(best.peer, seconds_per_call(peer, peer_calls));
     }
@@ -115,6 +121,14 @@ struct Decimal {
     }
     Decimal(const Decimal &) = delete;
     ~Decimal() { ap_fixed_free(ours); }
+};
+
+struct Real {
+    mpfr_t peer;
+
+    explicit Real(size_t digits) { mpfr_init2(peer, static_cast<mpfr_prec_t>(std::ceil(digits * std::log2(10)))); }
+    Real(const Real &) = delete;
+    ~Real() { mpfr_clear(peer); }
 };
 
 } // namespace bench

@@ -1,6 +1,6 @@
 # The checks that need more than `make test` does. .ci/run installs their tools.
 
-.PHONY: reliability lint test-all test-valgrind test-cpus test-cxx test-reliability test-install test-asan test-avx512
+.PHONY: reliability lint test-all test-valgrind test-cpus test-cxx test-peers test-reliability test-install test-asan test-avx512
 
 lint: compare
 	$(CARGO) fmt --check
@@ -10,7 +10,7 @@ lint: compare
 	ruff format --check .
 	mypy --strict --cache-dir=$(TARGET)/mypy examples/python/apnum.py benches/chart.py
 
-test-all: test test-valgrind test-cpus test-cxx test-reliability test-install
+test-all: test test-valgrind test-cpus test-cxx test-peers test-reliability test-install
 
 test-valgrind:
 	APNUM_TEST_RUNNER='valgrind -q --error-exitcode=9 --leak-check=full --errors-for-leak-kinds=all' \
@@ -31,6 +31,10 @@ test-cxx: all
 	$(CXX) -std=c++11 $(WARNINGS) -Wconversion c_tests/big_int_flow.cpp -o $(RELEASE)/big_int_flow $(LINK)
 	python3 c_tests/big_int_cases.py >$(TARGET)/big_int_cases.txt
 	$(RELEASE)/big_int_flow $(TARGET)/big_int_cases.txt $(TARGET)/big_int_flow.log
+
+# Every export that computes has a row in the benchmark, and agrees with GMP or MPFR there.
+test-peers: compare
+	$(RELEASE)/compare benches/targets.tsv --exports 9 300 >/dev/null
 
 reliability: all
 	$(call is_fresh,$(RELEASE)/$@,c_tests include) || \
