@@ -3,6 +3,7 @@
 use super::{Argument, Int, Operand, Signed, Term, Written};
 use crate::error::Result;
 use crate::host::{Scratch, limits, progress};
+use crate::kernel::word::rarely;
 use crate::kernel::{self, Source};
 use crate::nat::{Nat, mul, slices, small};
 
@@ -21,6 +22,7 @@ impl Int {
             self.negative = x.negative != y.negative;
             match (u64::try_from(x_size), u64::try_from(y_size)) {
                 (Ok(x), Ok(y)) => self.magnitude.set_small(kernel::word::wide_mul(x, y)),
+                (_, Ok(y)) => self.magnitude.set_quad(small::multiple(x_size, y)),
                 _ => self.magnitude.set_quad(small::full_product(x_size, y_size)),
             }
             self.settle_sign();
@@ -36,9 +38,17 @@ impl Int {
 
     #[inline(always)]
     fn write_product(&mut self, a: Operand, b: Operand) -> Result {
-        let (x, y) = (a.get(self), b.get(self));
-        let negative = x.negative != y.negative;
-        let (a, b) = if x.len() >= y.len() { (a, b) } else { (b, a) };
+        if a.get(self).len() < b.get(self).len() {
+            rarely();
+            return self.write_ordered_product(b, a);
+        }
+        self.write_ordered_product(a, b)
+    }
+
+    /// For an `a` that is no shorter.
+    #[inline(always)]
+    fn write_ordered_product(&mut self, a: Operand, b: Operand) -> Result {
+        let negative = a.get(self).negative != b.get(self).negative;
         if let Some(factor) = b.get(self).magnitude.to_u64() {
             return self.write_multiple(a, factor, negative);
         }

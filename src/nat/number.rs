@@ -76,7 +76,7 @@ impl Nat {
 
     #[inline]
     pub fn is_zero(&self) -> bool {
-        self.0.len() == 0
+        self.0.is_empty()
     }
 
     #[inline]

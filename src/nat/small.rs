@@ -48,7 +48,7 @@ pub fn div_rem(a: Quad, d: u128) -> (Quad, u128) {
     let (high, low) = split(d);
     if high != 0 {
         let shift = high.leading_zeros() % 64;
-        let normalized = |above: u64, below: u64| split(join(above, below) << shift).0;
+        let normalized = |above: u64, below: u64| above << shift | below >> 1 >> (63 - shift);
         let divisor = join(normalized(high, low), low << shift);
         let (top, next) = (normalized(0, a[3]), normalized(a[3], a[2]));
         let mut rest = join(next, normalized(a[2], a[1]));
@@ -62,7 +62,8 @@ pub fn div_rem(a: Quad, d: u128) -> (Quad, u128) {
             rest = join(rest as u64, limb);
         }
         (q[0], rest) = digit(rest, a[0] << shift, divisor);
-        return (q, rest >> shift);
+        let (above, below) = split(rest);
+        return (q, join(above >> shift, below >> shift | above << 1 << (63 - shift)));
     }
     if a[2] | a[3] == 0 {
         let (q, remainder) = div_rem_limb(join(a[1], a[0]), low);

@@ -22,7 +22,7 @@ const _: () = assert!(2 * 8 * MOST_VECTORS < (1 << 12) - 1);
 #[inline(always)]
 pub fn suits(a: &[u64], b: &[u64]) -> bool {
     // Up to 8 limbs, the scalar product is a single strip.
-    let fewest_products = if b.len() <= 8 { 320 } else { 128 };
+    let fewest_products = if b.len() <= 8 { 200 } else { 128 };
     b.len() >= 6 && a.len() * b.len() >= fewest_products && a.len().max(b.len()) <= BASE_CASE_LIMBS
 }
 

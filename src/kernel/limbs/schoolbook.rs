@@ -8,6 +8,7 @@ use core::hint::select_unpredictable;
 use super::BASE_CASE_LIMBS;
 use super::rows::Rows;
 use crate::host::Scratch;
+use crate::kernel::word::{join, split};
 
 const WIDEST: usize = 8;
 
@@ -208,6 +209,29 @@ fn high_less<const N: usize>(t: &[u64], m: &[u64; N], mask: u64) -> ([u64; N], b
     (less, borrow)
 }
 
+/// As [`short_montgomery`]. Clearing both limbs at once takes more products, but fewer in a row.
+#[inline(always)]
+fn two_limb_montgomery(
+    mut x: u128,
+    squarings: u64,
+    factor: Option<u128>,
+    m: u128,
+    negated_inverse: u64,
+) -> u128 {
+    let half = u128::from(negated_inverse.wrapping_neg());
+    let inverse = half.wrapping_mul(2u128.wrapping_sub(m.wrapping_mul(half)));
+    let product = |a: u128, b: u128| {
+        let (low, high) = a.carrying_mul(b, 0);
+        let (difference, borrows) =
+            high.overflowing_sub(low.wrapping_mul(inverse).carrying_mul(m, 0).1);
+        select_unpredictable(borrows, difference.wrapping_add(m), difference)
+    };
+    for _ in 0..squarings {
+        x = product(x, x);
+    }
+    factor.map_or(x, |factor| product(x, factor))
+}
+
 /// A run of Montgomery products of `N <= 8` limbs, between which the value stays in registers.
 ///
 /// A square is only kept below `B^N`. A factor below `m` then brings the product below `2m`.
@@ -219,7 +243,13 @@ pub fn short_montgomery<R: Rows, const N: usize>(
     factor: Option<&[u64]>,
     (m, negated_inverse): (&[u64], u64),
 ) {
-    let (x, m) = (x.first_chunk_mut::<N>().unwrap(), m.first_chunk().unwrap());
+    let (x, m) = (x.first_chunk_mut::<N>().unwrap(), m.first_chunk::<N>().unwrap());
+    if let ([x_low, x_high], &[m_low, m_high]) = (&mut x[..], &m[..]) {
+        let (x, m) = (join(*x_high, *x_low), join(m_high, m_low));
+        let factor = factor.map(|factor| join(factor[1], factor[0]));
+        (*x_high, *x_low) = split(two_limb_montgomery(x, squarings, factor, m, negated_inverse));
+        return;
+    }
     let mut value = *x;
     for _ in 0..squarings {
         let mut t = [0; 2 * WIDEST];
