@@ -125,6 +125,13 @@ typedef int32_t ap_status;
 typedef int32_t ap_rounding;
 
 /**
+ * Room for a view. Its contents are private.
+ */
+typedef struct ap_view {
+  uint64_t opaque[12];
+} ap_view;
+
+/**
  * Success.
  */
 #define AP_OK 0
@@ -295,6 +302,11 @@ ap_status ap_set_allocator(void *(*alloc)(size_t size, size_t align, void *user)
                            void *user);
 
 /**
+ * 1 if the application has set an allocator, and otherwise 0. After this call it is too late to.
+ */
+int32_t ap_has_allocator(void);
+
+/**
  * Sets the calling thread's progress callback, or removes it if `report` is NULL.
  *
  * During a long call, `report` runs on that thread some thirty times a second, with an estimate of
@@ -302,6 +314,12 @@ ap_status ap_set_allocator(void *(*alloc)(size_t size, size_t align, void *user)
  * It may use handles that the running call does not, and must not throw or `longjmp`.
  */
 AP_MUST_USE ap_status ap_set_progress(int32_t (*report)(double fraction, void *user), void *user);
+
+/**
+ * Gives what `ap_set_progress` last set on the calling thread, or NULLs, so that it can be put back.
+ */
+ap_status ap_get_progress(int32_t (**report)(double fraction, void *user),
+                          void **user);
 
 /**
  * Frees the tables, powers, constants and spare memory that are kept to speed up later calls.
@@ -1124,6 +1142,29 @@ AP_MUST_USE ap_status ap_fixed_phi(ap_fixed *r, int64_t scale, ap_rounding round
  * `r` = the natural logarithm of 2, rounded.
  */
 AP_MUST_USE ap_status ap_fixed_ln2(ap_fixed *r, int64_t scale, ap_rounding rounding);
+
+/**
+ * An operand of the value `high * 2^64 + low`, which lives in `room` and takes no memory.
+ *
+ * It lasts while `room` is left alone and in place, and is only to be read, never written or freed.
+ * The size limit does not apply to it. It is NULL if `room` is.
+ */
+const ap_int *ap_int_view(struct ap_view *room, int64_t high, uint64_t low);
+
+/**
+ * As `ap_int_view`, for that coefficient at `scale`. It is NULL unless `scale` is from 0 to 1000.
+ */
+const ap_fixed *ap_fixed_view(struct ap_view *room, int64_t high, uint64_t low, int64_t scale);
+
+/**
+ * The bytes of memory that `x` holds, in use or not; 0 for NULL.
+ */
+size_t ap_int_footprint(const ap_int *x);
+
+/**
+ * As `ap_int_footprint`.
+ */
+size_t ap_fixed_footprint(const ap_fixed *x);
 
 /**
  * Frees a string from `ap_int_to_str` or `ap_fixed_to_str`. NULL is allowed.

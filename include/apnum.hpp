@@ -5,9 +5,15 @@
 
 #include "apnum/decimal.hpp"
 #include "apnum/fixed.hpp"
+#include "apnum/format.hpp"
 #include "apnum/int.hpp"
 #include "apnum/literals.hpp"
 #include "apnum/progress.hpp"
 #include "apnum/streams.hpp"
+
+// Otherwise include it yourself.
+#ifdef FMT_VERSION
+#include "apnum/fmt.hpp"
+#endif
 
 #endif

@@ -40,7 +40,7 @@ install: all
 uninstall:
 	@for file in bin/apnum $(HEADERS); do rm -f $(staged_prefix)/$$file || exit; done
 	@for file in $(SHARED) $(SONAME) libapnum.so libapnum.a $(described); do rm -f $(staged_libdir)/$$file || exit; done
-	@for folder in $(staged_prefix)/include/apnum/compat $(staged_prefix)/include/apnum $(staged_libdir)/cmake/apnum; do \
+	@for folder in $(staged_prefix)/include/apnum/compat $(staged_prefix)/include/apnum/detail $(staged_prefix)/include/apnum $(staged_libdir)/cmake/apnum; do \
 	    ! [ -d "$$folder" ] || rmdir --ignore-fail-on-non-empty "$$folder" || exit; \
 	done
 

@@ -4,15 +4,74 @@
 
 mod support;
 
-use apnum::{Constant, Fixed, Precision, Rounding};
-use support::{command, compiler, link, succeed};
+use std::path::PathBuf;
 
-/// Builds and runs a program under each standard.
-fn run(name: &str, sources: &[&str]) {
-    for standard in std::env::var("APNUM_TEST_CXX").unwrap_or("c++11".into()).split(' ') {
-        let mut compiler = compiler(standard);
-        compiler.args(["-O0", "-Wconversion", "-Iinclude/apnum/compat"]).args(sources);
-        succeed(&mut command(&link(&mut compiler, &format!("{name}-{standard}"))));
+use apnum::{Constant, Fixed, Precision, Rounding};
+use support::{command, compiler, link, outcome, succeed};
+
+fn standards() -> Vec<String> {
+    std::env::var("APNUM_TEST_CXX").unwrap_or("c++11".into()).split(' ').map(String::from).collect()
+}
+
+/// Builds and runs a program under each standard, from sources and flags. Returns the last build.
+fn run(name: &str, arguments: &[&str]) -> PathBuf {
+    let mut program = PathBuf::new();
+    for standard in standards() {
+        let mut compiler = compiler(&standard);
+        compiler.args(["-O0", "-Wconversion", "-Iinclude/apnum/compat"]).args(arguments);
+        program = link(&mut compiler, &format!("{name}-{standard}"));
+        succeed(&mut command(&program));
+    }
+    program
+}
+
+/// The second build is as for a compiler without 128-bit integers.
+#[test]
+fn small_values_agree_with_the_library() {
+    run("small_values", &["c_tests/cpp/small_values.cpp"]);
+    run("narrow_values", &["c_tests/cpp/small_values.cpp", "-DAPNUM_DETAIL_NARROW"]);
+}
+
+#[test]
+fn storage_is_recycled_or_accounted_for() {
+    succeed(command(&run("storage", &["c_tests/cpp/storage.cpp"])).arg("count"));
+}
+
+#[test]
+fn conversions_round_once() {
+    run("conversions", &["c_tests/cpp/conversions.cpp"]);
+}
+
+#[test]
+fn generic_code_and_locales() {
+    run("generic", &["c_tests/cpp/generic.cpp"]);
+}
+
+#[test]
+fn without_exceptions() {
+    run("no_exceptions", &["c_tests/cpp/no_exceptions.cpp", "-fno-exceptions"]);
+}
+
+#[test]
+fn a_scope_in_a_plugin_gives_the_outer_one_back() {
+    let source = "c_tests/cpp/plugin_scope.cpp";
+    let flags = ["-DPLUGIN", "-shared", "-fPIC", "-fvisibility=hidden"];
+    let plugin = link(compiler("c++11").arg(source).args(flags), "plugin.so");
+    run("plugin_scope", &[source, plugin.to_str().unwrap()]);
+}
+
+/// Each line of the file that ends in `// warns` does, and no other.
+#[test]
+fn floating_point_scales_draw_a_warning() {
+    let source = "c_tests/cpp/deprecated.cpp";
+    let flags = ["-fsyntax-only", "-Wno-error=deprecated-declarations"];
+    let (status, _, warnings) = outcome(compiler("c++11").arg(source).args(flags));
+    assert_eq!(status, Some(0), "{warnings}");
+    for (i, line) in include_str!("../c_tests/cpp/deprecated.cpp").lines().enumerate() {
+        let place = format!("{source}:{}:", i + 1);
+        let warns =
+            warnings.lines().any(|text| text.starts_with(&place) && text.contains("warning"));
+        assert_eq!(warns, line.ends_with("// warns"), "{line}");
     }
 }
 
@@ -24,6 +83,7 @@ fn value_classes() {
 #[test]
 fn drop_in_classes() {
     run("legacy", &["c_tests/legacy.cpp", "c_tests/legacy_other_unit.cpp"]);
+    run("old_habits", &["c_tests/cpp/old_habits.cpp"]);
 }
 
 /// The programs' own repeated cutting loses the last few places of π and e.

@@ -28,13 +28,17 @@ test-cxx: all
 	CXX=g++ CXXFLAGS='-fsanitize=address,undefined -fno-sanitize-recover=all' APNUM_TEST_CXX='c++11 c++17 c++20' \
 	    $(CARGO) test --locked --test cpp_interface
 	CXX=clang++ APNUM_TEST_CXX='c++11 c++17 c++20' $(CARGO) test --locked --test cpp_interface
+	$(CXX) -std=c++17 $(WARNINGS) -DFMT_HEADER_ONLY -isystem /usr/include/eigen3 c_tests/cpp/libraries.cpp -o $(RELEASE)/libraries $(LINK)
+	$(RELEASE)/libraries
 	$(CXX) -std=c++11 $(WARNINGS) -Wconversion c_tests/big_int_flow.cpp -o $(RELEASE)/big_int_flow $(LINK)
 	python3 c_tests/big_int_cases.py >$(TARGET)/big_int_cases.txt
 	$(RELEASE)/big_int_flow $(TARGET)/big_int_cases.txt $(TARGET)/big_int_flow.log
 
-# Every export that computes has a row in the benchmark, and agrees with GMP or MPFR there.
+# Every export that computes has a row in the benchmark, and agrees with GMP or MPFR there. So do
+# the whole programs, which are the C++ headers with the optimiser on.
 test-peers: compare
 	$(RELEASE)/compare benches/targets.tsv --exports 9 300 >/dev/null
+	$(RELEASE)/compare benches/targets.tsv --programs >/dev/null
 
 reliability: all
 	$(call is_fresh,$(RELEASE)/$@,c_tests include) || \

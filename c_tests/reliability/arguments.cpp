@@ -72,7 +72,26 @@ void library_functions() {
 
     allocator.cap = 0;
     CHECK(ap_int_new() == nullptr && ap_fixed_new() == nullptr);
+    ap_view room;
+    std::int64_t word = 0;
+    CHECK(ap_int_to_i64(ap_int_view(&room, -1, UINT64_MAX - 4), &word) == AP_OK && word == -5 && !ap_int_view(nullptr, 0, 0));
+    CHECK(!ap_fixed_view(nullptr, 0, 0, 0) && !ap_fixed_view(&room, 0, 0, -1) && !ap_fixed_view(&room, 0, 0, 1001));
     allocator.cap = SIZE_MAX;
+    CHECK_FIXED(ap_fixed_view(&room, INT64_MIN, 0, 2), "-1701411834604692317316873037158841057.28");
+
+    ap_release_caches();
+    const size_t before = allocator.bytes;
+    ap_int *whole = make_int(std::string(200, '7').c_str());
+    ap_fixed *decimal = make_fixed("1.5");
+    CHECK(ap_int_footprint(whole) + ap_fixed_footprint(decimal) == allocator.bytes - before);
+    CHECK(ap_int_footprint(nullptr) == 0 && ap_fixed_footprint(nullptr) == 0 && ap_has_allocator() == 1);
+    ap_int_free(whole), ap_fixed_free(decimal);
+
+    int32_t (*report)(double, void *) = [](double, void *) { return 0; };
+    void *user = &word;
+    CHECK(ap_get_progress(&report, nullptr) == AP_ERR_NULL_POINTER && ap_get_progress(nullptr, &user) == AP_ERR_NULL_POINTER && user);
+    CHECK(ap_get_progress(&report, &user) == AP_OK && !report && !user);
+
     CHECK_STATUS(ap_set_allocator([](size_t, size_t, void *) -> void * { return nullptr; }, [](void *, size_t, size_t, void *) {}, nullptr),
                  AP_ERR_INVALID_ARGUMENT);
 

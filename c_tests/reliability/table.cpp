@@ -53,12 +53,13 @@ const std::vector<Function> &functions() {
     return table;
 }
 
-// These take no numbers. `library_functions` in arguments.cpp checks them one by one.
+// These compute nothing. `library_functions` in arguments.cpp checks them one by one.
 const std::vector<std::string> &other_functions() {
     static const std::vector<std::string> names{
         "ap_version", "ap_status_message", "ap_cpu_path", "ap_string_free", "ap_set_threads",
         "ap_set_max_digits", "ap_threads", "ap_max_digits", "ap_set_allocator", "ap_set_progress",
         "ap_release_caches", "ap_int_new", "ap_int_free", "ap_fixed_new", "ap_fixed_free",
+        "ap_has_allocator", "ap_get_progress", "ap_int_view", "ap_fixed_view", "ap_int_footprint", "ap_fixed_footprint",
     };
     return names;
 }

@@ -1,187 +1,245 @@
-// What Int and Fixed share: owning a handle, and the shapes of their operators.
+// What Int and Fixed share: a value that is in the object if it is small, and otherwise in a handle.
 #ifndef APNUM_HANDLE_HPP
 #define APNUM_HANDLE_HPP
 
-#include "errors.hpp"
+#include "detail/arguments.hpp"
+#include "detail/operators.hpp"
+#include "detail/spares.hpp"
 
-#include <cstdint>
-#include <cstring>
-#include <type_traits>
 #include <utility>
 
-#if __cplusplus >= 201703L
-#include <string_view>
-#endif
-#if __cplusplus >= 202002L
-#include <compare>
-#endif
-
 namespace apnum {
-
-enum class Rounding : ap_rounding {
-    Down = AP_ROUND_DOWN,
-    Up = AP_ROUND_UP,
-    Floor = AP_ROUND_FLOOR,
-    Ceiling = AP_ROUND_CEILING,
-    HalfUp = AP_ROUND_HALF_UP,
-    HalfDown = AP_ROUND_HALF_DOWN,
-    HalfEven = AP_ROUND_HALF_EVEN,
-    ZeroFiveUp = AP_ROUND_05UP,
-    Unnecessary = AP_ROUND_UNNECESSARY,
-};
-
 namespace detail {
 
-template <bool Condition> using If = typename std::enable_if<Condition, int>::type;
-template <class T> using IfInteger = If<std::is_integral<T>::value>;
-// The built-in types that the `_i64` functions take as they are.
-template <class T> constexpr bool is_word() { return std::is_integral<T>::value && sizeof(T) < 8 + std::is_signed<T>::value; }
-// Only these convert to a double without losing anything.
-template <class T> using IfFloat = If<std::is_same<T, float>::value || std::is_same<T, double>::value>;
+// A small value. Its units are `not_small` if the value is in a handle.
+template <class Raw> struct Content;
 
-// Any kind of string, as an argument.
-struct Text {
-    const char *data;
-    std::size_t size;
+template <> struct Content<ap_int> {
+    StoredSmall units;
 
-    Text(const char *text) : data(text), size(text ? std::strlen(text) : 1) {}
-    Text(const std::string &text) : data(text.data()), size(text.size()) {}
-#if __cplusplus >= 201703L
-    Text(std::string_view text) : data(text.data()), size(text.size()) {}
-#endif
+    bool is_default() const { return units == 0; }
+    const ap_int *view(ap_view &room) const { return ap_int_view(&room, high_word(units), low_word(units)); }
 };
 
-// Calls one of the `format` functions twice: for the size, and for the text.
-template <class Format> std::string formatted(Format format) {
-    std::size_t needed = 0;
-    const ap_status status = format(nullptr, 0, &needed);
-    if (status != AP_ERR_BUFFER_TOO_SMALL) check(status);
-    std::string text(needed, '\0');
-    check(format(&text[0], text.size(), &needed));
-    text.resize(needed - 1);
-    return text;
-}
+template <> struct Content<ap_fixed> {
+    StoredSmall units;
+    // From 0 to `most_small_scale`.
+    std::int64_t scale;
 
-// What a C function writes to its last argument.
-template <class Out, class Function, class... Arguments> Out query(Function function, Arguments... arguments) {
-    Out out;
-    check(function(arguments..., &out));
-    return out;
-}
+    bool is_default() const { return units == 0 && scale == 0; }
+    const ap_fixed *view(ap_view &room) const { return ap_fixed_view(&room, high_word(units), low_word(units), scale); }
+};
 
-// A value that a C function sets in `result`, whose storage is reused.
-template <class Value, class Function, class... Arguments>
-Value &&into(Value &&result, Function function, Arguments... arguments) {
-    check(function(result.handle(), arguments...));
-    return std::forward<Value>(result);
-}
+struct Access;
 
-// Owns a handle. Without one it stands for zero, so that making and moving never allocate.
-template <class Raw, Raw *(*make)(), void (*destroy)(Raw *), ap_status (*copy)(Raw *, const Raw *)> class Owner {
+// A small value has a handle as well only after `get()`. Whatever has a handle is updated through
+// it, so a pointer from `get()` or `handle()` follows the value until that is moved or moved into.
+template <class Raw> class Owner {
 public:
     // For reading through the C interface. Never null.
-    const Raw *get() const { return raw_ ? raw_ : zero(); }
+    const Raw *get() const {
+        if (Raw *raw = published(raw_)) return raw;
+        Owner copy(*this);
+        if (publish(raw_, copy.handle())) copy.raw_ = nullptr;
+        return published(raw_);
+    }
 
     // For writing through the C interface. Never null.
     Raw *handle() {
-        if (!raw_ && !(raw_ = make())) throw OutOfMemory();
+        if (is_small()) store(content_);
         return raw_;
     }
 
     // Gives up the handle, which the caller must free, and becomes zero.
     Raw *release() {
         Raw *raw = handle();
-        raw_ = nullptr;
+        forget();
         return raw;
     }
 
-    void swap(Owner &other) noexcept { std::swap(raw_, other.raw_); }
+    void swap(Owner &other) noexcept {
+        std::swap(content_, other.content_);
+        std::swap(raw_, other.raw_);
+    }
 
 protected:
-    Owner() noexcept {}
-    Owner(const Owner &other) : Owner() { *this = other; }
-    Owner(Owner &&other) noexcept { swap(other); }
-    ~Owner() {
-        if (raw_) destroy(raw_);
+    friend struct Access;
+
+    // A value as an argument of a C function. It needs no handle.
+    class Operand {
+    public:
+        APNUM_DETAIL_INLINE explicit Operand(const Owner &value) : raw_(value.is_small() ? view(value.content_) : value.raw_) {}
+        Operand(const Operand &) = delete;
+        APNUM_DETAIL_INLINE operator const Raw *() const { return raw_; }
+
+    private:
+        const Raw *view(Content<Raw> content) {
+            const Raw *zero = content.is_default() ? shared_zero<Raw>() : nullptr;
+            return zero ? zero : content.view(room_);
+        }
+
+        ap_view room_;
+        const Raw *raw_;
+    };
+
+    APNUM_DETAIL_INLINE Owner() noexcept : content_(), raw_(nullptr) {}
+    APNUM_DETAIL_INLINE explicit Owner(Content<Raw> content) noexcept : content_(content), raw_(nullptr) {}
+    APNUM_DETAIL_INLINE Owner(const Owner &other) : content_(other.content_), raw_(nullptr) {
+        if (!is_small()) write(Handles<Raw>::copy, other.raw_);
+    }
+    APNUM_DETAIL_INLINE Owner(Owner &&other) noexcept : content_(other.content_), raw_(other.raw_) { other.forget(); }
+    APNUM_DETAIL_INLINE ~Owner() {
+        if (raw_) Spares<Raw>::keep(raw_);
     }
 
-    Owner &operator=(const Owner &other) {
-        if (raw_ || other.raw_) check(copy(handle(), other.get()));
+    APNUM_DETAIL_INLINE Owner &operator=(const Owner &other) {
+        if (other.is_small()) {
+            assign(other.content_);
+        } else {
+            write(Handles<Raw>::copy, other.raw_);
+        }
         return *this;
     }
-    Owner &operator=(Owner &&other) noexcept {
-        Owner(std::move(other)).swap(*this);
+    APNUM_DETAIL_INLINE Owner &operator=(Owner &&other) noexcept {
+        Owner taken(std::move(other));
+        content_ = taken.content_;
+        std::swap(raw_, taken.raw_);
         return *this;
     }
 
-    Raw *raw_ = nullptr;
+    APNUM_DETAIL_INLINE bool is_small() const noexcept { return detail::is_small(content_.units); }
+
+    APNUM_DETAIL_INLINE void assign(Content<Raw> content) {
+        if (raw_) return store(content);
+        content_ = content;
+    }
+
+    // Takes the value that `function(destination, arguments...)` gives. An error changes nothing.
+    template <class Function, class... Arguments> APNUM_DETAIL_INLINE void write(Function function, const Arguments &...arguments) {
+        Raw *raw = raw_ ? raw_ : Spares<Raw>::take();
+        const ap_status status = function(raw, arguments...);
+        if (status != AP_OK) give_up(raw_ ? nullptr : raw, status);
+        own(raw);
+    }
+
+    // As `write`, for a function whose last argument takes the offset of a bad digit.
+    template <class Function, class... Arguments> void parse(Function function, const Arguments &...arguments) {
+        own(Spares<Raw>::take());
+        std::size_t offset = 0;
+        const ap_status status = function(raw_, arguments..., &offset);
+        check(status, offset);
+    }
+
+    APNUM_DETAIL_INLINE void own(Raw *raw) noexcept {
+        content_.units = not_small;
+        raw_ = raw;
+    }
+
+    // For a handle that nobody has seen, and that holds just this value.
+    APNUM_DETAIL_INLINE void become_small(Content<Raw> content) noexcept {
+        Spares<Raw>::keep(raw_);
+        raw_ = nullptr;
+        content_ = content;
+    }
+
+    APNUM_DETAIL_INLINE const Raw *held() const { return is_small() ? nullptr : raw_; }
+
+    // `a op b`. `spent` is an operand that is about to end, if there is one.
+    template <class Operation, class Value> APNUM_DETAIL_INLINE static Value apply(Owner *spent, const Value &a, const Value &b) {
+        Value result;
+        if (Value::template small_result<Operation>(a, b, result.content_)) return result;
+        const bool lends = spent && spent->raw_ && (Operation::works_in_place || b.is_word() || !Spares<Raw>::has_any());
+        Raw *raw = lends ? spent->raw_ : Spares<Raw>::take();
+        const ap_status status = Value::template compute<Operation>(raw, a, b);
+        if (status != AP_OK) give_up(lends ? nullptr : raw, status);
+        if (lends) spent->forget();
+        result.own(raw);
+        if (Operation::shrinks) result.settle();
+        return result;
+    }
+
+    // `a op= b`.
+    template <class Operation, class Value> APNUM_DETAIL_INLINE static Value &update(Value &a, const Value &b) {
+        Content<Raw> small{};
+        if (Value::template small_result<Operation>(a, b, small)) return a.assign(small), a;
+        Raw *raw = a.raw_ ? a.raw_ : Spares<Raw>::take();
+        const ap_status status = Value::template compute<Operation>(raw, a, b);
+        if (status != AP_OK) give_up(a.raw_ ? nullptr : raw, status);
+        a.own(raw);
+        return a;
+    }
+
+    // The operands come in pieces, so that a temporary one can stay in registers.
+    template <class Operation>
+    APNUM_DETAIL_APART static ap_status with_views(Raw *r, Content<Raw> a, const Raw *a_held, Content<Raw> b, const Raw *b_held) {
+        ap_view a_room, b_room;
+        return Operation::with_handle(r, a_held ? a_held : a.view(a_room), b_held ? b_held : b.view(b_room));
+    }
+
+    Content<Raw> content_;
+    mutable Raw *raw_;
 
 private:
-    // Destructors of other statics may still ask for it after it has been freed.
-    static const Raw *zero() {
-        static Raw *shared = nullptr;
-        struct Keeper {
-            Keeper() { renew(); }
-            ~Keeper() { destroy(shared), shared = nullptr; }
-            static Raw *renew() { return (shared = make()) ? shared : throw OutOfMemory(); }
-        };
-        static Keeper keeper;
-        return shared ? shared : Keeper::renew();
+    APNUM_DETAIL_INLINE void forget() noexcept {
+        content_ = Content<Raw>();
+        raw_ = nullptr;
+    }
+
+    APNUM_DETAIL_INLINE void store(Content<Raw> content) { write(copy_small, content); }
+
+    APNUM_DETAIL_APART static ap_status copy_small(Raw *r, Content<Raw> content) {
+        ap_view room;
+        return Handles<Raw>::copy(r, content.view(room));
+    }
+
+    [[noreturn]] APNUM_DETAIL_APART static void give_up(Raw *taken, ap_status status) {
+        if (taken) Spares<Raw>::keep(taken);
+        fail(status);
     }
 };
 
+// What the functions around the classes may do with a value.
+struct Access {
+    using IntOperand = Owner<ap_int>::Operand;
+    using FixedOperand = Owner<ap_fixed>::Operand;
+
+    template <class Raw> APNUM_DETAIL_INLINE static const Content<Raw> &content(const Owner<Raw> &value) { return value.content_; }
+
+    template <class Value, class Raw> APNUM_DETAIL_INLINE static Value small(Content<Raw> content) {
+        Value value;
+        value.content_ = content;
+        return value;
+    }
+
+    template <class Value, class Function, class... Arguments>
+    APNUM_DETAIL_INLINE static void write(Value &value, Function function, const Arguments &...arguments) {
+        value.write(function, arguments...);
+    }
+
+    template <class Value> static void settle(Value &value) { value.settle(); }
+    template <class Raw> APNUM_DETAIL_INLINE static bool is_small(const Owner<Raw> &value) { return value.is_small(); }
+
+    template <class Operation, class Value> APNUM_DETAIL_INLINE static Value apply(Value *spent, const Value &a, const Value &b) {
+        return Value::template apply<Operation>(spent, a, b);
+    }
+
+    template <class Operation, class Value> APNUM_DETAIL_INLINE static Value &update(Value &a, const Value &b) {
+        return Value::template update<Operation>(a, b);
+    }
+};
+
+using IntOperand = Access::IntOperand;
+using FixedOperand = Access::FixedOperand;
+
+// The new value that a C function writes to its first argument.
+template <class Value, class Function, class... Arguments> Value result(Function function, const Arguments &...arguments) {
+    Value value;
+    Access::write(value, function, arguments...);
+    Access::settle(value);
+    return value;
+}
+
 } // namespace detail
 } // namespace apnum
-
-// `a op b` and `a op= b`. A temporary operand becomes the result.
-#define APNUM_DETAIL_OPERATOR(Type, op, function)                                                  \
-    friend Type operator op(const Type &a, const Type &b) {                                        \
-        return detail::into(Type(), function, a.get(), b.get());                                   \
-    }                                                                                              \
-    friend Type operator op(Type &&a, const Type &b) {                                             \
-        return detail::into(std::move(a), function, a.get(), b.get());                             \
-    }                                                                                              \
-    friend Type operator op(const Type &a, Type &&b) {                                             \
-        return detail::into(std::move(b), function, a.get(), b.get());                             \
-    }                                                                                              \
-    friend Type operator op(Type &&a, Type &&b) {                                                  \
-        return std::move(a) op static_cast<const Type &>(b);                                       \
-    }                                                                                              \
-    Type &operator op##=(const Type &other) { return detail::into(*this, function, get(), other.get()); }
-
-#if __cplusplus >= 202002L
-#define APNUM_DETAIL_THREE_WAY(prefix, Left, Right, Ordering, order)                               \
-    prefix() Ordering operator<=>(Left a, Right b) { return (order) <=> 0; }
-#else
-#define APNUM_DETAIL_THREE_WAY(prefix, Left, Right, Ordering, order)
-#endif
-
-#define APNUM_DETAIL_FRIEND() friend
-
-// Every comparison of `a` with `b`, from an `order` that is below, at or above 0.
-#define APNUM_DETAIL_COMPARISONS(prefix, Left, Right, Ordering, order)                             \
-    prefix() bool operator==(Left a, Right b) { return (order) == 0; }                               \
-    prefix() bool operator!=(Left a, Right b) { return (order) != 0; }                               \
-    prefix() bool operator<(Left a, Right b) { return (order) < 0; }                                 \
-    prefix() bool operator<=(Left a, Right b) { return (order) <= 0; }                               \
-    prefix() bool operator>(Left a, Right b) { return (order) > 0; }                                 \
-    prefix() bool operator>=(Left a, Right b) { return (order) >= 0; }                               \
-    APNUM_DETAIL_THREE_WAY(prefix, Left, Right, Ordering, order)
-
-// Unary plus, `++` and `--`, from `+=` and `-=`.
-#define APNUM_DETAIL_STEPS(Type)                                                                   \
-    friend Type operator+(Type x) { return x; }                                                    \
-    Type &operator++() { return *this += 1; }                                                      \
-    Type &operator--() { return *this -= 1; }                                                      \
-    Type operator++(int) {                                                                         \
-        Type before(*this);                                                                        \
-        ++*this;                                                                                   \
-        return before;                                                                             \
-    }                                                                                              \
-    Type operator--(int) {                                                                         \
-        Type before(*this);                                                                        \
-        --*this;                                                                                   \
-        return before;                                                                             \
-    }
 
 #endif

@@ -13,36 +13,35 @@ namespace apnum {
 // or throws, the call throws Cancelled and changes nothing. An inner scope hides an outer one.
 class ProgressScope {
 public:
-    explicit ProgressScope(std::function<bool(double)> report) : report_(std::move(report)), outer_(innermost()) {
-        check(activate(this));
+    explicit ProgressScope(std::function<bool(double)> report) : report_(std::move(report)) {
+        check(ap_get_progress(&outer_, &outer_user_));
+        check(ap_set_progress(forward, this));
     }
     // Only a thread's first callback can fail to be set.
-    ~ProgressScope() { static_cast<void>(activate(outer_)); }
+    ~ProgressScope() {
+        const ap_status status = ap_set_progress(outer_, outer_user_);
+        static_cast<void>(status);
+    }
     ProgressScope(const ProgressScope &) = delete;
     ProgressScope &operator=(const ProgressScope &) = delete;
 
 private:
-    static ProgressScope *&innermost() {
-        static thread_local ProgressScope *scope = nullptr;
-        return scope;
-    }
-
-    static ap_status activate(ProgressScope *scope) {
-        const ap_status status = ap_set_progress(scope ? forward : nullptr, scope);
-        if (status == AP_OK) innermost() = scope;
-        return status;
-    }
-
     static int32_t forward(double fraction, void *scope) noexcept {
+        const auto &report = static_cast<ProgressScope *>(scope)->report_;
+#if APNUM_DETAIL_EXCEPTIONS
         try {
-            return !static_cast<ProgressScope *>(scope)->report_(fraction);
+            return !report(fraction);
         } catch (...) {
             return 1;
         }
+#else
+        return !report(fraction);
+#endif
     }
 
     std::function<bool(double)> report_;
-    ProgressScope *outer_;
+    int32_t (*outer_)(double, void *) = nullptr;
+    void *outer_user_ = nullptr;
 };
 
 } // namespace apnum

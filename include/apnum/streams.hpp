@@ -1,8 +1,9 @@
-// Stream input and output, with the flags that built-in numbers honour. The locale is not used.
+// Stream input and output, with the flags that built-in numbers honour.
 #ifndef APNUM_STREAMS_HPP
 #define APNUM_STREAMS_HPP
 
 #include "decimal.hpp"
+#include "detail/scanner.hpp"
 
 #include <istream>
 #include <ostream>
@@ -21,8 +22,18 @@ inline unsigned base_of(const std::ios_base &stream) {
     return has(stream, std::ios_base::hex) ? 16 : has(stream, std::ios_base::oct) ? 8 : has(stream, std::ios_base::dec) ? 10 : 0;
 }
 
+// As `%.*e` writes it.
+inline std::string scientific(const Fixed &x, std::int64_t places, Rounding mode, std::uint32_t flags) {
+    std::int64_t exponent = x ? static_cast<std::int64_t>(x.coefficient().digits()) - 1 - x.scale() : 0;
+    Fixed mantissa = round(shift10(x, -exponent), places, mode);
+    if (abs(mantissa) == 10) mantissa = round(mantissa.sign(), places, Rounding::Down), ++exponent;
+    const std::string size = std::to_string(exponent < 0 ? -exponent : exponent);
+    return mantissa.to_string(flags) + (flags & AP_FORMAT_UPPER ? "E" : "e") + (exponent < 0 ? "-" : "+") + (size.size() < 2 ? "0" : "") + size;
+}
+
 // Puts `prefix` after the sign, and then the padding if it is to be internal.
-inline std::ostream &write(std::ostream &out, std::string text, const std::string &prefix = "") {
+inline std::ostream &write(std::ostream &out, std::string text, unsigned base = 10, const std::string &prefix = "") {
+    if (base != 8 && base != 16 && localization(out)) text = Punctuation(out.getloc()).applied_to(std::move(text));
     const std::size_t sign = text[0] == '-' || text[0] == '+';
     text.insert(sign, prefix);
     const std::streamsize padding = out.width() - static_cast<std::streamsize>(text.size());
@@ -31,36 +42,12 @@ inline std::ostream &write(std::ostream &out, std::string text, const std::strin
     return out << text;
 }
 
-// Gathers the characters of one number, and leaves the next in the stream.
-struct Scanner {
-    std::istream &in;
-    std::string text;
-
-    bool take(const char *choices) {
-        const int next = in.good() ? in.peek() : 0;
-        const bool found = next > 0 && std::strchr(choices, next);
-        if (found) text += static_cast<char>(in.get());
-        return found;
-    }
-
-    void take_digits(unsigned base) {
-        while (take(base == 16 ? "0123456789abcdefABCDEF" : base == 8 ? "01234567" : "0123456789")) {}
-    }
-
-    // Text that is no number, or too large a one, sets failbit and leaves `value` as it was.
-    template <class Value, class... Options> std::istream &finish(Value &value, Options... options) {
-        try {
-            value = Value(text, options...);
-        } catch (const InvalidDigit &) {
-            in.setstate(std::ios_base::failbit);
-        } catch (const TooLarge &) {
-            in.setstate(std::ios_base::failbit);
-        }
-        return in;
-    }
-};
-
 } // namespace detail
+
+// From here on, numbers on this stream have the decimal point and the digit groups of its locale.
+inline std::ios_base &localized(std::ios_base &stream) { return detail::localization(stream) = 1, stream; }
+// Back to plain text, as at first.
+inline std::ios_base &unlocalized(std::ios_base &stream) { return detail::localization(stream) = 0, stream; }
 
 // A negative number is a sign and a magnitude in every base.
 inline std::ostream &operator<<(std::ostream &out, const Int &x) {
@@ -70,7 +57,7 @@ inline std::ostream &operator<<(std::ostream &out, const Int &x) {
         if (base == 8) text.insert(text.find_first_not_of("+-"), "0");
         if (base == 16) prefix = detail::has(out, std::ios_base::uppercase) ? "0X" : "0x";
     }
-    return detail::write(out, std::move(text), prefix);
+    return detail::write(out, std::move(text), base, prefix);
 }
 
 // Every place, unless `fixed` or `scientific` asks for the stream's precision; then ties go to even.
@@ -80,32 +67,30 @@ inline std::ostream &operator<<(std::ostream &out, const Fixed &x) {
     if (detail::has(out, std::ios_base::fixed)) return detail::write(out, round(x, places, Rounding::HalfEven).to_string(flags));
     if (!detail::has(out, std::ios_base::scientific)) return detail::write(out, x.to_string(flags));
 
-    std::int64_t exponent = x ? static_cast<std::int64_t>(x.coefficient().digits()) - 1 - x.scale() : 0;
-    Fixed mantissa = round(shift10(x, -exponent), places, Rounding::HalfEven);
-    if (abs(mantissa) == 10) mantissa = round(mantissa.sign(), places, Rounding::Down), ++exponent;
-    const std::string size = std::to_string(exponent < 0 ? -exponent : exponent);
-    return detail::write(out, mantissa.to_string(flags) + (flags & AP_FORMAT_UPPER ? "E" : "e") + (exponent < 0 ? "-" : "+") +
-                                  (size.size() < 2 ? "0" : "") + size);
+    return detail::write(out, detail::scientific(x, places, Rounding::HalfEven, flags));
 }
 
 inline std::istream &operator>>(std::istream &in, Int &x) {
     if (!std::istream::sentry(in)) return in;
-    detail::Scanner scanner{in, ""};
+    detail::Scanner scanner(in);
     unsigned base = detail::base_of(in);
     scanner.take("+-");
     if ((base == 16 || base == 0) && scanner.take("0")) base = scanner.take("xX") || base == 16 ? 16 : 8;
-    scanner.take_digits(base);
-    return scanner.finish(x, base);
+    if (base == 8 || base == 16) {
+        scanner.take_digits(base);
+    } else {
+        scanner.take_whole_part();
+    }
+    return scanner.finish(x, ap_int_parse, base);
 }
 
 inline std::istream &operator>>(std::istream &in, Fixed &x) {
     if (!std::istream::sentry(in)) return in;
-    detail::Scanner scanner{in, ""};
+    detail::Scanner scanner(in);
     scanner.take("+-");
-    scanner.take_digits(10);
-    if (scanner.take(".")) scanner.take_digits(10);
-    if (scanner.text.find_first_of("0123456789") != std::string::npos && scanner.take("eE")) scanner.take("+-"), scanner.take_digits(10);
-    return scanner.finish(x);
+    scanner.take_whole_part();
+    scanner.take_fraction_and_exponent();
+    return scanner.finish(x, ap_fixed_parse);
 }
 
 // With `fixed`, a Decimal rounds in its own mode.

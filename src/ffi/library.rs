@@ -107,6 +107,12 @@ pub unsafe extern "C" fn ap_set_allocator(
     }
 }
 
+/// 1 if the application has set an allocator, and otherwise 0. After this call it is too late to.
+#[unsafe(no_mangle)]
+pub extern "C" fn ap_has_allocator() -> i32 {
+    allocator::is_custom().into()
+}
+
 /// Sets the calling thread's progress callback, or removes it if `report` is NULL.
 ///
 /// During a long call, `report` runs on that thread some thirty times a second, with an estimate of
@@ -120,6 +126,21 @@ pub unsafe extern "C" fn ap_set_progress(
 ) -> ap_status {
     // SAFETY: the caller vouches for its callbacks.
     unsafe { guard(|| Ok(progress::set_callback(report, user)?)) }
+}
+
+/// Gives what `ap_set_progress` last set on the calling thread, or NULLs, so that it can be put back.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_get_progress(
+    report: *mut Option<unsafe extern "C" fn(fraction: f64, user: *mut c_void) -> i32>,
+    user: *mut *mut c_void,
+) -> ap_status {
+    if report.is_null() || user.is_null() {
+        return AP_ERR_NULL_POINTER;
+    }
+    let callback = progress::callback();
+    // SAFETY: neither is NULL, so both are writable.
+    unsafe { (report.write(callback.0), user.write(callback.1)) };
+    AP_OK
 }
 
 /// Frees the tables, powers, constants and spare memory that are kept to speed up later calls.

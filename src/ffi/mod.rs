@@ -20,6 +20,8 @@ mod fixed;
 mod fixed_arithmetic;
 mod fixed_functions;
 
+mod views;
+
 mod aliasing;
 mod boundary;
 mod handles;

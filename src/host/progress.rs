@@ -41,13 +41,24 @@ pub unsafe fn set_callback(report: Option<Report>, user: *mut c_void) -> Result 
     Ok(())
 }
 
+/// The calling thread's callback and its argument.
+pub fn callback() -> (Option<Report>, *mut c_void) {
+    let [report, user] = Restore::saved();
+    // SAFETY: that slot holds a `Report` or null.
+    (unsafe { core::mem::transmute::<*mut c_void, Option<Report>>(report) }, user)
+}
+
 /// Puts the thread's callback back as it was when this was made.
 struct Restore([*mut c_void; 2]);
 
 impl Restore {
     fn new() -> Self {
-        let saved = |slot| Slots::existing().map_or(null_mut(), |slots| slots.get(slot));
-        Self([saved(Slot::Report), saved(Slot::User)])
+        Self(Self::saved())
+    }
+
+    fn saved() -> [*mut c_void; 2] {
+        [Slot::Report, Slot::User]
+            .map(|slot| Slots::existing().map_or(null_mut(), |slots| slots.get(slot)))
     }
 }
 

@@ -13,4 +13,22 @@
 #include <string>
 #include <vector>
 
+// `op` as a member, which callers may name, and as a function for a left operand of another type.
+// Being a template, that one loses to the member where both apply.
+#define APNUM_DETAIL_MEMBER_OPERATOR(Type, Result, op, value)                                      \
+    Result operator op(const Type &b) const {                                                      \
+        const Type &a = *this;                                                                     \
+        return value;                                                                              \
+    }                                                                                              \
+    template <int = 0> friend Result operator op(const Type &a, const Type &b) { return a.operator op(b); }
+
+#define APNUM_DETAIL_MEMBER_COMPARISONS(Type)                                                      \
+    APNUM_DETAIL_MEMBER_OPERATOR(Type, bool, ==, a.value_ == b.value_)                             \
+    APNUM_DETAIL_MEMBER_OPERATOR(Type, bool, !=, a.value_ != b.value_)                             \
+    APNUM_DETAIL_MEMBER_OPERATOR(Type, bool, <, a.value_ < b.value_)                               \
+    APNUM_DETAIL_MEMBER_OPERATOR(Type, bool, <=, a.value_ <= b.value_)                             \
+    APNUM_DETAIL_MEMBER_OPERATOR(Type, bool, >, a.value_ > b.value_)                               \
+    APNUM_DETAIL_MEMBER_OPERATOR(Type, bool, >=, a.value_ >= b.value_)                             \
+    APNUM_DETAIL_THREE_WAY(APNUM_DETAIL_FRIEND, const Type &, const Type &, std::strong_ordering, a.value_.compare(b.value_))
+
 #endif

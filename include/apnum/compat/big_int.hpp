@@ -21,7 +21,7 @@ public:
     big_int() {}
     big_int(std::int64_t value) : value_(value) {}
     // An optional sign, then digits.
-    big_int(const std::string &text) try : value_(text, 10, AP_PARSE_STRICT) {
+    big_int(const std::string &text) try : value_(text, apnum::Parse::Strict) {
     } catch (const apnum::InvalidDigit &) {
         throw invalid_string_integer();
     }
@@ -32,13 +32,13 @@ public:
     }
 
     sign get_sign() const { return value_.sign() < 0 ? sign::NEGATIVE : sign::POSITIVE; }
-    void negate() { value_ = -value_; }
+    void negate() { value_ = -std::move(value_); }
     // Digits of the magnitude in base 2^32; 1 for zero.
     std::size_t coefficient_size() const { return std::max<std::size_t>(1, (value_.bit_length() + 31) / 32); }
     // The least significant digit is at 0.
     std::uint32_t at(std::size_t index) const {
         if (index >= coefficient_size()) throw std::out_of_range("big_int::at");
-        return static_cast<std::uint32_t>(apnum::detail::query<std::uint64_t>(ap_int_bits, value_.get(), 32 * index));
+        return static_cast<std::uint32_t>(apnum::detail::query<std::uint64_t>(ap_int_bits, apnum::detail::IntOperand(value_), 32 * index));
     }
 
     friend big_int operator+(const big_int &a, const big_int &b) { return of(a.value_ + b.value_); }
@@ -64,6 +64,6 @@ private:
 };
 
 // Always with a sign: +275, +0.
-inline std::string print_base10(const big_int &x) { return x.value_.to_string(10, AP_FORMAT_PLUS); }
+inline std::string print_base10(const big_int &x) { return x.value_.to_string(apnum::Format::Plus); }
 
 #endif

@@ -11,7 +11,7 @@ public:
     bigint() {}
     bigint(std::int64_t value) : value_(value) {}
     // An optional sign, then digits. The empty string is 0.
-    bigint(const std::string &text) try : value_(text.empty() ? "0" : text, 10, AP_PARSE_STRICT) {
+    bigint(const std::string &text) try : value_(text.empty() ? "0" : text, apnum::Parse::Strict) {
     } catch (const apnum::InvalidDigit &error) {
         throw std::invalid_argument(error.offset() == 0 ? "The first character must be digit or sign" : "Input must be digit");
     }
@@ -19,14 +19,21 @@ public:
     bigint &operator+=(const bigint &other) { return value_ += other.value_, *this; }
     bigint &operator-=(const bigint &other) { return value_ -= other.value_, *this; }
     bigint &operator*=(const bigint &other) { return value_ *= other.value_, *this; }
-    friend bigint operator+(bigint a, const bigint &b) { return std::move(a += b); }
-    friend bigint operator-(bigint a, const bigint &b) { return std::move(a -= b); }
-    friend bigint operator*(bigint a, const bigint &b) { return std::move(a *= b); }
-    friend bigint operator-(bigint x) { return std::move(x *= -1); }
-    APNUM_DETAIL_COMPARISONS(APNUM_DETAIL_FRIEND, const bigint &, const bigint &, std::strong_ordering, a.value_.compare(b.value_))
+    APNUM_DETAIL_MEMBER_OPERATOR(bigint, bigint, +, of(a.value_ + b.value_))
+    APNUM_DETAIL_MEMBER_OPERATOR(bigint, bigint, -, of(a.value_ - b.value_))
+    APNUM_DETAIL_MEMBER_OPERATOR(bigint, bigint, *, of(a.value_ * b.value_))
+    bigint operator-() const { return of(-value_); }
+    template <int = 0> friend bigint operator-(const bigint &x) { return x.operator-(); }
+    APNUM_DETAIL_MEMBER_COMPARISONS(bigint)
     friend std::ostream &operator<<(std::ostream &out, const bigint &x) { return out << x.value_; }
 
 private:
+    static bigint of(apnum::Int value) {
+        bigint result;
+        result.value_ = std::move(value);
+        return result;
+    }
+
     apnum::Int value_;
 };
 

@@ -4,6 +4,9 @@
 
 #include "apnum_compat.hpp"
 
+// Without it, a caller's `abs(-1.5)` is 1.
+#include <math.h>
+
 typedef long long ll;
 
 class num {
@@ -14,22 +17,24 @@ public:
         if (precision.group != 0) throw std::logic_error("Precision already set");
         if (N < 1 || M < 1 || K < 1 || K > 9) throw std::invalid_argument("Invalid precision");
         const std::int64_t scale = (apnum::Int(M) * K).to<std::int64_t>(), whole = (apnum::Int(N) * K).to<std::int64_t>();
-        apnum::Fixed bound = apnum::round(apnum::Fixed(5, 1 - whole), scale, cut);
-        precision = {K, N + M, scale, -bound, bound};
+        if ((std::max)(scale, whole) > static_cast<std::int64_t>(ap_max_digits())) throw apnum::TooLarge();
+        precision = {K, N + M, scale, whole};
     }
 
     num() { precision(); }
     num(ll value) : num(apnum::Fixed(value), Result()) {}
     num(const std::string &text) : num((precision(), apnum::Fixed(text)), Result()) {}
 
-    friend num operator+(const num &a, const num &b) { return {a.value_ + b.value_, Result()}; }
-    friend num operator-(const num &a, const num &b) { return {a.value_ - b.value_, Result()}; }
-    friend num operator*(const num &a, const num &b) { return {apnum::mul(a.value_, b.value_, scale(), cut), Result()}; }
-    friend num operator/(const num &a, const num &b) { return {apnum::div(a.value_, b.value_, scale(), cut), Result()}; }
-    friend num operator*(const num &a, ll b) { return {a.value_ * b, Result()}; }
-    friend num operator/(const num &a, ll b) { return {apnum::div(a.value_, b, scale(), cut), Result()}; }
+    APNUM_DETAIL_MEMBER_OPERATOR(num, num, +, num(a.value_ + b.value_, Result()))
+    APNUM_DETAIL_MEMBER_OPERATOR(num, num, -, num(a.value_ - b.value_, Result()))
+    APNUM_DETAIL_MEMBER_OPERATOR(num, num, *, num(apnum::mul(a.value_, b.value_, scale(), cut), Result()))
+    APNUM_DETAIL_MEMBER_OPERATOR(num, num, /, num(apnum::div(a.value_, b.value_, scale(), cut), Result()))
+    num operator*(ll b) const { return {value_ * b, Result()}; }
+    num operator/(ll b) const { return {apnum::div(value_, b, scale(), cut), Result()}; }
+    template <int = 0> friend num operator*(const num &a, ll b) { return a.operator*(b); }
+    template <int = 0> friend num operator/(const num &a, ll b) { return a.operator/(b); }
     num operator-() const { return {-value_, Result()}; }
-    APNUM_DETAIL_COMPARISONS(APNUM_DETAIL_FRIEND, const num &, const num &, std::strong_ordering, a.value_.compare(b.value_))
+    APNUM_DETAIL_MEMBER_COMPARISONS(num)
 
     num reciprocal() const { return {apnum::reciprocal(value_, scale(), cut), Result()}; }
     // True for zero and above.
@@ -56,11 +61,10 @@ public:
     friend std::ostream &operator<<(std::ostream &out, const num &x) { return out << NumToString(x); }
 
 private:
+    // It has no destructor, so those of other globals can still compute.
     struct Precision {
         ll group, all_groups;
-        std::int64_t scale;
-        // The range is from `lowest` up to, and not including, `bound`.
-        apnum::Fixed lowest, bound;
+        std::int64_t scale, whole_digits;
     };
     struct Result {};
     static constexpr apnum::Rounding cut = apnum::Rounding::Down;
@@ -76,10 +80,21 @@ private:
     static std::int64_t scale() { return precision().scale; }
 
     num(apnum::Fixed value, Result) : value_(std::move(value)) {
-        if (value_.scale() != scale()) value_ = apnum::round(value_, scale(), cut);
-        if (value_ < precision().lowest || value_ >= precision().bound) throw std::overflow_error("Number out of range");
+        if (value_.scale() > scale()) value_ = apnum::round(value_, scale(), cut);
+        if (!is_in_range(value_)) throw std::overflow_error("Number out of range");
     }
 
+    // From -10^whole_digits / 2 up to, and not including, the opposite.
+    static bool is_in_range(const apnum::Fixed &x) {
+        const std::int64_t digits = precision().whole_digits;
+        const auto is_within = [&](const apnum::Fixed &bound) { return x.sign() < 0 ? x >= -bound : x < bound; };
+        if (is_within(5 * apnum::detail::ten_to((std::min<std::int64_t>)(digits, 18) - 1))) return true;
+        // Only at the very edge is a long bound worth making.
+        const auto own_digits = static_cast<std::int64_t>(x.coefficient().digits()) - x.scale();
+        return own_digits < digits || (own_digits == digits && is_within(apnum::Fixed(5, 1 - digits)));
+    }
+
+    // Has at most `scale()` places.
     apnum::Fixed value_;
 };
 

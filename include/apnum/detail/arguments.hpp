@@ -1,0 +1,69 @@
+// The kinds of argument that the classes take, and the shapes of the C calls that they make.
+#ifndef APNUM_DETAIL_ARGUMENTS_HPP
+#define APNUM_DETAIL_ARGUMENTS_HPP
+
+#include "../errors.hpp"
+#include "small.hpp"
+
+#include <cstring>
+#include <string>
+#include <type_traits>
+
+#if __cplusplus >= 201703L
+#include <string_view>
+#endif
+
+namespace apnum {
+namespace detail {
+
+template <bool Condition> using If = typename std::enable_if<Condition, int>::type;
+
+// In strict modes the standard traits leave out the 128-bit types.
+template <class T> constexpr bool is_integer() {
+    return std::is_integral<T>::value || std::is_same<T, Small>::value || std::is_same<T, Size>::value;
+}
+template <class T> constexpr bool is_signed() { return std::is_signed<T>::value || std::is_same<T, Small>::value; }
+template <class T> using IfInteger = If<is_integer<T>()>;
+template <class T> using IfFloat = If<std::is_same<T, float>::value || std::is_same<T, double>::value || std::is_same<T, long double>::value>;
+
+template <class T> constexpr bool fits_small(T value) {
+    return sizeof(T) < sizeof(Small) || (is_signed<T>() ? is_small(static_cast<Small>(value)) : static_cast<Small>(value) >= 0);
+}
+
+// Any kind of string, as an argument.
+struct Text {
+    const char *data;
+    std::size_t size;
+
+    Text(const char *text) : data(text), size(text ? std::strlen(text) : 1) {}
+    Text(const std::string &text) : data(text.data()), size(text.size()) {}
+#if __cplusplus >= 201703L
+    Text(std::string_view text) : data(text.data()), size(text.size()) {}
+#endif
+};
+
+// Calls one of the `format` functions. Only for a long text does it take a second call.
+template <class Function> std::string formatted(Function format) {
+    char buffer[128];
+    std::size_t needed = 0;
+    const ap_status status = format(buffer, sizeof buffer, &needed);
+    if (status != AP_ERR_BUFFER_TOO_SMALL) return check(status), std::string(buffer, needed - 1);
+    std::string text(needed, '\0');
+    check(format(&text[0], text.size(), &needed));
+    text.resize(needed - 1);
+    return text;
+}
+
+// What a C function writes to its last argument.
+template <class Out, class Function, class... Arguments> APNUM_DETAIL_INLINE Out query(Function function, const Arguments &...arguments) {
+    Out out;
+    check(function(arguments..., &out));
+    return out;
+}
+
+} // namespace detail
+} // namespace apnum
+
+#define APNUM_DETAIL_WHOLE APNUM_DETAIL_DEPRECATED("this counts places, so it must be an integer: 2, not 0.01")
+
+#endif

@@ -1,0 +1,81 @@
+// Between Int and the floating-point types, by integer arithmetic that rounds once.
+#ifndef APNUM_DETAIL_FLOATING_HPP
+#define APNUM_DETAIL_FLOATING_HPP
+
+#include "int_class.hpp"
+
+#include <cmath>
+
+namespace apnum {
+namespace detail {
+
+// mantissa * 2^exponent. Only zero has an even mantissa, and its exponent is 0.
+struct Binary {
+    Int mantissa;
+    std::int64_t exponent;
+};
+
+template <class T> Binary binary_of(T value) {
+    if (!(std::fabs(value) <= (std::numeric_limits<T>::max)())) fail(AP_ERR_DOMAIN);
+    int exponent = 0;
+    T rest = std::frexp(value, &exponent);
+    Int mantissa;
+    while (rest < 0 || rest > 0) {
+        rest = std::ldexp(rest, 24);
+        const auto piece = static_cast<std::int32_t>(rest);
+        mantissa = (mantissa << 24) + piece;
+        rest -= static_cast<T>(piece);
+        exponent -= 24;
+    }
+    const auto twos = query<std::uint64_t>(ap_int_trailing_zeros, IntOperand(mantissa));
+    return {mantissa >> twos, exponent + static_cast<std::int64_t>(twos)};
+}
+
+template <class T> Int whole_part(T value) {
+    if (std::fabs(value) < static_cast<T>(1e18)) return static_cast<std::int64_t>(value);
+    const Binary binary = binary_of(value);
+    return binary.exponent >= 0 ? binary.mantissa << binary.exponent : binary.mantissa / (Int(1) << -binary.exponent);
+}
+
+inline Int power_of(int base, std::int64_t exponent) {
+    return result<Int>(ap_int_pow, IntOperand(Int(base)), static_cast<std::uint64_t>(exponent));
+}
+
+// a / (b * 2^exponent), rounded.
+inline Int shifted_ratio(const Int &a, const Int &b, std::int64_t exponent, Rounding mode) {
+    const Int dividend = exponent < 0 ? a << -exponent : a, divisor = exponent > 0 ? b << exponent : b;
+    return result<Int>(ap_int_div_rem, nullptr, IntOperand(dividend), IntOperand(divisor), to_c(mode));
+}
+
+// The nearest to coefficient * 10^-scale, with ties to even, unless that is past the largest.
+template <class T> bool find_nearest(const Int &coefficient, std::int64_t scale, T &value) {
+    using Limits = std::numeric_limits<T>;
+    const std::int64_t lowest = Limits::min_exponent - Limits::digits, bits = static_cast<std::int64_t>(coefficient.bit_length());
+    const double log2 = static_cast<double>(bits) - static_cast<double>(scale) * 3.321928094887362;
+    value = 0;
+    if (bits == 0 || log2 < static_cast<double>(lowest - 2)) return true;
+    if (log2 > Limits::max_exponent + 2) return false;
+
+    // The quotient at this exponent has all the type's digits, or one more.
+    const Int divisor = power_of(10, scale);
+    std::int64_t exponent = bits - static_cast<std::int64_t>(divisor.bit_length()) - Limits::digits;
+    if (shifted_ratio(coefficient, divisor, exponent, Rounding::Down).bit_length() > std::uint64_t{Limits::digits}) ++exponent;
+    if (exponent < lowest) exponent = lowest;
+    Int mantissa = shifted_ratio(coefficient, divisor, exponent, Rounding::HalfEven);
+    if (static_cast<std::int64_t>(mantissa.bit_length()) + exponent > Limits::max_exponent) return false;
+    // Each piece and each sum is exact.
+    for (const std::int32_t base = 1 << 24; mantissa; mantissa /= base, exponent += 24)
+        value += std::ldexp(static_cast<T>((mantissa % base).to<std::int32_t>()), static_cast<int>(exponent));
+    return true;
+}
+
+template <class T> T nearest(const Int &coefficient, std::int64_t scale) {
+    T value;
+    if (!find_nearest(coefficient, scale, value)) fail(AP_ERR_OVERFLOW);
+    return value;
+}
+
+} // namespace detail
+} // namespace apnum
+
+#endif

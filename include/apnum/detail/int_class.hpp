@@ -1,0 +1,184 @@
+// Int: an integer of any size that behaves as a built-in one does, without overflowing.
+#ifndef APNUM_DETAIL_INT_CLASS_HPP
+#define APNUM_DETAIL_INT_CLASS_HPP
+
+#include "../handle.hpp"
+#include "int_operations.hpp"
+#include "limits.hpp"
+
+#include <functional>
+
+namespace apnum {
+
+class Int;
+
+namespace detail {
+
+// These are in floating.hpp.
+template <class T> T nearest(const Int &coefficient, std::int64_t scale);
+template <class T> Int whole_part(T value);
+
+} // namespace detail
+
+class Int : public detail::Owner<ap_int> {
+    using Small = detail::Small;
+    using Content = detail::Content<ap_int>;
+
+public:
+    APNUM_DETAIL_INLINE Int() noexcept {}
+    template <class T, detail::IfInteger<T> = 0> APNUM_DETAIL_INLINE Int(T value) { *this = value; }
+    // Toward zero.
+    template <class T, detail::IfFloat<T> = 0> explicit Int(T value) : Int(detail::whole_part(value)) {}
+    // Base 0 reads a 0x, 0o or 0b prefix.
+    explicit Int(detail::Text text, unsigned base = 10, std::uint32_t flags = 0) {
+        parse(ap_int_parse, text.data, text.size, base, flags);
+        settle();
+    }
+    // The forms with typed flags are templates, so that `{}` picks the other.
+    template <int = 0> Int(detail::Text text, unsigned base, Parse flags) : Int(text, base, detail::to_c(flags)) {}
+    template <int = 0> Int(detail::Text text, Parse flags) : Int(text, 10, flags) {}
+
+    // Takes ownership of a handle from the C interface.
+    static Int adopt(ap_int *raw) noexcept {
+        Int value;
+        if (raw) value.own(raw);
+        return value;
+    }
+
+    template <class T, detail::IfInteger<T> = 0> APNUM_DETAIL_INLINE Int &operator=(T value) {
+        if (detail::fits_small(value)) return assign({static_cast<Small>(value)}), *this;
+        write(ap_int_set_bytes, reinterpret_cast<const std::uint8_t *>(&value), sizeof value, byte_flags<T>());
+        return *this;
+    }
+
+    // The value as a built-in integer, or Overflow.
+    template <class T, detail::IfInteger<T> = 0> T to() const {
+        if (!fits<T>()) detail::fail(AP_ERR_OVERFLOW);
+        if (is_small()) return static_cast<T>(units());
+        T value;
+        check(ap_int_to_bytes(raw_, byte_flags<T>(), reinterpret_cast<std::uint8_t *>(&value), sizeof value, nullptr));
+        return value;
+    }
+    template <class T, detail::IfInteger<T> = 0> bool fits() const {
+        const T highest = static_cast<T>(~detail::Size(0) >> (detail::small_bits - 8 * sizeof(T) + detail::is_signed<T>()));
+        return compare(highest) <= 0 && (detail::is_signed<T>() ? compare(-1 - static_cast<Small>(highest)) : sign()) >= 0;
+    }
+    template <class T, detail::IfInteger<T> = 0> explicit operator T() const { return to<T>(); }
+    explicit operator bool() const { return sign() != 0; }
+    // The nearest, or Overflow.
+    explicit operator double() const { return detail::query<double>(ap_int_to_f64, Operand(*this)); }
+    explicit operator float() const { return detail::nearest<float>(*this, 0); }
+    explicit operator long double() const { return detail::nearest<long double>(*this, 0); }
+
+    std::string to_string(unsigned base = 10, std::uint32_t flags = 0) const {
+        const Operand self(*this);
+        return detail::formatted([&](char *buffer, std::size_t size, std::size_t *needed) {
+            return ap_int_format(self, base, flags, buffer, size, needed);
+        });
+    }
+    template <int = 0> std::string to_string(unsigned base, Format flags) const { return to_string(base, detail::to_c(flags)); }
+    template <int = 0> std::string to_string(Format flags) const { return to_string(10, flags); }
+
+    APNUM_DETAIL_INLINE int sign() const { return is_small() ? detail::order(units(), 0) : detail::query<std::int32_t>(ap_int_sign, raw_); }
+    std::uint64_t digits() const { return detail::query<std::uint64_t>(ap_int_digits, Operand(*this)); }
+    std::uint64_t bit_length() const {
+        if (is_small()) return static_cast<std::uint64_t>(detail::bit_length(detail::size_of(units())));
+        return detail::query<std::uint64_t>(ap_int_bit_length, raw_);
+    }
+    // -1, 0 or 1.
+    APNUM_DETAIL_INLINE int compare(const Int &other) const {
+        if (other.is_small()) return is_small() ? detail::order(units(), other.units()) : compare(raw_, other.units());
+        return is_small() ? -compare(other.raw_, units()) : detail::query<std::int32_t>(ap_int_cmp, raw_, other.raw_);
+    }
+    template <class T, detail::IfInteger<T> = 0> APNUM_DETAIL_INLINE int compare(T other) const { return compare(Int(other)); }
+
+    APNUM_DETAIL_OPERATOR(Int, +, detail::Sum)
+    APNUM_DETAIL_OPERATOR(Int, -, detail::Difference)
+    APNUM_DETAIL_OPERATOR(Int, *, detail::Product)
+    APNUM_DETAIL_OPERATOR(Int, /, detail::Quotient)
+    APNUM_DETAIL_OPERATOR(Int, %, detail::Remainder)
+    APNUM_DETAIL_OPERATOR(Int, &, detail::And)
+    APNUM_DETAIL_OPERATOR(Int, |, detail::Or)
+    APNUM_DETAIL_OPERATOR(Int, ^, detail::Xor)
+    APNUM_DETAIL_OPERATOR(Int, <<, detail::LeftShift)
+    APNUM_DETAIL_OPERATOR(Int, >>, detail::RightShift)
+    APNUM_DETAIL_STEPS(Int)
+    friend Int operator-(Int x) {
+        if (x.is_small()) return 0 - x;
+        x.write(ap_int_neg, x.raw_);
+        return x;
+    }
+    friend Int operator~(Int x) { return -1 - std::move(x); }
+
+    APNUM_DETAIL_COMPARISONS(APNUM_DETAIL_FRIEND, const Int &, const Int &, std::strong_ordering, a.compare(b))
+    // These win over a comparison of some other class that a built-in integer converts to.
+#define APNUM_DETAIL_BUILT_IN_FRIEND() template <class T, detail::IfInteger<T> = 0> APNUM_DETAIL_FRIEND()
+    APNUM_DETAIL_COMPARISONS(APNUM_DETAIL_BUILT_IN_FRIEND, const Int &, T, std::strong_ordering, a.compare(b))
+    APNUM_DETAIL_COMPARISONS(APNUM_DETAIL_BUILT_IN_FRIEND, T, const Int &, std::strong_ordering, -b.compare(a))
+#undef APNUM_DETAIL_BUILT_IN_FRIEND
+
+    friend void swap(Int &a, Int &b) noexcept { a.swap(b); }
+
+private:
+    friend Owner;
+    friend struct detail::Access;
+
+    // The library runs on little-endian machines only.
+    template <class T> static std::uint32_t byte_flags() { return detail::is_signed<T>() ? AP_BYTES_SIGNED : 0; }
+
+    APNUM_DETAIL_INLINE Small units() const { return content_.units; }
+    APNUM_DETAIL_INLINE bool is_word() const { return is_small() && detail::is_word(units()); }
+    APNUM_DETAIL_INLINE std::int64_t word() const { return static_cast<std::int64_t>(units()); }
+
+    static int compare(const ap_int *a, Small b) {
+        if (detail::is_word(b)) return detail::query<std::int32_t>(ap_int_cmp_i64, a, static_cast<std::int64_t>(b));
+        ap_view room;
+        return detail::query<std::int32_t>(ap_int_cmp, a, ap_int_view(&room, detail::high_word(b), detail::low_word(b)));
+    }
+
+    // Moves a new value out of its handle if it is small.
+    APNUM_DETAIL_INLINE void settle() {
+        const auto bits = detail::query<std::uint64_t>(ap_int_bit_length, raw_);
+        if (bits < detail::small_bits - 1) become_small({read_small(raw_, bits)});
+    }
+
+    static Small read_small(const ap_int *raw, std::uint64_t bits) {
+        if (bits < 64) return detail::query<std::int64_t>(ap_int_to_i64, raw);
+        Small value;
+        check(ap_int_to_bytes(raw, AP_BYTES_SIGNED, reinterpret_cast<std::uint8_t *>(&value), sizeof value, nullptr));
+        return value;
+    }
+
+    // Finds the result if it needs no handle.
+    template <class Operation> APNUM_DETAIL_INLINE static bool small_result(const Int &a, const Int &b, Content &result) {
+        Small units = 0;
+        const bool is_found = a.is_small() && b.is_small() ? Operation::of_small(a.units(), b.units(), units)
+                              : b.is_word()                ? Operation::reduce(a.raw_, b.word(), units)
+                                                           : Operation::commutes && a.is_word() && Operation::reduce(b.raw_, a.word(), units);
+        result.units = units;
+        return is_found;
+    }
+
+    template <class Operation> APNUM_DETAIL_INLINE static ap_status compute(ap_int *r, const Int &a, const Int &b) {
+        if (!a.is_small() && !b.is_small()) return Operation::with_handle(r, a.raw_, b.raw_);
+        if (!a.is_small() && b.is_word()) return Operation::with_word(r, a.raw_, b.word());
+        if (Operation::commutes && a.is_word() && !b.is_small()) return Operation::with_word(r, b.raw_, a.word());
+        return with_views<Operation>(r, a.content_, a.held(), b.content_, b.held());
+    }
+};
+
+} // namespace apnum
+
+namespace std {
+
+template <> struct hash<apnum::Int> {
+    size_t operator()(const apnum::Int &x) const {
+        return static_cast<size_t>(apnum::detail::query<uint64_t>(ap_int_hash, apnum::detail::IntOperand(x)));
+    }
+};
+
+template <> struct numeric_limits<apnum::Int> : apnum::detail::UnboundedLimits<apnum::Int, true, 2> {};
+
+} // namespace std
+
+#endif

@@ -1,0 +1,43 @@
+// Lets Eigen use Decimal as a scalar, and Int and Fixed where nothing is divided.
+#ifndef APNUM_EIGEN_HPP
+#define APNUM_EIGEN_HPP
+
+#include "../apnum.hpp"
+
+#include <Eigen/Core>
+
+namespace apnum {
+namespace detail {
+
+template <class T> struct EigenTraits : Eigen::GenericNumTraits<T> {
+    enum { RequireInitialization = 1, ReadCost = 2, AddCost = 10, MulCost = 30 };
+
+    // Streams then print every place.
+    static int digits10() { return 0; }
+    static T dummy_precision() { return T(); }
+    // Searches start from these, so they must be beyond any value that is likely to occur.
+    static T highest() { return T(Int(1) << 65536); }
+    static T lowest() { return -highest(); }
+};
+
+} // namespace detail
+} // namespace apnum
+
+namespace Eigen {
+
+template <> struct NumTraits<apnum::Int> : apnum::detail::EigenTraits<apnum::Int> {};
+template <> struct NumTraits<apnum::Fixed> : apnum::detail::EigenTraits<apnum::Fixed> {};
+
+template <std::int64_t Places, apnum::Rounding Mode>
+struct NumTraits<apnum::Decimal<Places, Mode>> : apnum::detail::EigenTraits<apnum::Decimal<Places, Mode>> {
+    using Value = apnum::Decimal<Places, Mode>;
+
+    // Eigen compares squares, in which anything smaller vanishes.
+    static Value dummy_precision() { return Value(apnum::Fixed(1, Places / 2)); }
+    // Iterations stop at this, so it has to be well above their rounding noise.
+    static Value epsilon() { return Value(apnum::Fixed(1, Places - Places / 8)); }
+};
+
+} // namespace Eigen
+
+#endif

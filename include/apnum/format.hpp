@@ -1,0 +1,161 @@
+// Format specifications, for std::format and, through fmt.hpp, for fmt:
+//
+//     [[fill]align][sign][#][0][width][.precision][L][type]
+//
+// The type of an Int is one of b, B, o, d, x and X, and that of a decimal one of f, F, e and E.
+#ifndef APNUM_FORMAT_HPP
+#define APNUM_FORMAT_HPP
+
+#include "streams.hpp"
+
+#if __cplusplus >= 202002L
+#include <version>
+#endif
+#ifdef __cpp_lib_format
+#include <format>
+#endif
+
+#if __cplusplus >= 201402L
+#define APNUM_DETAIL_CONSTEXPR constexpr
+#else
+#define APNUM_DETAIL_CONSTEXPR
+#endif
+
+namespace apnum {
+namespace detail {
+
+class Specification {
+public:
+    // Reads up to the closing brace, and tells whether all of that was understood.
+    template <class Iterator> APNUM_DETAIL_CONSTEXPR bool read(Iterator &at, Iterator end, bool is_integer) {
+        read_alignment(at, end);
+        sign_ = take(at, end, "+- ");
+        has_prefix_ = take(at, end, "#") != 0;
+        pads_with_zeros_ = take(at, end, "0") != 0;
+        width_ = read_count(at, end);
+        if (take(at, end, ".") && (is_integer || (precision_ = read_count(at, end)) < 0)) return false;
+        is_localized_ = take(at, end, "L") != 0;
+        type_ = take(at, end, is_integer ? "bBodxX" : "fFeE");
+        return (at == end || *at == '}') && (is_integer || !has_prefix_);
+    }
+
+    bool is_localized() const { return is_localized_; }
+
+    std::string text(const Int &x, const Punctuation &punctuation) const {
+        const unsigned base = type_ == 'b' || type_ == 'B' ? 2 : type_ == 'o' ? 8 : type_ == 'x' || type_ == 'X' ? 16 : 10;
+        const std::string digits = x.to_string(base, type_ == 'X' ? Format::Upper : Format::Plain);
+        if (base == 10) return padded(punctuation.applied_to(digits), "");
+        return padded(digits, !has_prefix_ ? "" : base != 8 ? std::string{'0', type_} : x ? "0" : "");
+    }
+
+    // A precision counts places. Without one, no digit is lost.
+    std::string text(const Fixed &x, const Punctuation &punctuation, Rounding mode = Rounding::HalfEven) const {
+        if (type_ != 'e' && type_ != 'E') return padded(punctuation.applied_to(round(x, precision_ < 0 ? x.scale() : precision_, mode).to_string()), "");
+        const std::int64_t places = precision_ < 0 ? static_cast<std::int64_t>(x.coefficient().digits()) - 1 : precision_;
+        return padded(punctuation.applied_to(scientific(x, places, mode, type_ == 'E' ? AP_FORMAT_UPPER : 0u)), "");
+    }
+
+    template <std::int64_t Places, Rounding Mode> std::string text(const Decimal<Places, Mode> &x, const Punctuation &punctuation) const {
+        return text(x.to_fixed(), punctuation, Mode);
+    }
+
+private:
+    // The next character if it is among `choices`, and otherwise 0.
+    template <class Iterator> static APNUM_DETAIL_CONSTEXPR char take(Iterator &at, Iterator end, const char *choices) {
+        for (; *choices && at != end; ++choices)
+            if (*at == *choices) return *at++;
+        return 0;
+    }
+
+    // -1 if there is none. The digits of too long a one are left unread.
+    template <class Iterator> static APNUM_DETAIL_CONSTEXPR std::int64_t read_count(Iterator &at, Iterator end) {
+        std::int64_t count = -1;
+        while (count < 1000000000 && at != end && *at >= '0' && *at <= '9') count = (count < 0 ? 0 : 10 * count) + (*at++ - '0');
+        return count;
+    }
+
+    // The fill is one character of UTF-8.
+    template <class Iterator> APNUM_DETAIL_CONSTEXPR void read_alignment(Iterator &at, Iterator end) {
+        if (at == end || *at == '}') return;
+        Iterator after = at + 1;
+        while (after != end && after - at < 4 && (*after & 0xc0) == 0x80) ++after;
+        const Iterator fill_end = after;
+        if ((align_ = take(after, end, "<>^")) == 0) {
+            align_ = take(at, end, "<>^");
+            return;
+        }
+        for (char *out = fill_; at != fill_end;) *out++ = *at++;
+        at = after;
+    }
+
+    std::string padded(std::string text, const std::string &prefix) const {
+        if (text[0] != '-' && (sign_ == '+' || sign_ == ' ')) text.insert(0, 1, sign_);
+        const std::size_t start = text.find_first_not_of("+- ");
+        text.insert(start, prefix);
+        const auto missing = static_cast<std::size_t>((std::max<std::int64_t>)(0, width_ - static_cast<std::int64_t>(text.size())));
+        if (pads_with_zeros_ && !align_) return text.insert(start + prefix.size(), missing, '0');
+        const std::size_t before = align_ == '<' ? 0 : align_ == '^' ? missing / 2 : missing;
+        return filling(before) + text + filling(missing - before);
+    }
+
+    std::string filling(std::size_t count) const {
+        std::string text;
+        while (count-- > 0) text += fill_;
+        return text;
+    }
+
+    char fill_[5] = " ", align_ = 0, sign_ = 0, type_ = 0;
+    bool has_prefix_ = false, pads_with_zeros_ = false, is_localized_ = false;
+    std::int64_t width_ = -1, precision_ = -1;
+};
+
+// `Library` has `refuse()`, and `locale(context)`.
+template <class Library, class Value> class Formatter {
+public:
+    template <class Context> APNUM_DETAIL_CONSTEXPR auto parse(Context &context) -> decltype(context.begin()) {
+        auto at = context.begin();
+        if (!specification_.read(at, context.end(), std::is_same<Value, Int>::value)) Library::refuse();
+        return at;
+    }
+
+    template <class Context> auto format(const Value &x, Context &context) const -> decltype(context.out()) {
+        const std::string text = specification_.text(x, specification_.is_localized() ? Punctuation(Library::locale(context)) : Punctuation());
+        return std::copy(text.begin(), text.end(), context.out());
+    }
+
+private:
+    Specification specification_;
+};
+
+template <class Error> [[noreturn]] void refuse_specification() {
+#if APNUM_DETAIL_EXCEPTIONS
+    throw Error("apnum does not know this format specification");
+#else
+    fail(AP_ERR_INVALID_ARGUMENT);
+#endif
+}
+
+#ifdef __cpp_lib_format
+struct StandardFormat {
+    static void refuse() { refuse_specification<std::format_error>(); }
+    template <class Context> static std::locale locale(Context &context) { return context.locale(); }
+};
+#endif
+
+} // namespace detail
+} // namespace apnum
+
+// For the namespace of a library's `formatter`.
+#define APNUM_DETAIL_FORMATTERS(Library)                                                           \
+    template <> struct formatter<apnum::Int, char> : apnum::detail::Formatter<Library, apnum::Int> {}; \
+    template <> struct formatter<apnum::Fixed, char> : apnum::detail::Formatter<Library, apnum::Fixed> {}; \
+    template <std::int64_t Places, apnum::Rounding Mode>                                           \
+    struct formatter<apnum::Decimal<Places, Mode>, char> : apnum::detail::Formatter<Library, apnum::Decimal<Places, Mode>> {};
+
+#ifdef __cpp_lib_format
+namespace std {
+APNUM_DETAIL_FORMATTERS(apnum::detail::StandardFormat)
+} // namespace std
+#endif
+
+#endif

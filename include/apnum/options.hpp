@@ -1,0 +1,59 @@
+// Rounding modes and text flags, as types that cannot pass for a base or a scale.
+#ifndef APNUM_OPTIONS_HPP
+#define APNUM_OPTIONS_HPP
+
+#include "../apnum.h"
+
+#include <cstdint>
+
+namespace apnum {
+
+enum class Rounding : ap_rounding {
+    Down = AP_ROUND_DOWN,
+    Up = AP_ROUND_UP,
+    Floor = AP_ROUND_FLOOR,
+    Ceiling = AP_ROUND_CEILING,
+    HalfUp = AP_ROUND_HALF_UP,
+    HalfDown = AP_ROUND_HALF_DOWN,
+    HalfEven = AP_ROUND_HALF_EVEN,
+    ZeroFiveUp = AP_ROUND_05UP,
+    Unnecessary = AP_ROUND_UNNECESSARY,
+};
+
+// These two combine with `|`.
+enum class Parse : std::uint32_t {
+    Plain = 0,
+    Grouped = AP_PARSE_GROUPED,
+    DecimalComma = AP_PARSE_DECIMAL_COMMA,
+    Wrapped = AP_PARSE_WRAPPED,
+    Strict = AP_PARSE_STRICT,
+};
+
+enum class Format : std::uint32_t {
+    Plain = 0,
+    Plus = AP_FORMAT_PLUS,
+    Trim = AP_FORMAT_TRIM,
+    Point = AP_FORMAT_POINT,
+    Grouped = AP_FORMAT_GROUPED,
+    DecimalComma = AP_FORMAT_DECIMAL_COMMA,
+    Scientific = AP_FORMAT_SCIENTIFIC,
+    Upper = AP_FORMAT_UPPER,
+};
+
+namespace detail {
+
+constexpr ap_rounding to_c(Rounding mode) { return static_cast<ap_rounding>(mode); }
+constexpr std::uint32_t to_c(Parse flags) { return static_cast<std::uint32_t>(flags); }
+constexpr std::uint32_t to_c(Format flags) { return static_cast<std::uint32_t>(flags); }
+
+} // namespace detail
+
+constexpr Parse operator|(Parse a, Parse b) { return static_cast<Parse>(detail::to_c(a) | detail::to_c(b)); }
+constexpr Format operator|(Format a, Format b) { return static_cast<Format>(detail::to_c(a) | detail::to_c(b)); }
+
+// As a scale: every digit, or Inexact if they never end.
+constexpr std::int64_t exact = AP_SCALE_EXACT;
+
+} // namespace apnum
+
+#endif
