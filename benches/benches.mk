@@ -4,10 +4,10 @@
 
 compare: all
 	$(call is_fresh,$(RELEASE)/$@,benches include) || \
-	    $(CXX) -std=c++17 -O2 $(WARNINGS) benches/*.cpp -o $(RELEASE)/$@ $(LINK) -lmpfr -lgmp
+	    $(CXX) -std=c++17 -O2 $(WARNINGS) benches/*.cpp -o $(RELEASE)/$@ $(LINK) -lmpfr -lgmpxx -lgmp
 
 # ARGS picks operations, sizes and threads, as in `make bench ARGS="mul 1000000 --threads 2"`.
-# `ARGS=--exports` times every exported function.
+# `ARGS=--exports` times every exported function, and `ARGS=--programs` only the whole C++ programs.
 bench: compare
 	$(RELEASE)/compare benches/targets.tsv $(ARGS)
 

@@ -37,6 +37,9 @@ Operations classes();
 // Times the exported functions whose names hold one of `words`, or all, at each of `sizes`.
 void survey(const std::vector<std::string> &words, std::vector<size_t> sizes);
 
+// Times the whole programs of these names, or all.
+void programs(const std::vector<std::string> &names);
+
 inline void require(bool condition, const char *what) {
     if (!condition) {
         std::fprintf(stderr, "benchmark failed: %s\n", what);

@@ -2,9 +2,11 @@
 //
 //   compare TARGETS [--sweep] [--threads N] [OPERATION...] [DIGITS...]
 //   compare TARGETS --exports [PART_OF_A_NAME...] [DIGITS...]
+//   compare TARGETS --programs [PROGRAM...]
 //
 // The sizes are those of the TARGETS file unless DIGITS are given. --sweep takes sizes 10% apart.
 // --exports times every exported function instead, on operands of mixed signs and lengths.
+// --programs times whole C++ programs, with which a run without arguments also starts.
 #include "harness.hpp"
 
 #include <fstream>
@@ -34,32 +36,36 @@ std::vector<Cell> read_targets(const char *path) {
 } // namespace
 
 int main(int argc, char **argv) {
-    bench::require(argc >= 2, "usage: compare TARGETS [--sweep | --exports] [--threads N] [OPERATION...] [DIGITS...]");
+    bench::require(argc >= 2, "usage: compare TARGETS [--sweep | --exports | --programs] [--threads N] [OPERATION...] [DIGITS...]");
     bench::Operations operations = bench::arithmetic();
     operations.merge(bench::functions());
     operations.merge(bench::classes());
 
     std::vector<std::string> chosen;
     std::vector<size_t> sizes;
-    bool is_survey = false;
+    bool is_survey = false, is_programs = false;
     for (int i = 2; i < argc; ++i) {
         const std::string word = argv[i];
         if (word == "--sweep") {
             for (double digits = 20; digits < 2.1e6; digits *= 1.1) sizes.push_back(static_cast<size_t>(digits));
         } else if (word == "--exports") {
             is_survey = true;
+        } else if (word == "--programs") {
+            is_programs = true;
         } else if (word == "--threads" && i + 1 < argc) {
             ap_set_threads(static_cast<uint32_t>(std::stoul(argv[++i])));
         } else if (word.find_first_not_of("0123456789") == std::string::npos) {
             sizes.push_back(std::stoull(word));
         } else {
-            bench::require(is_survey || operations.count(word) > 0, "unknown operation");
+            bench::require(is_survey || is_programs || operations.count(word) > 0, "unknown operation");
             chosen.push_back(word);
         }
     }
 
     std::printf("# apnum %s, %s path, %u thread(s), beside GMP %s\n", ap_version(), ap_cpu_path(), ap_threads(), gmp_version);
     if (is_survey) return bench::survey(chosen, sizes), 0;
+    if (is_programs || argc == 2) bench::programs(chosen);
+    if (is_programs) return 0;
 
     std::vector<Cell> cells;
     for (const std::string &operation : chosen)
