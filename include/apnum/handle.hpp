@@ -150,7 +150,7 @@ protected:
         if (Value::template small_result<Operation>(a, b, result.content_)) return result;
         const bool lends = spent && spent->raw_ && (Operation::works_in_place || b.is_word() || !Spares<Raw>::has_any());
         Raw *raw = lends ? spent->raw_ : Spares<Raw>::take();
-        const ap_status status = Value::template compute<Operation>(raw, a, b);
+        const ap_status status = compute<Operation>(raw, a, b);
         if (status != AP_OK) give_up(lends ? nullptr : raw, status);
         if (lends) spent->forget();
         result.own(raw);
@@ -163,10 +163,18 @@ protected:
         Content<Raw> small{};
         if (Value::template small_result<Operation>(a, b, small)) return a.assign(small), a;
         Raw *raw = a.raw_ ? a.raw_ : Spares<Raw>::take();
-        const ap_status status = Value::template compute<Operation>(raw, a, b);
+        const ap_status status = compute<Operation>(raw, a, b);
         if (status != AP_OK) give_up(a.raw_ ? nullptr : raw, status);
         a.own(raw);
         return a;
+    }
+
+    // Calls the library in the cheapest form that the operands allow.
+    template <class Operation, class Value> APNUM_DETAIL_INLINE static ap_status compute(Raw *r, const Value &a, const Value &b) {
+        if (!a.is_small() && !b.is_small()) return Operation::with_handle(r, a.raw_, b.raw_);
+        if (!a.is_small() && b.is_word()) return Operation::with_word(r, a.raw_, b.word());
+        if (Operation::commutes && a.is_word() && !b.is_small()) return Operation::with_word(r, b.raw_, a.word());
+        return with_views<Operation>(r, a.content_, a.held(), b.content_, b.held());
     }
 
     // The operands come in pieces, so that a temporary one can stay in registers.

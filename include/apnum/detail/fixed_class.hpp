@@ -128,13 +128,6 @@ private:
         return a.is_small() && b.is_small() && Operation::of_small(a.content_, b.content_, result);
     }
 
-    template <class Operation> APNUM_DETAIL_INLINE static ap_status compute(ap_fixed *r, const Fixed &a, const Fixed &b) {
-        if (!a.is_small() && !b.is_small()) return Operation::with_handle(r, a.raw_, b.raw_);
-        if (!a.is_small() && b.is_word()) return Operation::with_word(r, a.raw_, b.word());
-        if (Operation::commutes && a.is_word() && !b.is_small()) return Operation::with_word(r, b.raw_, a.word());
-        return with_views<Operation>(r, a.content_, a.held(), b.content_, b.held());
-    }
-
     static Fixed shortest(double value) { return detail::result<Fixed>(ap_fixed_set_f64, value); }
 
     // Tries ever more digits. Beside a power of two, the nearest of a length may miss where the next hits.

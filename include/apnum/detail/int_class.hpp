@@ -158,13 +158,6 @@ private:
         result.units = units;
         return is_found;
     }
-
-    template <class Operation> APNUM_DETAIL_INLINE static ap_status compute(ap_int *r, const Int &a, const Int &b) {
-        if (!a.is_small() && !b.is_small()) return Operation::with_handle(r, a.raw_, b.raw_);
-        if (!a.is_small() && b.is_word()) return Operation::with_word(r, a.raw_, b.word());
-        if (Operation::commutes && a.is_word() && !b.is_small()) return Operation::with_word(r, b.raw_, a.word());
-        return with_views<Operation>(r, a.content_, a.held(), b.content_, b.held());
-    }
 };
 
 } // namespace apnum
