@@ -23,6 +23,8 @@ use crate::rounding::Rounding;
 /// A method named `set_…` stores its result in `self`, reusing the storage. If it fails, `self`
 /// keeps its value.
 #[derive(Default)]
+// With the coefficient first, a call passes its pointers on as they are.
+#[repr(C)]
 pub struct Fixed {
     pub(crate) coefficient: Int,
     /// Never negative, and never above the highest size limit.

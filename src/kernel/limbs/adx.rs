@@ -2,10 +2,16 @@
 
 use core::arch::asm;
 
-use super::avx2::BLOCK;
 use super::instantiate::instantiate;
 use super::rows::Rows;
 use super::schoolbook;
+
+/// Limbs in an unrolled block.
+///
+/// The loop starts by jumping into its first block, past the steps that it does not need. For that,
+/// all steps are equally long: the registers are fixed, and each pointer is at the end of the block
+/// so that every offset takes one byte.
+const BLOCK: usize = 16;
 
 /// # Safety
 /// The processor has BMI2 and ADX, and the slices are equally long.

@@ -1,18 +1,19 @@
 //! Limb loops for x86-64 with AVX2 and BMI2: one carry chain, kept in the flag across iterations.
+//!
+//! A chain runs in whole blocks, and then down a ladder that it may leave before any step. On short
+//! numbers that beats a computed jump into a block, whose target is often guessed wrong. `lea` and
+//! `dec` leave the carry flag alone, and the first `test` clears it.
 
 use core::arch::asm;
 use core::arch::x86_64::*;
 use core::mem::transmute;
 
+use super::UNEVEN_SUM_LIMBS;
 use super::instantiate::instantiate;
 use super::portable::{self, Portable};
 
 /// Limbs in an unrolled block.
-///
-/// A loop starts by jumping into its first block, past the steps that it does not need. For that,
-/// all steps are equally long: the registers are fixed, and each pointer is at the end of the block
-/// so that every offset takes one byte.
-pub const BLOCK: usize = 16;
+const BLOCK: usize = 8;
 
 /// A byte that `setc` wrote. Comparing it with zero would cost two instructions.
 ///
@@ -25,24 +26,27 @@ unsafe fn flag(byte: u8) -> bool {
     unsafe { transmute::<u8, bool>(byte) }
 }
 
-/// Runs the carry chain of `$op` over `$len` limbs, leaves the pointers behind them in `rdi` and `rsi`
-/// and the carry in its flag, and goes on with `$then`, which may jump to `$aside`. It needs nothing that some x86-64 lacks.
+/// Runs the carry chain of `$op` over `$len` limbs, goes on with `$then`, and gives the carry. It needs
+/// nothing that some x86-64 lacks.
 macro_rules! chain {
-    ($op:literal, $out:expr, $a:expr, $b:expr, $len:expr, [$($aside:expr),*], [$($then:expr),*], $($operands:tt)*) => {
-        // `lea` and `dec` leave the carry flag alone, and this `sub` clears it.
+    ($op:literal, $out:expr, $a:expr, $b:expr, $len:expr, [$($then:expr),*], $($operands:tt)*) => {{
+        let carry: u8;
         asm!(
-            "lea rsi, [rsi + 8 * rax]", "lea rdx, [rdx + 8 * rax]", "lea rdi, [rdi + 8 * rax]",
-            "imul eax, eax, 12", "lea {entry}, [rip + 4f]", "sub {entry}, rax", "notrack jmp {entry}",
-            $($aside,)* "2:", "lea rsi, [rsi + 128]", "lea rdx, [rdx + 128]", "lea rdi, [rdi + 128]",
-            ".set .Lat, -128", ".rept 16",
-            "mov rax, [rsi + .Lat]", concat!($op, " rax, [rdx + .Lat]"), "mov [rdi + .Lat], rax",
+            "test {blocks}, {blocks}", "jz 3f",
+            "2:", ".set .Lat, 0", ".rept 8",
+            "mov rax, [{a} + .Lat]", concat!($op, " rax, [{b} + .Lat]"), "mov [{out} + .Lat], rax",
             ".set .Lat, .Lat + 8", ".endr",
-            "4:", "dec {blocks}", "jns 2b", $($then,)* "6:", "setc al",
-            blocks = inout(reg) $len / BLOCK => _, entry = out(reg) _,
-            inout("rsi") $a => _, inout("rdx") $b => _, inout("rdi") $out => _, in("rax") $len % BLOCK,
-            $($operands)* options(nostack),
-        )
-    };
+            "lea {a}, [{a} + 64]", "lea {b}, [{b} + 64]", "lea {out}, [{out} + 64]", "dec {blocks}", "jnz 2b",
+            "3:", ".set .Lat, 0", ".rept 7", "dec {rest:e}", "js 4f",
+            "mov rax, [{a} + .Lat]", concat!($op, " rax, [{b} + .Lat]"), "mov [{out} + .Lat], rax",
+            ".set .Lat, .Lat + 8", ".endr",
+            "4:", $($then,)* "5:", "setc al",
+            blocks = inout(reg) $len / BLOCK => _, rest = inout(reg) $len % BLOCK => _,
+            a = inout(reg) $a => _, b = inout(reg) $b => _, out = inout(reg) $out => _,
+            $($operands)* out("al") carry, options(nostack),
+        );
+        flag(carry)
+    }};
 }
 
 /// # Safety
@@ -54,23 +58,17 @@ pub unsafe fn add_or_sub<const SUB: bool>(
     b: *const u64,
     len: usize,
 ) -> bool {
-    let carry: u8;
-    // SAFETY: exactly `len` limbs of each are touched, each is read before it is written, and `setc`
-    // gives 0 or 1.
+    // SAFETY: exactly `len` limbs of each are touched, and each is read before it is written.
     unsafe {
-        if SUB {
-            chain!("sbb", out, a, b, len, [], [], lateout("al") carry,);
-        } else {
-            chain!("adc", out, a, b, len, [], [], lateout("al") carry,);
-        }
-        flag(carry)
+        if SUB { chain!("sbb", out, a, b, len, [],) } else { chain!("adc", out, a, b, len, [],) }
     }
 }
 
 /// As [`add_or_sub`], and then the carry goes through `tail` more limbs of `a`.
 ///
 /// # Safety
-/// As for [`add_or_sub`], and `out` and `a` are valid for the tail too.
+/// As for [`add_or_sub`]. `out` and `a` are valid for the tail too, which is at most
+/// [`UNEVEN_SUM_LIMBS`].
 #[inline(always)]
 pub unsafe fn uneven_sum<const SUB: bool>(
     out: *mut u64,
@@ -79,24 +77,18 @@ pub unsafe fn uneven_sum<const SUB: bool>(
     len: usize,
     tail: usize,
 ) -> bool {
-    let carry: u8;
     macro_rules! with_tail {
         ($op:literal) => {
             chain!($op, out, a, b, len, [
-                "5:", "inc {blocks}", "mov rax, [rsi + 8 * {blocks}]", concat!($op, " rax, 0"),
-                "mov [rdi + 8 * {blocks}], rax", "dec rcx", "jns 5b", "jmp 6f"
-            ], ["dec rcx", "jns 5b"], inout("rcx") tail => _, lateout("al") carry,)
+                ".set .Lat, 0", ".rept {most}", "dec {tail:e}", "js 5f",
+                "mov rax, [{a} + 8 * {at} + .Lat]", concat!($op, " rax, 0"),
+                "mov [{out} + 8 * {at} + .Lat], rax",
+                ".set .Lat, .Lat + 8", ".endr"
+            ], tail = inout(reg) tail => _, at = in(reg) len % BLOCK, most = const UNEVEN_SUM_LIMBS,)
         };
     }
-    // SAFETY: as in `add_or_sub`. The count of blocks ends at -1, and then serves as the index.
-    unsafe {
-        if SUB {
-            with_tail!("sbb")
-        } else {
-            with_tail!("adc")
-        }
-        flag(carry)
-    }
+    // SAFETY: as in `add_or_sub`, with the tail.
+    unsafe { if SUB { with_tail!("sbb") } else { with_tail!("adc") } }
 }
 
 /// # Safety
@@ -111,19 +103,20 @@ pub unsafe fn mul_limb(
 ) -> u64 {
     // SAFETY: exactly `len` limbs of each are touched, and each is read before it is written.
     unsafe {
-        // High halves go to `r8` and `r9` by turns, and the first step may read either.
         asm!(
-            "lea rsi, [rsi + 8 * rax]", "lea rdi, [rdi + 8 * rax]", "imul eax, eax, 13",
-            "lea {entry}, [rip + 4f]", "sub {entry}, rax", "notrack jmp {entry}",
-            "2:", "lea rsi, [rsi + 128]", "lea rdi, [rdi + 128]",
-            ".set .Lat, -128", ".rept 8",
-            "mulx r9, rax, [rsi + .Lat]", "adc rax, r8", "mov [rdi + .Lat], rax",
-            "mulx r8, rax, [rsi + .Lat + 8]", "adc rax, r9", "mov [rdi + .Lat + 8], rax",
+            "test {blocks}, {blocks}", "jz 3f",
+            "2:", ".set .Lat, 0", ".rept 4",
+            "mulx {high}, {low}, [{a} + .Lat]", "adc {low}, {carry}", "mov [{out} + .Lat], {low}",
+            "mulx {carry}, {low}, [{a} + .Lat + 8]", "adc {low}, {high}", "mov [{out} + .Lat + 8], {low}",
             ".set .Lat, .Lat + 16", ".endr",
-            "4:",  "dec {blocks}", "jns 2b", "adc r8, 0",
-            inout("rsi") a => _, inout("rdi") out => _, in("rdx") factor,
-            inout("r9") carry => _, inout("r8") carry, inout("rax") len % BLOCK => _,
-            blocks = inout(reg) len / BLOCK => _, entry = out(reg) _, options(nostack),
+            "lea {a}, [{a} + 64]", "lea {out}, [{out} + 64]", "dec {blocks}", "jnz 2b",
+            "3:", ".set .Lat, 0", ".rept 7", "dec {rest:e}", "js 4f",
+            "mulx {high}, {low}, [{a} + .Lat]", "adc {low}, {carry}", "mov [{out} + .Lat], {low}",
+            "mov {carry}, {high}", ".set .Lat, .Lat + 8", ".endr",
+            "4:", "adc {carry}, 0",
+            a = inout(reg) a => _, out = inout(reg) out => _, in("rdx") factor,
+            blocks = inout(reg) len / BLOCK => _, rest = inout(reg) len % BLOCK => _,
+            carry = inout(reg) carry, high = out(reg) _, low = out(reg) _, options(nostack),
         );
     }
     carry

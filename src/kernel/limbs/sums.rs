@@ -1,7 +1,7 @@
 //! The face of the loops that pass a carry along: sums, and products by one limb.
 
 use super::bits::copy_limbs;
-use super::{Source, choose, portable};
+use super::{Source, UNEVEN_SUM_LIMBS, choose, portable};
 #[cfg(target_arch = "x86_64")]
 use super::{adx, avx2, avx512};
 use crate::kernel::cpu;
@@ -83,7 +83,7 @@ pub fn uneven_sum<const SUB: bool>(out: &mut [u64], a: Source, b: Source) -> boo
 /// Whether [`uneven_sum`] on these lengths is one loop and a short tail.
 #[inline(always)]
 pub fn is_call_free_sum(long: usize, short: usize) -> bool {
-    long - short <= 12 && long < CALL_FREE_SUM_LIMBS
+    long - short <= UNEVEN_SUM_LIMBS && long < CALL_FREE_SUM_LIMBS
 }
 
 /// `x = x ± limb`. Returns whether that leaves `x`'s range.
