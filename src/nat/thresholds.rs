@@ -43,10 +43,10 @@ const AVX2: Thresholds = Thresholds {
 const AVX512: Thresholds = Thresholds {
     karatsuba: 144,
     karatsuba_square: 208,
-    transform: 300,
-    thrifty_transform: 200,
-    recursive_division: 24,
-    newton_division: 500,
+    transform: 380,
+    thrifty_transform: 230,
+    recursive_division: 28,
+    newton_division: 560,
     half_gcd: 120,
 };
 

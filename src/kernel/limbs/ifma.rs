@@ -22,13 +22,13 @@ const _: () = assert!(2 * 8 * MOST_VECTORS < (1 << 12) - 1);
 #[inline(always)]
 pub fn suits(a: &[u64], b: &[u64]) -> bool {
     // Up to 8 limbs, the scalar product is a single strip.
-    let fewest_products = if b.len() <= 8 { 200 } else { 128 };
+    let fewest_products = if b.len() <= 8 { 160 } else { 100 };
     b.len() >= 6 && a.len() * b.len() >= fewest_products && a.len().max(b.len()) <= BASE_CASE_LIMBS
 }
 
 #[inline(always)]
 pub fn suits_square(a: &[u64]) -> bool {
-    (14..=BASE_CASE_LIMBS).contains(&a.len())
+    (11..=BASE_CASE_LIMBS).contains(&a.len())
 }
 
 /// Byte `j` of lane `i` comes from byte `6.5·i + j` of the limbs.
@@ -75,99 +75,83 @@ fn first_bytes(count: usize) -> u64 {
     (1 << count.min(VECTOR_BYTES)) - 1
 }
 
-/// An operand in radix 2^52, between two vectors of zeros.
-struct Digits<'a> {
-    padded: &'a [__m512i],
+type Room = [MaybeUninit<__m512i>; MOST_VECTORS];
+
+/// `limbs` in radix 2^52.
+#[inline]
+#[target_feature(enable = "avx512f,avx512bw,avx512vbmi,bmi2")]
+fn digits_of<'a>(room: &'a mut Room, limbs: &[u64]) -> &'a [__m512i] {
+    let size = size_of_val(limbs);
+    let vectors = &mut room[..size.div_ceil(VECTOR_BYTES)];
+    for (i, vector) in vectors.iter_mut().enumerate() {
+        let at = i * VECTOR_BYTES;
+        // SAFETY: the mask selects only bytes of `limbs`.
+        let raw = unsafe {
+            _mm512_maskz_loadu_epi8(first_bytes(size - at), limbs.as_ptr().byte_add(at).cast())
+        };
+        let spread =
+            _mm512_srlv_epi64(_mm512_permutexvar_epi8(bytes(SPREAD), raw), nibble_shifts());
+        vector.write(_mm512_and_si512(spread, _mm512_set1_epi64(DIGIT_MASK)));
+    }
+    // SAFETY: every element was just written.
+    unsafe { core::slice::from_raw_parts(vectors.as_ptr().cast(), vectors.len()) }
 }
 
-type Room = [MaybeUninit<__m512i>; MOST_VECTORS + 2];
-
-impl<'a> Digits<'a> {
-    #[inline]
-    #[target_feature(enable = "avx512f,avx512bw,avx512vbmi,bmi2")]
-    fn new(room: &'a mut Room, limbs: &[u64]) -> Self {
-        let size = size_of_val(limbs);
-        let vectors = size.div_ceil(VECTOR_BYTES);
-        let padded = &mut room[..vectors + 2];
-        padded[0].write(_mm512_setzero_si512());
-        padded[vectors + 1].write(_mm512_setzero_si512());
-        for (i, vector) in padded[1..=vectors].iter_mut().enumerate() {
-            let at = i * VECTOR_BYTES;
-            // SAFETY: the mask selects only bytes of `limbs`.
-            let raw = unsafe {
-                _mm512_maskz_loadu_epi8(first_bytes(size - at), limbs.as_ptr().byte_add(at).cast())
-            };
-            let spread =
-                _mm512_srlv_epi64(_mm512_permutexvar_epi8(bytes(SPREAD), raw), nibble_shifts());
-            vector.write(_mm512_and_si512(spread, _mm512_set1_epi64(DIGIT_MASK)));
-        }
-        // SAFETY: every element was just written.
-        Self { padded: unsafe { core::slice::from_raw_parts(padded.as_ptr().cast(), vectors + 2) } }
-    }
-
-    fn vectors(&self) -> usize {
-        self.padded.len() - 2
-    }
-
-    /// The `N` digits from `8·vector − 8` on; those outside the operand are zero.
-    #[inline(always)]
-    fn around<const N: usize>(&self, vector: usize) -> &[i64; N] {
-        let run = &self.padded[vector..vector + N / 8];
-        // SAFETY: `N` is a multiple of 8, and a vector is eight digits.
-        unsafe { &*run.as_ptr().cast() }
-    }
-}
-
-/// Eight columns: the sums of the low and of the high halves of their digit products.
+/// The products of the pairs of vectors whose numbers add up to some `k`.
 ///
-/// Four of each keep eight multiplications in flight.
-struct Columns {
-    low: [__m512i; 4],
-    high: [__m512i; 4],
-}
+/// Lane `l` of sum `r` belongs to column `8·k + r + l`. The sums are moved to their columns only
+/// once, at the end, so every load is aligned.
+#[derive(Clone, Copy)]
+struct Block([__m512i; 9]);
 
-impl Columns {
+impl Block {
     #[inline]
     #[target_feature(enable = "avx512f")]
     fn new() -> Self {
-        Self { low: [_mm512_setzero_si512(); 4], high: [_mm512_setzero_si512(); 4] }
+        Self([_mm512_setzero_si512(); 9])
     }
 
-    /// Adds what vector `j` of `b` gives to the columns of vector `i + j`. Row `r` counts only in
-    /// the lanes `lanes(r)`.
     #[inline]
     #[target_feature(enable = "avx512f,avx512ifma")]
-    fn add_rows(
-        &mut self,
-        a: &Digits,
-        i: usize,
-        b: &Digits,
-        j: usize,
-        lanes: impl Fn(usize) -> u8,
-    ) {
-        let (a, b) = (a.around::<16>(i), b.around::<8>(j + 1));
-        for (row, &digit) in b.iter().enumerate() {
-            // SAFETY: digits `8 − row..16 − row` are inside `a`.
-            let x = unsafe { _mm512_maskz_loadu_epi64(lanes(row), a.as_ptr().add(8 - row)) };
-            let y = _mm512_set1_epi64(digit);
-            self.low[row % 4] = _mm512_madd52lo_epu64(self.low[row % 4], x, y);
-            self.high[row % 4] = _mm512_madd52hi_epu64(self.high[row % 4], x, y);
+    fn add_product(&mut self, a: __m512i, b: &__m512i) {
+        // SAFETY: a vector is eight digits.
+        let digits: &[i64; 8] = unsafe { &*core::ptr::from_ref(b).cast() };
+        for (row, &digit) in digits.iter().enumerate() {
+            let digit = _mm512_set1_epi64(digit);
+            self.0[row] = _mm512_madd52lo_epu64(self.0[row], a, digit);
+            self.0[row + 1] = _mm512_madd52hi_epu64(self.0[row + 1], a, digit);
         }
     }
 
+    /// Adds the products of the first vector of `rising` and the last of `falling`, and so on inwards.
+    #[inline]
+    #[target_feature(enable = "avx512f,avx512ifma")]
+    fn add_products(&mut self, rising: &[__m512i], falling: &[__m512i]) {
+        for (b, &a) in rising.iter().zip(falling.iter().rev()) {
+            self.add_product(a, b);
+        }
+    }
+
+    /// Columns `8·k` to `8·k + 7`, which the block `before` reaches into.
     #[inline]
     #[target_feature(enable = "avx512f")]
-    fn totals(self) -> (__m512i, __m512i) {
-        let total = |[a, b, c, d]: [__m512i; 4]| {
-            _mm512_add_epi64(_mm512_add_epi64(a, b), _mm512_add_epi64(c, d))
-        };
-        (total(self.low), total(self.high))
+    fn columns(&self, before: &Self) -> __m512i {
+        macro_rules! raised {
+            ($row:literal) => {
+                _mm512_alignr_epi64::<{ 8 - $row }>(self.0[$row], before.0[$row])
+            };
+        }
+        let total = |a, b, c| _mm512_add_epi64(_mm512_add_epi64(a, b), c);
+        total(
+            total(before.0[8], self.0[0], raised!(1)),
+            total(raised!(2), raised!(3), raised!(4)),
+            total(raised!(5), raised!(6), raised!(7)),
+        )
     }
 }
 
 /// Turns column sums into limbs, a vector at a time from the low end.
 pub struct Carrier {
-    high: __m512i,
     excess: __m512i,
     carry: u32,
 }
@@ -176,7 +160,7 @@ impl Carrier {
     #[inline]
     #[target_feature(enable = "avx512f")]
     pub fn new() -> Self {
-        Self { high: _mm512_setzero_si512(), excess: _mm512_setzero_si512(), carry: 0 }
+        Self { excess: _mm512_setzero_si512(), carry: 0 }
     }
 
     /// The next eight digits, from their column sums.
@@ -203,9 +187,8 @@ impl Carrier {
     /// Finishes the next 52 bytes, which start at byte `at` of `out`, and stores those inside it.
     #[inline]
     #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vbmi,bmi2")]
-    fn emit(&mut self, (low, high): (__m512i, __m512i), out: &mut [u64], at: isize) {
-        let digits = self.digits(_mm512_add_epi64(low, _mm512_alignr_epi64::<7>(high, self.high)));
-        self.high = high;
+    fn emit(&mut self, sums: __m512i, out: &mut [u64], at: isize) {
+        let digits = self.digits(sums);
         let shifted = _mm512_sllv_epi64(digits, nibble_shifts());
         let packed = _mm512_or_si512(
             _mm512_permutexvar_epi8(bytes(const { gather(0) }), shifted),
@@ -224,49 +207,40 @@ impl Carrier {
     }
 }
 
-/// As [`super::mul_window`]. The columns left out, two digits and more below the window, sum to
+/// As [`super::mul_window`]. The products left out, two digits and more below the window, sum to
 /// less than one unit of it.
 #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl,avx512ifma,avx512vbmi,bmi2")]
 pub fn mul_window(out: &mut [u64], a: &[u64], b: &[u64], from: usize) {
+    /// Two digits, and the seven by which a block reaches into the next.
+    const MARGIN_BYTES: usize = 59;
     let mut rooms: [Room; 2] = [[MaybeUninit::uninit(); _]; 2];
     let [a_room, b_room] = &mut rooms;
-    let (a, b) = (Digits::new(a_room, a), Digits::new(b_room, b));
-    let mut carrier = Carrier::new();
-    for k in (8 * from).saturating_sub(13) / VECTOR_BYTES
+    let (a, b) = (digits_of(a_room, a), digits_of(b_room, b));
+    let (mut carrier, mut before) = (Carrier::new(), Block::new());
+    for k in (8 * from).saturating_sub(MARGIN_BYTES) / VECTOR_BYTES
         ..(8 * (from + out.len())).div_ceil(VECTOR_BYTES)
     {
-        let mut columns = Columns::new();
-        for j in k.saturating_sub(a.vectors())..b.vectors().min(k + 1) {
-            columns.add_rows(&a, k - j, &b, j, |_| u8::MAX);
-        }
-        carrier.emit(columns.totals(), out, (k * VECTOR_BYTES) as isize - 8 * from as isize);
+        let (mut block, a_end) = (Block::new(), a.len().min(k + 1));
+        block.add_products(&b[k + 1 - a_end..], &a[..a_end]);
+        carrier.emit(block.columns(&before), out, (k * VECTOR_BYTES) as isize - 8 * from as isize);
+        before = block;
     }
 }
 
-/// Sums the products above the diagonal, doubles them, and adds the diagonal.
+/// Sums the products of unlike vectors once, doubles them, and adds the squares.
 #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl,avx512ifma,avx512vbmi,bmi2")]
 pub fn square(out: &mut [u64], a: &[u64]) {
     let mut room: Room = [MaybeUninit::uninit(); _];
-    let a = Digits::new(&mut room, a);
-    let mut carrier = Carrier::new();
+    let a = digits_of(&mut room, a);
+    let (mut carrier, mut before) = (Carrier::new(), Block::new());
     for k in 0..size_of_val(out).div_ceil(VECTOR_BYTES) {
-        let (mut columns, middle) = (Columns::new(), k / 2);
-        for j in k.saturating_sub(a.vectors())..middle {
-            columns.add_rows(&a, k - j, &a, j, |_| u8::MAX);
+        let (mut block, end) = (Block::new(), a.len().min(k + 1));
+        block.add_products(&a[k + 1 - end..k.div_ceil(2)], &a[..end]);
+        block.0 = block.0.map(|sum| _mm512_add_epi64(sum, sum));
+        if k % 2 == 0 {
+            block.add_product(a[k / 2], &a[k / 2]);
         }
-        // The diagonal crosses vector `middle`: lane `l` of row `r` is above it if
-        // `8·(k mod 2) + l > 2·r`.
-        let above = |row: usize| (u32::MAX << (2 * row + 1) >> (8 * (k % 2))) as u8;
-        columns.add_rows(&a, k - middle, &a, middle, above);
-        let (low, high) = columns.totals();
-
-        let pairs = _mm512_add_epi64(
-            _mm512_setr_epi64(0, 0, 1, 1, 2, 2, 3, 3),
-            _mm512_set1_epi64(4 * (k as i64 % 2)),
-        );
-        let diagonal = _mm512_maskz_permutexvar_epi64(0x55, pairs, a.padded[middle + 1]);
-        let low = _mm512_madd52lo_epu64(_mm512_add_epi64(low, low), diagonal, diagonal);
-        let high = _mm512_madd52hi_epu64(_mm512_add_epi64(high, high), diagonal, diagonal);
-        carrier.emit((low, high), out, (k * VECTOR_BYTES) as isize);
+        carrier.emit(block.columns(&before), out, (k * VECTOR_BYTES) as isize);
+        before = block;
     }
 }
