@@ -60,18 +60,19 @@ impl<T: Plain, const N: usize> Scratch<T, N> {
     #[inline]
     pub fn take_on_stack(&mut self, len: usize) -> &mut [T] {
         assert!(len <= N);
-        // Clearing a fixed amount takes a few stores, where a variable amount takes a call.
+        // Clearing a fixed amount takes a few stores, where a variable amount takes a call. As
+        // alternatives, the compiler would merge the three into one call.
         let [few, more] = [128, 256].map(|bytes| N.min(bytes / size_of::<T>()));
         let start = self.stack.as_mut_ptr().cast::<T>();
         // SAFETY: `few`, `more` and `len` are at most `N`, and the first `len` elements are initialised
         // before the slice is made.
         unsafe {
-            if len <= few {
-                start.write_bytes(0, few);
-            } else if len <= more {
-                start.write_bytes(0, more);
-            } else {
-                start.write_bytes(0, len);
+            start.write_bytes(0, few);
+            if len > few {
+                start.add(few).write_bytes(0, more - few);
+                if len > more {
+                    start.add(more).write_bytes(0, len - more);
+                }
             }
             core::slice::from_raw_parts_mut(start, len)
         }

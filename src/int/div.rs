@@ -290,7 +290,7 @@ fn short_division(a: &Int, b: &Int) -> Option<(Quad, u128)> {
 }
 
 /// Whether the quotient goes up by one. If so, the remainder becomes what it lacks to the divisor.
-#[inline]
+#[inline(always)]
 fn rounds_up(r: &mut [u64], q: &[u64], d: &[u64], negative: bool, mode: Rounding) -> Result<bool> {
     let up = mode != Rounding::Down && mode.goes_up(negative, q, Tail::of_remainder(r, d))?;
     if up {

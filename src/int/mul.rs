@@ -3,7 +3,7 @@
 use super::{Argument, Int, Operand, Signed, Term, Written};
 use crate::error::Result;
 use crate::host::{Scratch, limits, progress};
-use crate::kernel::word::rarely;
+use crate::kernel::word::{rarely, split, wide_mul};
 use crate::kernel::{self, Source};
 use crate::nat::{Nat, mul, slices, small};
 
@@ -20,10 +20,15 @@ impl Int {
         if let Some((x_size, y_size)) = Self::short_pair(x, y) {
             // Stored first, the sign takes no register from the product.
             self.negative = x.negative != y.negative;
-            match (u64::try_from(x_size), u64::try_from(y_size)) {
-                (Ok(x), Ok(y)) => self.magnitude.set_small(kernel::word::wide_mul(x, y)),
-                (_, Ok(y)) => self.magnitude.set_quad(small::multiple(x_size, y)),
-                _ => self.magnitude.set_quad(small::full_product(x_size, y_size)),
+            let ((x_high, x_low), (y_high, y_low)) = (split(x_size), split(y_size));
+            if x_high | y_high == 0 {
+                self.magnitude.set_small(wide_mul(x_low, y_low));
+            } else if x_high != 0 && y_high != 0 {
+                self.magnitude.set_long_quad(small::full_product(x_size, y_size));
+                return Ok(());
+            } else {
+                let (long, factor) = if y_high == 0 { (x_size, y_low) } else { (y_size, x_low) };
+                self.magnitude.set_quad(small::multiple(long, factor));
             }
             self.settle_sign();
             return Ok(());
@@ -147,11 +152,7 @@ impl Int {
         if let Some((sum, size)) = Self::short_pair(self, a)
             && let Ok(size) = u64::try_from(size)
         {
-            self.put_short_sum(
-                (sum, kernel::word::wide_mul(size, factor)),
-                self.negative,
-                negative,
-            );
+            self.put_short_sum((sum, wide_mul(size, factor)), self.negative, negative);
             return Ok(());
         }
         self.add_long_multiple(&a.magnitude, factor, negative)

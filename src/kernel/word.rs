@@ -44,12 +44,12 @@ pub fn add_product(sum: &mut [u64; 3], a: u64, b: u64) {
 pub fn plus_product(sum: u128, a: u64, b: u64) -> u128 {
     #[cfg(target_arch = "x86_64")]
     {
-        let ((mut sum_high, mut sum_low), (high, low)) = (split(sum), split(wide_mul(a, b)));
+        let (mut sum_high, mut sum_low) = split(sum);
         // SAFETY: only registers are touched. The compiler's own code moves each product first.
         unsafe {
             core::arch::asm!(
-                "add {0}, {low}", "adc {1}, {high}",
-                inout(reg) sum_low, inout(reg) sum_high, low = in(reg) low, high = in(reg) high,
+                "mul {b}", "add {0}, rax", "adc {1}, rdx",
+                inout(reg) sum_low, inout(reg) sum_high, b = in(reg) b, inout("rax") a => _, out("rdx") _,
                 options(pure, nomem, nostack),
             );
         }
@@ -58,6 +58,32 @@ pub fn plus_product(sum: u128, a: u64, b: u64) -> u128 {
     #[cfg(not(target_arch = "x86_64"))]
     {
         sum + wide_mul(a, b)
+    }
+}
+
+/// `x[0] + x[1]·factors[0] + x[2]·factors[1] + …`, for `N − 1` limbs and a sum that fits two.
+#[inline(always)]
+pub fn weighted_sum<const N: usize>(x: &[u64], factors: &[u64; N]) -> u128 {
+    assert!(x.len() == N - 1);
+    #[cfg(target_arch = "x86_64")]
+    {
+        let (mut high, mut low) = (0, x[0]);
+        // SAFETY: only limbs of the two are read. The compiler would load each factor first.
+        unsafe {
+            core::arch::asm!(
+                ".set .Lat, 0", ".rept {count}",
+                "mov rax, [{x} + .Lat + 8]", "mul qword ptr [{factors} + .Lat]",
+                "add {low}, rax", "adc {high}, rdx", ".set .Lat, .Lat + 8", ".endr",
+                low = inout(reg) low, high = inout(reg) high, count = const N - 2,
+                x = in(reg) x.as_ptr(), factors = in(reg) factors.as_ptr(), out("rax") _, out("rdx") _,
+                options(pure, readonly, nostack),
+            );
+        }
+        join(high, low)
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    {
+        x[1..].iter().zip(factors).fold(x[0].into(), |sum, (&a, &b)| plus_product(sum, a, b))
     }
 }
 

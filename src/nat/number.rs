@@ -116,6 +116,13 @@ impl Nat {
         self.0.put(limbs, len_of_quad(limbs));
     }
 
+    /// For a value of three limbs or four.
+    #[inline]
+    pub fn set_long_quad(&mut self, limbs: Quad) {
+        debug_assert!(len_of_quad(limbs) >= 3);
+        self.0.put(limbs, 3 + usize::from(limbs[3] != 0));
+    }
+
     #[inline]
     pub fn set(&mut self, limbs: &[u64]) -> Result {
         let limbs = slices::trimmed(limbs);

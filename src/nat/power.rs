@@ -2,10 +2,10 @@
 
 use core::mem::swap;
 
-use super::{Nat, mul, slices};
+use super::{Nat, mul, slices, small};
 use crate::error::Result;
 use crate::host::{Scratch, progress};
-use crate::kernel;
+use crate::kernel::{self, word::join};
 
 /// Modulo `B²`.
 #[inline]
@@ -76,16 +76,16 @@ pub fn power_in<'a>(room: &'a mut [u64], base: &[u64], exponent: u64) -> Result<
     let (mut power, mut next) = room.split_at_mut(room.len() / 2);
     let (mut len, mut bits_left) = (base.len(), exponent.ilog2());
     if let &[limb] = base {
-        // The first steps stay in a register.
-        let mut word = limb;
-        while let Some(bit) = bits_left.checked_sub(1)
-            && let Some(square) = word.checked_mul(word)
-            && let Some(product) =
-                square.checked_mul(if exponent >> bit & 1 == 1 { limb } else { 1 })
+        // The first steps stay in registers.
+        let mut start = small::widen(limb.into());
+        while let (Some(bit), [low, high, 0, 0]) = (bits_left.checked_sub(1), start)
+            && let Some(factor) =
+                join(high, low).checked_mul(if exponent >> bit & 1 == 1 { limb.into() } else { 1 })
         {
-            (word, bits_left) = (product, bit);
+            (start, bits_left) = (small::product(join(high, low), factor), bit);
         }
-        power[0] = word;
+        len = slices::trimmed(&start).len();
+        slices::copy(&mut power[..len], &start[..len]);
     } else {
         slices::copy(&mut power[..len], base);
     }

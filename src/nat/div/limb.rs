@@ -5,13 +5,15 @@
 //! multiplying with the divisor's inverse modulo `B`. So a long dividend is cut into runs, which are
 //! divided side by side.
 
-use crate::kernel::word::{Divisor1, add_product, join, plus_product, split, wide_mul};
+use crate::kernel::word::{
+    Divisor1, add_product, join, plus_product, split, weighted_sum, wide_mul,
+};
 use crate::kernel::{self, Source};
 
 const RUNS: usize = 3;
 const SEVERAL_RUNS_LIMBS: usize = 64;
-/// From these lengths on, folding three and then seven limbs at a time repays its powers.
-const FOLDING_LIMBS: [usize; 2] = [14, 80];
+/// From these lengths on, folding 3, 7 and 15 limbs at a time repays its powers.
+const FOLDING_LIMBS: [usize; 3] = [14, 80, 400];
 
 /// `q = a / divisor`, of one length. Returns the remainder.
 #[inline(always)]
@@ -50,6 +52,7 @@ pub fn rem(a: &[u64], divisor: Divisor1) -> u64 {
     #[inline(never)]
     fn long(a: &[u64], divisor: Divisor1) -> u64 {
         match divisor.shift {
+            4.. if a.len() >= FOLDING_LIMBS[2] => Folder::<16>::new(divisor).rem(a, 0),
             3.. if a.len() >= FOLDING_LIMBS[1] => Folder::<8>::new(divisor).rem(a, 0),
             2.. => Folder::<4>::new(divisor).rem(a, 0),
             _ if a.len() >= FOLDING_LIMBS[1] / 3 => WideFolder::new(divisor).rem(a, 0),
@@ -137,16 +140,11 @@ impl<const N: usize> Folder<N> {
         Self { divisor, powers: powers_of_base(divisor) }
     }
 
-    /// A number with the residue of `above·B^x.len() + x`, for `x` of 1 to `N − 1` limbs.
+    /// A number with the residue of `above·B^len + below`.
     #[inline]
-    fn fold(&self, x: &[u64], above: u128) -> u128 {
+    fn fold(&self, below: u128, len: usize, above: u128) -> u128 {
         let (high, low) = split(above);
-        let mut sum = x[0].into();
-        for (&limb, &power) in x[1..].iter().zip(&self.powers) {
-            sum = plus_product(sum, limb, power);
-        }
-        sum = plus_product(sum, low, self.powers[x.len() - 1]);
-        plus_product(sum, high, self.powers[x.len()])
+        plus_product(plus_product(below, low, self.powers[len - 1]), high, self.powers[len])
     }
 
     /// `above·B^x.len() + x`, modulo the divisor.
@@ -154,7 +152,7 @@ impl<const N: usize> Folder<N> {
     fn rem(&self, x: &[u64], above: u64) -> u64 {
         let (mut rest, mut sum) = (x, u128::from(above));
         while let Some(start) = rest.len().checked_sub(N - 1) {
-            sum = self.fold(&rest[start..][..N - 1], sum);
+            sum = self.fold(weighted_sum(&rest[start..][..N - 1], &self.powers), N - 1, sum);
             rest = &rest[..start];
         }
         self.finish(rest, sum)
@@ -163,7 +161,7 @@ impl<const N: usize> Folder<N> {
     /// As [`Self::rem`], a limb at a time.
     #[inline]
     fn finish(&self, x: &[u64], above: u128) -> u64 {
-        let (high, low) = split(x.iter().rfold(above, |sum, &limb| self.fold(&[limb], sum)));
+        let (high, low) = split(x.iter().rfold(above, |sum, &limb| self.fold(limb.into(), 1, sum)));
         self.divisor.reduce(wide_mul(high, self.powers[0]) + u128::from(low))
     }
 }
@@ -189,6 +187,6 @@ impl WideFolder {
             }
             folded = sum;
         }
-        self.0.finish(odd, self.0.fold(&folded[..1], join(folded[2], folded[1])))
+        self.0.finish(odd, self.0.fold(folded[0].into(), 1, join(folded[2], folded[1])))
     }
 }

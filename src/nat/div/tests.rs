@@ -88,9 +88,9 @@ fn random_shapes() {
 #[test]
 fn one_limb_divisors_at_every_length() {
     let mut random = Random::new(14);
-    for len in trials(60).flat_map(|_| 0..130) {
+    for len in trials(60).flat_map(|_| (0..130).chain(395..420)) {
         // Each way of folding has its own largest divisor.
-        let (a, divisor) = (random.limbs(len), (random.limbs(1)[0] >> random.below(5)).max(1));
+        let (a, divisor) = (random.limbs(len), (random.limbs(1)[0] >> random.below(6)).max(1));
         let mut q = garbage(len);
         let r = limb::quotient_by(&mut q, &a, divisor);
         assert_eq!((big(&q), r.into()), big(&a).div_rem(&divisor.into()));
