@@ -54,6 +54,7 @@ template <class Function> void settle_function(const Operands &in, Results &out,
 #define YD in.y_digits.peer
 #define UNIT in.unit.peer
 #define DOWN in.n, AP_ROUND_DOWN
+#define SIGNIFICANT AP_SCALE_DIGITS + static_cast<int64_t>(in.n), AP_ROUND_DOWN
 // A result at `n` places.
 #define PLACES(name, ours, ...) ROW(name, ANY, ok(ours), __VA_ARGS__; out.scale = in.n)
 // The peer's statement computes `value` from `x` and `y`.
@@ -118,6 +119,14 @@ std::vector<Row> decimal_rows() {
         PLACES("ap_fixed_reciprocal", ap_fixed_reciprocal(Z, X, DOWN), mpz_mul(SPARE, UNIT, UNIT); mpz_tdiv_q(DIGITS, SPARE, XD)),
         PLACES("ap_fixed_pow_i64", ap_fixed_pow_i64(Z, X, 3, DOWN), mpz_pow_ui(SPARE, XD, 3); mpz_mul(out.other.peer, UNIT, UNIT); mpz_tdiv_q(DIGITS, SPARE, out.other.peer)),
         PLACES("ap_fixed_sqrt", ap_fixed_sqrt(Z, X, DOWN), mpz_mul(SPARE, XD, UNIT); mpz_sqrt(DIGITS, SPARE)),
+        PLACES("ap_fixed_root", ap_fixed_root(Z, X, 3, DOWN), mpz_mul(out.other.peer, XD, UNIT); mpz_mul(SPARE, out.other.peer, UNIT); mpz_root(DIGITS, SPARE, 3)),
+        FUNCTION("ap_fixed_root/high", ap_fixed_root(Z, X, 365, DOWN), mpfr_rootn_ui(value, x, 365, MPFR_RNDZ)),
+
+        // To n significant digits. The peer finds a quotient's first digit by a comparison.
+        ROW("ap_fixed_div/digits", ANY, ok(ap_fixed_div(Z, X, Y, SIGNIFICANT)), out.scale = in.n - (mpz_cmp(XD, YD) >= 0); mpz_mul(SPARE, XD, UNIT);
+            mpz_tdiv_q(DIGITS, SPARE, YD); if (out.scale < static_cast<int64_t>(in.n)) mpz_tdiv_q_ui(DIGITS, DIGITS, 10)),
+        PLACES("ap_fixed_sqrt/digits", ap_fixed_sqrt(Z, X, SIGNIFICANT), mpz_mul(SPARE, XD, UNIT); mpz_sqrt(DIGITS, SPARE)),
+        FUNCTION("ap_fixed_cos/digits", ap_fixed_cos(Z, X, SIGNIFICANT), mpfr_cos(value, x, MPFR_RNDZ)),
 
         FUNCTION("ap_fixed_pow", ap_fixed_pow(Z, X, Y, DOWN), mpfr_pow(value, x, y, MPFR_RNDZ)),
         FUNCTION("ap_fixed_ln", ap_fixed_ln(Z, X, DOWN), mpfr_log(value, x, MPFR_RNDZ)),

@@ -12,7 +12,8 @@
  *   allocation gives AP_ERR_OUT_OF_MEMORY.
  * - A result is the exact value, rounded once to `scale` decimal places by `rounding`. A negative
  *   scale rounds to tens, hundreds and so on. AP_SCALE_EXACT asks for every digit, at the smallest
- *   scale that holds them unless the function says otherwise.
+ *   scale that holds them unless the function says otherwise. AP_SCALE_DIGITS + n asks for n
+ *   significant digits.
  * - Any thread may use any handle, and several may read one at the same time.
  */
 
@@ -50,6 +51,12 @@ typedef struct ap_fixed ap_fixed;
 #define AP_SCALE_EXACT INT64_MAX
 
 /**
+ * As the scale beside a rounding mode, `AP_SCALE_DIGITS + n` asks for `n` significant digits, from
+ * 1 to the size limit. All are shown: to 3 digits, 2 is `2.00`, 123456 is `123000` and zero is `0`.
+ */
+#define AP_SCALE_DIGITS INT64_MIN
+
+/**
  * Accept one kind of separator in the whole part: `1,234.5`, `1 234`, `1'234`, `1,00,000`.
  */
 #define AP_PARSE_GROUPED 1
@@ -68,6 +75,11 @@ typedef struct ap_fixed ap_fixed;
  * Accept nothing but ASCII sign, digits, point and exponent. Must be the only flag.
  */
 #define AP_PARSE_STRICT 8
+
+/**
+ * Read `(516.90)` and `516.90-` as negative. A second sign is refused.
+ */
+#define AP_PARSE_ACCOUNTING 256
 
 /**
  * Write a sign on every number: `+5`, `+0`.
@@ -103,6 +115,11 @@ typedef struct ap_fixed ap_fixed;
  * Write letters as capitals.
  */
 #define AP_FORMAT_UPPER 64
+
+/**
+ * Write a negative number in parentheses, with no sign: `(516.90)`.
+ */
+#define AP_FORMAT_ACCOUNTING 256
 
 /**
  * Bytes go from the most significant to the least. The default is the other way.
@@ -807,7 +824,8 @@ AP_MUST_USE ap_status ap_fixed_to_int(ap_int *out, const ap_fixed *x, ap_roundin
  *
  * It gives `AP_ERR_OVERFLOW` if that does not fit. As everywhere, a negative scale rounds to tens
  * and so on at scale 0, and `AP_SCALE_EXACT` takes the smallest scale that holds `x`. The size limit
- * applies to the rounded value. What is both inexact and too long may give either error.
+ * applies to the rounded value. What is both inexact and too long may give either error. A count of
+ * significant digits is `AP_ERR_INVALID_ARGUMENT`.
  */
 AP_MUST_USE
 ap_status ap_fixed_to_i64(const ap_fixed *x,
@@ -984,6 +1002,16 @@ ap_status ap_fixed_pow(ap_fixed *r,
 AP_MUST_USE
 ap_status ap_fixed_sqrt(ap_fixed *r,
                         const ap_fixed *x,
+                        int64_t scale,
+                        ap_rounding rounding);
+
+/**
+ * `r` = the root of `x` of degree `n`, rounded. `n` is at least 1, and odd if `x` is negative.
+ */
+AP_MUST_USE
+ap_status ap_fixed_root(ap_fixed *r,
+                        const ap_fixed *x,
+                        uint64_t n,
                         int64_t scale,
                         ap_rounding rounding);
 

@@ -24,6 +24,11 @@
 #[cfg(not(all(unix, target_pointer_width = "64", target_endian = "little")))]
 compile_error!("apnum needs a 64-bit little-endian Unix system");
 
+/// Runs the Rust example of the manual.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/languages.md")]
+struct Manual;
+
 mod error;
 #[allow(unsafe_code)]
 mod ffi;

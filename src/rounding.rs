@@ -4,7 +4,7 @@ use crate::error::{Error, Result};
 use crate::nat::div::Tail;
 
 /// What happens to digits that a result has no room for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Rounding {
     /// Toward zero.

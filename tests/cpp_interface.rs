@@ -38,6 +38,11 @@ fn storage_is_recycled_or_accounted_for() {
 }
 
 #[test]
+fn significant_digits_roots_and_accounting() {
+    run("rounding", &["c_tests/cpp/rounding.cpp"]);
+}
+
+#[test]
 fn conversions_round_once() {
     run("conversions", &["c_tests/cpp/conversions.cpp"]);
 }

@@ -4,7 +4,8 @@
     python3 tests/make_function_table.py [ROWS_PER_FUNCTION [SEED]] > tests/functions.tsv
 
 A row gives the value cut toward zero two places past its scale. Values that are within 10^-40 of
-that cut are left out, so the row settles every rounding mode; exact results are tested apart.
+that cut are left out, so the row settles every rounding mode, also at fewer significant digits than
+it has. Exact results are tested apart.
 """
 
 import contextlib
@@ -37,6 +38,7 @@ FUNCTIONS = {
     "pow": mpmath.power,
     "atan2": mpmath.atan2,
     "atan_reciprocal": lambda n: mpmath.atan(1 / n),
+    "root": lambda x, n: mpmath.sign(x) * mpmath.exp(mpmath.ln(abs(x)) / n),
 }
 CONSTANTS = {"pi": mpmath.pi, "e": mpmath.e, "phi": mpmath.phi, "ln2": mpmath.ln2}
 
@@ -59,6 +61,27 @@ CHOSEN = [
     ("pow", 40, "1e-100000", "0.00001234"),
     ("exp", 5, "2000.5"),
     ("sqrt", 60, "400.00000000000000000000000003"),
+    # A few digits that lie far from the point.
+    ("exp", 4342970, "-1e7"),
+    ("exp", 868588990, "-2e9"),
+    ("exp", -43400, "1e5"),
+    ("sinh", -21700, "-50000.5"),
+    ("cosh", -21700, "50000.5"),
+    ("pow", -47690, "3", "100000"),
+    ("pow", -4750, "-3", "9999"),
+    ("pow", 522878770, "0.3", "1000000000"),
+    ("pow", 3703730, "7e-3000000", "1.23456789"),
+    ("pow", 238560650, "3", "-500000000.5"),
+    ("sqrt", 4000030, "2e-8000000"),
+    ("sqrt", -4970, "2e10000"),
+    ("root", 3000030, "-2e-9000000", "3"),
+    ("root", 90930, "2e-9000000", "99"),
+    ("root", -3310, "2e10000", "3"),
+    ("root", -70, "2e10000", "101"),
+    ("root", 900, "2", "18446744073709551615"),
+    ("atan2", 5000030, "1e-5000000", "3"),
+    ("sin", 110, "3.141592653589793238462643383279502884197169399375105820974944592307816406286"),
+    ("log10", 530, JUST_ABOVE_ONE),
 ]
 
 
@@ -74,6 +97,9 @@ def arguments(rng: random.Random, name: str) -> list[str]:
     reach = rng.choice([0, 1, 3, 40])
     if name == "atan_reciprocal":
         return [str(rng.choice([1, -1]) * rng.randrange(1, 2 ** rng.choice([1, 4, 30, 63])))]
+    if name == "root":
+        degree = rng.randrange(1, 2 ** rng.choice([2, 4, 8, 64]))
+        return [decimal(rng, -10 * reach, 10 * reach, signed=degree % 2 == 1), str(degree)]
     if name == "pow":
         exponents = [decimal(rng, -reach, 1), str(rng.randint(-40, 40)), f"{rng.randint(-9, 9)}.5"]
         return [decimal(rng, -2, 2, signed=False), rng.choice(exponents)]
@@ -86,7 +112,7 @@ def arguments(rng: random.Random, name: str) -> list[str]:
 
 
 def write_row(name: str, scale: int, *texts: str) -> None:
-    mp.dps = scale + 2500
+    mp.dps = 2500 + (scale if 0 < scale < 2000 else 0)
     value = +CONSTANTS[name] if name in CONSTANTS else FUNCTIONS[name](*map(mpf, texts))
     if not isinstance(value, mpf) or not mpmath.isfinite(value):
         return
@@ -103,7 +129,7 @@ def main() -> None:
     print("# Made by make_function_table.py.\n# function\tscale\tdigits to scale + 2\targuments")
     for row in CHOSEN:
         write_row(*row)
-    for name in [name for name in FUNCTIONS if name != "atan_reciprocal"]:
+    for name in [name for name in FUNCTIONS if name not in ("atan_reciprocal", "root")]:
         for texts in itertools.product(PLAIN, repeat=2 if name in ("pow", "atan2") else 1):
             with contextlib.suppress(ZeroDivisionError):
                 write_row(name, 25, *texts)

@@ -9,7 +9,7 @@ mod support;
 use std::path::Path;
 use std::process::Command;
 
-use support::{ROOT, command, compiler, link, outcome, scratch_path, succeed};
+use support::{ROOT, command, compiler, library_dir, link, outcome, scratch_path, succeed};
 
 /// The language and the contents of every fenced block, page after page.
 fn blocks() -> Vec<(String, String)> {
@@ -40,6 +40,20 @@ fn programs_print_what_the_manual_says() {
         count += 1;
     }
     assert!(count >= 5);
+}
+
+/// The command is run as it is written, in a folder that is laid out as a checkout.
+#[test]
+fn the_readme_says_how_to_build_its_example() {
+    let blocks = blocks();
+    let [(_, source), (_, printed), (_, line)] = blocks.last_chunk().unwrap();
+    let folder = scratch_path("readme");
+    let _ = std::fs::remove_dir_all(&folder);
+    std::fs::create_dir_all(folder.join("target")).unwrap();
+    std::os::unix::fs::symlink(Path::new(ROOT).join("include"), folder.join("include")).unwrap();
+    std::os::unix::fs::symlink(library_dir(), folder.join("target/release")).unwrap();
+    std::fs::write(folder.join("square.c"), source).unwrap();
+    assert_eq!(&succeed(Command::new("sh").args(["-c", line]).current_dir(folder)), printed);
 }
 
 #[test]

@@ -74,6 +74,7 @@ Call::Call(const Function &function_, size_t digits_)
                         : role == 'B'              ? word_of(&buffer_[0])
                         : role == 'z'              ? buffer_.size()
                         : is_among(role, "lns")    ? digits
+                        : role == 'k'              ? word_of(AP_SCALE_DIGITS) + digits
                         : role == 'h'              ? digits / 2
                         : role == 'b'              ? 10
                         : role == 'g'              ? 0

@@ -52,7 +52,7 @@ void failed_allocations_on_threads() {
     Allocator &allocator = Allocator::install();
     OK(ap_set_threads(2));
     for_each_function(110000, [&](const Function &function) {
-        const bool is_function = function.roles.find("sr") != std::string::npos;
+        const bool is_function = function.roles.find("sr") != std::string::npos || function.roles.find("kr") != std::string::npos;
         fail_each_allocation(allocator, function, is_function ? 30000 : 110000, is_function ? 4 : 20);
     });
 }

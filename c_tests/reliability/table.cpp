@@ -48,7 +48,12 @@ const std::vector<Function> &functions() {
         ROW(ap_fixed_cosh, "Ffsr"), ROW(ap_fixed_tanh, "Ffsr"), ROW(ap_fixed_atan2, "Ffysr"),
         ROW(ap_fixed_atan_reciprocal, "Fwsr"), ROW(ap_fixed_pi, "Fsr"), ROW(ap_fixed_e, "Fsr"),
         ROW(ap_fixed_phi, "Fsr"), ROW(ap_fixed_ln2, "Fsr"), ROW(ap_fixed_add_i64, "Ffw"),
-        ROW(ap_fixed_cmp_i64, "fwo"), ROW(ap_fixed_to_i64, "fovr"),
+        ROW(ap_fixed_cmp_i64, "fwo"), ROW(ap_fixed_to_i64, "fovr"), ROW(ap_fixed_root, "Ffwsr"),
+
+        // Again for significant digits: one of each way to a result.
+        ROW(ap_fixed_round, "Ffkr"), ROW(ap_fixed_mul, "Ffykr"), ROW(ap_fixed_div, "Ffykr"),
+        ROW(ap_fixed_pow_i64, "Ffwkr"), ROW(ap_fixed_sqrt, "Ffkr"), ROW(ap_fixed_root, "Ffwkr"),
+        ROW(ap_fixed_exp, "Ffkr"), ROW(ap_fixed_sin, "Ffkr"), ROW(ap_fixed_pi, "Fkr"),
     };
     return table;
 }

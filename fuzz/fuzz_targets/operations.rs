@@ -23,7 +23,7 @@ fn digits(x: &Fixed) -> BigInt {
 }
 
 /// Products and quotients against exact fractions. Functions have no oracle here, so a result must
-/// be the start of the same result to more places.
+/// be the start of the same result to more places, and significant digits must agree with places.
 fn check_decimals(
     choice: u8,
     [x, y]: [&Int; 2],
@@ -42,18 +42,27 @@ fn check_decimals(
     let is_modest =
         |coefficient: &BigInt, scale: u32| coefficient.bits() <= u64::from(3 * scale + 6);
     let functions = [Exp, Sinh, Cosh, Sqrt, Ln, Log2, Log10, Sin, Cos, Tan, Asin, Acos, Atan, Tanh];
-    let mut at = |places: u32| {
+    let at = |precision: Precision| {
+        let mut r = Fixed::new();
         match usize::from(choice % 16) {
             0..3 if !is_modest(a, left) => return None,
             14 if !is_modest(b, right) || a.bits() > 600 => return None,
-            14 => r.set_power(&x, &y, floor(places)),
-            15 => r.set_atan2(&x, &y, floor(places)),
-            i => r.set_function(functions[i], &x, floor(places)),
+            14 => r.set_power(&x, &y, precision),
+            15 => r.set_atan2(&x, &y, precision),
+            3 if right != 0 => r.set_root(&x, right.into(), precision),
+            i => r.set_function(functions[i], &x, precision),
         }
         .ok()?;
-        Some(digits(&r))
+        Some(r)
     };
-    assert_eq!(at(places), at(places + 45).map(|longer| longer.div_floor(&ten_to(45))));
+    let longer = at(floor(places + 45)).map(|longer| digits(&longer).div_floor(&ten_to(45)));
+    assert_eq!(at(floor(places)).map(|value| digits(&value)), longer);
+    // Cut to significant digits, a result is what its own scale gives.
+    let count = u64::from(places) + 1;
+    if let Some(value) = at(Precision::Digits(count, Rounding::Down)).filter(|x| x.scale() > 0) {
+        assert_eq!(digits(&value).magnitude().to_string().len() as u64, count);
+        assert_eq!(at(Precision::Places(value.scale(), Rounding::Down)), Some(value));
+    }
 }
 
 libfuzzer_sys::fuzz_target!(|program: &[u8]| {

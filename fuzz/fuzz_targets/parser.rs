@@ -7,16 +7,23 @@
 use apnum::{Fixed, Int, ParseError, Style, Syntax};
 use num_bigint::BigInt;
 
-/// The text with all decoration dropped, and the point as `.`.
+/// The text with all decoration dropped, the point as `.`, and any minus in front.
 fn bare(text: &[u8], point: char) -> String {
     let keep = |character: char| match character {
-        '\u{2212}' => Some('-'),
+        '\u{2212}' | '(' => Some('-'),
         '０'..='９' => char::from_digit(character as u32 - '０' as u32, 10),
         _ if character == point => Some('.'),
         _ => (character.is_ascii_alphanumeric() || character == '-')
             .then(|| character.to_ascii_lowercase()),
     };
-    str::from_utf8(text).expect("accepted text is UTF-8").chars().filter_map(keep).collect()
+    let text = str::from_utf8(text).expect("accepted text is UTF-8");
+    assert_eq!(text.matches('(').count(), text.matches(')').count());
+    let bare: String = text.chars().filter_map(keep).collect();
+    match bare.strip_suffix('-') {
+        // A second sign now makes text that the reference refuses.
+        Some(rest) => format!("{}{rest}", if text.trim().starts_with('+') { "--" } else { "-" }),
+        None => bare,
+    }
 }
 
 fn check_refusal(text: &[u8], mut parse: impl FnMut(&[u8]) -> Result<(), ParseError>) -> bool {
@@ -32,8 +39,14 @@ fn check_refusal(text: &[u8], mut parse: impl FnMut(&[u8]) -> Result<(), ParseEr
 
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let [flags, base, text @ ..] = input else { return };
-    let all = [Syntax::GROUPED, Syntax::DECIMAL_COMMA, Syntax::WRAPPED, Syntax::STRICT];
-    let syntax = (0..4)
+    let all = [
+        Syntax::GROUPED,
+        Syntax::DECIMAL_COMMA,
+        Syntax::WRAPPED,
+        Syntax::STRICT,
+        Syntax::ACCOUNTING,
+    ];
+    let syntax = (0..all.len())
         .filter(|bit| flags >> bit & 1 == 1)
         .fold(Syntax::default(), |syntax, bit| syntax | all[bit]);
     let (point, base) = (if flags & 2 == 0 { '.' } else { ',' }, u32::from(base % 40));

@@ -70,6 +70,7 @@ public:
     friend Decimal trunc(const Decimal &x) { return x.value_.to_int(Rounding::Down); }
     friend Decimal round(const Decimal &x) { return x.value_.to_int(Rounding::HalfUp); }
     friend Decimal log(const Decimal &x) { return ln(x); }
+    friend Decimal root(const Decimal &x, detail::Count degree) { return Decimal(apnum::root(x.value_, degree, Places, Mode)); }
     friend Decimal hypot(const Decimal &a, const Decimal &b) {
         return Decimal(apnum::sqrt(a.value_ * a.value_ + b.value_ * b.value_, Places, Mode));
     }

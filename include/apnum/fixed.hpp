@@ -39,6 +39,12 @@ inline Fixed round(const Fixed &x, std::int64_t scale, Rounding mode) {
     return detail::result<Fixed>(ap_fixed_round, detail::FixedOperand(x), scale, detail::to_c(mode));
 }
 
+// The root of that degree, which is odd if x is negative.
+inline Fixed root(const Fixed &x, detail::Count degree, std::int64_t scale, Rounding mode) {
+    return detail::result<Fixed>(ap_fixed_root, detail::FixedOperand(x), degree.value, scale, detail::to_c(mode));
+}
+template <class S, detail::IfFloat<S> = 0> Fixed root(const Fixed &x, detail::Count degree, S scale, Rounding mode) = delete;
+
 // atan(1 / n).
 inline Fixed atan_reciprocal(std::int64_t n, std::int64_t scale, Rounding mode) {
     return detail::result<Fixed>(ap_fixed_atan_reciprocal, n, scale, detail::to_c(mode));

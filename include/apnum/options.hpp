@@ -5,6 +5,7 @@
 #include "../apnum.h"
 
 #include <cstdint>
+#include <type_traits>
 
 namespace apnum {
 
@@ -27,6 +28,7 @@ enum class Parse : std::uint32_t {
     DecimalComma = AP_PARSE_DECIMAL_COMMA,
     Wrapped = AP_PARSE_WRAPPED,
     Strict = AP_PARSE_STRICT,
+    Accounting = AP_PARSE_ACCOUNTING,
 };
 
 enum class Format : std::uint32_t {
@@ -38,6 +40,7 @@ enum class Format : std::uint32_t {
     DecimalComma = AP_FORMAT_DECIMAL_COMMA,
     Scientific = AP_FORMAT_SCIENTIFIC,
     Upper = AP_FORMAT_UPPER,
+    Accounting = AP_FORMAT_ACCOUNTING,
 };
 
 namespace detail {
@@ -53,6 +56,12 @@ constexpr Format operator|(Format a, Format b) { return static_cast<Format>(deta
 
 // As a scale: every digit, or Inexact if they never end.
 constexpr std::int64_t exact = AP_SCALE_EXACT;
+
+// As a scale: so many significant digits. A count below 1 gives a scale that every function refuses as TooLarge.
+constexpr std::int64_t significant(std::int64_t digits) {
+    return digits < 1 || digits > AP_SCALE_EXACT / 4 ? AP_SCALE_DIGITS : AP_SCALE_DIGITS + digits;
+}
+template <class T, class = typename std::enable_if<std::is_floating_point<T>::value>::type> void significant(T digits) = delete;
 
 } // namespace apnum
 

@@ -1,6 +1,7 @@
 //! Status codes, rounding modes and flags. Their values are permanent.
 
 use crate::int::bytes::ByteOrder;
+use crate::kernel::word::rarely;
 use crate::{Error, Precision, Rounding, Style, Syntax};
 
 /// `AP_OK`, or one of the `AP_ERR_` codes.
@@ -56,6 +57,9 @@ pub const AP_ROUND_UNNECESSARY: ap_rounding = 8;
 
 /// As a scale, asks for every digit, or `AP_ERR_INEXACT` if they never end.
 pub const AP_SCALE_EXACT: i64 = i64::MAX;
+/// As the scale beside a rounding mode, `AP_SCALE_DIGITS + n` asks for `n` significant digits, from
+/// 1 to the size limit. All are shown: to 3 digits, 2 is `2.00`, 123456 is `123000` and zero is `0`.
+pub const AP_SCALE_DIGITS: i64 = i64::MIN;
 
 /// Accept one kind of separator in the whole part: `1,234.5`, `1 234`, `1'234`, `1,00,000`.
 pub const AP_PARSE_GROUPED: u32 = 1;
@@ -65,6 +69,8 @@ pub const AP_PARSE_DECIMAL_COMMA: u32 = 2;
 pub const AP_PARSE_WRAPPED: u32 = 4;
 /// Accept nothing but ASCII sign, digits, point and exponent. Must be the only flag.
 pub const AP_PARSE_STRICT: u32 = 8;
+/// Read `(516.90)` and `516.90-` as negative. A second sign is refused.
+pub const AP_PARSE_ACCOUNTING: u32 = 256;
 
 /// Write a sign on every number: `+5`, `+0`.
 pub const AP_FORMAT_PLUS: u32 = 1;
@@ -80,6 +86,8 @@ pub const AP_FORMAT_DECIMAL_COMMA: u32 = 16;
 pub const AP_FORMAT_SCIENTIFIC: u32 = 32;
 /// Write letters as capitals.
 pub const AP_FORMAT_UPPER: u32 = 64;
+/// Write a negative number in parentheses, with no sign: `(516.90)`.
+pub const AP_FORMAT_ACCOUNTING: u32 = 256;
 
 /// Bytes go from the most significant to the least. The default is the other way.
 pub const AP_BYTES_BIG_ENDIAN: u32 = 1;
@@ -102,6 +110,7 @@ const _: () = {
     assert!(Syntax::DECIMAL_COMMA.0 == AP_PARSE_DECIMAL_COMMA);
     assert!(Syntax::WRAPPED.0 == AP_PARSE_WRAPPED);
     assert!(Syntax::STRICT.0 == AP_PARSE_STRICT);
+    assert!(Syntax::ACCOUNTING.0 == AP_PARSE_ACCOUNTING);
     assert!(Style::PLUS.0 == AP_FORMAT_PLUS);
     assert!(Style::TRIM.0 == AP_FORMAT_TRIM);
     assert!(Style::POINT.0 == AP_FORMAT_POINT);
@@ -109,6 +118,7 @@ const _: () = {
     assert!(Style::DECIMAL_COMMA.0 == AP_FORMAT_DECIMAL_COMMA);
     assert!(Style::SCIENTIFIC.0 == AP_FORMAT_SCIENTIFIC);
     assert!(Style::UPPER.0 == AP_FORMAT_UPPER);
+    assert!(Style::ACCOUNTING.0 == AP_FORMAT_ACCOUNTING);
 };
 
 #[inline]
@@ -132,7 +142,17 @@ pub(super) fn mode(rounding: ap_rounding) -> Result<Rounding, Error> {
 #[inline]
 pub(super) fn precision(scale: i64, rounding: ap_rounding) -> Result<Precision, Error> {
     let mode = mode(rounding)?;
-    Ok(if scale == AP_SCALE_EXACT { Precision::Exact } else { Precision::Places(scale, mode) })
+    if (0..AP_SCALE_EXACT).contains(&scale) {
+        return Ok(Precision::Places(scale, mode));
+    }
+    rarely();
+    // Halfway between its two meanings, a scale is far too large in either.
+    let is_count = scale > AP_SCALE_DIGITS && scale < AP_SCALE_DIGITS / 2;
+    Ok(match scale {
+        AP_SCALE_EXACT => Precision::Exact,
+        _ if is_count => Precision::Digits(scale.abs_diff(AP_SCALE_DIGITS), mode),
+        _ => Precision::Places(scale, mode),
+    })
 }
 
 #[inline]

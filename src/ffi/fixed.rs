@@ -158,7 +158,8 @@ pub unsafe extern "C" fn ap_fixed_to_int(
 ///
 /// It gives `AP_ERR_OVERFLOW` if that does not fit. As everywhere, a negative scale rounds to tens
 /// and so on at scale 0, and `AP_SCALE_EXACT` takes the smallest scale that holds `x`. The size limit
-/// applies to the rounded value. What is both inexact and too long may give either error.
+/// applies to the rounded value. What is both inexact and too long may give either error. A count of
+/// significant digits is `AP_ERR_INVALID_ARGUMENT`.
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_fixed_to_i64(

@@ -47,6 +47,20 @@ pub unsafe extern "C" fn ap_fixed_sqrt(
     }
 }
 
+/// `r` = the root of `x` of degree `n`, rounded. `n` is at least 1, and odd if `x` is negative.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_root(
+    r: *mut Fixed,
+    x: *const Fixed,
+    n: u64,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { assign(r, [x], move |r, [x]| r.set_root(x, n, precision(scale, rounding)?)) }
+}
+
 /// `r` = `e^x`, rounded.
 #[must_use]
 #[unsafe(no_mangle)]

@@ -9,7 +9,7 @@ use crate::host::{Scratch, progress};
 use crate::nat::{decimal, slices};
 
 impl Fixed {
-    /// Compares values, whatever the scales. This may need memory, so it is not [`Ord`].
+    /// Compares values, whatever the scales. This may need memory, so there is no [`Ord`].
     #[inline]
     pub fn compare(&self, other: &Self) -> Result<Ordering> {
         if self.scale == other.scale {

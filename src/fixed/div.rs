@@ -1,6 +1,8 @@
 //! Quotients and remainders.
 
-use super::{Fixed, Precision, Target, check_scale};
+use core::f64::consts::LOG2_10;
+
+use super::{Fixed, Precision, Target, check_scale, scale_for_digits};
 use crate::error::{Error, Result};
 use crate::host::{Scratch, limits, progress};
 use crate::int::{Int, Operand, Signed};
@@ -89,51 +91,59 @@ impl Fixed {
         }
         let power_len = decimal::limbs_for(scale.unsigned_abs());
         let _watch = progress::watch(a.limbs.len() + b.len() + power_len + precision.extent())?;
-        match precision.target()? {
-            Some(target) => self.set_rounded_ratio(a, b, target.scale - scale, target),
-            None => self.set_exact_ratio(a, b, scale),
+        precision.check()?;
+        if precision.is_long_and_unrounded(a.limbs.len() + b.len()) {
+            decimal_quotient(a.limbs, b)?;
         }
+        let places = match precision {
+            Precision::Places(places, _) => {
+                let zeros = places - scale;
+                if !limits::surely_allows(a.limbs.len() + decimal::limbs_for(zeros.max(0) as u64)) {
+                    limits::check_log2(decimal::log2_scaled(a.limbs, zeros) - slices::log2(b))?;
+                }
+                places
+            }
+            Precision::Exact => return self.set_exact_ratio(a, b, scale),
+            Precision::Digits(..) if a.limbs.is_empty() => 0,
+            Precision::Digits(count, _) => {
+                let bits = slices::bit_length(a.limbs) as i64 - 1 - slices::bit_length(b) as i64;
+                scale_for_digits(count, bits as f64 - scale as f64 * LOG2_10)?
+            }
+        };
+        self.set_rounded_ratio(a, b, places - scale, places, precision)
     }
 
-    /// A coefficient of `a·10^zeros / b`, rounded.
+    /// Rounds `a·10^zeros / b` units of the last of `places`.
     #[inline]
-    fn set_rounded_ratio(&mut self, a: Signed, b: &[u64], zeros: i64, target: Target) -> Result {
+    fn set_rounded_ratio(
+        &mut self,
+        a: Signed,
+        b: &[u64],
+        zeros: i64,
+        places: i64,
+        precision: Precision,
+    ) -> Result {
         let (mut dividend, mut divisor, negative) = (a.limbs, b, a.negative);
-        let log2 = || decimal::log2_scaled(a.limbs, zeros) - slices::log2(b);
         let (mut scaled, mut room) = (Scratch::new(), Scratch::new());
         if zeros >= 0 {
-            if !limits::surely_allows(dividend.len() + decimal::limbs_for(zeros as u64)) {
-                limits::check_log2(log2())?;
-            }
             progress::expect(3.5, decimal::limbs_for(zeros as u64).midpoint(divisor.len()));
             dividend = decimal::scale_up(&mut scaled, dividend, zeros as u64)?;
-        } else if zeros < -100 && log2() < -2.0 {
+        } else if zeros < -100 && decimal::log2_scaled(dividend, zeros) < slices::log2(b) - 2.0 {
             let tail = if dividend.is_empty() { Tail::Zero } else { Tail::BelowHalf };
-            return self.set_truncated(negative, &mut [0], tail, target);
+            return self.set_cut(negative, (&mut [0], tail), places, precision);
         } else {
             divisor = decimal::scale_up(&mut scaled, divisor, zeros.unsigned_abs())?;
         }
-        if let (&[limb], 0..) = (divisor, target.scale) {
-            let dividend = Signed { limbs: dividend, negative };
-            return self.write_quotient(dividend.into(), Divisor1::new(limb), target);
+        if let (&[limb], Precision::Places(scale @ 0.., rounding)) = (divisor, precision) {
+            let dividend = Signed { limbs: dividend, negative }.into();
+            return self.write_quotient(dividend, Divisor1::new(limb), Target { scale, rounding });
         }
-        let (kept, tail) = div::quotient(&mut room, dividend, divisor)?;
-        self.set_truncated(negative, kept, tail, target)
+        self.set_cut(negative, div::quotient(&mut room, dividend, divisor)?, places, precision)
     }
 
-    /// The expansion ends just if what is left of `b`, without its twos and fives, divides `a`.
     fn set_exact_ratio(&mut self, a: Signed, b: &[u64], scale: i64) -> Result {
-        let (rest, twos, fives) = decimal::without_twos_and_fives(b)?;
-        let (quotient, remainder) = Nat::copy_of(a.limbs)?.div_rem(&rest)?;
-        if !remainder.is_zero() {
-            return Err(Error::Inexact);
-        }
-        let places = twos.max(fives);
-        let magnitude = Nat::shifted(
-            &quotient.times(&Nat::power(&[5], places - fives)?)?,
-            (places - twos) as i64,
-        )?;
-        self.set_smallest_scale(Signed { limbs: &magnitude, ..a }, scale + places as i64)
+        let (magnitude, places) = decimal_quotient(a.limbs, b)?;
+        self.set_smallest_scale(Signed { limbs: &magnitude, ..a }, scale + places)
     }
 
     /// `a − q·b` for the integer `q` that is `a / b` toward zero, at the larger scale.
@@ -172,4 +182,17 @@ impl Fixed {
             Int::set_division(None, Some(remainder), dividend, divisor, Rounding::Down)
         })
     }
+}
+
+/// `a / b` as a coefficient and a scale. The expansion ends just if what is left of `b`, without its
+/// twos and fives, divides `a`.
+fn decimal_quotient(a: &[u64], b: &[u64]) -> Result<(Nat, i64)> {
+    let (rest, twos, fives) = decimal::without_twos_and_fives(b)?;
+    let (quotient, remainder) = Nat::copy_of(a)?.div_rem(&rest)?;
+    if !remainder.is_zero() {
+        return Err(Error::Inexact);
+    }
+    let places = twos.max(fives);
+    let scaled = quotient.times(&Nat::power(&[5], places - fives)?)?;
+    Ok((Nat::shifted(&scaled, (places - twos) as i64)?, places as i64))
 }

@@ -37,8 +37,8 @@ impl Fixed {
         self.set_scaled(Int::from_parts(binary.negative, Nat::small(digits.into())).signed(), scale)
     }
 
-    /// The nearest double, with ties to even.
-    pub(crate) fn to_f64(&self) -> Result<f64> {
+    /// The nearest double, with ties to even, or [`Error::Overflow`].
+    pub fn to_f64(&self) -> Result<f64> {
         let _watch = progress::watch(self.extent())?;
         let size = self.log2_bound();
         if self.is_zero() || size < -1080.0 {
@@ -51,6 +51,16 @@ impl Fixed {
         let (kept, tail) =
             decimal::scale_down(&mut room, &Nat::shifted(self.limbs(), shift)?, self.scale as u64)?;
         nearest(self.is_negative(), slices::trimmed(kept), -shift, tail != Tail::Zero)
+    }
+}
+
+/// The shortest decimal that reads back as the double. An infinity or a NaN is [`Error::Domain`].
+impl TryFrom<f64> for Fixed {
+    type Error = Error;
+
+    fn try_from(value: f64) -> Result<Self> {
+        let mut shortest = Self::new();
+        shortest.set_f64_shortest(value).map(|()| shortest)
     }
 }
 

@@ -2,15 +2,20 @@
 
 mod add;
 mod compare;
+mod convert;
 mod div;
+mod equality;
 mod float;
 mod mul;
+mod precision;
 mod round;
 #[cfg(test)]
 mod tests;
 
-pub use round::Precision;
-pub(crate) use round::Target;
+use core::ops::Neg;
+
+pub use precision::Precision;
+pub(crate) use precision::{Target, first_digit, scale_for_digits};
 
 use crate::error::Result;
 use crate::host::{Scratch, limits, progress};
@@ -38,14 +43,33 @@ impl Fixed {
         Self { coefficient: Int::new(), scale: 0 }
     }
 
+    /// Whether it is 0, at any scale.
     #[inline]
-    pub(crate) fn is_zero(&self) -> bool {
+    pub fn is_zero(&self) -> bool {
         self.coefficient.is_zero()
     }
 
+    /// Whether it is below 0.
     #[inline]
-    pub(crate) fn is_negative(&self) -> bool {
+    pub fn is_negative(&self) -> bool {
         self.coefficient.negative
+    }
+
+    /// The digits without the point: 1999 for 19.99.
+    #[inline]
+    pub fn coefficient(&self) -> &Int {
+        &self.coefficient
+    }
+
+    /// The count of decimal places, which is never negative.
+    #[inline]
+    pub fn scale(&self) -> i64 {
+        self.scale
+    }
+
+    /// A copy. It may need memory, so this is not [`Clone`].
+    pub fn try_clone(&self) -> Result<Self> {
+        Ok(Self { coefficient: self.coefficient.try_clone()?, scale: self.scale })
     }
 
     #[inline]
@@ -147,10 +171,12 @@ impl<'a> Operand<'a, Fixed> {
     }
 }
 
-impl From<i64> for Fixed {
+impl Neg for Fixed {
+    type Output = Self;
+
     #[inline]
-    fn from(value: i64) -> Self {
-        Self { coefficient: value.into(), scale: 0 }
+    fn neg(self) -> Self {
+        Self { coefficient: -self.coefficient, ..self }
     }
 }
 

@@ -31,21 +31,22 @@ impl Fixed {
     fn set_long_product(&mut self, a: &Self, b: &Self, precision: Precision) -> Result {
         let _watch = progress::watch(a.extent() + b.extent() + precision.extent())?;
         let (x, y, scale) = (a.limbs(), b.limbs(), a.scale + b.scale);
-        let target = precision.target()?.expect("an exact product keeps its scale");
+        precision.check()?;
         if !limits::surely_allows(x.len() + y.len()) {
-            limits::check_log2(decimal::log2_scaled(x, target.scale - scale) + slices::log2(y))?;
+            let places = if let Precision::Places(places, _) = precision { places } else { 0 };
+            limits::check_log2(decimal::log2_scaled(x, places - scale) + slices::log2(y))?;
         }
         progress::expect(2.0, x.len() + y.len());
         let mut scratch = Scratch::<u64>::new();
         let product = scratch.take(x.len() + y.len())?;
         mul::mul(product, x, y)?;
-        self.set_rescaled(
+        self.set_value(
             Signed {
                 limbs: slices::trimmed(product),
                 negative: a.is_negative() != b.is_negative(),
             },
             scale,
-            target,
+            precision,
         )
     }
 

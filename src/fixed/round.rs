@@ -1,71 +1,16 @@
-//! The one place that rounds to a scale.
+//! The one place that rounds, to a scale or to significant digits.
 
-use core::f64::consts::LOG2_10;
-
-use super::{Fixed, check_scale};
-use crate::error::{Error, Result};
+use super::{Fixed, Precision, Target};
+use crate::error::Result;
 use crate::host::{Scratch, progress};
 use crate::int::{Int, Operand, Signed, Term, allows_short};
+use crate::kernel::Source;
 use crate::kernel::word::Divisor1;
 use crate::nat::decimal;
-use crate::nat::div::Tail;
+use crate::nat::div::{self, Tail};
 use crate::nat::slices;
 use crate::nat::small::Quad;
 use crate::rounding::Rounding;
-
-/// How many decimal places a result gets.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Precision {
-    /// This many, trailing zeros included. A negative count rounds to tens, hundreds and so on.
-    Places(i64, Rounding),
-    /// Every digit, or [`Error::Inexact`](crate::Error::Inexact) if they never end.
-    Exact,
-}
-
-/// A count of places that is within the size limit, and how to round to it.
-#[derive(Clone, Copy)]
-pub(crate) struct Target {
-    pub scale: i64,
-    pub rounding: Rounding,
-}
-
-impl Precision {
-    /// The limbs of the power of ten that it rounds at.
-    #[inline]
-    pub(crate) fn extent(self) -> usize {
-        match self {
-            Self::Places(scale, _) => decimal::limbs_for(scale.unsigned_abs()),
-            Self::Exact => 0,
-        }
-    }
-
-    /// Whether a result at `scale` stays as it is.
-    #[inline]
-    pub(super) fn keeps(self, scale: i64) -> bool {
-        match self {
-            Self::Places(places, _) => places == scale,
-            Self::Exact => true,
-        }
-    }
-
-    /// The target, if it and the size limit suit a short cut.
-    #[inline]
-    pub(crate) fn short_target(self) -> Option<Target> {
-        self.target().ok()?.filter(|target| target.scale >= 0 && allows_short())
-    }
-
-    /// `None` for [`Self::Exact`].
-    #[inline]
-    pub(crate) fn target(self) -> Result<Option<Target>> {
-        match self {
-            Self::Places(scale, rounding) => {
-                check_scale(scale).map(|()| Some(Target { scale, rounding }))
-            }
-            Self::Exact => Ok(None),
-        }
-    }
-}
 
 impl Fixed {
     /// `x`, rounded.
@@ -74,9 +19,10 @@ impl Fixed {
         #[inline(never)]
         fn general(result: &mut Fixed, x: &Fixed, precision: Precision) -> Result {
             let _watch = progress::watch(x.extent() + precision.extent())?;
-            match precision.target()? {
-                Some(target) => result.set_rescaled(x.coefficient.signed(), x.scale, target),
-                None => result.assign(Operand::Other(x), |negative| negative),
+            precision.check()?;
+            match precision {
+                Precision::Exact => result.assign(Operand::Other(x), |negative| negative),
+                _ => result.set_value(x.coefficient.signed(), x.scale, precision),
             }
         }
         if let Some(size) = x.coefficient.magnitude.to_quad()
@@ -101,9 +47,83 @@ impl Fixed {
         Ok(())
     }
 
+    /// `value · 10^-scale`, at a precision that was checked. An exact one has the smallest scale.
+    #[inline(always)]
+    pub(crate) fn set_value(&mut self, value: Signed, scale: i64, precision: Precision) -> Result {
+        match precision {
+            Precision::Places(places, rounding) => {
+                self.set_rescaled(value, scale, Target { scale: places, rounding })
+            }
+            Precision::Exact => self.set_smallest_scale(value, scale),
+            Precision::Digits(..) => self.set_shortened(value, Tail::Zero, scale, precision),
+        }
+    }
+
+    /// Rounds a value that was cut at `scale`, where it has every digit that `precision` keeps. `kept`
+    /// has a spare limb.
+    #[inline(always)]
+    pub(crate) fn set_cut(
+        &mut self,
+        negative: bool,
+        (kept, tail): (&mut [u64], Tail),
+        scale: i64,
+        precision: Precision,
+    ) -> Result {
+        match precision {
+            Precision::Places(places, rounding) if places == scale => {
+                self.set_truncated(negative, kept, tail, Target { scale, rounding })
+            }
+            _ => {
+                let value = Signed { limbs: slices::trimmed(kept), negative };
+                self.set_shortened(value, tail, scale, precision)
+            }
+        }
+    }
+
+    /// As [`Self::set_cut`], dropping whatever digits `value` has too many.
+    #[inline(never)]
+    pub(crate) fn set_shortened(
+        &mut self,
+        value: Signed,
+        tail: Tail,
+        scale: i64,
+        precision: Precision,
+    ) -> Result {
+        let (mut places, rounding) = match precision {
+            Precision::Places(places, rounding) => (places, rounding),
+            Precision::Digits(..) if value.limbs.is_empty() && tail == Tail::Zero => {
+                return self.set_scaled(value, 0);
+            }
+            Precision::Digits(count, rounding) => {
+                (scale + count as i64 - decimal::digit_count(value.limbs)? as i64, rounding)
+            }
+            Precision::Exact => unreachable!("an exact value is never cut"),
+        };
+        if places >= scale && tail == Tail::Zero {
+            return self.set_rescaled(value, scale, Target { scale: places, rounding });
+        }
+        assert!(places <= scale, "a value was cut too soon");
+        let mut room = Scratch::new();
+        let (kept, dropped) = decimal::scale_down(&mut room, value.limbs, (scale - places) as u64)?;
+        let tail = if places == scale { tail } else { dropped.followed_by(tail) };
+        if rounding.goes_up(value.negative, kept, tail)? {
+            slices::add_limb(kept, 1);
+            // From 9.99 to 10.00 is a digit too many. `10^count` ends in `count` zero bits.
+            if let Precision::Digits(count, _) = precision
+                && places > 0
+                && slices::trailing_zeros(kept) == count
+                && decimal::digit_count(slices::trimmed(kept))? > count
+            {
+                div::limb::div_rem(kept, Source::Out(kept.len()), decimal::TEN_DIVISORS[1]);
+                places -= 1;
+            }
+        }
+        self.set_scaled(Signed { limbs: slices::trimmed(kept), ..value }, places)
+    }
+
     /// `value · 10^-scale`, rounded.
     #[inline(always)]
-    pub(crate) fn set_rescaled(&mut self, value: Signed, scale: i64, target: Target) -> Result {
+    pub(super) fn set_rescaled(&mut self, value: Signed, scale: i64, target: Target) -> Result {
         if target.scale >= scale {
             let new_scale = target.scale.max(0);
             return self.set_padded(value, (new_scale - scale) as u64, new_scale);
@@ -127,7 +147,7 @@ impl Fixed {
 
     /// Rounds a magnitude that was cut at the target's scale, and has a spare limb.
     #[inline(always)]
-    pub(crate) fn set_truncated(
+    fn set_truncated(
         &mut self,
         negative: bool,
         kept: &mut [u64],
@@ -139,21 +159,6 @@ impl Fixed {
             slices::add_limb(kept, up.into());
         }
         self.set_scaled(Signed { limbs: slices::trimmed(kept), negative }, target.scale)
-    }
-
-    /// The coefficient of the rounded value. An exact one is at the smallest scale that holds it.
-    pub(crate) fn to_i64(&self, precision: Precision) -> Result<i64> {
-        let mut rounded = Self::new();
-        let Some(target) = precision.target()? else {
-            return rounded.set_trimmed(self).and_then(|()| rounded.coefficient.to_i64());
-        };
-        // What is plainly too long is not worked out.
-        let log2 = self.log2_bound() + target.scale as f64 * LOG2_10;
-        if log2 > 66.0 && !self.is_zero() {
-            return Err(Error::Overflow);
-        }
-        rounded.set_rounded(self, precision)?;
-        rounded.coefficient.to_i64()
     }
 }
 

@@ -2,7 +2,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Zero;
 
-use crate::testing::{MODES, Random, fixed, rounded_quotient, ten_to, trials, value_of};
+use crate::testing::{MODES, Random, fixed, rounded_quotient, ten_to, to_digits, trials, value_of};
 use crate::{Error, Fixed, Precision, Rounding};
 
 /// A coefficient and a scale.
@@ -127,6 +127,54 @@ fn rounded_operations_agree_with_fractions_in_every_mode() {
     }
 }
 
+#[test]
+fn significant_digits_agree_with_fractions_in_every_mode() {
+    let mut random = Random::new(52);
+    for trial in trials(20_000) {
+        let ((mut a, a_scale, _), (b, b_scale, y)) = (operand(&mut random), operand(&mut random));
+        if trial % 4 == 0 {
+            // On and beside a power of ten, where the count of digits changes.
+            a = ten_to(random.size(80) as i64) * random.pick(&[&b, &1.into()])
+                + random.pick(&[0, 1, -1, -5]);
+        }
+        let x = fixed(&a, a_scale);
+        let (count, mode) = (random.size(120) as u64, random.pick(&MODES));
+        let mut check =
+            |a: &BigInt,
+             b: &BigInt,
+             scale: i64,
+             operation: &dyn Fn(&mut Fixed, Precision) -> Result<(), Error>| {
+                let at = |mode| to_digits(a, b, scale, count, mode);
+                let mut found =
+                    |mode| result(&mut random, |r| operation(r, Precision::Digits(count, mode)));
+                assert_eq!(found(mode), Ok(at(mode)), "{a} / {b} at {scale}, {count} {mode:?}");
+                let unrounded = Some(at(Rounding::Up)).filter(|up| *up == at(Rounding::Down));
+                assert_eq!(found(Rounding::Unnecessary), unrounded.ok_or(Error::Inexact));
+            };
+        check(&a, &1.into(), a_scale, &|r, to| r.set_rounded(&x, to));
+        check(&(&a * &b), &1.into(), a_scale + b_scale, &|r, to| r.set_product(&x, &y, to));
+        if !b.is_zero() {
+            check(&a, &b, a_scale - b_scale, &|r, to| r.set_quotient(&x, &y, to));
+        }
+    }
+}
+
+#[test]
+fn equality_without_memory_agrees_with_comparison() {
+    let mut random = Random::new(53);
+    for _ in trials(2000) {
+        let ((a, scale, x), zeros) = (operand(&mut random), random.size(200) as i64 - 1);
+        // A difference that the first moduli cannot see.
+        let blind: BigInt =
+            (0..random.size(6)).map(|i| BigInt::from(u64::MAX - i as u64)).product();
+        for difference in [0.into(), 1.into(), blind, -2 * &a * ten_to(zeros)] {
+            let y = fixed(&(&a * ten_to(zeros) + &difference), scale + zeros);
+            assert_eq!(x.equals_by_residues(&y), difference.is_zero());
+            assert_eq!(y.equals_by_residues(&x), x == y);
+        }
+    }
+}
+
 /// Each of these would take gigabytes if it formed its power of ten.
 #[test]
 fn small_answers_to_huge_scales_need_no_power() {
@@ -139,6 +187,21 @@ fn small_answers_to_huge_scales_need_no_power() {
     assert_eq!(result(&mut random, |r| r.set_quotient(&tiny, &five, up)), Ok((1.into(), 2)));
     assert_eq!(result(&mut random, |r| r.set_quotient(&zero, &tiny, up)), Ok((0.into(), 2)));
     assert_eq!(result(&mut random, |r| r.set_remainder(&tiny, &five)), Ok((1.into(), 999_999_999)));
+    let digits = Precision::Digits(3, Rounding::Up);
+    let small = fixed(&1.into(), 400_000_000);
+    assert_eq!(
+        result(&mut random, |r| r.set_rounded(&small, digits)),
+        Ok((100.into(), 400_000_002))
+    );
+    assert_eq!(
+        result(&mut random, |r| r.set_product(&small, &small, digits)),
+        Ok((100.into(), 800_000_002))
+    );
+    assert_eq!(
+        result(&mut random, |r| r.set_quotient(&small, &3.into(), digits)),
+        Ok((334.into(), 400_000_003))
+    );
+    assert_eq!(result(&mut random, |r| r.set_rounded(&tiny, digits)), Err(Error::TooLarge));
     let sevenths = fixed(&7.into(), 999_999_996);
     assert_eq!(
         result(&mut random, |r| r.set_remainder(&five, &sevenths)),

@@ -74,8 +74,9 @@ impl Int {
         self.set_shifted_left(&odd_part, count)
     }
 
+    /// The nearest double, with ties to even, or [`Error::Overflow`].
     #[inline]
-    pub(crate) fn to_f64(&self) -> Result<f64> {
+    pub fn to_f64(&self) -> Result<f64> {
         #[cold]
         fn general(x: &Int) -> Result<f64> {
             nearest(x.negative, &x.magnitude, 0, false)

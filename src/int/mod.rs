@@ -7,6 +7,7 @@
 mod add;
 pub(crate) mod bits;
 pub(crate) mod bytes;
+pub(crate) mod convert;
 mod div;
 pub(crate) mod float;
 mod hash;
@@ -24,11 +25,12 @@ mod tests;
 
 use core::cmp::Ordering;
 use core::hint::select_unpredictable;
+use core::ops::Neg;
 
 pub(crate) use operand::{Argument, Operand, Signed, Term};
 pub(crate) use store::{Written, allows_short, check_size};
 
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::host::apart;
 use crate::kernel::{self, word::rarely};
 use crate::nat::Nat;
@@ -67,12 +69,26 @@ impl Int {
         self.magnitude.len()
     }
 
+    /// Whether it is 0.
     #[inline]
-    pub(crate) fn is_zero(&self) -> bool {
+    pub fn is_zero(&self) -> bool {
         self.magnitude.is_zero()
     }
 
-    pub(crate) fn try_clone(&self) -> Result<Self> {
+    /// Whether it is below 0.
+    #[inline]
+    pub fn is_negative(&self) -> bool {
+        self.negative
+    }
+
+    /// The bits of the absolute value; 0 for zero.
+    #[inline]
+    pub fn bit_length(&self) -> u64 {
+        self.magnitude.bit_length()
+    }
+
+    /// A copy. It may need memory, so this is not [`Clone`].
+    pub fn try_clone(&self) -> Result<Self> {
         Ok(Self { magnitude: Nat::copy_of(&self.magnitude)?, negative: self.negative })
     }
 
@@ -143,20 +159,6 @@ impl Int {
         (self.magnitude, self.negative) = (Nat::roomy_copy_of(&x.magnitude)?, negative);
         Ok(())
     }
-
-    /// The value as a machine integer, or [`Error::Overflow`].
-    #[inline]
-    pub fn to_i64(&self) -> Result<i64> {
-        let magnitude = i128::from(self.magnitude.to_u64().ok_or(Error::Overflow)?);
-        i64::try_from(if self.negative { -magnitude } else { magnitude })
-            .map_err(|_| Error::Overflow)
-    }
-
-    /// The value as a machine integer, or [`Error::Overflow`].
-    #[inline]
-    pub fn to_u64(&self) -> Result<u64> {
-        self.magnitude.to_u64().filter(|_| !self.negative).ok_or(Error::Overflow)
-    }
 }
 
 impl Default for Int {
@@ -166,10 +168,13 @@ impl Default for Int {
     }
 }
 
-impl From<i64> for Int {
+impl Neg for Int {
+    type Output = Self;
+
     #[inline]
-    fn from(value: i64) -> Self {
-        Self { magnitude: Nat::small(value.unsigned_abs().into()), negative: value < 0 }
+    fn neg(mut self) -> Self {
+        self.set_sign(!self.negative);
+        self
     }
 }
 

@@ -154,6 +154,18 @@ impl Divisor1 {
         self.step(high, low).1 >> self.shift
     }
 
+    /// The remainder of `x·base^exponent`, where `x` and `base` are below the divisor.
+    #[inline]
+    pub fn times_power(self, mut x: u64, mut base: u64, mut exponent: u64) -> u64 {
+        while exponent > 0 {
+            if exponent & 1 == 1 {
+                x = self.reduce(wide_mul(x, base));
+            }
+            (base, exponent) = (self.reduce(wide_mul(base, base)), exponent >> 1);
+        }
+        x
+    }
+
     /// Quotient and remainder of `high·B + low` by the normalized divisor, which is above `high`.
     #[inline(always)]
     pub fn step(self, high: u64, low: u64) -> (u64, u64) {

@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 use super::ball::Ball;
 use super::constants::{Constant, arc_of_reciprocal, half_pi};
 use super::engine;
-use super::settle::Destination;
+use super::settle::{Destination, Side};
 use crate::error::{Error, Result};
 use crate::fixed::Fixed;
 
@@ -29,7 +29,7 @@ fn angle(y: Ball, x: Ball, [y_negative, x_negative]: [bool; 2], bits: i64) -> Re
 }
 
 pub fn atan(result: Destination, x: &Fixed) -> Result {
-    result.odd(x, |result| {
+    result.odd(x, Side::Below, |result| {
         result.approximately(|bits| {
             let tangent = Ball::of(x, bits + 4 - (x.log2_bound() as i64).max(0))?;
             if tangent.size() <= 0.0 {
@@ -41,13 +41,8 @@ pub fn atan(result: Destination, x: &Fixed) -> Result {
 }
 
 pub fn atan2(result: Destination, y: &Fixed, x: &Fixed) -> Result {
-    match (y.is_zero(), x.coefficient.sign()) {
-        (true, 0) => Err(Error::Domain),
-        (true, 1) => result.exactly_whole(0),
-        (false, 1) if result.is_negligible(y.log2_bound() - x.log2_bound() + 2.0) => {
-            result.beside_zero(y.is_negative())
-        }
-        _ => result.approximately(|bits| {
+    let general = |result: Destination| {
+        result.approximately(|bits| {
             let signs = [y.is_negative(), x.is_negative()];
             angle(
                 Ball::relative(y, bits.max(24) + 6)?,
@@ -55,14 +50,20 @@ pub fn atan2(result: Destination, y: &Fixed, x: &Fixed) -> Result {
                 signs,
                 bits + 2,
             )
-        }),
+        })
+    };
+    match x.coefficient.sign() {
+        0 if y.is_zero() => Err(Error::Domain),
+        1 => result.odd_in_ratio((y, x), Side::Below, general),
+        _ => general(result),
     }
 }
 
-pub fn atan_reciprocal(result: Destination, n: i64) -> Result {
+pub fn atan_reciprocal(mut result: Destination, n: i64) -> Result {
     if n == 0 {
         return Err(Error::DivisionByZero);
     }
+    result.expect(|| -2.0 - f64::from(n.unsigned_abs().ilog2()))?;
     result.approximately(|bits| match n.unsigned_abs() {
         1 => Ok(Constant::Pi.ball(bits)?.shifted(-2)?.negated_if(n < 0)),
         size if bits >= SPLITTING_BITS => {
@@ -86,7 +87,7 @@ fn within_one(x: &Fixed) -> Result<Ordering> {
 
 pub fn asin(result: Destination, x: &Fixed) -> Result {
     let to_one = within_one(x)?;
-    result.odd(x, |result| {
+    result.odd(x, Side::Above, |result| {
         result.approximately(|bits| {
             on_circle(x, to_one, bits)
                 .and_then(|(sine, cosine)| angle(sine, cosine, [x.is_negative(), false], bits + 4))

@@ -293,6 +293,14 @@ impl Ball {
         Ok(power)
     }
 
+    /// `self·10^exponent`, for an inexact ball and an exponent other than 0. The power is worked out
+    /// only as far as it matters.
+    pub fn times_ten_to(&self, exponent: i64) -> Result<Self> {
+        let bits = (self.size() - self.error).max(0.0) as i64 + 8;
+        let power = Self::exact(10).power(exponent.unsigned_abs(), bits)?;
+        if exponent < 0 { self.div(&power) } else { self.mul(&power) }
+    }
+
     /// The bits that [`Self::power`] may lose, as its error bound counts them.
     pub fn power_loss(exponent: u64) -> i64 {
         5 * i64::from(exponent.ilog2()) + 2

@@ -103,7 +103,7 @@ fn pi(bits: i64) -> Result<Ball> {
     let (ratio, root) = threads::join(
         (100_000..MOST_SIDE_BY_SIDE_BITS).contains(&(bits as u64)),
         || denominator.div(&sum),
-        || Ball::exact(426_880 * 426_880 * 10_005).with_precision(bits)?.sqrt(),
+        || Ball::exact(426_880 * 426_880 * 10_005_u64).with_precision(bits)?.sqrt(),
     )?;
     ratio.mul(&root)?.shifted(-15)?.cut(bits - 8)
 }

@@ -5,7 +5,7 @@ use core::f64::consts::LOG2_E;
 use super::ball::Ball;
 use super::constants::multiple_of_ln_2;
 use super::engine::decay;
-use super::settle::Destination;
+use super::settle::{Destination, Side};
 use crate::error::Result;
 use crate::fixed::Fixed;
 use crate::host::progress;
@@ -39,9 +39,12 @@ fn growth(x: &Fixed) -> f64 {
 
 /// The bits that `e^|x|` has before its point, or an error if that is too many.
 #[inline(always)]
-fn checked_growth(result: &Destination, x: &Fixed) -> Result<i64> {
+fn checked_growth(result: &mut Destination, x: &Fixed) -> Result<i64> {
     let growth = growth(x);
     result.check_size(growth * (1.0 - 1e-5) - 3.0)?;
+    if growth > 4.0 {
+        result.expect(|| growth - 2.0)?;
+    }
     Ok(growth as i64 + 1)
 }
 
@@ -49,28 +52,29 @@ fn exp_of(x: &Fixed, bits: i64) -> Result<Ball> {
     exp_ball(Ball::of(x, bits + 3)?, bits)
 }
 
-pub fn exp(result: Destination, x: &Fixed) -> Result {
+pub fn exp(mut result: Destination, x: &Fixed) -> Result {
     if x.is_zero() {
         return result.exactly_whole(1);
     }
     if result.is_negligible(x.log2_bound() + 1.0) {
-        return result.beside_one(false, !x.is_negative());
+        return result.beside_one(false, if x.is_negative() { Side::Below } else { Side::Above });
     }
     if !x.is_negative() {
-        let growth = checked_growth(&result, x)?;
+        let growth = checked_growth(&mut result, x)?;
         let _watch = progress::watch(growth as usize / 64)?;
         return result.approximately(|bits| exp_of(x, bits + growth));
     }
-    let decline = (growth(x) * (1.0 - 1e-5) - LOG2_E).max(0.0);
-    if result.is_negligible(-decline) {
+    let decline = (growth(x) - LOG2_E).max(0.0);
+    result.expect(|| -decline - 2.0)?;
+    if result.is_negligible(-decline * (1.0 - 1e-5)) {
         return result.beside_zero(false);
     }
     result.approximately(|bits| exp_of(x, bits - decline as i64))
 }
 
 /// `(e^|x| ± e^-|x|) / 2`.
-fn hyperbolic(result: Destination, x: &Fixed, is_sine: bool) -> Result {
-    let growth = checked_growth(&result, x)?;
+fn hyperbolic(mut result: Destination, x: &Fixed, is_sine: bool) -> Result {
+    let growth = checked_growth(&mut result, x)?;
     let _watch = progress::watch(growth as usize / 64)?;
     result.approximately(|bits| {
         let falling =
@@ -81,18 +85,18 @@ fn hyperbolic(result: Destination, x: &Fixed, is_sine: bool) -> Result {
 }
 
 pub fn sinh(result: Destination, x: &Fixed) -> Result {
-    result.odd(x, |result| hyperbolic(result, x, true))
+    result.odd(x, Side::Above, |result| hyperbolic(result, x, true))
 }
 
 pub fn cosh(result: Destination, x: &Fixed) -> Result {
-    result.even(x, true, |result| hyperbolic(result, x, false))
+    result.even(x, Side::Above, |result| hyperbolic(result, x, false))
 }
 
 /// `(1 − e^-2|x|) / (1 + e^-2|x|)`, which is within `2·e^-2|x|` of 1.
 pub fn tanh(result: Destination, x: &Fixed) -> Result {
-    result.odd(x, |result| {
+    result.odd(x, Side::Below, |result| {
         if result.is_negligible(1.0 - 2.0 * (growth(x) * (1.0 - 1e-5) - LOG2_E)) {
-            return result.beside_one(x.is_negative(), false);
+            return result.beside_one(x.is_negative(), Side::Below);
         }
         result.approximately(|bits| {
             let falling =

@@ -18,12 +18,12 @@ impl Factored {
         Ok(Self { rest, twos: twos as i64 - x.scale, fives: fives as i64 - x.scale })
     }
 
-    /// The places of its decimal expansion.
+    /// The place of its last digit other than zero: 2 for 0.25, and -2 for 300.
     pub fn places(&self) -> i64 {
-        -self.twos.min(self.fives).min(0)
+        -self.twos.min(self.fives)
     }
 
-    /// Its digits, without the point.
+    /// Its digits down to that one.
     pub fn coefficient(&self) -> Result<Nat> {
         let fives = Nat::power(&[5], (self.fives + self.places()) as u64)?;
         Nat::shifted(&self.rest.times(&fives)?, self.twos + self.places())

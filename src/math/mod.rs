@@ -13,6 +13,7 @@ mod exp;
 mod factored;
 mod log;
 mod pow;
+mod root;
 mod settle;
 mod splitting;
 mod sqrt;
@@ -92,6 +93,12 @@ impl Fixed {
             progress::WATCHED_LIMBS + x.extent() + y.extent() + precision.extent(),
         )?;
         pow::pow(settle::Destination::new(self, precision)?, x, y)
+    }
+
+    /// The root of `x` of the given degree, correctly rounded. A negative `x` needs an odd degree.
+    pub fn set_root(&mut self, x: &Self, degree: u64, precision: Precision) -> Result {
+        let _watch = progress::watch(x.extent() + precision.extent())?;
+        root::root(settle::Destination::new(self, precision)?, x, degree)
     }
 
     /// The angle of the point `(x, y)`, from -π to π, correctly rounded.

@@ -6,7 +6,7 @@ use super::ball::Ball;
 use super::exp::exp_ball;
 use super::factored::Factored;
 use super::log::ln_of;
-use super::settle::Destination;
+use super::settle::{Destination, Side};
 use crate::error::{Error, Result};
 use crate::fixed::{Fixed, Precision, check_scale};
 use crate::host::{Scratch, limits, progress};
@@ -55,7 +55,7 @@ fn exact_power(result: &mut Fixed, x: &Fixed, exponent: i64, precision: Precisio
     Destination::new(result, precision)?.exactly(Signed { limbs, negative }, scale)
 }
 
-pub fn pow(result: Destination, x: &Fixed, y: &Fixed) -> Result {
+pub fn pow(mut result: Destination, x: &Fixed, y: &Fixed) -> Result {
     if y.is_zero() {
         return result.exactly_whole(1);
     }
@@ -71,10 +71,13 @@ pub fn pow(result: Destination, x: &Fixed, y: &Fixed) -> Result {
         return result.exactly_whole(if negative { -1 } else { 1 });
     }
 
-    // `log2 |y·ln x|` gives the size of the result, to a part in 10^4.
+    // `log2 |y·ln x|` gives the size of the result. Its logarithms are differences of doubles that
+    // are about as large as the coefficients are long.
     let (spread, grows) = (y.log2() + log2_of_ln(x)?, to_one.is_gt() != y.is_negative());
     let growth = spread.min(1000.0).exp2() * LOG2_E * if grows { 1.0 } else { -1.0 };
-    result.check_size(growth - growth.abs() * 1e-4)?;
+    let doubt = growth.abs() * 1e-12 * (x.limbs().len() + y.limbs().len()) as f64 + 0.01;
+    result.check_size(growth - doubt)?;
+    result.expect(|| growth - doubt)?;
 
     // Nothing but 1 has a rational root of a degree beyond a limb.
     let [numerator, degree] = exponent.fraction();
@@ -90,23 +93,22 @@ pub fn pow(result: Destination, x: &Fixed, y: &Fixed) -> Result {
         };
         let mut power =
             Factored { rest: Nat::ZERO, twos: times(base.twos), fives: times(base.fives) };
-        // With more places than this, the power is neither exact at the target nor a tie.
         let places = power.places();
-        if result.target.is_none() {
+        if result.wants_every_digit() {
             check_scale(places)?;
-            limits::check_log2(growth - growth.abs() * 1e-4 + places as f64 * LOG2_10)?;
+            limits::check_log2(growth - doubt + places as f64 * LOG2_10)?;
         }
-        if result.target.is_none() || places <= result.places() + 1 {
+        if result.could_be_exact(places) {
             power.rest = Nat::power(&base.rest, numerator)?;
             return result.exactly(Signed { limbs: &power.coefficient()?, negative }, places);
         }
     }
 
-    if result.is_negligible(growth + growth.abs() * 1e-4) {
+    if result.is_negligible(growth + doubt) {
         return result.beside_zero(negative);
     }
     if result.is_negligible(spread + 1.0) {
-        return result.beside_one(negative, grows);
+        return result.beside_one(negative, if grows { Side::Above } else { Side::Below });
     }
     result.approximately(|bits| {
         Ok(approximate(x, y, numerator.zip(degree), (bits + growth as i64).max(0) + 8)?

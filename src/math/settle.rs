@@ -1,65 +1,124 @@
 //! The ways that a function's value reaches its destination, rounded once.
+//!
+//! A function cuts its value at the destination's *working places*. Those are as many as the result
+//! keeps, or a few more, so that they follow the size of the value when significant digits or a
+//! negative scale are asked for. [`Fixed::set_cut`] rounds from there.
 
 use core::f64::consts::LOG2_10;
 
 use super::ball::Ball;
 use crate::error::{Error, Result};
-use crate::fixed::{Fixed, Precision, Target};
+use crate::fixed::{Fixed, Precision, first_digit, scale_for_digits};
 use crate::host::{Scratch, limits};
 use crate::int::{Int, Signed};
 use crate::nat::div::Tail;
-use crate::nat::{Nat, decimal, slices};
-use crate::rounding::Rounding;
+use crate::nat::{decimal, slices};
 
 /// Bits beyond the last place at the first attempt. About one call in a thousand needs another.
 const FIRST_GUARD_BITS: i64 = 14;
 
+/// On which side of some simpler value a function's size lies.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Side {
+    Below,
+    Above,
+}
+
 pub struct Destination<'a> {
     result: &'a mut Fixed,
-    /// `None` asks for every digit.
-    pub target: Option<Target>,
+    precision: Precision,
+    places: i64,
 }
 
 impl<'a> Destination<'a> {
+    /// Until [`Self::expect`] says otherwise, the working places suit a value from 0.1 up.
     #[inline]
     pub fn new(result: &'a mut Fixed, precision: Precision) -> Result<Self> {
-        Ok(Self { result, target: precision.target()? })
+        precision.check()?;
+        let places = match precision {
+            Precision::Places(scale, _) => scale.max(0),
+            Precision::Exact => 0,
+            Precision::Digits(count, _) => count as i64,
+        };
+        Ok(Self { result, precision, places })
     }
 
-    /// The places that are computed. Rounding to tens and beyond starts from whole numbers.
+    /// Suits the working places to a value of `2^log2` or a little more, and refuses one that could
+    /// not be held. For [`Self::approximately`], a guess will do.
+    #[inline]
+    pub fn expect(&mut self, log2: impl FnOnce() -> f64) -> Result {
+        match self.precision {
+            Precision::Digits(count, _) => self.places = scale_for_digits(count, log2())?,
+            // Never beyond the value's first digit, or nothing could be told about it.
+            Precision::Places(scale @ ..0, _) => {
+                self.places = (-first_digit(log2())).clamp(scale, 0)
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
     #[inline]
     pub fn places(&self) -> i64 {
-        self.target.map_or(0, |target| target.scale.max(0))
+        self.places
     }
 
-    /// Whether a distance of at most `2^log2` is under a twentieth of the last place.
+    #[inline]
+    pub fn wants_every_digit(&self) -> bool {
+        self.precision == Precision::Exact
+    }
+
+    /// As [`Precision::is_long_and_unrounded`].
+    #[inline]
+    pub fn is_long_and_unrounded(&self, limbs: usize) -> bool {
+        self.precision.is_long_and_unrounded(limbs)
+    }
+
+    /// Whether a value whose last digit is at `scale` could be what [`Self::approximately`] must not
+    /// get. That may work at one more place than was expected, and looks for halves.
+    pub fn could_be_exact(&self, scale: i64) -> bool {
+        self.wants_every_digit() || scale <= self.places + 2
+    }
+
+    /// Whether a distance of at most `2^log2` is under a twentieth of the last place, and of 1.
     #[inline]
     pub fn is_negligible(&self, log2: f64) -> bool {
-        log2 < -(self.places() as f64) * LOG2_10 - 4.4
+        log2 < -(self.places.max(0) as f64) * LOG2_10 - 4.4
     }
 
     /// Refuses a result of at least `2^log2` if it has too many digits.
     #[inline]
     pub fn check_size(&self, log2: f64) -> Result {
-        limits::check_log2(log2 + self.places() as f64 * LOG2_10)
+        let places = if let Precision::Places(scale @ 0.., _) = self.precision { scale } else { 0 };
+        limits::check_log2(log2 + places as f64 * LOG2_10)
     }
 
     /// The value is exactly `coefficient · 10^-scale`.
     pub fn exactly(self, coefficient: Signed, scale: i64) -> Result {
-        match self.target {
-            Some(target) => self.result.set_rescaled(coefficient, scale, target),
-            None => self.result.set_smallest_scale(coefficient, scale),
-        }
+        self.result.set_value(coefficient, scale, self.precision)
     }
 
     pub fn exactly_whole(self, value: i64) -> Result {
         self.exactly(Int::from(value).signed(), 0)
     }
 
-    /// The target for a value whose digits go on past it.
+    /// For a value whose digits go on past the last place.
     #[inline]
-    pub fn inexact_target(&self) -> Result<Target> {
-        self.target.filter(|target| target.rounding != Rounding::Unnecessary).ok_or(Error::Inexact)
+    pub fn check_may_round(&self) -> Result {
+        if self.precision.may_round() { Ok(()) } else { Err(Error::Inexact) }
+    }
+
+    /// The value is `kept` units of the last working place, and a `tail` that is not zero.
+    #[inline(always)]
+    pub fn truncated(self, negative: bool, kept: &mut [u64], tail: Tail) -> Result {
+        self.check_may_round()?;
+        self.result.set_cut(negative, (kept, tail), self.places, self.precision)
+    }
+
+    /// The value starts with `digits`, which end at a `scale` past the working places, and goes on.
+    pub fn beyond(self, digits: Signed, scale: i64) -> Result {
+        self.check_may_round()?;
+        self.result.set_shortened(digits, Tail::BelowHalf, scale, self.precision)
     }
 
     /// The value is negligibly far from zero, on the side given.
@@ -67,53 +126,78 @@ impl<'a> Destination<'a> {
         self.truncated(negative, &mut [0], Tail::BelowHalf)
     }
 
-    /// The size of the value is negligibly above or below 1.
-    pub fn beside_one(self, negative: bool, above: bool) -> Result {
-        self.inexact_target()?;
-        let mut kept = decimal::scaled_up(&[1], self.places() as u64)?;
-        kept.sub_assign(if above { &[] } else { &[1] })?;
-        let tail = if above { Tail::BelowHalf } else { Tail::AboveHalf };
-        kept.update(kept.len() + 1, |kept| self.truncated(negative, kept, tail))?
+    /// The size of the value is negligibly far from 1.
+    pub fn beside_one(self, negative: bool, side: Side) -> Result {
+        self.beside_ratio(&Fixed::from(if negative { -1 } else { 1 }), &1.into(), side)
     }
 
-    /// The value is `kept` units of the last computed place, and a `tail` that is not zero.
-    #[inline(always)]
-    pub fn truncated(self, negative: bool, kept: &mut [u64], tail: Tail) -> Result {
-        let target = self.inexact_target()?;
-        if target.scale >= 0 {
-            return self.result.set_truncated(negative, kept, tail, target);
-        }
-        // When rounding to tens, any fraction rounds as a tenth does.
-        let mut tenths = Nat::product(slices::trimmed(kept), &[10])?;
-        tenths.add_assign(&[1])?;
-        self.exactly(Signed { limbs: &tenths, negative }, 1)
-    }
-
-    /// For an odd function that is close to `x` near zero: settles that case, or else goes on.
+    /// For the coefficients `Y` and `X`, the ratio is `Y·10^zeros / X` units of the last place. Any
+    /// other multiple of half a unit is at least a part in `2·Y·10^zeros` away, where a negative
+    /// count of zeros is taken as none.
     #[inline]
-    pub fn odd(self, x: &Fixed, otherwise: impl FnOnce(Self) -> Result) -> Result {
-        if x.is_zero() {
-            self.exactly_whole(0)
-        } else if self.is_negligible(x.log2_bound() + 1.0) {
-            self.beside_zero(x.is_negative())
+    fn zeros_of_ratio(&self, y: &Fixed, x: &Fixed) -> i64 {
+        (self.places + x.scale - y.scale).max(0)
+    }
+
+    /// The value is closer to `y / x` than any other multiple of half a unit is. So is the ratio with
+    /// a `y` that is nudged in a later digit, which is rounded in its stead.
+    fn beside_ratio(self, y: &Fixed, x: &Fixed, side: Side) -> Result {
+        self.check_may_round()?;
+        let zeros = self.zeros_of_ratio(y, x) + 1;
+        let mut nudged = decimal::scaled_up(y.limbs(), zeros as u64)?;
+        match side {
+            Side::Below => nudged.sub_assign(&[1]).map(drop)?,
+            Side::Above => nudged.add_assign(&[1])?,
+        }
+        let nudged = Signed { limbs: &nudged, negative: y.is_negative() };
+        self.result.set_ratio(nudged, x.limbs(), y.scale + zeros - x.scale, self.precision)
+    }
+
+    /// For an odd function of `q = y / x`, where `x` is positive, that lies on one `side` of a small
+    /// `q` by less than `q³`. Settles the cases where that is enough to know, or else goes on.
+    #[inline(always)]
+    pub fn odd_in_ratio(
+        mut self,
+        (y, x): (&Fixed, &Fixed),
+        side: Side,
+        otherwise: impl FnOnce(Self) -> Result,
+    ) -> Result {
+        if y.is_zero() {
+            return self.exactly_whole(0);
+        }
+        // `|q|` is below `2^log2`, and above a fifth of that.
+        let log2 = y.log2_bound() - x.log2_bound() + 1.01;
+        self.expect(|| log2.min(0.0) - 3.0)?;
+        let bits = y.coefficient.magnitude.bit_length() as i64;
+        if self.is_negligible(log2 + 1.0) {
+            self.beside_zero(y.is_negative())
+        } else if 2.0 * log2 < -4.0 - bits as f64 - self.zeros_of_ratio(y, x) as f64 * LOG2_10 {
+            self.beside_ratio(y, x, side)
         } else {
             otherwise(self)
         }
     }
 
-    /// As [`Self::odd`], for a function that starts at 1 and `rises` or falls by less than `x²`.
+    /// As [`Self::odd_in_ratio`], for a function of `x`.
+    #[inline(always)]
+    pub fn odd(self, x: &Fixed, side: Side, otherwise: impl FnOnce(Self) -> Result) -> Result {
+        self.odd_in_ratio((x, &1.into()), side, otherwise)
+    }
+
+    /// As [`Self::odd`], for a function that lies on one `side` of 1 by less than `x²`.
     #[inline]
-    pub fn even(self, x: &Fixed, rises: bool, otherwise: impl FnOnce(Self) -> Result) -> Result {
+    pub fn even(self, x: &Fixed, side: Side, otherwise: impl FnOnce(Self) -> Result) -> Result {
         if x.is_zero() {
             self.exactly_whole(1)
         } else if self.is_negligible(2.0 * x.log2_bound()) {
-            self.beside_one(false, rises)
+            self.beside_one(false, side)
         } else {
             otherwise(self)
         }
     }
 
     /// The value is in the ball that `approximate` gives when asked for some bits after the point.
+    /// For a large value, that count may be negative.
     ///
     /// It must not be a multiple of half the last place, or this never ends.
     #[inline]
@@ -121,27 +205,77 @@ impl<'a> Destination<'a> {
         self.settle(&approximate)
     }
 
-    fn settle(self, approximate: &dyn Fn(i64) -> Result<Ball>) -> Result {
-        self.inexact_target()?;
-        let unit_bits = self.places() as f64 * LOG2_10 + 1e-3;
-        let mut bits = unit_bits as i64 + 1 + FIRST_GUARD_BITS;
+    /// The last working place is a little above `2^-unit_bits`.
+    #[inline]
+    pub fn unit_bits(&self) -> f64 {
+        self.places as f64 * LOG2_10 + 1e-3
+    }
+
+    fn settle(mut self, approximate: &dyn Fn(i64) -> Result<Ball>) -> Result {
+        self.check_may_round()?;
+        let mut guard_bits = FIRST_GUARD_BITS;
         loop {
-            let ball = approximate(bits)?;
-            if ball.error + unit_bits < -4.0 {
-                let (mut scaled_room, mut kept_room) = (Scratch::new(), Scratch::<u64>::new());
-                let scaled =
-                    decimal::scale_up(&mut scaled_room, &ball.mid.magnitude, self.places() as u64)?;
-                let doubtful = (ball.error + unit_bits).max(-1e18) as i64 + 64 * ball.point;
-                if let Some(tail) = certain_tail(scaled, ball.point, doubtful) {
-                    let whole = scaled.get(ball.point as usize..).unwrap_or_default();
-                    let kept = kept_room.take(whole.len() + 1)?;
-                    slices::shift_inline(kept, whole, 0);
-                    return self.truncated(ball.mid.negative, kept, tail);
-                }
+            let guessed_places = self.places;
+            let ball = approximate(self.unit_bits() as i64 + 1 + guard_bits)?;
+            if self.learn_places(&ball)?
+                && ball.error + self.unit_bits() < -4.0
+                && let Some((kept, tail)) = self.cut(&ball, &mut Scratch::new())?
+            {
+                return self.truncated(ball.mid.negative, kept, tail);
             }
-            bits += 64 + (bits - unit_bits as i64) * 2;
+            // A value that proved smaller than was guessed needs its own digits, not more guards.
+            let is_smaller = self.places > guessed_places + 1;
+            guard_bits = if is_smaller { FIRST_GUARD_BITS } else { 3 * guard_bits + 64 };
         }
     }
+
+    /// Whether the working places are known to be enough. For significant digits, that takes a ball
+    /// that shows where the value's first digit is.
+    #[inline]
+    fn learn_places(&mut self, ball: &Ball) -> Result<bool> {
+        match self.precision {
+            Precision::Digits(..) if !ball.is_clear_of_zero() => Ok(false),
+            Precision::Digits(..) => self.expect(|| ball.size() - 1.5).map(|()| true),
+            _ => Ok(true),
+        }
+    }
+
+    /// The units of the last working place, with a spare limb, if all of the ball has the same.
+    #[inline]
+    fn cut<'b>(&self, ball: &Ball, room: &'b mut Scratch) -> Result<Option<(&'b mut [u64], Tail)>> {
+        // A power of ten that is much longer than the ball is not worth forming.
+        if self.places < 0 || decimal::limbs_for(self.places as u64) > 2 * ball.mid.len() + 16 {
+            return cut_at_point(&ball.times_ten_to(self.places)?, room);
+        }
+        let mut scaled_room = Scratch::new();
+        let scaled = decimal::scale_up(&mut scaled_room, &ball.mid.magnitude, self.places as u64)?;
+        certain_cut(scaled, ball.point, ball.error + self.unit_bits(), room)
+    }
+}
+
+#[cold]
+fn cut_at_point<'a>(ball: &Ball, room: &'a mut Scratch) -> Result<Option<(&'a mut [u64], Tail)>> {
+    if ball.error >= -2.0 {
+        return Ok(None);
+    }
+    certain_cut(&ball.mid.magnitude, ball.point, ball.error, room)
+}
+
+/// The limbs of `x` from `point` up and its fraction, unless an error of `2^error` leaves doubt.
+#[inline(always)]
+fn certain_cut<'a>(
+    x: &[u64],
+    point: i64,
+    error: f64,
+    room: &'a mut Scratch,
+) -> Result<Option<(&'a mut [u64], Tail)>> {
+    let Some(tail) = certain_tail(x, point, error.max(-1e18) as i64 + 64 * point) else {
+        return Ok(None);
+    };
+    let whole = x.get(point as usize..).unwrap_or_default();
+    let kept = room.take(whole.len() + 1)?;
+    slices::shift_inline(kept, whole, 0);
+    Ok(Some((kept, tail)))
 }
 
 /// The fraction below limb `point` of `x`, unless an error of `2^doubtful` could carry it across

@@ -34,16 +34,18 @@ pub fn put_short_root(result: &mut Fixed, square: Quad, target: Target) -> Resul
     Ok(())
 }
 
-pub fn sqrt(result: Destination, x: &Fixed) -> Result {
+pub fn sqrt(mut result: Destination, x: &Fixed) -> Result {
     if x.is_negative() {
         return Err(Error::Domain);
     }
     if x.is_zero() {
         return result.exactly_whole(0);
     }
+    result.expect(|| (x.log2_bound() - 1.01) / 2.0)?;
     // An exact root has at most half the places of its square.
-    let places = if result.target.is_some() { result.places() } else { (x.scale + 1) / 2 };
-    if !limits::surely_allows(x.limbs().len() + decimal::limbs_for(places as u64)) {
+    let must_end = result.wants_every_digit() || result.is_long_and_unrounded(x.extent());
+    let places = if must_end { (x.scale + 1) / 2 } else { result.places() };
+    if !limits::surely_allows(x.limbs().len() + decimal::limbs_for(places.max(0) as u64)) {
         result.check_size(x.log2() / 2.0)?;
     }
     // Twice the root has the bit that tells which half the rest lies in.

@@ -1,6 +1,7 @@
 use num_bigint::BigInt;
+use num_traits::Signed;
 
-use crate::testing::{MODES, Random, fixed, rounded_quotient, ten_to, value_of};
+use crate::testing::{MODES, Random, fixed, rounded_quotient, ten_to, to_digits, trials, value_of};
 use crate::{Constant, Error, Fixed, Function, Precision, Rounding};
 
 fn evaluate(name: &str, arguments: &[Fixed], precision: Precision) -> Result<Fixed, Error> {
@@ -12,6 +13,7 @@ fn evaluate(name: &str, arguments: &[Fixed], precision: Precision) -> Result<Fix
     match (name, arguments) {
         ("pow", [x, y]) => r.set_power(x, y, precision),
         ("atan2", [y, x]) => r.set_atan2(y, x, precision),
+        ("root", [x, degree]) => r.set_root(x, degree.try_into()?, precision),
         ("atan_reciprocal", [n]) => r.set_atan_reciprocal(n.coefficient.to_i64()?, precision),
         (_, [x]) => r.set_function(functions.into_iter().find(|f| named(f)).unwrap(), x, precision),
         _ => r.set_constant(constants.into_iter().find(|c| named(c)).unwrap(), precision),
@@ -36,6 +38,7 @@ fn every_mode_agrees_with_mpmath() {
         std::env::var("APNUM_TEST_FUNCTIONS").map(|path| std::fs::read_to_string(path).unwrap());
     let table = longer.as_deref().unwrap_or(include_str!("../../tests/functions.tsv"));
     assert!(table.lines().count() > 1000);
+    let mut random = Random::new(54);
     for row in table.lines().skip(2) {
         let [name, scale, cut, arguments @ ..] = &row.split('\t').collect::<Vec<_>>()[..] else {
             panic!("{row}")
@@ -55,6 +58,22 @@ fn every_mode_agrees_with_mpmath() {
         }
         let refused = evaluate(name, &arguments, Precision::Places(scale, Rounding::Unnecessary));
         assert_eq!(refused.err(), Some(Error::Inexact), "{row}");
+
+        // The first digit that is dropped must be one of the table's.
+        let most = beyond.magnitude().to_string().len().saturating_sub(2);
+        for (mode, is_most) in MODES.into_iter().flat_map(|mode| [(mode, true), (mode, false)]) {
+            if most > 0 {
+                let count = if is_most { most } else { random.size(most) } as u64;
+                let found = evaluate(name, &arguments, Precision::Digits(count, mode)).unwrap();
+                assert_eq!(
+                    (value_of(&found.coefficient), found.scale),
+                    to_digits(&beyond, &1.into(), scale + 3, count, mode),
+                    "{row} {count} {mode:?}"
+                );
+                let unrounded = Precision::Digits(count, Rounding::Unnecessary);
+                assert_eq!(evaluate(name, &arguments, unrounded).err(), Some(Error::Inexact));
+            }
+        }
     }
 }
 
@@ -92,13 +111,25 @@ fn exact_results_and_ties_are_found_in_every_mode() {
         ("pow -1 1e309", "1"),
         ("pow 1 0.123456789012345678901234567891", "1"),
         ("pow 0 0", "1"),
+        ("pow 1000 1.5e1", "1000000000000000000000000000000000000000000000"),
+        ("pow 1562500 1.5", "1953125000"),
+        ("root -3.375 3", "-1.5"),
+        ("root 0.00 7", "0"),
+        ("root 12.50 1", "12.5"),
+        ("root 997002999000 3", "9990"),
+        ("root -1 18446744073709551615", "-1"),
+        ("root 1e-1000 500", "0.01"),
+        ("root 1e3000 1000", "1000"),
         ("pow 0 0.5", "0"),
     ] {
         assert_eq!(text(call, Precision::Exact), value, "{call}");
-        for (scale, mode) in (-2..5).flat_map(|scale| {
-            MODES.into_iter().chain([Rounding::Unnecessary]).map(move |mode| (scale, mode))
+        for precision in MODES.into_iter().chain([Rounding::Unnecessary]).flat_map(|mode| {
+            let places = (-9..5).map(move |scale| Precision::Places(scale, mode));
+            places.chain(
+                (1..8).chain([60, 900, 3000]).map(move |count| Precision::Digits(count, mode)),
+            )
         }) {
-            let (precision, mut rounded) = (Precision::Places(scale, mode), Fixed::new());
+            let mut rounded = Fixed::new();
             let expected = rounded
                 .set_rounded(&value.parse().unwrap(), precision)
                 .map(|()| rounded.to_string());
@@ -152,6 +183,86 @@ fn results_beside_a_boundary_fall_on_the_right_side() {
     assert_eq!(at("tan 1e-5000"), format!("1{}", "0".repeat(1000)));
 }
 
+/// Each is a little to one side of a short decimal, as its series shows. Working out all the places
+/// up to the digits would take minutes.
+#[test]
+fn significant_digits_beside_a_boundary_fall_on_the_right_side() {
+    let near_one = format!("ln 1.{}1", "0".repeat(499));
+    for (call, down, up) in [
+        ("sin 1e-9999999", "9.99e-10000000", "1.00e-9999999"),
+        ("tan -1e-9999999", "-1.00e-9999999", "-1.01e-9999999"),
+        ("asin 2.5e-9999999", "2.50e-9999999", "2.51e-9999999"),
+        ("atan 2.5e-9999999", "2.49e-9999999", "2.50e-9999999"),
+        ("sinh 9.99e-9999999", "9.99e-9999999", "1.00e-9999998"),
+        ("tanh 1.234e-9999999", "1.23e-9999999", "1.24e-9999999"),
+        ("atan2 -1e-9999999 8", "-1.24e-10000000", "-1.25e-10000000"),
+        ("atan2 1e-9999999 8e-5000000", "1.24e-5000000", "1.25e-5000000"),
+        ("sin 1e-2", "9.99e-3", "1.00e-2"),
+        ("cos 1e-9999999", "9.99e-1", "1.00e+0"),
+        ("cosh 1e-9999999", "1.00e+0", "1.01e+0"),
+        ("exp -1e-9999999", "9.99e-1", "1.00e+0"),
+        ("tanh -1e9999", "-9.99e-1", "-1.00e+0"),
+        ("pow 0.5 1e-9999999", "9.99e-1", "1.00e+0"),
+        ("root 0.5 18446744073709551615", "9.99e-1", "1.00e+0"),
+        ("root 999.9999999999999999999999999999 3", "9.99e+0", "1.00e+1"),
+        (&near_one, "9.99e-501", "1.00e-500"),
+    ] {
+        let (name, arguments) = call.split_once(' ').unwrap();
+        let arguments: Vec<Fixed> = arguments.split(' ').map(|x| x.parse().unwrap()).collect();
+        let at =
+            |mode| format!("{:e}", evaluate(name, &arguments, Precision::Digits(3, mode)).unwrap());
+        assert_eq!([at(Rounding::Down), at(Rounding::Up)], [down, up], "{call}");
+    }
+    // On both sides of where the cubic term stops mattering: `tan x = x + x³/3 + …`.
+    for (exponent, count) in
+        (1..40).flat_map(|exponent| (1..=4).map(move |i| (exponent, 2 * exponent - 2 + i)))
+    {
+        let (x, series) = (fixed(&7.into(), exponent + 1), ten_to(2 * exponent + 2) * 21 + 343);
+        let found =
+            evaluate("tan", &[x], Precision::Digits(count as u64, Rounding::HalfEven)).unwrap();
+        let expected =
+            to_digits(&series, &3.into(), 3 * exponent + 3, count as u64, Rounding::HalfEven);
+        assert_eq!((value_of(&found.coefficient), found.scale), expected, "{exponent} {count}");
+    }
+}
+
+/// Across the integer root, the direct ball and Newton's steps.
+#[test]
+fn roots_agree_with_integer_roots() {
+    let mut random = Random::new(55);
+    for _ in trials(1500) {
+        let (degree, mode) = (random.size(24) as u32, random.pick(&MODES));
+        let (mut a, scale) = (random.integer(3), random.size(60) as i64 - 1);
+        if random.below(3) == 0 {
+            a = a.pow(degree) + random.pick(&[0, 1, -1]);
+        }
+        let scale = scale * random.pick(&[1, i64::from(degree)]);
+        let (count, arguments) = (random.size(800), [fixed(&a, scale), degree.into()]);
+        let at = |precision| {
+            evaluate("root", &arguments, precision).map(|r| (value_of(&r.coefficient), r.scale))
+        };
+        if degree % 2 == 0 && a < 0.into() {
+            assert_eq!(at(Precision::Places(3, mode)), Err(Error::Domain));
+            continue;
+        }
+        // With a last 1 if it is not exact, a longer root rounds alike.
+        let places = count as i64 + scale / i64::from(degree) + 2;
+        let radicand = &a * ten_to(places * i64::from(degree) - scale);
+        let root = radicand.nth_root(degree);
+        let beyond = &root * 10 + (radicand - root.pow(degree)).signum();
+        assert_eq!(
+            at(Precision::Digits(count as u64, mode)),
+            Ok(to_digits(&beyond, &1.into(), places + 1, count as u64, mode))
+        );
+        let kept = count as i64 - 6;
+        let units = rounded_quotient(&beyond, &ten_to(places + 1 - kept), mode);
+        assert_eq!(
+            at(Precision::Places(kept, mode)),
+            Ok((units * ten_to((-kept).max(0)), kept.max(0)))
+        );
+    }
+}
+
 #[test]
 fn what_has_no_value_or_too_large_a_one_is_refused() {
     let refused = |calls: &[&str], precision, error| {
@@ -168,9 +279,24 @@ fn what_has_no_value_or_too_large_a_one_is_refused() {
             "acos -2",
             "atan2 0 0",
             "pow -8 0.5",
+            "root -8 4",
         ],
         places,
         "Domain",
+    );
+    // Working out the digits first would take minutes.
+    refused(
+        &["sqrt 2", "pow 3 -1"],
+        Precision::Digits(999_999_999, Rounding::Unnecessary),
+        "Inexact",
+    );
+    refused(&["root 8 0"], places, "InvalidArgument");
+    refused(&["pi"], Precision::Digits(0, Rounding::Down), "InvalidArgument");
+    refused(&["pi", "sqrt 4"], Precision::Digits(1_000_000_001, Rounding::Down), "TooLarge");
+    refused(
+        &["exp -1e30", "exp -3e9", "exp 3e9", "pow 0.5 1e30", "pow 10 -1e9", "sinh 1e9999"],
+        Precision::Digits(5, Rounding::Down),
+        "TooLarge",
     );
     refused(&["pow 0 -1", "atan_reciprocal 0"], places, "DivisionByZero");
     refused(
@@ -207,6 +333,7 @@ fn what_has_no_value_or_too_large_a_one_is_refused() {
             "pow 3 -1",
             "pow 2 0.5",
             "log2 10",
+            "root 2 3",
             "log10 0.2",
         ],
         Precision::Exact,

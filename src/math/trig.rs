@@ -3,7 +3,7 @@
 use super::ball::Ball;
 use super::constants::half_pi;
 use super::engine::sin_cos;
-use super::settle::Destination;
+use super::settle::{Destination, Side};
 use crate::error::Result;
 use crate::fixed::Fixed;
 
@@ -34,18 +34,20 @@ fn nearest_axis(angle: &Ball, bits: i64) -> Result<(Ball, u64)> {
 }
 
 pub fn sin(result: Destination, x: &Fixed) -> Result {
-    result.odd(x, |result| result.approximately(|bits| sin_cos_of(x, bits).map(|[sine, _]| sine)))
+    result.odd(x, Side::Below, |result| {
+        result.approximately(|bits| sin_cos_of(x, bits).map(|[sine, _]| sine))
+    })
 }
 
 pub fn cos(result: Destination, x: &Fixed) -> Result {
-    result.even(x, false, |result| {
+    result.even(x, Side::Below, |result| {
         result.approximately(|bits| sin_cos_of(x, bits).map(|[_, cosine]| cosine))
     })
 }
 
 /// Near a pole the quotient's ball is wide, and the precision is raised until it is not.
 pub fn tan(result: Destination, x: &Fixed) -> Result {
-    result.odd(x, |result| {
+    result.odd(x, Side::Above, |result| {
         result.approximately(|bits| {
             sin_cos_of(x, bits + 6).and_then(|[sine, cosine]| sine.div(&cosine))
         })

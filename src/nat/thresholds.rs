@@ -39,7 +39,6 @@ const AVX2: Thresholds = Thresholds {
     half_gcd: 200,
 };
 
-/// Estimated from instruction counts and a few timings on Zen 4, not measured by `make tune`.
 const AVX512: Thresholds = Thresholds {
     karatsuba: 144,
     karatsuba_square: 208,

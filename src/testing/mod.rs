@@ -52,6 +52,24 @@ pub fn value_of(x: &Int) -> BigInt {
     BigInt::from_biguint(if x.negative { Sign::Minus } else { Sign::Plus }, big(&x.magnitude))
 }
 
+/// `a / b · 10^-scale` to `count` significant digits, as a coefficient and a scale.
+pub fn to_digits(a: &BigInt, b: &BigInt, scale: i64, count: u64, mode: Rounding) -> (BigInt, i64) {
+    if a.sign() == Sign::NoSign {
+        return (0.into(), 0);
+    }
+    let length = |x: &BigInt| x.magnitude().to_string().len() as i64;
+    let at = |zeros: i64, mode| {
+        rounded_quotient(&(a * ten_to(zeros.max(0))), &(b * ten_to((-zeros).max(0))), mode)
+    };
+    let mut zeros = count as i64 + length(b) - length(a);
+    zeros -= length(&at(zeros, Rounding::Down)) - count as i64;
+    let mut units = at(zeros, mode);
+    if length(&units) > count as i64 {
+        (units, zeros) = (units / 10, zeros - 1);
+    }
+    (units * ten_to((-scale - zeros).max(0)), (scale + zeros).max(0))
+}
+
 /// `a / b` rounded, from the definitions of the modes.
 pub fn rounded_quotient(a: &BigInt, b: &BigInt, mode: Rounding) -> BigInt {
     let (down, rest) = (a / b, a % b);

@@ -5,7 +5,7 @@ use core::ops::BitOr;
 macro_rules! flag_set {
     ($(#[$doc:meta])* $name:ident { $($(#[$flag_doc:meta])* $flag:ident = $bit:literal,)* }) => {
         $(#[$doc])*
-        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
         pub struct $name(pub(crate) u32);
 
         impl $name {
@@ -45,6 +45,8 @@ flag_set! {
         WRAPPED = 4,
         /// Only ASCII sign, digits, point and exponent. Combines with nothing.
         STRICT = 8,
+        /// Negative numbers as accounts have them: `(516.90)`, `516.90-`.
+        ACCOUNTING = 256,
     }
 }
 
@@ -65,5 +67,7 @@ flag_set! {
         SCIENTIFIC = 32,
         /// Capital letters.
         UPPER = 64,
+        /// A negative number in parentheses: `(516.90)`.
+        ACCOUNTING = 256,
     }
 }

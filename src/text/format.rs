@@ -1,7 +1,7 @@
 //! From values to text.
 
 use core::fmt;
-use core::ops::RangeInclusive;
+use core::ops::{Deref, RangeInclusive};
 
 use super::Style;
 use super::layout::Layout;
@@ -48,7 +48,7 @@ impl Printable<'_> {
                     + if self.style.has(Style::GROUPED) { whole / 3 } else { 0 },
             )
         };
-        shortest..=longest
+        shortest..=longest + usize::from(self.style.has(Style::ACCOUNTING))
     }
 
     /// A length that is enough, if `size` bytes are plainly too few for the text and its NUL.
@@ -131,6 +131,26 @@ impl Text {
     }
 }
 
+impl Deref for Text {
+    type Target = str;
+
+    fn deref(&self) -> &str {
+        self.as_str()
+    }
+}
+
+impl fmt::Display for Text {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.pad(self)
+    }
+}
+
+impl fmt::Debug for Text {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        fmt::Debug::fmt(self.as_str(), formatter)
+    }
+}
+
 impl Int {
     #[inline]
     pub(crate) fn printable(&self, base: u32, style: Style) -> Result<Printable<'_>> {
@@ -161,24 +181,31 @@ impl Fixed {
     }
 }
 
-/// Implements a formatting trait as plain decimal text. Running out of memory is a `fmt::Error`.
-macro_rules! plain_text {
-    ($($trait:ident for $type:ident: $($base:literal)?;)*) => {$(
+/// Implements a formatting trait: the prefix that `#` asks for, and how the text is made. Running
+/// out of memory is a `fmt::Error`.
+macro_rules! formatting {
+    ($($trait:ident for $type:ident: $prefix:literal, $($option:expr),+;)*) => {$(
         impl fmt::$trait for $type {
             fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
                 // `to_string` would turn a cancellation into a panic.
-                let text = progress::unreported(|| self.to_text($($base,)? Style::default()));
+                let text = progress::unreported(|| self.to_text($($option),+));
                 let text = text.map_err(|_| fmt::Error)?;
-                let unsigned = text.as_str().strip_prefix('-');
-                formatter.pad_integral(unsigned.is_none(), "", unsigned.unwrap_or(text.as_str()))
+                let unsigned = text.strip_prefix('-');
+                formatter.pad_integral(unsigned.is_none(), $prefix, unsigned.unwrap_or(&text))
             }
         }
     )*};
 }
 
-plain_text! {
-    Display for Int: 10;
-    Debug for Int: 10;
-    Display for Fixed:;
-    Debug for Fixed:;
+formatting! {
+    Display for Int: "", 10, Style::default();
+    Debug for Int: "", 10, Style::default();
+    Binary for Int: "0b", 2, Style::default();
+    Octal for Int: "0o", 8, Style::default();
+    LowerHex for Int: "0x", 16, Style::default();
+    UpperHex for Int: "0x", 16, Style::UPPER;
+    Display for Fixed: "", Style::default();
+    Debug for Fixed: "", Style::default();
+    LowerExp for Fixed: "", Style::SCIENTIFIC;
+    UpperExp for Fixed: "", Style::SCIENTIFIC | Style::UPPER;
 }

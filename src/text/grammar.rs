@@ -86,10 +86,20 @@ enum Last {
     Nothing,
     Digit,
     Point,
-    /// A sign.
+    /// A sign, or an opening parenthesis.
     Sign,
     /// A prefix, an underscore or a separator: only a digit may follow.
     Joint,
+    /// A closing parenthesis or a trailing minus: nothing may follow.
+    End,
+}
+
+/// What stood before the digits.
+#[derive(Clone, Copy, PartialEq)]
+enum Opening {
+    Nothing,
+    Sign,
+    Parenthesis,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -114,6 +124,7 @@ struct Machine<'a> {
     count: usize,
     base: u32,
     prefixed: bool,
+    opening: Opening,
     negative: bool,
     part: Part,
     last: Last,
@@ -134,6 +145,7 @@ impl<'a> Machine<'a> {
             count: 0,
             base: if grammar.base == 0 { 10 } else { grammar.base },
             prefixed: false,
+            opening: Opening::Nothing,
             negative: false,
             part: Part::Whole,
             last: Last::Nothing,
@@ -170,11 +182,19 @@ impl<'a> Machine<'a> {
     }
 
     fn is_complete(&self) -> bool {
+        self.last == Last::End || self.could_close() && self.opening != Opening::Parenthesis
+    }
+
+    /// Whether at most a closing mark is missing.
+    fn could_close(&self) -> bool {
         self.part_is_complete() && self.gap == Gap::None
     }
 
     /// Advances, or returns false. After false, only [`Self::finish`] may be called.
     fn take(&mut self, character: char) -> bool {
+        if self.last == Last::End {
+            return false;
+        }
         if self.gap == Gap::Continued {
             self.gap = Gap::Open;
             return matches!(character, '\n' | '\r');
@@ -221,12 +241,15 @@ impl<'a> Machine<'a> {
         let follows_digit = self.last == Last::Digit && self.gap == Gap::None;
         match mark {
             '+' | '-' | '\u{2212}' if self.last == Last::Nothing => {
-                *if self.part == Part::Whole {
-                    &mut self.negative
+                if self.part == Part::Whole {
+                    (self.opening, self.negative) = (Opening::Sign, mark != '+');
                 } else {
-                    &mut self.exponent_is_negative
-                } = mark != '+';
+                    self.exponent_is_negative = mark != '+';
+                }
                 Some(Last::Sign)
+            }
+            '(' | ')' | '-' | '\u{2212}' if self.grammar.syntax.has(Syntax::ACCOUNTING) => {
+                self.take_accounting_mark(mark)
             }
             '_' if follows_digit
                 && !self.is_in_group()
@@ -254,6 +277,17 @@ impl<'a> Machine<'a> {
                 None => self.take_prefix(mark),
             },
         }
+    }
+
+    fn take_accounting_mark(&mut self, mark: char) -> Option<Last> {
+        if mark == '(' {
+            let is_first = self.last == Last::Nothing && self.part == Part::Whole;
+            (self.opening, self.negative) = (Opening::Parenthesis, true);
+            return is_first.then_some(Last::Sign);
+        }
+        let partner = if mark == ')' { Opening::Parenthesis } else { Opening::Nothing };
+        self.negative = true;
+        (self.opening == partner && self.could_close()).then_some(Last::End)
     }
 
     fn take_separator(&mut self, kind: char) -> Option<Last> {

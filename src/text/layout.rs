@@ -19,7 +19,8 @@ impl<'a> Layout<'a> {
     /// For the `digits` of a coefficient, which has no leading zero unless it is `0`.
     #[inline]
     pub fn new(negative: bool, digits: &'a [u8], scale: usize, style: Style) -> Self {
-        let sign = if negative { Some(b'-') } else { style.has(Style::PLUS).then_some(b'+') };
+        let minus = if style.has(Style::ACCOUNTING) { b'(' } else { b'-' };
+        let sign = if negative { Some(minus) } else { style.has(Style::PLUS).then_some(b'+') };
         let mut layout =
             Self { style, sign, whole: digits, zeros: 0, fraction: &[], exponent: None };
         if scale > 0 || style.has(Style::SCIENTIFIC | Style::POINT) {
@@ -50,13 +51,19 @@ impl<'a> Layout<'a> {
     }
 
     #[inline(always)]
+    fn is_in_parentheses(&self) -> bool {
+        self.sign == Some(b'(')
+    }
+
+    #[inline(always)]
     pub fn len(&self) -> usize {
         let separators =
             if self.style.has(Style::GROUPED) { (self.whole.len() - 1) / 3 } else { 0 };
         let fraction =
             if self.fraction.is_empty() { 0 } else { 1 + self.zeros + self.fraction.len() };
         let exponent = self.exponent.map_or(0, |exponent| 2 + width(exponent));
-        usize::from(self.sign.is_some()) + self.whole.len() + separators + fraction + exponent
+        let marks = usize::from(self.sign.is_some()) + usize::from(self.is_in_parentheses());
+        marks + self.whole.len() + separators + fraction + exponent
     }
 
     /// Writes [`Self::len`] bytes and a NUL.
@@ -86,6 +93,9 @@ impl<'a> Layout<'a> {
             let mut padded = [0; digits::PER_LIMB];
             digits::write(&mut padded, exponent.unsigned_abs());
             out.put(&padded[padded.len() - width(exponent)..]);
+        }
+        if self.is_in_parentheses() {
+            out.put(b")");
         }
         out.put(&[0]);
     }

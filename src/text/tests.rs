@@ -8,6 +8,7 @@ const COMMA: Syntax = Syntax::DECIMAL_COMMA;
 const GROUPED_COMMA: Syntax = Syntax(3);
 const WRAPPED: Syntax = Syntax::WRAPPED;
 const STRICT: Syntax = Syntax::STRICT;
+const ACCOUNTING: Syntax = Syntax::ACCOUNTING;
 
 fn outcome(result: Result<(), ParseError>, value: impl ToString) -> Result<String, usize> {
     match result {
@@ -55,6 +56,15 @@ fn what_people_paste_reads_as_clean_text_does() {
         ("3.\n14159 26535\r\n89\n", WRAPPED, "3.141592653589"),
         ("12\\\n34\\\r\n.5", WRAPPED, "1234.5"),
         ("1,2\n34.5", GROUPED | WRAPPED, "1234.5"),
+        ("(516.90)", ACCOUNTING, "-516.90"),
+        ("516.90-", ACCOUNTING, "-516.90"),
+        ("-516.90", ACCOUNTING, "-516.90"),
+        (" (.5e-1)\r\n", ACCOUNTING, "-0.05"),
+        ("5.e-1\u{2212} ", ACCOUNTING, "-0.5"),
+        ("(0.0)", ACCOUNTING, "0.0"),
+        ("(1.234,5)", ACCOUNTING | GROUPED_COMMA, "-1234.5"),
+        ("1 2-", ACCOUNTING | WRAPPED, "-12"),
+        ("1", STRICT | ACCOUNTING, "InvalidArgument"),
         ("1e10000001", NONE, "TooLarge"),
         ("1e-10000002", NONE, "TooLarge"),
         ("1e-1000000000000", NONE, "TooLarge"),
@@ -107,6 +117,31 @@ fn what_is_ambiguous_is_refused_at_its_cause() {
         ("1\\2", WRAPPED, 2),
         ("12\\\n", WRAPPED, 4),
         ("1 e5", WRAPPED, 2),
+        ("(5)", NONE, 0),
+        ("5-", NONE, 1),
+        ("(-5)", ACCOUNTING, 1),
+        ("-(5)", ACCOUNTING, 1),
+        ("((5))", ACCOUNTING, 1),
+        ("-5-", ACCOUNTING, 2),
+        ("+5-", ACCOUNTING, 2),
+        ("5--", ACCOUNTING, 2),
+        ("5+", ACCOUNTING, 1),
+        ("(5)-", ACCOUNTING, 3),
+        ("(5-)", ACCOUNTING, 2),
+        ("(5", ACCOUNTING, 2),
+        ("(5 ", ACCOUNTING, 2),
+        ("5)", ACCOUNTING, 1),
+        ("()", ACCOUNTING, 1),
+        ("(.)", ACCOUNTING, 2),
+        ("( 5)", ACCOUNTING, 1),
+        ("5 -", ACCOUNTING, 2),
+        ("5-3", ACCOUNTING, 2),
+        ("(5).0", ACCOUNTING, 3),
+        ("(5) 1", ACCOUNTING | WRAPPED, 4),
+        ("(5 )", ACCOUNTING | WRAPPED, 3),
+        ("(1e)", ACCOUNTING, 3),
+        ("1e(5)", ACCOUNTING, 2),
+        ("(1,23)", ACCOUNTING | GROUPED, 5),
         (" 1", STRICT, 0),
         ("1\n", STRICT, 1),
         ("1_0", STRICT, 1),
@@ -162,6 +197,8 @@ fn integers_have_bases_and_no_point() {
     ] {
         assert_eq!(read_int(text, base, NONE), expected.map(String::from), "{text:?}");
     }
+    assert_eq!(read_int("(0xff)", 0, ACCOUNTING).as_deref(), Ok("-255"));
+    assert_eq!(read_int("e-", 16, ACCOUNTING).as_deref(), Ok("-14"));
     assert_eq!(read_int("1", 16, GROUPED).as_deref(), Ok("InvalidArgument"));
 }
 
@@ -171,15 +208,18 @@ fn offsets_are_the_longest_start_that_can_be_completed() {
     let mut random = Random::new(27);
     let endings = ["", "1", "11", "111", "\n1", "\n11", "\n111", ".", ",", "\n.", "\n,"];
     for _ in trials(60_000) {
-        let text: String =
-            (0..random.size(9)).map(|_| random.pick(b"0011223344.,,' _-e\\\nx") as char).collect();
-        let (syntax, base) =
-            (Syntax(random.below(9) as u32), random.pick(&[None, None, Some(10), Some(0)]));
+        let text: String = (0..random.size(9))
+            .map(|_| random.pick(b"0011223344.,,' _-e\\\nx(()") as char)
+            .collect();
+        let syntax = Syntax(random.below(9) as u32) | random.pick(&[NONE, ACCOUNTING]);
+        let base = random.pick(&[None, None, Some(10), Some(0)]);
         let read = |text: &str| {
             base.map_or_else(|| read_fixed(text, syntax), |base| read_int(text, base, syntax))
         };
-        let can_be_completed =
-            |start: &str| endings.iter().any(|ending| read(&format!("{start}{ending}")).is_ok());
+        let can_be_completed = |start: &str| {
+            let reads = |ending, close| read(&format!("{start}{ending}{close}")).is_ok();
+            endings.iter().any(|ending| reads(ending, "") || reads(ending, ")"))
+        };
         // An exponent of six digits would take a while.
         if text.split_once('e').is_none_or(|(_, exponent)| exponent.len() < 3)
             && let Err(offset) = read(&text)
@@ -198,6 +238,10 @@ fn styles_write_what_they_say() {
     use Style as S;
     for (value, style, text) in [
         ("0", S::PLUS, "+0"),
+        ("-516.90", S::ACCOUNTING, "(516.90)"),
+        ("516.90", S::ACCOUNTING, "516.90"),
+        ("-1234", S::ACCOUNTING | S::PLUS | S::GROUPED, "(1,234)"),
+        ("-0.05", S::ACCOUNTING | S::SCIENTIFIC, "(5e-2)"),
         ("1.50", S::TRIM, "1.5"),
         ("300.00", S::TRIM, "300"),
         ("0.000", S::TRIM, "0"),
@@ -228,11 +272,13 @@ fn whatever_is_written_reads_back_and_is_within_its_bounds() {
     let mut random = Random::new(28);
     for trial in trials(20_000) {
         let coefficient = random.integer(10) * random.pick(&[1, 1000]);
-        let (x, style) =
-            (fixed(&coefficient, random.size(250) as i64 - 1), Style(trial as u32 % 128));
+        let (x, style) = (
+            fixed(&coefficient, random.size(250) as i64 - 1),
+            Style(trial as u32 % 128 + random.pick(&[0, 256])),
+        );
         let syntax = Syntax(
             u32::from(style.has(Style::GROUPED)) + 2 * u32::from(style.has(Style::DECIMAL_COMMA)),
-        );
+        ) | if style.has(Style::ACCOUNTING) { ACCOUNTING } else { NONE };
         let (text, mut read) = (x.to_text(style).unwrap(), Fixed::new());
         assert!(
             x.printable(style).len_bounds().contains(&text.as_str().len()),

@@ -11,11 +11,13 @@ exports! {
     ap_fixed_set(P, P); ap_fixed_neg(P, P); ap_fixed_abs(P, P); ap_fixed_trim(P, P);
     ap_fixed_add(P, P, P); ap_fixed_sub(P, P, P); ap_fixed_rem(P, P, P);
     ap_fixed_add_i64(P, P, i64); ap_fixed_mul_i64(P, P, i64); ap_fixed_shift10(P, P, i64);
-    ap_fixed_round(P, P, i64, i32); ap_fixed_sqrt(P, P, i64, i32);
+    ap_fixed_round(P, P, i64, i32); ap_fixed_sqrt(P, P, i64, i32); ap_fixed_root(P, P, u64, i64, i32);
     ap_fixed_mul(P, P, P, i64, i32); ap_fixed_div(P, P, P, i64, i32);
     ap_fixed_div_i64(P, P, i64, i64, i32); ap_fixed_pow_i64(P, P, i64, i64, i32);
     ap_fixed_cmp(P, P, &mut i32); ap_fixed_cmp_i64(P, i64, &mut i32); ap_fixed_to_i64(P, &mut i64, i64, i32);
 }
+
+const DIGITS: i64 = i64::MIN;
 
 fn ten_to(exponent: i64) -> BigInt {
     BigInt::from(10).pow(exponent.max(0) as u32)
@@ -40,12 +42,31 @@ fn trimmed((mut coefficient, mut scale): Decimal) -> Decimal {
 }
 
 /// A root with more places than the target has, and a last 1 if it is not exact, rounds alike.
-fn square_root(a: &Decimal, w: Words) -> Result<Decimal, Failure> {
+fn root(a: &Decimal, degree: u32, w: Words) -> Result<Decimal, Failure> {
+    if a.0.is_negative() && degree.is_multiple_of(2) {
+        return Err(DOMAIN);
+    }
     let places = a.1.max(w.scale) + 1;
-    let square =
-        Some(&a.0 * ten_to(2 * places - a.1)).filter(|x| !x.is_negative()).ok_or(DOMAIN)?;
-    let root = square.sqrt();
-    at_scale(&(&root * 10u32 + u32::from(&root * &root != square)), &ten_to(places + 1), w)
+    let radicand = &a.0 * ten_to(i64::from(degree) * places - a.1);
+    let root = radicand.nth_root(degree);
+    at_scale(&(&root * 10u32 + (radicand - root.pow(degree)).signum()), &ten_to(places + 1), w)
+}
+
+fn count_of_digits(w: Words) -> i64 {
+    w.scale.abs().max(1)
+}
+
+/// The fraction `a / b`, to as many significant digits as the words ask.
+fn to_digits(a: &BigInt, b: &BigInt, w: Words) -> Result<Decimal, Failure> {
+    if divisor(b).map(|_| a.is_zero())? {
+        return Ok((0.into(), 0));
+    }
+    let length = |x: &BigInt| x.magnitude().to_string().len() as i64;
+    let mut scale = count_of_digits(w) + length(b) - length(a);
+    scale -= length(&(a * ten_to(scale) / (b * ten_to(-scale)))) - count_of_digits(w);
+    let (units, scale) = at_scale(a, b, Words { scale, ..w })?;
+    let has_grown = scale > 0 && length(&units) > count_of_digits(w);
+    Ok(if has_grown { (units / 10, scale - 1) } else { (units, scale) })
 }
 
 fn exponent(w: Words) -> i64 {
@@ -76,7 +97,12 @@ pub fn rows() -> Vec<Row<Decimal>> {
         20: ap_fixed_mul(r, a, b, w.scale, w.mode) => at_scale(&(&a.0 * &b.0), &ten_to(a.1 + b.1), w)?;
         20: ap_fixed_div(r, a, b, w.scale, w.mode) => at_scale(&(&a.0 * ten_to(b.1)), &(&b.0 * ten_to(a.1)), w)?;
         30: ap_fixed_div_i64(r, a, w.signed, w.scale, w.mode) => at_scale(&a.0, &(ten_to(a.1) * w.signed), w)?;
-        0: ap_fixed_sqrt(r, a, w.scale, w.mode) => square_root(a, w)?;
+        0: ap_fixed_sqrt(r, a, w.scale, w.mode) => root(a, 2, w)?;
+        0: ap_fixed_root(r, a, w.tiny as u64 + 1, w.scale, w.mode) => root(a, w.tiny as u32 + 1, w)?;
+        0: ap_fixed_round(r, a, DIGITS + count_of_digits(w), w.mode) => to_digits(&a.0, &ten_to(a.1), w)?;
+        0: ap_fixed_mul(r, a, b, DIGITS + count_of_digits(w), w.mode) => to_digits(&(&a.0 * &b.0), &ten_to(a.1 + b.1), w)?;
+        0: ap_fixed_div(r, a, b, DIGITS + count_of_digits(w), w.mode) => to_digits(&(&a.0 * ten_to(b.1)), &(&b.0 * ten_to(a.1)), w)?;
+        0: ap_fixed_div_i64(r, a, w.signed, DIGITS + count_of_digits(w), w.mode) => to_digits(&a.0, &(ten_to(a.1) * w.signed), w)?;
         0: ap_fixed_pow_i64(r, a, exponent(w), w.scale, w.mode) => power(a, w)?;
     }
 }

@@ -50,6 +50,15 @@ impl Tail {
         Self::new(slices::is_zero(r), order.find(|order| order.is_ne()).unwrap_or(at_floor_of_half))
     }
 
+    /// This tail of some whole digits, with a `later` one behind them.
+    pub fn followed_by(self, later: Self) -> Self {
+        match self {
+            Self::Zero if later != Self::Zero => Self::BelowHalf,
+            Self::Half if later != Self::Zero => Self::AboveHalf,
+            _ => self,
+        }
+    }
+
     /// From the first limb after the point, if its `error` leaves no doubt.
     #[inline]
     pub fn of_guard(guard: u64, error: u64) -> Option<Self> {

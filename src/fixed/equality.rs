@@ -1,0 +1,58 @@
+//! Rust's comparison traits, which have no way to report an error. They go by value: 1.5 is 1.50.
+
+use core::cmp::Ordering;
+use core::hash::{Hash, Hasher};
+
+use super::Fixed;
+use crate::host::progress;
+use crate::kernel::word::Divisor1;
+use crate::nat::div;
+
+impl Fixed {
+    /// Decides equality without memory, in quadratic time.
+    ///
+    /// The two coefficients, brought to one scale, agree modulo `count` consecutive numbers above
+    /// 2^63. The least common multiple of those is above `(2^63 / count)^count`, or `2^(32·count)`,
+    /// and so above the difference.
+    pub(super) fn equals_by_residues(&self, other: &Self) -> bool {
+        let scale = self.scale.max(other.scale);
+        let count = 2 * (self.extent() + other.extent()) as u64;
+        let agree = |modulus: u64| {
+            let modulus = Divisor1::new(modulus);
+            let [ours, theirs] = [self, other].map(|x| {
+                let residue = div::limb::rem(x.limbs(), modulus);
+                modulus.times_power(residue, 10, (scale - x.scale) as u64)
+            });
+            ours == theirs
+        };
+        self.is_negative() == other.is_negative() && (0..count).all(|i| agree(u64::MAX - i))
+    }
+}
+
+impl PartialEq for Fixed {
+    fn eq(&self, other: &Self) -> bool {
+        self.partial_cmp(other) == Some(Ordering::Equal)
+    }
+}
+
+impl Eq for Fixed {}
+
+/// Long values that are close, but unequal and at unlike scales, need memory to be ordered. If there
+/// is none, this gives `None`, where [`Fixed::compare`] gives an error.
+impl PartialOrd for Fixed {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        let is_short = self.extent() + other.extent() < progress::WATCHED_LIMBS;
+        let order = if is_short {
+            self.compare(other)
+        } else {
+            progress::unreported(|| self.compare(other))
+        };
+        order.ok().or_else(|| self.equals_by_residues(other).then_some(Ordering::Equal))
+    }
+}
+
+impl Hash for Fixed {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_u64(self.coefficient.hash_at_scale(self.scale as u64));
+    }
+}

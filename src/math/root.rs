@@ -1,0 +1,97 @@
+//! Roots of any degree. A low one is an integer root, and a high one is found by Newton's method.
+
+use super::ball::{Ball, ceil_log2, sum_of_errors};
+use super::exp::exp_ball;
+use super::factored::Factored;
+use super::log::ln_of;
+use super::settle::Destination;
+use super::sqrt::sqrt;
+use crate::error::{Error, Result};
+use crate::fixed::Fixed;
+use crate::host::{Scratch, progress};
+use crate::int::Signed;
+use crate::nat::div::Tail;
+use crate::nat::power::wrapping_power;
+use crate::nat::{Nat, decimal, root, slices};
+
+/// An integer root works on `degree` times the digits that it gives. Up to so many limbs of those,
+/// it takes less time than balls do.
+const MOST_RADICAND_LIMBS: u64 = 100;
+
+/// Up to this precision, a logarithm and an exponential cost less than one more of Newton's steps.
+const DIRECT_BITS: i64 = 1000;
+
+pub fn root(mut result: Destination, x: &Fixed, degree: u64) -> Result {
+    let negative = x.is_negative();
+    match degree {
+        0 => return Err(Error::InvalidArgument),
+        2 => return sqrt(result, x),
+        _ if negative && degree.is_multiple_of(2) => return Err(Error::Domain),
+        _ if degree == 1 || x.is_zero() => return result.exactly(x.coefficient.signed(), x.scale),
+        _ => {}
+    }
+    // The root's size is from `2^log2` to under twice that.
+    let log2 = (x.log2_bound() - 1.01) / degree as f64;
+    result.check_size(log2)?;
+    result.expect(|| log2)?;
+    let limbs = (log2 + result.unit_bits()).max(0.0) as u64 / 64 + 1;
+    if !result.wants_every_digit() {
+        if result.is_negligible(log2 + 1.0) {
+            return result.beside_zero(negative);
+        }
+        if limbs.saturating_mul(degree) <= MOST_RADICAND_LIMBS {
+            return by_integer_root(result, x, degree);
+        }
+    }
+    if let Some(exact) = Factored::new(x)?.root(degree)? {
+        return result.exactly(Signed { limbs: &exact.coefficient()?, negative }, exact.places());
+    }
+    progress::expect(4.0 + 2.0 * f64::from(degree.ilog2()), limbs as usize);
+    result.approximately(|bits| {
+        Ok(approximate(x, degree, (bits + log2 as i64).max(0) + 8)?.negated_if(negative))
+    })
+}
+
+/// Finds one digit more than the working places have. Beyond it, rounding need only know whether
+/// anything is left.
+fn by_integer_root(result: Destination, x: &Fixed, degree: u64) -> Result {
+    let (places, mut room) = (result.places() + 1, Scratch::new());
+    let zeros = degree as i64 * places - x.scale;
+    let (radicand, is_whole) = if zeros >= 0 {
+        (decimal::scale_up(&mut room, x.limbs(), zeros as u64)?, true)
+    } else {
+        let (kept, tail) = decimal::scale_down(&mut room, x.limbs(), zeros.unsigned_abs())?;
+        (slices::trimmed(kept), tail == Tail::Zero)
+    };
+    let mut digits = Nat::ZERO;
+    root::root(&mut digits, radicand, degree)?;
+    let is_exact = is_whole
+        && wrapping_power(digits.low_pair(), degree) == slices::low_pair(radicand)
+        && *Nat::power(&digits, degree)? == *radicand;
+    if is_exact {
+        return result.exactly(Signed { limbs: &digits, negative: x.is_negative() }, places);
+    }
+    result.beyond(Signed { limbs: &digits, negative: x.is_negative() }, places)
+}
+
+/// The root of `|x|`, to `bits` significant bits.
+///
+/// From any `r`, with `δ = x / r^n − 1`, the root is `r·(1 + δ)^(1/n)`. For `|δ| < 1/4`, that is
+/// within `r·δ² / n` of `r·(1 + δ/n)`.
+fn approximate(x: &Fixed, degree: u64, bits: i64) -> Result<Ball> {
+    let exact_degree = || Ball::exact(degree);
+    if bits <= DIRECT_BITS {
+        return exp_ball(ln_of(x, bits + 6)?.div(&exact_degree())?, bits);
+    }
+    let rough = approximate(x, degree, bits / 2 + ceil_log2(degree) + 8)?;
+    let start = || rough.mid.try_clone().map(|mid| Ball { mid, error: f64::NEG_INFINITY, ..rough });
+    let power = start()?.power(degree, bits + 8)?;
+    let excess = Ball::relative(x, bits + 8)?.abs().sub(&power)?.div(&power)?;
+    let most_excess = sum_of_errors(excess.size(), excess.error);
+    if most_excess >= -2.0 {
+        return Ok(Ball::UNKNOWN);
+    }
+    let root = start()?.add(&start()?.mul(&excess.div(&exact_degree())?)?)?;
+    let remainder = rough.size() + 2.0 * most_excess - f64::from(degree.ilog2());
+    Ok(Ball { error: sum_of_errors(root.error, remainder), ..root })
+}
