@@ -51,6 +51,16 @@ fn errors_go_to_standard_error_with_their_exit_code() {
         ("int add 1 2 --scale 2", 2),
         ("int neg @no-such-file", 1),
         ("float ln 0", 1),
+        ("int add 1e-1 2", 1),
+        ("int sqrt 8 --round unnecessary", 1),
+        ("float root 8 1.5", 1),
+        ("float sum no-such-file", 1),
+        ("int sum 1 2", 2),
+        ("int add 1 2 --digits 2", 2),
+        ("float add 1 2 --digits 2 --scale 2", 2),
+        ("float add 1 2 --digits 0", 2),
+        ("float add 1 2 --scale 2.5", 2),
+        ("pi 3 --digits 3", 2),
     ] {
         let (found, stdout, stderr) = outcome(&mut apnum(line));
         assert_eq!((found, stdout.as_str(), stderr.is_empty()), (Some(code), "", false), "{line}");
@@ -76,6 +86,28 @@ fn operations_constants_and_options() {
         ("int pow -1 99999999999999999999999", "-1"),
         ("int mod-pow 3 -1 7", "5"),
         ("int is-prime 2305843009213693951", "1"),
+        ("int add 1e3 2.0", "1002"),
+        ("int add 1e3 1 --input-base 16", "484"),
+        ("int neg -f --input-base 16", "15"),
+        ("int pow 1,000.0 2,000e-3 --grouped", "1000000"),
+        ("pi 1e1", "3.1415926535"),
+        ("float div 1 3 --scale 2.0", "0.33"),
+        ("int sqrt 8", "2"),
+        ("int sqrt 8 --round up", "3"),
+        ("int root -26 3 --round half-even", "-3"),
+        ("int shr -5 1", "-3"),
+        ("int shr -5 1 --round down", "-2"),
+        ("int shr 3 1e30 --round half-up", "0"),
+        ("int shr 3 1e30 --round up", "1"),
+        ("float root -3.375 3", "-1.5"),
+        ("float div 1 700 --digits 3 --round up", "0.00143"),
+        ("float add 9.99 0.006 --digits 3 --round half-up", "10.0"),
+        ("e --digits 3", "2.71"),
+        ("float add (516.90) 0.1- --accounting --output-accounting --scale 2", "(517.00)"),
+        ("int mul 12 100 --output-scientific", "1.200e+3"),
+        ("float div 1 8 --output-scientific", "1.25e-1"),
+        ("float exp 100 --digits 5 --output-scientific", "2.6881e+43"),
+        ("float neg 15 --digits 1 --output-scientific --output-accounting", "(1e+1)"),
     ] {
         assert_eq!(succeed(&mut apnum(line)).trim_end(), printed, "{line}");
     }
@@ -89,10 +121,10 @@ fn every_operation_in_the_help_exists() {
     for line in list.lines() {
         let words: Vec<_> = line.split_whitespace().collect();
         let arity = words.iter().filter(|word| ["A", "B", "C"].contains(word)).count();
-        if arity > 0 {
+        if arity > 0 || words.contains(&"FILE") {
             operands = " 1".repeat(arity);
         }
-        for word in words.into_iter().filter(|word| word.len() > 1) {
+        for word in words.into_iter().filter(|&word| word.len() > 1 && word != "FILE") {
             if ["int", "float"].contains(&word) {
                 kind = word;
             } else {
@@ -101,7 +133,7 @@ fn every_operation_in_the_help_exists() {
             }
         }
     }
-    assert_eq!(count, 54);
+    assert_eq!(count, 59);
 }
 
 fn from_file(name: &str, bytes: &[u8], flags: &str) -> (Option<i32>, String, String) {
@@ -143,7 +175,8 @@ fn a_bad_number_is_marked_and_its_flag_named() {
     for (text, message) in [
         (
             "1\\\n2\r\n34\n",
-            "bad:3:1: not a number: unexpected '3'\n  34\n  ^\nIf it is meant as one number, use --wrapped.",
+            "bad:3:1: not a number: unexpected '3'\n  34\n  ^\nIf it is meant as one number, use --wrapped.\n\
+             To add up one number a line, use the operation 'sum'.",
         ),
         (
             "1,234",
@@ -158,6 +191,83 @@ fn a_bad_number_is_marked_and_its_flag_named() {
             (Some(1), "".into(), format!("apnum: {message}\n"))
         );
     }
+}
+
+#[test]
+fn mistakes_are_named() {
+    for (line, code, words) in [
+        ("pi", 2, "number of places"),
+        ("float", 2, "an operation is missing"),
+        ("int add 1 2 -v", 2, "unknown option '-v'"),
+        ("int add 1 -v", 2, "unknown option '-v'"),
+        ("pi 5 -verbose", 2, "unknown option '-verbose'"),
+        ("float neg -inf", 1, "not a number"),
+        ("int neg 2.5", 1, "not a whole number: 2.5"),
+        ("float root 8 0", 1, "the degree must be"),
+        ("float neg (5)", 1, "use --accounting."),
+        ("int add 1 2 --round up", 0, "--round has no effect on 'int add'"),
+        ("float cmp 1 2 --scale 0", 0, "--scale has no effect"),
+        ("pi 3 --decimal-comma", 0, "--decimal-comma has no effect"),
+    ] {
+        let (found, _, stderr) = outcome(&mut apnum(line));
+        assert!(found == Some(code) && stderr.contains(words), "{line}: {stderr}");
+    }
+    assert_eq!(succeed(&mut apnum("help")), succeed(&mut apnum("--help")));
+}
+
+fn column(name: &str, line: &str, bytes: &[u8]) -> (Option<i32>, String) {
+    std::fs::write(scratch_path(name), bytes).unwrap();
+    let run = |file: &str| {
+        let input = std::fs::File::open(scratch_path(name)).unwrap();
+        let (code, stdout, stderr) =
+            outcome(apnum(&format!("{line} {file}")).stdin(input).current_dir(scratch_path("")));
+        (code, (stdout + &stderr).replace("standard input", name).trim_end().to_owned())
+    };
+    for file in [name, &format!("@{name}"), "-"] {
+        assert_eq!(run(file), run(""), "{line} {file}");
+    }
+    run("")
+}
+
+#[test]
+fn columns_take_what_an_operand_does() {
+    for (line, text, printed) in [
+        ("int sum", "", "0"),
+        ("float product", "\n \n", "1.0"),
+        ("int sum", "\u{feff}\r\n1\r\n\r\n 2e1 \r0x10\n\u{a0}\n1\\\r\n00", "137"),
+        ("int product --input-base 16", "ff\n-2\n", "-510"),
+        ("float sum --grouped --accounting --scale 2", "1,000.5\n(0.25)\n3-\n", "997.25"),
+        // Rounded once, at the end.
+        ("float sum --scale 0", "0.4\n0.4\n0.4\n", "1"),
+        ("float product --digits 2", "1.9\n1.9\n1.9\n", "6.8"),
+    ] {
+        assert_eq!(column("column", line, text.as_bytes()), (Some(0), printed.into()), "{text:?}");
+    }
+    for (text, start) in [
+        ("1\r\n\r\n2\\\r\n3x\r\n", "apnum: column:4:2: not a number"),
+        ("1\n\n\r2.5\n", "apnum: column:4: not a whole number: 2.5"),
+        ("1\n2\\\n\n3", "apnum: column:2:2: not a number"),
+    ] {
+        let (code, message) = column("column", "int sum", text.as_bytes());
+        assert!(code == Some(1) && message.starts_with(start), "{text:?}: {message}");
+    }
+}
+
+/// Lines, pairs of line ends and continuations all straddle the pieces that are read.
+#[test]
+fn long_columns_agree_with_their_closed_forms() {
+    let count: u64 = 100_000;
+    let text: String = (1..=count).map(|i| format!("{i}\\\r\n0\r\n")).collect();
+    let total = (5 * count * (count + 1)).to_string();
+    assert_eq!(column("long", "int sum", text.as_bytes()), (Some(0), total.clone()));
+    let wide: Vec<u8> = text.encode_utf16().flat_map(u16::to_be_bytes).collect();
+    assert_eq!(column("long", "int sum", &wide), (Some(0), total));
+    let (_, message) = column("long", "int sum", (text + "x").as_bytes());
+    assert!(message.starts_with("apnum: long:200001:1:"), "{message}");
+
+    let text: String = (1..=20_000).map(|i| format!("{i}\n")).collect();
+    let factorial: num_bigint::BigUint = (1..=20_000u32).product();
+    assert_eq!(column("long", "int product", text.as_bytes()), (Some(0), factorial.to_string()));
 }
 
 #[test]

@@ -1,11 +1,12 @@
 //! The command line.
 
-use apnum::{Rounding, Style, Syntax};
+use apnum::{Fixed, Rounding, Style, Syntax};
 use clap::{Args, Parser, ValueEnum};
 
 const USAGE: &str = "apnum int <OPERATION> <A> [B] [C] [OPTIONS]
        apnum float <OPERATION> <A> [B] [OPTIONS]
-       apnum <pi|e|phi|ln2> <PLACES> [OPTIONS]";
+       apnum <int|float> <sum|product> [FILE] [OPTIONS]
+       apnum <pi|e|phi|ln2> <PLACES | --digits N> [OPTIONS]";
 
 const DETAILS: &str = "\
 Operations:
@@ -13,11 +14,14 @@ Operations:
                 and or xor shl shr
          A      print neg abs not sqrt factorial fibonacci is-prime next-prime
          A B C  mod-pow
-  float  A B    add sub mul div rem cmp pow atan2
+         FILE   sum product
+  float  A B    add sub mul div rem cmp pow root atan2
          A      round neg abs reciprocal sqrt exp ln log2 log10
                 sin cos tan asin acos atan sinh cosh tanh
+         FILE   sum product
 
 An operand is a number, @FILE, or - for standard input. Negative numbers need no `--`.
+`sum` and `product` read one number a line, from standard input if there is no FILE.
 
 Examples:
   apnum int mul 123456789012345678901234567890 -42
@@ -25,6 +29,8 @@ Examples:
   apnum int mod-pow 2 @exponent.txt 1000000007
   apnum float div 1 3
   apnum float sqrt 2 --scale 50 --round half-even
+  apnum float exp -1000 --digits 15 --output-scientific
+  apnum float sum ledger.txt --grouped --accounting --scale 2
   apnum float add 1.234,5 0,5 --grouped --decimal-comma
   apnum pi 1000000
 
@@ -38,7 +44,7 @@ pub struct Arguments {
     pub kind: Kind,
     /// The operation, or the places of a constant.
     #[arg(hide = true, allow_negative_numbers = true)]
-    pub operation: String,
+    pub operation: Option<String>,
     #[arg(hide = true, allow_hyphen_values = true)]
     a: Option<String>,
     #[arg(hide = true, allow_hyphen_values = true)]
@@ -47,13 +53,16 @@ pub struct Arguments {
     c: Option<String>,
 
     /// Decimal places of a float result, all of them printed [default: 30, without trailing zeros]
-    #[arg(long, value_name = "PLACES", allow_negative_numbers = true)]
+    #[arg(long, value_name = "PLACES", allow_negative_numbers = true, value_parser = whole::<i64>)]
     pub scale: Option<i64>,
-    /// How to round a float result, a constant, or an integer quotient
-    #[arg(long, value_name = "MODE", default_value = "down")]
-    pub round: Mode,
+    /// Significant digits of a float result or a constant, all of them printed
+    #[arg(long, value_name = "N", value_parser = count_of_digits, conflicts_with = "scale")]
+    pub digits: Option<u64>,
+    /// How to round a float result, a constant, or an integer quotient, root or shift [default: down]
+    #[arg(long, value_name = "MODE")]
+    pub round: Option<Mode>,
     /// Threads for large work; 0 is one per core
-    #[arg(long, value_name = "COUNT", default_value_t = 0)]
+    #[arg(long, value_name = "COUNT", default_value_t = 0, value_parser = whole::<u32>)]
     pub threads: u32,
 
     #[command(flatten)]
@@ -66,6 +75,27 @@ impl Arguments {
     pub fn operands(&self) -> Vec<&str> {
         [&self.a, &self.b, &self.c].into_iter().filter_map(Option::as_deref).collect()
     }
+
+    pub fn rounding(&self) -> Option<Rounding> {
+        self.round.map(Rounding::from)
+    }
+}
+
+/// A whole number in any form, such as `1e6`.
+pub fn whole<T: TryFrom<Fixed, Error = apnum::Error>>(text: &str) -> Result<T, &'static str> {
+    match text.parse::<Fixed>().map(T::try_from) {
+        Ok(Ok(value)) => Ok(value),
+        Ok(Err(apnum::Error::Overflow)) => Err("it is out of range"),
+        _ => Err("it is not a whole number"),
+    }
+}
+
+fn count_of_digits(text: &str) -> Result<u64, &'static str> {
+    Some(whole(text)?).filter(|&count| count > 0).ok_or("it must be at least 1")
+}
+
+fn base(text: &str) -> Result<u32, &'static str> {
+    Some(whole(text)?).filter(|base| (2..=36).contains(base)).ok_or("it must be from 2 to 36")
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -76,6 +106,7 @@ pub enum Kind {
     E,
     Phi,
     Ln2,
+    Help,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -120,22 +151,28 @@ pub struct Input {
     /// Join digits across spaces and lines
     #[arg(long)]
     wrapped: bool,
+    /// Read (516.90) and 516.90- as negative
+    #[arg(long)]
+    accounting: bool,
     /// Base of integer operands, 2 to 36 [default: 10, or as a 0x, 0o or 0b prefix says]
-    #[arg(long, value_name = "BASE", value_parser = clap::value_parser!(u32).range(2..=36), conflicts_with = "grouped")]
+    #[arg(long, value_name = "BASE", value_parser = base, conflicts_with = "grouped")]
     pub input_base: Option<u32>,
 }
 
-/// Each flag that widens the grammar.
-pub const SYNTAX_FLAGS: [(&str, Syntax); 3] = [
-    ("--grouped", Syntax::GROUPED),
-    ("--decimal-comma", Syntax::DECIMAL_COMMA),
-    ("--wrapped", Syntax::WRAPPED),
-];
-
 impl Input {
-    /// Whether each of [`SYNTAX_FLAGS`] was given.
-    pub fn flags(&self) -> [bool; 3] {
-        [self.grouped, self.decimal_comma, self.wrapped]
+    /// Each flag that widens the grammar, and whether it was given.
+    pub fn flags(&self) -> [(&'static str, Syntax, bool); 4] {
+        [
+            ("--grouped", Syntax::GROUPED, self.grouped),
+            ("--decimal-comma", Syntax::DECIMAL_COMMA, self.decimal_comma),
+            ("--wrapped", Syntax::WRAPPED, self.wrapped),
+            ("--accounting", Syntax::ACCOUNTING, self.accounting),
+        ]
+    }
+
+    pub fn syntax(&self) -> Syntax {
+        let given = self.flags().into_iter().filter(|&(.., is_given)| is_given);
+        given.fold(Syntax::default(), |all, (_, syntax, _)| all | syntax)
     }
 }
 
@@ -148,8 +185,14 @@ pub struct Output {
     /// Write a comma for the decimal point
     #[arg(long)]
     output_decimal_comma: bool,
+    /// Write a negative result in parentheses
+    #[arg(long)]
+    output_accounting: bool,
+    /// Write one digit before the point, and an exponent: 1.2345e+3
+    #[arg(long, conflicts_with_all = ["output_grouped", "output_base"])]
+    pub output_scientific: bool,
     /// Base of an integer result, 2 to 36
-    #[arg(long, value_name = "BASE", value_parser = clap::value_parser!(u32).range(2..=36), conflicts_with = "output_grouped")]
+    #[arg(long, value_name = "BASE", value_parser = base, conflicts_with = "output_grouped")]
     pub output_base: Option<u32>,
 }
 
@@ -158,5 +201,7 @@ impl Output {
         let when = |given: bool, style: Style| if given { style } else { Style::default() };
         when(self.output_grouped, Style::GROUPED)
             | when(self.output_decimal_comma, Style::DECIMAL_COMMA)
+            | when(self.output_accounting, Style::ACCOUNTING)
+            | when(self.output_scientific, Style::SCIENTIFIC)
     }
 }

@@ -1,24 +1,56 @@
 //! Showing what is wrong with a number, and what would mend it.
 
-use crate::arguments::SYNTAX_FLAGS;
+use apnum::Syntax;
+
+use crate::arguments::Input;
 
 /// Characters shown on each side of the fault.
 const CONTEXT: usize = 30;
 
-/// Three lines: what is wrong, an excerpt of its line, and a mark under the character at `offset`.
-pub fn point_at(source: Option<&str>, text: &str, offset: usize) -> String {
-    let (before, after) = text.split_at(offset);
-    let line_ends = ['\n', '\r'];
-    let head = before.rsplit(line_ends).next().unwrap_or_default().trim_start_matches('\u{feff}');
-    let tail = after.split(line_ends).next().unwrap_or_default();
-    let (line, column) =
-        (before.replace("\r\n", "\n").matches(line_ends).count() + 1, head.chars().count() + 1);
+const LINE_ENDS: [char; 2] = ['\n', '\r'];
 
-    let place = source.map_or(String::new(), |source| format!("{source}:{line}:{column}: "));
+/// Where some text starts.
+#[derive(Clone, Copy)]
+pub struct Place<'a> {
+    pub source: &'a str,
+    pub line: u64,
+}
+
+impl Place<'_> {
+    /// `source:line` of what follows `text`.
+    fn after(self, text: &str) -> String {
+        let lines = text.replace("\r\n", "\n").matches(LINE_ENDS).count();
+        format!("{}:{}", self.source, self.line + lines as u64)
+    }
+}
+
+/// White space, or a byte-order mark.
+pub fn is_blank(character: char) -> bool {
+    character.is_whitespace() || character == '\u{feff}'
+}
+
+/// One line, for a `fault` of the number as a whole.
+pub fn about_number(place: Option<Place>, text: &str, fault: &str) -> String {
+    let number = text.trim_start_matches(is_blank);
+    let before = &text[..text.len() - number.len()];
+    let place = place.map_or(String::new(), |place| place.after(before) + ": ");
+    let line = number.split(LINE_ENDS).next().unwrap_or_default().trim_end();
+    let excerpt: String = line.chars().take(2 * CONTEXT).collect();
+    format!("{place}{fault}: {excerpt}{}", if excerpt == number.trim_end() { "" } else { "..." })
+}
+
+/// Three lines: what is wrong, an excerpt of its line, and a mark under the character at `offset`.
+pub fn point_at(place: Option<Place>, text: &str, offset: usize) -> String {
+    let (before, after) = text.split_at(offset);
+    let head = before.rsplit(LINE_ENDS).next().unwrap_or_default().trim_start_matches('\u{feff}');
+    let tail = after.split(LINE_ENDS).next().unwrap_or_default();
+    let column = head.chars().count() + 1;
+
+    let place = place.map_or(String::new(), |place| format!("{}:{column}: ", place.after(before)));
     let fault = match after.chars().next() {
         None if text.trim().is_empty() => "it is empty".into(),
         None => "it ends too soon".into(),
-        Some(char::REPLACEMENT_CHARACTER) => "this is not UTF-8 or UTF-16".into(),
+        Some(char::REPLACEMENT_CHARACTER) => "this is not UTF-8, UTF-16 or UTF-32".into(),
         Some(character) => format!("unexpected {character:?}"),
     };
     let shown = |character: char| if character.is_control() { ' ' } else { character };
@@ -38,19 +70,28 @@ pub fn point_at(source: Option<&str>, text: &str, offset: usize) -> String {
 }
 
 /// A line that names the fewest further flags under which `accepts` holds, if there are any.
-pub fn remedies(given: [bool; 3], mut accepts: impl FnMut([bool; 3]) -> bool) -> String {
-    let has = |set: u32, i: usize| set >> i & 1 == 1;
-    for count in 1..=3 {
-        let sets = (1..8u32)
-            .filter(|&set| set.count_ones() == count && (0..3).all(|i| !(has(set, i) && given[i])));
-        let working = sets.filter(|&set| accepts(std::array::from_fn(|i| given[i] || has(set, i))));
-        let names = |set: u32| {
-            (0..3).filter(|&i| has(set, i)).map(|i| SYNTAX_FLAGS[i].0).collect::<Vec<_>>().join(" ")
-        };
-        let choices: Vec<String> = working.map(names).collect();
+pub fn remedies(input: &Input, mut accepts: impl FnMut(Syntax) -> bool) -> String {
+    let unused: Vec<_> = input.flags().into_iter().filter(|&(.., is_given)| !is_given).collect();
+    for count in 1..=unused.len() as u32 {
+        let mut choices = Vec::new();
+        for set in (1u32..1 << unused.len()).filter(|set| set.count_ones() == count) {
+            let flags = || (0..unused.len()).filter(|i| set >> i & 1 == 1).map(|i| unused[i]);
+            if accepts(flags().fold(input.syntax(), |all, (_, syntax, _)| all | syntax)) {
+                choices.push(flags().map(|(name, ..)| name).collect::<Vec<_>>().join(" "));
+            }
+        }
         if !choices.is_empty() {
             return format!("\nIf it is meant as one number, use {}.", choices.join(" or "));
         }
     }
     String::new()
+}
+
+/// A line that names `sum`, if `text` has several lines.
+pub fn hint_at_column(text: &str) -> &'static str {
+    if text.trim_matches(is_blank).contains(LINE_ENDS) {
+        "\nTo add up one number a line, use the operation 'sum'."
+    } else {
+        ""
+    }
 }

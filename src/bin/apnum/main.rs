@@ -2,17 +2,21 @@
 
 #![allow(clippy::disallowed_macros, clippy::disallowed_methods, clippy::disallowed_types)]
 
+mod answer;
 mod arguments;
+mod column;
 mod diagnosis;
+mod evaluate;
 mod operand;
 mod operations;
+mod source;
 
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
 use apnum::Text;
-use arguments::Arguments;
+use arguments::{Arguments, Kind};
 use clap::{CommandFactory, Parser};
 use indicatif::{ProgressBar, ProgressStyle};
 
@@ -58,22 +62,31 @@ fn with_bar<T>(
 fn run(arguments: &Arguments) -> Result<Text, Failure> {
     let started = Instant::now();
     apnum::set_threads(arguments.threads);
-    let answer = with_bar(started, "computing", || operations::evaluate(arguments))?;
-    with_bar(started, "writing", || Ok(answer.to_text(&arguments.output)?))
+    let answer = with_bar(started, "computing", || evaluate::evaluate(arguments))?;
+    with_bar(started, "writing", || Ok(answer.into_text(arguments)?))
+}
+
+fn complain(message: &str) {
+    let _ = writeln!(io::stderr(), "apnum: {message}");
 }
 
 fn main() -> ExitCode {
-    let message =
-        match run(&Arguments::parse()).map(|text| writeln!(io::stdout(), "{}", text.as_str())) {
-            Ok(Ok(())) => return ExitCode::SUCCESS,
-            // The reader has all that it wants, as in `apnum pi 1000000 | head -c 20`.
-            Ok(Err(error)) if error.kind() == ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
-            Ok(Err(error)) => format!("cannot write the result: {error}"),
-            Err(Failure::Work(message)) => message,
-            Err(Failure::Usage(message)) => {
-                Arguments::command().error(clap::error::ErrorKind::InvalidValue, message).exit()
-            }
-        };
-    let _ = writeln!(io::stderr(), "apnum: {message}");
+    let arguments = Arguments::parse();
+    let print =
+        |text: Text| writeln!(io::stdout(), "{}", answer::without_filling(&text, &arguments));
+    let outcome = match arguments.kind {
+        Kind::Help => Ok(Arguments::command().print_help()),
+        _ => run(&arguments).map(print),
+    };
+    match outcome {
+        Ok(Ok(())) => return ExitCode::SUCCESS,
+        // The reader has all that it wants, as in `apnum pi 1000000 | head -c 20`.
+        Ok(Err(error)) if error.kind() == ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
+        Ok(Err(error)) => complain(&format!("cannot write the result: {error}")),
+        Err(Failure::Work(message)) => complain(&message),
+        Err(Failure::Usage(message)) => {
+            Arguments::command().error(clap::error::ErrorKind::InvalidValue, message).exit()
+        }
+    }
     ExitCode::FAILURE
 }

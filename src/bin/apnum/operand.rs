@@ -1,21 +1,33 @@
 //! Reading an operand from the command line, a file or standard input.
 
-use std::io::{self, Read};
+use apnum::{Error, Fixed, Int, ParseError, Syntax};
 
-use apnum::{Fixed, Int, ParseError, Syntax};
-
-use crate::arguments::{Input, SYNTAX_FLAGS};
-use crate::{Failure, diagnosis};
+use crate::Failure;
+use crate::arguments::Input;
+use crate::diagnosis::{self, Place};
+use crate::source::Source;
 
 pub trait Number: Default {
     fn read(&mut self, text: &[u8], base: Option<u32>, syntax: Syntax) -> Result<(), ParseError>;
 }
 
 impl Number for Int {
+    /// In decimal, any whole number will do, such as `2.0` or `1e3`. A fraction is `Inexact`.
     fn read(&mut self, text: &[u8], base: Option<u32>, syntax: Syntax) -> Result<(), ParseError> {
         // Groups are decimal, so they rule out a prefix.
         let is_grouped = syntax | Syntax::GROUPED == syntax;
-        self.parse(text, base.unwrap_or(if is_grouped { 10 } else { 0 }), syntax)
+        let base = base.unwrap_or(if is_grouped { 10 } else { 0 });
+        let outcome = self.parse(text, base, syntax);
+        let (Err(ParseError::InvalidDigit { offset: as_integer }), 0 | 10) = (outcome, base) else {
+            return outcome;
+        };
+        let mut decimal = Fixed::new();
+        match decimal.parse(text, syntax) {
+            Err(ParseError::InvalidDigit { offset }) if offset < as_integer => return outcome,
+            other => other?,
+        }
+        *self = decimal.try_into()?;
+        Ok(())
     }
 }
 
@@ -26,64 +38,29 @@ impl Number for Fixed {
 }
 
 pub fn read<T: Number>(word: &str, input: &Input) -> Result<T, Failure> {
-    let (source, bytes) = match word.strip_prefix('@') {
-        Some(path) => (Some(path), std::fs::read(path)),
-        None if word == "-" => (Some("standard input"), io::stdin().lock().bytes().collect()),
-        None => (None, Ok(word.into())),
-    };
-    let name = source.unwrap_or(word);
-    let text = bytes.and_then(decode).map_err(|error| Failure::Work(format!("{name}: {error}")))?;
-    let joined = Joined::new(&text);
-
-    let mut value = T::default();
-    let mut attempt = |flags: [bool; 3]| {
-        let chosen = SYNTAX_FLAGS.iter().zip(flags).filter(|(_, given)| *given);
-        value.read(
-            joined.text.as_bytes(),
-            input.input_base,
-            chosen.fold(Syntax::default(), |all, (flag, _)| all | flag.1),
-        )
-    };
-    match attempt(input.flags()) {
-        Ok(()) => Ok(value),
-        Err(ParseError::InvalidDigit { offset }) => {
-            let place = diagnosis::point_at(source, &text, joined.original_offset(offset));
-            Err(Failure::Work(
-                place + &diagnosis::remedies(input.flags(), |flags| attempt(flags).is_ok()),
-            ))
-        }
-        Err(other) => Err(Failure::Work(
-            source.map_or_else(|| other.to_string(), |source| format!("{source}: {other}")),
-        )),
-    }
+    let Some(mut source) = Source::named_by(word)? else { return parse(word, None, input) };
+    let mut bytes = Vec::new();
+    while source.read_piece(&mut bytes)? {}
+    parse(&String::from_utf8_lossy(&bytes), Some(Place { source: &source.name, line: 1 }), input)
 }
 
-/// UTF-16 or UTF-32 if a byte-order mark says so, and UTF-16 if a zero byte by an ASCII one does.
-/// Other bytes that are not UTF-8 become U+FFFD, which no number has.
-fn decode(bytes: Vec<u8>) -> io::Result<String> {
-    let (width, big_endian) = match bytes[..] {
-        [0xff, 0xfe, 0, 0, ..] => (4, false),
-        [0, 0, 0xfe, 0xff, ..] => (4, true),
-        [0xff, 0xfe, ..] => (2, false),
-        [0xfe, 0xff, ..] => (2, true),
-        [1..0x80, 0, ..] if bytes.len().is_multiple_of(2) => (2, false),
-        [0, 1..0x80, ..] if bytes.len().is_multiple_of(2) => (2, true),
-        _ => {
-            return Ok(String::from_utf8(bytes)
-                .unwrap_or_else(|error| String::from_utf8_lossy(error.as_bytes()).into()));
+/// Reads the one number in `text`, which starts at `place`, or says what is wrong with it.
+pub fn parse<T: Number>(text: &str, place: Option<Place>, input: &Input) -> Result<T, Failure> {
+    let (joined, mut value) = (Joined::new(text), T::default());
+    let mut attempt = |syntax: Syntax| value.read(joined.text.as_bytes(), input.input_base, syntax);
+    let message = match attempt(input.syntax()) {
+        Ok(()) => return Ok(value),
+        Err(ParseError::InvalidDigit { offset }) => {
+            diagnosis::point_at(place, text, joined.original_offset(offset))
+                + &diagnosis::remedies(input, |syntax| attempt(syntax).is_ok())
+                + diagnosis::hint_at_column(&joined.text)
         }
+        Err(ParseError::Other(Error::Inexact)) => {
+            diagnosis::about_number(place, text, "not a whole number")
+        }
+        Err(other) => diagnosis::about_number(place, text, &other.to_string()),
     };
-    if !bytes.len().is_multiple_of(width) {
-        return Err(io::Error::other(format!(
-            "it starts as UTF-{} but ends within a character",
-            8 * width
-        )));
-    }
-    let push = |unit: u32, &byte: &u8| unit << 8 | u32::from(byte);
-    let units = bytes.chunks(width).map(|unit| {
-        if big_endian { unit.iter().fold(0, push) } else { unit.iter().rfold(0, push) }
-    });
-    Ok(units.map(|unit| char::from_u32(unit).unwrap_or(char::REPLACEMENT_CHARACTER)).collect())
+    Err(Failure::Work(message))
 }
 
 /// Text whose lines are joined where a backslash continues them, as `bc` writes long numbers.
