@@ -21,8 +21,8 @@
     allow(clippy::disallowed_macros, clippy::disallowed_methods, clippy::disallowed_types)
 )]
 
-#[cfg(not(all(unix, target_pointer_width = "64", target_endian = "little")))]
-compile_error!("apnum needs a 64-bit little-endian Unix system");
+#[cfg(not(all(target_endian = "little", target_has_atomic = "64")))]
+compile_error!("apnum needs a little-endian processor with 64-bit atomics");
 
 /// Runs the Rust example of the manual.
 #[cfg(doctest)]

@@ -18,6 +18,11 @@ macro_rules! c_tests {
 c_tests!(documented_cases hard_cases main_job statuses);
 
 #[test]
+fn counts_beyond_32_bits() {
+    succeed(&mut command(&build("c_tests/host/wide_counts.c")));
+}
+
+#[test]
 fn helpers_have_their_stack_beside_any_thread_local_data() {
     for kilobytes in [1000, 1012, 8180] {
         let mut compiler = compiler("c11");

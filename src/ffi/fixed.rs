@@ -135,7 +135,9 @@ pub unsafe extern "C" fn ap_fixed_format(
     needed: *mut usize,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { strings::format((buffer, size), needed, || Ok(required(x)?.printable(style(flags)?))) }
+    unsafe {
+        strings::format((buffer, size), needed, || Ok(required(x)?.printable(style(flags)?)?))
+    }
 }
 
 /// `out` = `x`, rounded to an integer.

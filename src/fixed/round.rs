@@ -2,7 +2,7 @@
 
 use super::{Fixed, Precision, Target};
 use crate::error::Result;
-use crate::host::{Scratch, progress};
+use crate::host::{Scratch, as_len, progress};
 use crate::int::{Int, Operand, Signed, Term, allows_short};
 use crate::kernel::Source;
 use crate::kernel::word::Divisor1;
@@ -32,7 +32,7 @@ impl Fixed {
             return self.put_ratio(x.is_negative(), size, divisor, target);
         }
         if let Some(target) = precision.short_target()
-            && let Some(&factor) = decimal::TENS[..19].get((target.scale - x.scale) as usize)
+            && let Some(&factor) = decimal::TENS[..19].get(as_len((target.scale - x.scale) as u64))
         {
             return self.set_multiple(x, factor as i64, target.scale);
         }
@@ -129,7 +129,7 @@ impl Fixed {
             return self.set_padded(value, (new_scale - scale) as u64, new_scale);
         }
         let dropped = (scale - target.scale) as u64;
-        if let (Some(&divisor), 0..) = (decimal::TEN_DIVISORS.get(dropped as usize), target.scale) {
+        if let (Some(&divisor), 0..) = (decimal::TEN_DIVISORS.get(as_len(dropped)), target.scale) {
             return self.write_quotient(value.into(), divisor, target);
         }
         let mut room = Scratch::new();

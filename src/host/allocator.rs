@@ -6,7 +6,7 @@ use core::ptr::NonNull;
 use core::sync::atomic::AtomicU64;
 use core::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed, Release};
 
-use super::uncancellable::Uncancellable;
+use super::system::{self, Uncancellable};
 use crate::error::{Error, Result};
 
 /// The alignment of every block.
@@ -82,7 +82,7 @@ impl Choice {
 }
 
 fn writing_here() -> u64 {
-    WRITING + u64::from(std::process::id())
+    WRITING + u64::from(system::process_id())
 }
 
 /// # Safety

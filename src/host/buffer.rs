@@ -3,16 +3,24 @@
 use core::ops::{Deref, DerefMut};
 use core::ptr::NonNull;
 
+use super::length::MOST_LIMBS;
 use super::{allocator, heap, pool, progress};
 use crate::error::{Error, Result};
 
 /// # Safety
 /// Every bit pattern is a value of the type, and it has no padding.
-pub unsafe trait Plain: Copy + Send + Sync {}
+pub unsafe trait Plain: Copy + Send + Sync {
+    /// The longest buffer.
+    const MOST: usize;
+}
 // SAFETY: an integer.
-unsafe impl Plain for u8 {}
+unsafe impl Plain for u8 {
+    const MOST: usize = isize::MAX as usize;
+}
 // SAFETY: an integer.
-unsafe impl Plain for u64 {}
+unsafe impl Plain for u64 {
+    const MOST: usize = MOST_LIMBS;
+}
 
 /// Like `Box<[T]>`, but its allocation can fail.
 pub struct Buffer<T: Plain> {
@@ -31,7 +39,7 @@ impl<T: Plain> Buffer<T> {
     /// `len` elements of unspecified value.
     #[inline]
     pub fn new(len: usize) -> Result<Self> {
-        if len > isize::MAX as usize / size_of::<T>() {
+        if len > T::MOST {
             return Err(Error::OutOfMemory);
         }
         let start = match len * size_of::<T>() {

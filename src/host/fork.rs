@@ -2,6 +2,8 @@
 
 use core::sync::atomic::{AtomicBool, Ordering};
 
+use super::system;
+
 /// A function that runs in each child, while that has only one thread.
 pub struct InChild {
     mend: extern "C" fn(),
@@ -18,9 +20,7 @@ impl InChild {
     #[inline]
     pub fn register(&self) {
         if !self.registered.load(Ordering::Acquire) {
-            // SAFETY: `mend` is a safe function, and the C library forgets it if it is unloaded.
-            let status = unsafe { libc::pthread_atfork(None, None, Some(self.mend)) };
-            self.registered.store(status == 0, Ordering::Release);
+            self.registered.store(system::at_fork(self.mend), Ordering::Release);
         }
     }
 }

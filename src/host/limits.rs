@@ -1,6 +1,7 @@
 //! The largest result that the application allows.
 
 use super::Setting;
+use super::length::MOST_LIMBS;
 use crate::error::{Error, Result};
 
 const DEFAULT_MAX_DIGITS: u64 = 1_000_000_000;
@@ -10,9 +11,10 @@ const HIGHEST_MAX_DIGITS: u64 = 10_000_000_000;
 static MAX_DIGITS: Setting = Setting::new(DEFAULT_MAX_DIGITS);
 static SAFE_LIMBS: Setting = Setting::new(limbs_within(DEFAULT_MAX_DIGITS));
 
-/// A limb holds under 19.27 digits.
+/// A limb holds under 19.27 digits. A length that cannot be had is never taken as allowed.
 const fn limbs_within(digits: u64) -> u64 {
-    digits * 100 / 1927
+    let limbs = digits * 100 / 1927;
+    if limbs < MOST_LIMBS as u64 { limbs } else { MOST_LIMBS as u64 }
 }
 
 pub fn set_max_digits(digits: u64) -> Result {

@@ -1,12 +1,13 @@
 //! The few values that each thread has for itself.
 //!
-//! They are pthread keys, because the first use of a `thread_local!` can abort.
+//! They are the system's keys, because the first use of a `thread_local!` can abort.
 
 use core::ffi::c_void;
 use core::ptr::NonNull;
 use core::sync::atomic::AtomicU64;
 use core::sync::atomic::Ordering::{AcqRel, Acquire};
 
+use super::system::{KEY_BITS, Key};
 use crate::error::{Error, Result};
 
 #[derive(Clone, Copy)]
@@ -20,7 +21,6 @@ pub enum Slot {
 }
 
 const ALL: [Slot; 3] = [Slot::Report, Slot::User, Slot::Call];
-const KEY_BITS: u32 = 20;
 
 /// The keys side by side under a set bit, or 0 until some thread needs them.
 static KEYS: AtomicU64 = AtomicU64::new(0);
@@ -49,35 +49,29 @@ impl Slots {
     }
 
     fn create() -> Option<Self> {
-        let mut keys = [0; ALL.len()];
-        // SAFETY: each call writes one key.
-        let made = keys
-            .iter_mut()
-            .map(|key| unsafe { libc::pthread_key_create(key, None) })
-            .take_while(|&status| status == 0)
-            .count();
-        let packed = keys.iter().rfold(1, |packed, &key| packed << KEY_BITS | key as u64);
-        if made < keys.len() || KEYS.compare_exchange(0, packed, AcqRel, Acquire).is_err() {
-            for &key in &keys[..made] {
+        let keys = ALL.map(|_| Key::plain());
+        let packed =
+            keys.iter().try_rfold(1, |all, &key| Some(all << KEY_BITS | u64::from(key?.0)));
+        if packed.is_none_or(|packed| KEYS.compare_exchange(0, packed, AcqRel, Acquire).is_err()) {
+            for key in keys.into_iter().flatten() {
                 // SAFETY: the key was never published.
-                unsafe { libc::pthread_key_delete(key) };
+                unsafe { key.delete() };
             }
         }
         Self::existing()
     }
 
-    fn key(self, slot: Slot) -> libc::pthread_key_t {
-        (self.0 >> (KEY_BITS * slot as u32) & ((1 << KEY_BITS) - 1)) as _
+    fn key(self, slot: Slot) -> Key {
+        Key((self.0 >> (KEY_BITS * slot as u32)) as u32 & ((1 << KEY_BITS) - 1))
     }
 
     pub fn get(self, slot: Slot) -> *mut c_void {
-        // SAFETY: the key exists.
-        unsafe { libc::pthread_getspecific(self.key(slot)) }
+        self.key(slot).get()
     }
 
     /// Tells whether it worked. The first write on a thread may need memory.
     pub fn set(self, slot: Slot, value: *mut c_void) -> bool {
-        // SAFETY: the key exists.
-        unsafe { libc::pthread_setspecific(self.key(slot), value) == 0 }
+        // SAFETY: a plain key takes any value.
+        unsafe { self.key(slot).set(value) }
     }
 }

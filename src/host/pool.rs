@@ -6,7 +6,7 @@
 use core::ptr::NonNull;
 
 use super::lock::{Empty, TryLock};
-use super::{allocator, pages};
+use super::{allocator, system};
 use crate::error::{Error, Result};
 
 /// Smaller blocks are left to the allocator.
@@ -25,7 +25,7 @@ unsafe impl Send for Block {}
 
 impl Drop for Block {
     fn drop(&mut self) {
-        let release = if is_mapped(self.size) { pages::unmap } else { allocator::release };
+        let release = if is_mapped(self.size) { system::unmap } else { allocator::release };
         // SAFETY: `take` got a block of this size from the same place, and it is owned here.
         unsafe { release(self.start, self.size) }
     }
@@ -71,7 +71,7 @@ impl Spares {
 static SPARES: TryLock<Spares> = TryLock::new();
 
 fn is_mapped(size: usize) -> bool {
-    size >= pages::HUGE_PAGE && !allocator::is_custom()
+    size >= system::SMALLEST_MAPPING && !allocator::is_custom()
 }
 
 fn is_kept(size: usize) -> bool {
@@ -89,7 +89,7 @@ pub fn take(size: usize) -> Result<NonNull<u8>> {
     if let Some(block) = SPARES.with(|spares| spares.take(size)).flatten() {
         return Ok(core::mem::ManuallyDrop::new(block).start);
     }
-    let fresh = if is_mapped(size) { pages::map } else { allocator::allocate_zeroed };
+    let fresh = if is_mapped(size) { system::map } else { allocator::allocate_zeroed };
     fresh(size).map_or_else(|| release_and_retry(size, fresh), Ok)
 }
 

@@ -14,7 +14,7 @@ use std::time::{Duration, Instant};
 
 use super::heap;
 use super::per_thread::{Slot, Slots};
-use super::uncancellable::Uncancellable;
+use super::system::{self, Uncancellable};
 use crate::error::{Error, Result};
 
 const INTERVAL: Duration = Duration::from_millis(30);
@@ -145,7 +145,7 @@ impl Drop for Watch {
 
 /// A watched call. Helper threads touch only its atomic fields and `owner`.
 struct Call {
-    owner: libc::pthread_t,
+    owner: usize,
     /// Work since the estimate was last replaced.
     done: AtomicU64,
     cancelled: AtomicBool,
@@ -162,8 +162,7 @@ impl Call {
     /// Until more is announced, the work is taken for a product of that length.
     fn new(limbs: usize) -> Self {
         Self {
-            // SAFETY: it has no preconditions.
-            owner: unsafe { libc::pthread_self() },
+            owner: system::thread_id(),
             done: AtomicU64::new(0),
             cancelled: AtomicBool::new(false),
             expected: Cell::new(product_work(limbs as f64 / 2.0)),
@@ -183,8 +182,7 @@ impl Call {
     }
 
     fn is_mine(&self) -> bool {
-        // SAFETY: it has no preconditions.
-        self.owner == unsafe { libc::pthread_self() }
+        self.owner == system::thread_id()
     }
 
     /// Follows the work done while that is well under the estimate, and then slows toward 1.

@@ -5,10 +5,11 @@
 
 use core::ffi::c_void;
 use core::marker::PhantomData;
-use core::ptr::{NonNull, null};
+use core::ptr::{NonNull, null_mut};
 use core::sync::atomic::AtomicUsize;
 use core::sync::atomic::Ordering::{AcqRel, Acquire};
 
+use super::system::{self, Key, Routine};
 use super::{allocator, heap};
 
 const PER_THREAD: usize = 8;
@@ -19,7 +20,7 @@ const FIRST_KEY: usize = 2;
 
 /// Values from [`heap::place`].
 pub struct Spares<T> {
-    /// [`UNOPENED`], [`CLOSED`], or [`FIRST_KEY`] plus the pthread key of each thread's shelf.
+    /// [`UNOPENED`], [`CLOSED`], or [`FIRST_KEY`] plus the key of each thread's shelf.
     state: AtomicUsize,
     at_exit: extern "C" fn(),
     values: PhantomData<fn() -> T>,
@@ -39,6 +40,17 @@ impl<T> Drop for Shelf<T> {
     }
 }
 
+impl<T> Routine for Shelf<T> {
+    /// # Safety
+    /// It is a shelf that is no longer stored.
+    unsafe fn run(shelf: *mut c_void) {
+        if let Some(shelf) = NonNull::new(shelf) {
+            // SAFETY: every shelf comes from `heap::place`.
+            unsafe { heap::discard(shelf.cast::<Self>()) };
+        }
+    }
+}
+
 impl<T> Spares<T> {
     /// `at_exit` calls [`Self::close`].
     pub const fn new(at_exit: extern "C" fn()) -> Self {
@@ -46,15 +58,14 @@ impl<T> Spares<T> {
     }
 
     #[inline]
-    fn key(&self) -> Option<libc::pthread_key_t> {
-        Some(self.state.load(Acquire).checked_sub(FIRST_KEY)? as _)
+    fn key(&self) -> Option<Key> {
+        Some(Key(self.state.load(Acquire).checked_sub(FIRST_KEY)? as u32))
     }
 
     /// The calling thread's, which no other thread touches.
     #[inline]
     fn shelf(&self) -> Option<NonNull<Shelf<T>>> {
-        // SAFETY: the key exists.
-        NonNull::new(unsafe { libc::pthread_getspecific(self.key()?) }.cast())
+        NonNull::new(self.key()?.get().cast())
     }
 
     #[inline]
@@ -91,9 +102,9 @@ impl<T> Spares<T> {
         }
         let key = self.key()?;
         let shelf = heap::place(Shelf { count: 0, values: [NonNull::dangling(); _] }).ok()?;
-        // SAFETY: the key exists, and the shelf is freed only if it was not stored.
+        // SAFETY: the key's routine takes a shelf, which is freed here only if it was not stored.
         unsafe {
-            if libc::pthread_setspecific(key, shelf.as_ptr().cast()) != 0 {
+            if !key.set(shelf.as_ptr().cast()) {
                 heap::discard(shelf);
                 return None;
             }
@@ -102,35 +113,24 @@ impl<T> Spares<T> {
     }
 
     fn open(&self) {
-        let mut key = 0;
-        // SAFETY: the key's values are shelves, and it is deleted only if it was not published.
-        unsafe {
-            let is_made = !allocator::is_custom()
-                && libc::atexit(self.at_exit) == 0
-                && libc::pthread_key_create(&mut key, Some(Self::discard_shelf)) == 0;
-            let state = if is_made { FIRST_KEY + key as usize } else { CLOSED };
-            if self.state.compare_exchange(UNOPENED, state, AcqRel, Acquire).is_err() && is_made {
-                libc::pthread_key_delete(key);
-            }
-        }
-    }
-
-    /// # Safety
-    /// It is a shelf that is no longer stored.
-    unsafe extern "C" fn discard_shelf(shelf: *mut c_void) {
-        if let Some(shelf) = NonNull::new(shelf) {
-            // SAFETY: every shelf comes from `heap::place`.
-            unsafe { heap::discard(shelf.cast::<Shelf<T>>()) };
+        let can_close = !allocator::is_custom() && system::at_exit(self.at_exit);
+        let key = can_close.then(Key::new::<Shelf<T>>).flatten();
+        let state = key.map_or(CLOSED, |key| FIRST_KEY + key.0 as usize);
+        if self.state.compare_exchange(UNOPENED, state, AcqRel, Acquire).is_err()
+            && let Some(key) = key
+        {
+            // SAFETY: the key was never published.
+            unsafe { key.delete() };
         }
     }
 
     /// Frees the calling thread's spares.
     pub fn release(&self) {
         if let Some((key, shelf)) = self.key().zip(self.shelf()) {
-            // SAFETY: the key exists, and writing NULL to it cannot fail.
+            // SAFETY: writing NULL cannot fail, and then nothing refers to the shelf.
             unsafe {
-                libc::pthread_setspecific(key, null());
-                Self::discard_shelf(shelf.as_ptr().cast());
+                key.set(null_mut());
+                heap::discard(shelf);
             }
         }
     }
@@ -141,7 +141,7 @@ impl<T> Spares<T> {
         self.release();
         if let Some(key) = self.state.swap(CLOSED, AcqRel).checked_sub(FIRST_KEY) {
             // SAFETY: the key exists, and is withdrawn. A thread that has just read it finds NULL.
-            unsafe { libc::pthread_key_delete(key as _) };
+            unsafe { Key(key as u32).delete() };
         }
     }
 }

@@ -1,27 +1,24 @@
 //! Helper threads that live for one call.
 //!
 //! A lasting pool would hang in a child after `fork`, and `std::thread` aborts when memory is
-//! short, so these are plain pthreads. They make no system call that an ordinary thread would not,
-//! so a sandbox that allows threads allows these.
+//! short, so these are the system's own threads.
 
 use core::ffi::c_void;
-use core::mem::MaybeUninit;
 use core::panic::AssertUnwindSafe;
-use core::ptr::null_mut;
 use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
-use core::sync::atomic::{AtomicBool, AtomicI64, AtomicU32, AtomicUsize};
+use core::sync::atomic::{AtomicBool, AtomicI64, AtomicU32};
 use std::panic::{catch_unwind, resume_unwind};
 use std::time::{Duration, Instant};
 
-use super::cpus;
 use super::fork::InChild;
 use super::progress::{self, Share};
-use super::uncancellable::Uncancellable;
+use super::system::{self, Routine, Thread, Uncancellable};
 use crate::error::Result;
 
 const STACK_BYTES: usize = 1 << 20;
 const PATIENCE: Duration = Duration::from_micros(300);
 
+/// Its store releases the preparations to whichever thread then starts a helper.
 static ALLOWED: AtomicU32 = AtomicU32::new(1);
 /// Helpers at work in the whole process, less the threads that are waiting for one.
 static BUSY: AtomicI64 = AtomicI64::new(0);
@@ -32,48 +29,16 @@ static FORGET_HELPERS: InChild = InChild::new({
     }
     forget
 });
-/// glibc takes a thread's copy of the process's thread-local data out of its stack.
-static THREAD_LOCAL_BYTES: AtomicUsize = AtomicUsize::new(usize::MAX);
 
 /// Allows `count` threads for one operation. With 0, that is one for each core that the process may
 /// use, within its container's CPU quota.
 pub fn set_count(count: u32) {
-    let count = if count == 0 { cpus::usable() } else { count };
+    let count = if count == 0 { system::processors() } else { count };
     if count > 1 {
         FORGET_HELPERS.register();
-        // Asking takes a lock of the loader's, which a child of `fork` may find held for ever.
-        if THREAD_LOCAL_BYTES.load(Relaxed) == usize::MAX {
-            THREAD_LOCAL_BYTES.store(thread_local_bytes(), Relaxed);
-        }
+        system::prepare_threads();
     }
     ALLOWED.store(count, Release);
-}
-
-/// Of all the objects loaded so far. Those that come later keep theirs elsewhere.
-#[cfg(target_os = "linux")]
-fn thread_local_bytes() -> usize {
-    unsafe extern "C" fn add(object: *mut libc::dl_phdr_info, _: usize, sum: *mut c_void) -> i32 {
-        // SAFETY: the loader describes its own headers, and `sum` is the one below.
-        unsafe {
-            for i in 0..(*object).dlpi_phnum.into() {
-                let header = &*(*object).dlpi_phdr.add(i);
-                if header.p_type == libc::PT_TLS {
-                    // The stack's size and its top are rounded to the alignment too.
-                    *sum.cast::<usize>() += (header.p_memsz + 4 * header.p_align) as usize;
-                }
-            }
-        }
-        0
-    }
-    let mut sum = 0usize;
-    // SAFETY: `add` only reads what it is given, and adds to `sum`.
-    unsafe { libc::dl_iterate_phdr(Some(add), (&raw mut sum).cast()) };
-    sum
-}
-
-#[cfg(not(target_os = "linux"))]
-fn thread_local_bytes() -> usize {
-    0
 }
 
 pub fn count() -> u32 {
@@ -118,7 +83,8 @@ fn side_by_side(here: &mut dyn FnMut(), there: &mut (dyn FnMut() + Send)) {
     let mut task = Task { work: there, outcome: Ok(()), watch, finished: &finished };
     let claimed = BUSY.fetch_add(1, Relaxed) + 1 < i64::from(count());
     // SAFETY: `task` is left alone until the join below, which no panic can skip.
-    let Some(helper) = claimed.then(|| unsafe { start(&raw mut task) }).flatten() else {
+    let start = || unsafe { Thread::start::<Task>((&raw mut task).cast(), STACK_BYTES) };
+    let Some(helper) = claimed.then(start).flatten() else {
         BUSY.fetch_sub(1, Relaxed);
         return;
     };
@@ -134,19 +100,18 @@ fn side_by_side(here: &mut dyn FnMut(), there: &mut (dyn FnMut() + Send)) {
     while watch.is_some() && !finished.load(Relaxed) && progress::tick(0).is_ok() {
         std::thread::sleep(PATIENCE);
     }
-    // SAFETY: the thread is joinable, and is joined once.
-    unsafe { libc::pthread_join(helper, null_mut()) };
+    helper.join();
     BUSY.fetch_add(1, Relaxed);
     if let Err(panic) = outcome.and(task.outcome) {
         resume_unwind(panic);
     }
 }
 
-/// # Safety
-/// `task` belongs to the new thread until that is joined.
-unsafe fn start(task: *mut Task) -> Option<libc::pthread_t> {
-    extern "C" fn run(task: *mut c_void) -> *mut c_void {
-        // SAFETY: `start` passes a task that is this thread's alone.
+impl Routine for Task<'_> {
+    /// # Safety
+    /// `task` is a `Task` that is this thread's alone, until the thread is joined.
+    unsafe fn run(task: *mut c_void) {
+        // SAFETY: the caller vouches for it.
         let task = unsafe { &mut *task.cast::<Task>() };
         let mut work = || catch_unwind(AssertUnwindSafe(&mut *task.work));
         task.outcome = match task.watch {
@@ -154,28 +119,8 @@ unsafe fn start(task: *mut Task) -> Option<libc::pthread_t> {
             Some(watch) => unsafe { watch.adopt(work) },
             None => work(),
         };
+        // This is only a hint. It is the join that orders the results before their use.
         task.finished.store(true, Relaxed);
         BUSY.fetch_sub(1, Relaxed);
-        null_mut()
-    }
-
-    let stack_bytes = STACK_BYTES + THREAD_LOCAL_BYTES.load(Relaxed).next_multiple_of(64 << 10);
-    let mut attributes = MaybeUninit::uninit();
-    let mut thread = MaybeUninit::uninit();
-    let (mut all_signals, mut old_signals) = (MaybeUninit::uninit(), MaybeUninit::uninit());
-    // SAFETY: each object is initialised by the first call that receives it.
-    unsafe {
-        if libc::pthread_attr_init(attributes.as_mut_ptr()) != 0 {
-            return None;
-        }
-        libc::pthread_attr_setstacksize(attributes.as_mut_ptr(), stack_bytes);
-        // The helper inherits a full mask, so the host's signal handlers never run on it.
-        libc::sigfillset(all_signals.as_mut_ptr());
-        libc::pthread_sigmask(libc::SIG_SETMASK, all_signals.as_ptr(), old_signals.as_mut_ptr());
-        let status =
-            libc::pthread_create(thread.as_mut_ptr(), attributes.as_ptr(), run, task.cast());
-        libc::pthread_sigmask(libc::SIG_SETMASK, old_signals.as_ptr(), null_mut());
-        libc::pthread_attr_destroy(attributes.as_mut_ptr());
-        (status == 0).then(|| thread.assume_init())
     }
 }

@@ -5,6 +5,7 @@
 
 use super::{Int, Operand, Term, Written};
 use crate::error::Result;
+use crate::host::as_len;
 use crate::kernel::word::{join, split};
 use crate::kernel::{self, CALL_FREE_LIMBS};
 use crate::nat::slices;
@@ -159,7 +160,7 @@ impl Int {
 
     #[inline]
     pub(crate) fn bit(&self, index: u64) -> bool {
-        let limb = self.magnitude.get((index / 64) as usize).copied().unwrap_or(0);
+        let limb = self.magnitude.get(as_len(index / 64)).copied().unwrap_or(0);
         let is_complemented = self.negative && slices::trailing_zeros(&self.magnitude) < index;
         (limb >> (index % 64) & 1 == 1) != is_complemented
     }
@@ -170,7 +171,7 @@ impl Int {
         if x.get(self).bit(index) == value {
             return self.assign(x, |negative| negative);
         }
-        let (used, limb) = (x.get(self).len(), (index / 64) as usize);
+        let (used, limb) = (x.get(self).len(), as_len(index / 64));
         let len = used.max(limb + 1) + 1;
         self.write([x], len, true, move |out, [x]| {
             kernel::copy_from(out, x.limbs, 0);

@@ -2,7 +2,7 @@
 
 use super::Int;
 use crate::error::{Error, Result};
-use crate::host::limits;
+use crate::host::{as_len, limits};
 use crate::nat::{power, root, slices, square_root};
 
 impl Int {
@@ -15,7 +15,7 @@ impl Int {
             return self
                 .set_small(negative, power::wrapping_power(x.magnitude.low_pair(), exponent));
         }
-        let most_limbs = (most_bits / 64 + 1) as usize;
+        let most_limbs = as_len(most_bits / 64 + 1);
         if !limits::surely_allows(most_limbs) {
             limits::check_log2(slices::log2(&x.magnitude) * exponent as f64)?;
         }

@@ -4,7 +4,7 @@ use core::f64::consts::{LN_2, LOG2_E, TAU};
 
 use super::{Int, allows_short};
 use crate::error::Result;
-use crate::host::{apart, limits};
+use crate::host::{apart, as_len, limits};
 use crate::nat::sequences::{binomial, factorial, fibonacci};
 
 impl Int {
@@ -34,7 +34,7 @@ impl Int {
             if let Some(value) = binomial::small(n, k) {
                 return result.set_small(false, value);
             }
-            let most_limbs = k.min(n / 64 + 1) as usize;
+            let most_limbs = as_len(k.min(n / 64 + 1));
             if !limits::surely_allows(most_limbs) && k > 0 {
                 // The entropy bound.
                 let (chosen, rest) = (k as f64, (n - k) as f64);

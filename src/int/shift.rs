@@ -2,6 +2,7 @@
 
 use super::{Int, Operand, Written};
 use crate::error::Result;
+use crate::host::as_len;
 use crate::kernel::{self, CALL_FREE_LIMBS};
 use crate::nat::{slices, small};
 
@@ -42,7 +43,7 @@ impl Int {
             self.put_small(false, 0);
             return Ok(());
         }
-        let len = x.get(self).len() + (count / 64) as usize + 1;
+        let len = x.get(self).len() + as_len(count / 64) + 1;
         self.write(
             [x],
             len,

@@ -6,6 +6,7 @@
 
 use crate::error::Result;
 use crate::fixed::Fixed;
+use crate::host::as_len;
 use crate::host::cache::Weigh;
 use crate::int::Int;
 use crate::nat::{Nat, decimal, div, mul, slices, square_root};
@@ -34,6 +35,12 @@ pub fn limbs_for(bits: i64) -> i64 {
 #[inline]
 pub fn ceil_log2(x: u64) -> i64 {
     i64::from(64 - x.saturating_sub(1).leading_zeros())
+}
+
+/// A count of limbs, or none if it is negative.
+#[inline]
+fn length(limbs: i64) -> usize {
+    as_len(limbs.max(0) as u64)
 }
 
 /// The point beyond which limbs are lost in an error of `2^error`.
@@ -75,8 +82,8 @@ impl Ball {
             return Self::of_unusual(x, bits);
         }
         len = len.max(1);
-        let mut magnitude = Nat::build(len as usize, |out| {
-            decimal::estimate_scaled_down(out, x.limbs(), scale, point as usize)
+        let mut magnitude = Nat::build(length(len), |out| {
+            decimal::estimate_scaled_down(out, x.limbs(), scale, length(point))
         })?;
         if magnitude.bit_length() == 64 * len as u64 {
             // An estimate just below zero has wrapped around.
@@ -142,7 +149,7 @@ impl Ball {
     #[inline]
     pub fn cut_times(&self, bits: i64, factor: i64) -> Result<Self> {
         let (point, size) = (self.point.min(limbs_for(bits + 1)), factor.unsigned_abs());
-        let kept = self.mid.magnitude.get((self.point - point) as usize..).unwrap_or_default();
+        let kept = self.mid.magnitude.get(length(self.point - point)..).unwrap_or_default();
         let magnitude = if size == 1 { Nat::copy_of(kept) } else { Nat::product(kept, &[size]) }?;
         let error = sum_of_errors(self.error, (-bits - 1) as f64) + ceil_log2(size) as f64;
         Ok(Self {
@@ -201,9 +208,8 @@ impl Ball {
         }
         // Each term is some limbs, `offset` limbs above the point.
         let [(a, a_offset), (b, b_offset)] = [self, other].map(|term| {
-            let limbs =
-                term.mid.magnitude.get((term.point - point).max(0) as usize..).unwrap_or_default();
-            (limbs, if limbs.is_empty() { 0 } else { (point - term.point).max(0) as usize })
+            let limbs = term.mid.magnitude.get(length(term.point - point)..).unwrap_or_default();
+            (limbs, if limbs.is_empty() { 0 } else { length(point - term.point) })
         });
         let mut negative = self.mid.negative;
         let magnitude = Nat::build((a.len() + a_offset).max(b.len() + b_offset) + 1, |out| {
@@ -230,7 +236,7 @@ impl Ball {
         );
         let (a, b, whole_point) =
             (&*self.mid.magnitude, &*other.mid.magnitude, self.point + other.point);
-        let from = (whole_point - useful_point(error)).max(0) as usize;
+        let from = length(whole_point - useful_point(error));
         let magnitude = Nat::build((a.len() + b.len()).saturating_sub(from), |out| {
             if from == 0 { mul::mul(out, a, b) } else { mul::high(out, a, b, from) }
         })?;
@@ -256,7 +262,7 @@ impl Ball {
             return Ok(Self { error: sum_of_errors(error, size), ..Self::exact(0) });
         }
         let (a, b) = (&self.mid.magnitude, &other.mid.magnitude);
-        let magnitude = Nat::build((point + limbs_for(size as i64 + 1)) as usize, |out| {
+        let magnitude = Nat::build(length(point + limbs_for(size as i64 + 1)), |out| {
             div::estimate(out, a, 64 * (point - self.point + other.point), b)
         })?;
         Ok(Self::truncated(self.mid.negative != other.mid.negative, magnitude, point, error, 2.4))
@@ -270,7 +276,7 @@ impl Ball {
         let error = self.error - (self.size() - 1.0) / 2.0;
         let point = useful_point(error);
         let magnitude =
-            Nat::build((point + limbs_for((self.size() as i64 >> 1) + 1)) as usize, |out| {
+            Nat::build(length(point + limbs_for((self.size() as i64 >> 1) + 1)), |out| {
                 square_root::estimate_square_root(
                     out,
                     &self.mid.magnitude,

@@ -8,7 +8,7 @@ use super::engine::decay;
 use super::settle::{Destination, Side};
 use crate::error::Result;
 use crate::fixed::Fixed;
-use crate::host::progress;
+use crate::host::{as_len, progress};
 
 /// From this precision on, computing ln 2 would cost more than a few squarings do.
 const SQUARING_BITS: i64 = 20_000;
@@ -61,7 +61,7 @@ pub fn exp(mut result: Destination, x: &Fixed) -> Result {
     }
     if !x.is_negative() {
         let growth = checked_growth(&mut result, x)?;
-        let _watch = progress::watch(growth as usize / 64)?;
+        let _watch = progress::watch(as_len(growth as u64 / 64))?;
         return result.approximately(|bits| exp_of(x, bits + growth));
     }
     let decline = (growth(x) - LOG2_E).max(0.0);
@@ -75,7 +75,7 @@ pub fn exp(mut result: Destination, x: &Fixed) -> Result {
 /// `(e^|x| ± e^-|x|) / 2`.
 fn hyperbolic(mut result: Destination, x: &Fixed, is_sine: bool) -> Result {
     let growth = checked_growth(&mut result, x)?;
-    let _watch = progress::watch(growth as usize / 64)?;
+    let _watch = progress::watch(as_len(growth as u64 / 64))?;
     result.approximately(|bits| {
         let falling =
             exp_ball(Ball::of(x, bits + growth + 8)?.abs().negated_if(true), bits + growth + 4)?;

@@ -8,7 +8,7 @@ use super::settle::Destination;
 use super::sqrt::sqrt;
 use crate::error::{Error, Result};
 use crate::fixed::Fixed;
-use crate::host::{Scratch, progress};
+use crate::host::{Scratch, as_len, progress};
 use crate::int::Signed;
 use crate::nat::div::Tail;
 use crate::nat::power::wrapping_power;
@@ -46,7 +46,7 @@ pub fn root(mut result: Destination, x: &Fixed, degree: u64) -> Result {
     if let Some(exact) = Factored::new(x)?.root(degree)? {
         return result.exactly(Signed { limbs: &exact.coefficient()?, negative }, exact.places());
     }
-    progress::expect(4.0 + 2.0 * f64::from(degree.ilog2()), limbs as usize);
+    progress::expect(4.0 + 2.0 * f64::from(degree.ilog2()), as_len(limbs));
     result.approximately(|bits| {
         Ok(approximate(x, degree, (bits + log2 as i64).max(0) + 8)?.negated_if(negative))
     })

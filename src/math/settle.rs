@@ -9,7 +9,7 @@ use core::f64::consts::LOG2_10;
 use super::ball::Ball;
 use crate::error::{Error, Result};
 use crate::fixed::{Fixed, Precision, first_digit, scale_for_digits};
-use crate::host::{Scratch, limits};
+use crate::host::{Scratch, as_len, limits};
 use crate::int::{Int, Signed};
 use crate::nat::div::Tail;
 use crate::nat::{decimal, slices};
@@ -272,7 +272,7 @@ fn certain_cut<'a>(
     let Some(tail) = certain_tail(x, point, error.max(-1e18) as i64 + 64 * point) else {
         return Ok(None);
     };
-    let whole = x.get(point as usize..).unwrap_or_default();
+    let whole = x.get(as_len(point as u64)..).unwrap_or_default();
     let kept = room.take(whole.len() + 1)?;
     slices::shift_inline(kept, whole, 0);
     Ok(Some((kept, tail)))
@@ -285,7 +285,7 @@ fn certain_tail(x: &[u64], point: i64, doubtful: i64) -> Option<Tail> {
     if point <= 0 {
         return None;
     }
-    if let Some(&guard) = x.get(point as usize - 1)
+    if let Some(&guard) = x.get(as_len(point as u64 - 1))
         && let Some(tail) = Tail::of_guard(guard, 1 << (doubtful - 64 * (point - 1)).clamp(0, 62))
     {
         return Some(tail);

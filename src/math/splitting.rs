@@ -5,7 +5,7 @@
 
 use super::ball::Ball;
 use crate::error::Result;
-use crate::host::{progress, threads};
+use crate::host::{as_len, check_addressable, progress, threads};
 use crate::int::{Int, Signed};
 use crate::nat::Nat;
 
@@ -56,7 +56,8 @@ impl<F: Fn(u64) -> Factors + Sync> Series<'_, F> {
         let depth =
             terms.div_ceil((LEAF_BITS / bits_per_term).max(1)).next_power_of_two().ilog2() as usize;
         let leaf_len = terms.div_ceil(1 << depth);
-        progress::expect(depth as f64, (terms * bits_per_term / 64) as usize);
+        check_addressable(terms * bits_per_term / 64)?;
+        progress::expect(depth as f64, as_len(terms * bits_per_term / 64));
         let mut powers = [const { Nat::ZERO }; _];
         for i in 0..depth {
             powers[i] =

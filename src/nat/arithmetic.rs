@@ -3,7 +3,7 @@
 use super::slices::{self, by_length};
 use super::{Nat, div, mul, power};
 use crate::error::Result;
-use crate::host::Scratch;
+use crate::host::{Scratch, as_len};
 use crate::kernel::{self, Source};
 
 impl Nat {
@@ -20,7 +20,7 @@ impl Nat {
     /// `a·2^count`, for an `a` that is not zero.
     #[inline]
     pub fn set_shifted_left(&mut self, a: &[u64], count: u64) -> Result {
-        self.write(a.len() + (count / 64) as usize + 1, |out| {
+        self.write(a.len() + as_len(count / 64) + 1, |out| {
             kernel::shift_up(out, Source::Other(a), count);
             Ok(())
         })
@@ -69,7 +69,7 @@ impl Nat {
     pub fn shifted(a: &[u64], shift: i64) -> Result<Self> {
         let bits =
             if a.is_empty() { 0 } else { slices::bit_length(a).saturating_add_signed(shift) };
-        Self::build(bits.div_ceil(64) as usize, |out| {
+        Self::build(as_len(bits.div_ceil(64)), |out| {
             slices::shift(out, a, shift);
             Ok(())
         })

@@ -4,7 +4,7 @@ use core::mem::swap;
 
 use super::{Nat, mul, slices, small};
 use crate::error::Result;
-use crate::host::{Scratch, progress};
+use crate::host::{Scratch, as_len, progress};
 use crate::kernel::{self, word::join};
 
 /// Modulo `B²`.
@@ -67,7 +67,7 @@ fn by_squaring(out: &mut Nat, base: &[u64], exponent: u64) -> Result {
 /// The limbs that [`power_in`] needs: twice those of the power, with two to spare for its products.
 pub fn room_for(base: &[u64], exponent: u64) -> usize {
     let bits = if *base == [1] { 0 } else { slices::bit_length(base) * exponent };
-    2 * (bits as usize / 64 + 2)
+    2 * (as_len(bits / 64) + 2)
 }
 
 /// `base^exponent`, trimmed, where neither is zero.

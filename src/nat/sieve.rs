@@ -1,8 +1,8 @@
 //! The sieve of Eratosthenes, on one bit for each odd number.
 
 use crate::error::Result;
-use crate::host::Buffer;
 use crate::host::progress::Pace;
+use crate::host::{Buffer, as_len};
 
 /// The sieve up to here is made at compile time.
 const KNOWN: u64 = 1 << 16;
@@ -29,8 +29,9 @@ impl Sieve {
         if bound < KNOWN {
             return Ok(Self(None));
         }
+        let mut bits = Buffer::new(as_len(bound.div_ceil(2) / 64) + 1)?;
+        // So many bits are in memory.
         let count = bound.div_ceil(2) as usize;
-        let mut bits = Buffer::new(count / 64 + 1)?;
         let mut pace = Pace::default();
         for block in bits.chunks_mut(1 << 12) {
             pace.tick(4 * block.len())?;

@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use crate::error::Result;
-use crate::host::Scratch;
+use crate::host::{Scratch, as_len};
 use crate::kernel::{self, Source, sum_limb};
 
 /// Without its high zero limbs.
@@ -41,7 +41,7 @@ pub fn bit_length(x: &[u64]) -> u64 {
 /// The 64 bits from `offset` up.
 #[inline]
 pub fn bits_at(x: &[u64], offset: u64) -> u64 {
-    let limb = |i: u64| x.get(i as usize).copied().unwrap_or(0);
+    let limb = |i: u64| x.get(as_len(i)).copied().unwrap_or(0);
     (kernel::word::join(limb(offset / 64 + 1), limb(offset / 64)) >> (offset % 64)) as u64
 }
 
@@ -253,7 +253,7 @@ pub fn log2(x: &[u64]) -> f64 {
 /// As [`shift`], but it makes no calls, which suits short slices.
 #[inline]
 pub fn shift_inline(out: &mut [u64], a: &[u64], shift: i64) {
-    let (first, limb) = (-(shift >> 6), |i: i64| a.get(i as usize).copied().unwrap_or(0));
+    let (first, limb) = (-(shift >> 6), |i: i64| a.get(as_len(i as u64)).copied().unwrap_or(0));
     let mut below = limb(first - 1);
     for (i, out) in (first..).zip(out) {
         *out = (kernel::word::join(limb(i), below) << (shift & 63) >> 64) as u64;

@@ -12,16 +12,25 @@ use crate::int::Int;
 use crate::nat::decimal;
 use crate::nat::radix::{self, binary_bases, few_digits, other_bases};
 
+/// More could not be addressed on a 32-bit system, together with the digits.
+const MOST_PLACES: u64 = isize::MAX as u64 / 2;
+
 /// A value of either type, with options that suit it.
 #[derive(Clone, Copy)]
 pub struct Printable<'a> {
     coefficient: &'a Int,
-    scale: usize,
+    scale: u64,
     base: u32,
     style: Style,
 }
 
 impl Printable<'_> {
+    /// The scale, as far as it adds to the text's length.
+    #[inline]
+    fn places(self) -> usize {
+        self.scale.min(MOST_PLACES) as usize
+    }
+
     /// Bounds on the length of the text, found without converting.
     pub fn len_bounds(self) -> RangeInclusive<usize> {
         let bits = self.coefficient.magnitude.bit_length();
@@ -30,22 +39,20 @@ impl Printable<'_> {
         } else {
             other_bases::most_digits(bits, self.base)
         };
-        let fewest = most.saturating_sub(3);
-        let whole = most.saturating_sub(self.scale);
+        let (fewest, places) = (most.saturating_sub(3), self.places());
+        let whole = most.saturating_sub(places);
         // A sign, and `0.` or `.0`; or a sign, a point, `0` and an exponent.
         let (shortest, longest) = if self.style.has(Style::SCIENTIFIC) {
             (if self.style.has(Style::TRIM) { 0 } else { fewest }, most + 17)
         } else {
             let shortest = if self.style.has(Style::TRIM) {
-                fewest.saturating_sub(self.scale)
+                fewest.saturating_sub(places)
             } else {
-                fewest.max(self.scale)
+                fewest.max(places)
             };
             (
                 shortest,
-                most.max(self.scale)
-                    + 3
-                    + if self.style.has(Style::GROUPED) { whole / 3 } else { 0 },
+                most.max(places) + 3 + if self.style.has(Style::GROUPED) { whole / 3 } else { 0 },
             )
         };
         shortest..=longest + usize::from(self.style.has(Style::ACCOUNTING))
@@ -54,7 +61,7 @@ impl Printable<'_> {
     /// A length that is enough, if `size` bytes are plainly too few for the text and its NUL.
     #[inline]
     pub fn plainly_exceeds(self, size: usize) -> Option<usize> {
-        if self.base >= 10 && size > 16 * self.coefficient.magnitude.len() + self.scale {
+        if self.base >= 10 && size > 16 * self.coefficient.magnitude.len() + self.places() {
             return None;
         }
         let bounds = self.len_bounds();
@@ -171,13 +178,18 @@ impl Int {
 
 impl Fixed {
     #[inline]
-    pub(crate) fn printable(&self, style: Style) -> Printable<'_> {
-        Printable { coefficient: &self.coefficient, scale: self.scale as usize, base: 10, style }
+    pub(crate) fn printable(&self, style: Style) -> Result<Printable<'_>> {
+        let writes_places =
+            !(style.has(Style::SCIENTIFIC) || style.has(Style::TRIM) && self.is_zero());
+        if self.scale as u64 > MOST_PLACES && writes_places {
+            return Err(Error::OutOfMemory);
+        }
+        Ok(Printable { coefficient: &self.coefficient, scale: self.scale as u64, base: 10, style })
     }
 
     /// Writes the number, with all its places unless the style trims them.
     pub fn to_text(&self, style: Style) -> Result<Text> {
-        self.printable(style).to_text()
+        self.printable(style)?.to_text()
     }
 }
 

@@ -16,9 +16,10 @@ pub struct Layout<'a> {
 }
 
 impl<'a> Layout<'a> {
-    /// For the `digits` of a coefficient, which has no leading zero unless it is `0`.
+    /// For the `digits` of a coefficient, which has no leading zero unless it is `0`. If the places
+    /// are written out, they fit in memory's address range.
     #[inline]
-    pub fn new(negative: bool, digits: &'a [u8], scale: usize, style: Style) -> Self {
+    pub fn new(negative: bool, digits: &'a [u8], scale: u64, style: Style) -> Self {
         let minus = if style.has(Style::ACCOUNTING) { b'(' } else { b'-' };
         let sign = if negative { Some(minus) } else { style.has(Style::PLUS).then_some(b'+') };
         let mut layout =
@@ -29,7 +30,7 @@ impl<'a> Layout<'a> {
         layout
     }
 
-    fn place_point(&mut self, mut scale: usize) {
+    fn place_point(&mut self, mut scale: u64) {
         let digits = self.whole;
         if self.style.has(Style::TRIM) && digits == b"0" {
             scale = 0;
@@ -37,10 +38,10 @@ impl<'a> Layout<'a> {
         if self.style.has(Style::SCIENTIFIC) {
             (self.whole, self.fraction) = digits.split_at(1);
             self.exponent = Some(self.fraction.len() as i64 - scale as i64);
-        } else if scale < digits.len() {
-            (self.whole, self.fraction) = digits.split_at(digits.len() - scale);
+        } else if let Some(whole @ 1..) = digits.len().checked_sub(scale as usize) {
+            (self.whole, self.fraction) = digits.split_at(whole);
         } else {
-            (self.whole, self.zeros, self.fraction) = (b"0", scale - digits.len(), digits);
+            (self.whole, self.zeros, self.fraction) = (b"0", scale as usize - digits.len(), digits);
         }
         while let ([rest @ .., b'0'], true) = (self.fraction, self.style.has(Style::TRIM)) {
             self.fraction = rest;

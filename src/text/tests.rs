@@ -281,7 +281,7 @@ fn whatever_is_written_reads_back_and_is_within_its_bounds() {
         ) | if style.has(Style::ACCOUNTING) { ACCOUNTING } else { NONE };
         let (text, mut read) = (x.to_text(style).unwrap(), Fixed::new());
         assert!(
-            x.printable(style).len_bounds().contains(&text.as_str().len()),
+            x.printable(style).unwrap().len_bounds().contains(&text.as_str().len()),
             "{}",
             text.as_str()
         );

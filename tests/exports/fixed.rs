@@ -98,7 +98,7 @@ pub fn rows() -> Vec<Row<Decimal>> {
         20: ap_fixed_div(r, a, b, w.scale, w.mode) => at_scale(&(&a.0 * ten_to(b.1)), &(&b.0 * ten_to(a.1)), w)?;
         30: ap_fixed_div_i64(r, a, w.signed, w.scale, w.mode) => at_scale(&a.0, &(ten_to(a.1) * w.signed), w)?;
         0: ap_fixed_sqrt(r, a, w.scale, w.mode) => root(a, 2, w)?;
-        0: ap_fixed_root(r, a, w.tiny as u64 + 1, w.scale, w.mode) => root(a, w.tiny as u32 + 1, w)?;
+        0: ap_fixed_root(r, a, w.tiny + 1, w.scale, w.mode) => root(a, w.tiny as u32 + 1, w)?;
         0: ap_fixed_round(r, a, DIGITS + count_of_digits(w), w.mode) => to_digits(&a.0, &ten_to(a.1), w)?;
         0: ap_fixed_mul(r, a, b, DIGITS + count_of_digits(w), w.mode) => to_digits(&(&a.0 * &b.0), &ten_to(a.1 + b.1), w)?;
         0: ap_fixed_div(r, a, b, DIGITS + count_of_digits(w), w.mode) => to_digits(&(&a.0 * ten_to(b.1)), &(&b.0 * ten_to(a.1)), w)?;

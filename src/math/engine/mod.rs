@@ -19,7 +19,7 @@ pub use reduce::release_tables;
 
 use super::ball::{Ball, limbs_for};
 use crate::error::Result;
-use crate::host::Scratch;
+use crate::host::{Scratch, as_len};
 use crate::nat::{Nat, slices};
 
 /// No result here is off by more than `2^ERROR_BITS` units, with up to 4 for a cut argument.
@@ -27,7 +27,7 @@ const ERROR_BITS: i64 = 9;
 
 #[inline]
 fn width_for(bits: i64) -> usize {
-    limbs_for(bits + ERROR_BITS).max(2) as usize
+    as_len(limbs_for(bits + ERROR_BITS).max(2) as u64)
 }
 
 /// Lets `compute` fill `PARTS` fractions from that of `|x|·2^exponent`, and makes a ball of each.

@@ -19,7 +19,7 @@ use super::div::{self, Tail};
 use super::mul::{self, Factor, short};
 use super::{Nat, slices};
 use crate::error::Result;
-use crate::host::{Scratch, progress};
+use crate::host::{Scratch, as_len, progress};
 use crate::kernel::word::Divisor1;
 use crate::kernel::{self, Source};
 
@@ -116,7 +116,7 @@ pub fn scale_down<'a>(
     x: &[u64],
     exponent: u64,
 ) -> Result<(&'a mut [u64], Tail)> {
-    if let Some(&divisor) = TEN_DIVISORS.get(exponent as usize) {
+    if let Some(&divisor) = TEN_DIVISORS.get(as_len(exponent)) {
         let q = room.take(x.len() + 1)?;
         q[x.len()] = 0;
         let remainder = div::limb::div_rem(&mut q[..x.len()], Source::Other(x), divisor);

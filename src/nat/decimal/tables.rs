@@ -1,5 +1,6 @@
 //! Small powers of ten and their reciprocals, worked out at compile time.
 
+use crate::host::as_len;
 use crate::kernel::word::{Divisor1, join, split};
 
 /// The powers of ten that fit a limb.
@@ -27,7 +28,7 @@ pub static TEN_DIVISORS: [Divisor1; TENS.len()] = {
 #[inline]
 pub const fn limbs_for(digits: u64) -> usize {
     // log2(10) / 64 · 2^64, rounded up.
-    ((digits as u128 * 0x0d49_a784_bcd1_b8b0) >> 64) as usize + 1
+    as_len(((digits as u128 * 0x0d49_a784_bcd1_b8b0) >> 64) as u64) + 1
 }
 
 /// The limbs after the point in the reciprocal of `10^exponent`. It serves a quotient as long as
@@ -82,17 +83,17 @@ static RECIPROCALS: [[u64; RECIPROCAL_LIMBS]; COUNT] = {
 /// `10^exponent`, trimmed.
 #[inline]
 pub fn power(exponent: u64) -> Option<&'static [u64]> {
-    POWERS.get(exponent as usize).map(|power| &power[..limbs_for(exponent)])
+    POWERS.get(as_len(exponent)).map(|power| &power[..limbs_for(exponent)])
 }
 
 /// `10^exponent`, if it fits two limbs.
 #[inline]
 pub fn small_power(exponent: i64) -> Option<u128> {
-    POWERS[..=38].get(exponent as usize).map(|power| join(power[1], power[0]))
+    POWERS[..=38].get(as_len(exponent as u64)).map(|power| join(power[1], power[0]))
 }
 
 /// `B^reciprocal_point(exponent) / 10^exponent`, to within 1.
 #[inline]
 pub fn reciprocal(exponent: u64) -> Option<&'static [u64]> {
-    RECIPROCALS.get(exponent as usize).map(|reciprocal| &reciprocal[..limbs_for(exponent) + 6])
+    RECIPROCALS.get(as_len(exponent)).map(|reciprocal| &reciprocal[..limbs_for(exponent) + 6])
 }

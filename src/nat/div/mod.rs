@@ -25,7 +25,7 @@ pub use tail::Tail;
 use super::slices;
 use super::thresholds::thresholds;
 use crate::error::Result;
-use crate::host::{Scratch, progress};
+use crate::host::{Scratch, as_len, progress};
 use crate::kernel::{self, SHORT_DIVISOR_LIMBS};
 
 /// How far an [`estimate`] may be from the true quotient.
@@ -167,7 +167,7 @@ pub fn divide<const EXACT: bool>(q: &mut [u64], u: &mut [u64], d: &[u64]) -> Res
 
 /// `r = a·2^shift mod d`, for a trimmed `d` that is as long as `r`.
 pub fn shifted_rem(r: &mut [u64], a: &[u64], shift: u64, d: &[u64]) -> Result {
-    let len = ((slices::bit_length(a) + shift).div_ceil(64) as usize).max(d.len());
+    let len = as_len((slices::bit_length(a) + shift).div_ceil(64)).max(d.len());
     let mut scratch = Scratch::<u64>::new();
     let (dividend, q) = scratch.take(2 * len + 1 - d.len())?.split_at_mut(len);
     slices::shift(dividend, a, shift as i64);

@@ -53,8 +53,8 @@ fn block_len(q_len: usize, d_len: usize, exact: bool) -> usize {
         let (len, transform) = (q_len.div_ceil(blocks), |limbs| Plan::covering(limbs).cost());
         let remainders = blocks - usize::from(!exact);
         let for_remainders =
-            if remainders > 0 { (2 * remainders + 1) * transform(d_len + 1) } else { 0 };
-        10 * transform(len + 5) + (2 * blocks + 1) * transform(2 * len + 4) + for_remainders
+            if remainders > 0 { (2 * remainders + 1) as u64 * transform(d_len + 1) } else { 0 };
+        10 * transform(len + 5) + (2 * blocks + 1) as u64 * transform(2 * len + 4) + for_remainders
     };
     let fewest = q_len.div_ceil(d_len);
     let choices = [fewest, fewest + 1, fewest + 2, fewest + 3, fewest * 5 / 4, fewest * 3 / 2];

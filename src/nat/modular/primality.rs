@@ -151,7 +151,7 @@ pub fn next_prime(n: &Nat) -> Result<Nat> {
         // The bound is below `n`, so no prime is struck out as a multiple of itself.
         // Primes are about 0.7 times their bits apart.
         let mut has_factor = [false; 2048];
-        let has_factor = &mut has_factor[..(4 * n.bit_length() as usize).min(2048)];
+        let has_factor = &mut has_factor[..4 * n.bit_length().min(512) as usize];
         let mut pace = Pace::default();
         for prime in sieve.odd_primes(0, bound) {
             pace.tick(start.len() + 100)?;

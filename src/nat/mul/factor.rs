@@ -34,7 +34,7 @@ impl<'a> Factor<'a> {
     }
 
     /// The cheaper of the spectrum's plan and a fresh one of `span` limbs, and its cost.
-    fn cyclic(self, span: usize) -> (usize, Plan, Operand<'a>) {
+    fn cyclic(self, span: usize) -> (u64, Plan, Operand<'a>) {
         let fresh = Plan::covering(span);
         match self.spectrum.map(|spectrum| (spectrum, spectrum.plan())) {
             Some((spectrum, plan))

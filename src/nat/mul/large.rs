@@ -11,7 +11,7 @@ use crate::kernel;
 use crate::nat::slices;
 
 /// In the units of [`Plan::cost`].
-const THREAD_START_COST: usize = 2_000_000;
+const THREAD_START_COST: u64 = 2_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Way {
@@ -21,7 +21,7 @@ pub enum Way {
 }
 
 /// The cheapest way for operands of these lengths, and its cost.
-pub fn cheapest(longer: usize, shorter: usize) -> (usize, Way, Plan) {
+pub fn cheapest(longer: usize, shorter: usize) -> (u64, Way, Plan) {
     let total = longer + shorter;
     let whole = Plan::covering(total);
     let mut best = (3 * whole.cost(), Way::Whole, whole);
@@ -33,16 +33,15 @@ pub fn cheapest(longer: usize, shorter: usize) -> (usize, Way, Plan) {
     if let Some(plan) = whole.smaller().filter(|plan| plan.limbs() >= longer) {
         // A low product of `n` limbs takes about `n²` units in the base case.
         let excess = total - plan.limbs();
-        let repair =
-            (3 * Plan::covering(2 * excess).cost()).min(excess.saturating_mul(excess) * 3 / 2);
+        let repair = (3 * Plan::covering(2 * excess).cost()).min((excess as u64).pow(2) * 3 / 2);
         // Two products start their threads twice.
         let starts = if threads::available() { THREAD_START_COST.min(plan.cost() / 2) } else { 0 };
-        consider(3 * plan.cost() + repair + 4 * total + starts, Way::Wrapped, plan);
+        consider(3 * plan.cost() + repair + 4 * total as u64 + starts, Way::Wrapped, plan);
     }
     let mut plan = Plan::covering(2 * shorter);
     while plan.limbs() < total.min(32 * shorter) {
         consider(
-            (2 * longer.div_ceil(plan.limbs() - shorter) + 1) * plan.cost(),
+            (2 * longer.div_ceil(plan.limbs() - shorter) + 1) as u64 * plan.cost(),
             Way::InPieces,
             plan,
         );

@@ -5,6 +5,7 @@
 
 use super::letters::{digits_of, value_of, values_of};
 use crate::error::Result;
+use crate::host::as_len;
 use crate::host::progress::Pace;
 use crate::nat::{Nat, slices};
 
@@ -46,7 +47,7 @@ pub fn parse(out: &mut Nat, digits: &[u8], base: u32) -> Result {
         16 => read::<4>,
         _ => read::<5>,
     };
-    let limbs_for = |digits: usize| digits * base.trailing_zeros() as usize / 64;
+    let limbs_for = |digits: usize| as_len(digits as u64 * u64::from(base.trailing_zeros()) / 64);
     if digits.len() <= BLOCK {
         return out.write(limbs_for(digits.len()) + 1, |out| {
             fill(out, digits);

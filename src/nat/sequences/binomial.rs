@@ -5,8 +5,8 @@ use core::hint::select_unpredictable;
 use super::factorial::{self, twos_in};
 use super::product::Factors;
 use crate::error::Result;
-use crate::host::Scratch;
 use crate::host::progress::{self, Pace};
+use crate::host::{Scratch, as_len};
 use crate::nat::sieve::Sieve;
 use crate::nat::{Nat, div, slices};
 
@@ -51,8 +51,8 @@ pub fn one_limb(n: u64, k: u64) -> Option<u64> {
 /// For `k <= n / 2`, if the coefficient plainly fits two limbs.
 #[inline]
 pub fn small(n: u64, k: u64) -> Option<u128> {
-    let chosen = FACTORIALS.get(k as usize)?;
-    if let Some(all) = FACTORIALS.get(n as usize) {
+    let chosen = FACTORIALS.get(as_len(k))?;
+    if let Some(all) = FACTORIALS.get(as_len(n)) {
         let rest = &FACTORIALS[(n - k) as usize];
         let odd = all.odd.wrapping_mul(chosen.inverse).wrapping_mul(rest.inverse);
         return Some(odd << (all.twos - chosen.twos - rest.twos));
@@ -101,13 +101,13 @@ fn twos_in_binomial(n: u64, k: u64) -> u64 {
 /// For `k <= n / 2`.
 pub fn binomial(out: &mut Nat, n: u64, k: u64) -> Result {
     let (mut room, mut quotient_room) = (Scratch::new(), Scratch::new());
-    let most_limbs = (n / 64).min(k) as usize;
+    let most_limbs = as_len((n / 64).min(k));
     progress::expect(f64::from((most_limbs | 1).ilog2()), most_limbs);
     // For few factors, going through the primes up to `n` would take longer than a quotient does.
     let odd = if n < TABLED_ROWS && k > n / 12 {
         from_table(&mut room, n as u32, k as u32)?
     } else if k < n / 64 || k.saturating_mul(k) < n.saturating_mul(8) {
-        let (mut factors, mut pace) = (Factors::new(&mut room, k as usize + 1)?, Pace::default());
+        let (mut factors, mut pace) = (Factors::new(&mut room, as_len(k) + 1)?, Pace::default());
         for factor in (0..k).map(|i| n - i) {
             pace.tick(4)?;
             factors.push(factor >> factor.trailing_zeros());
@@ -137,7 +137,7 @@ fn from_table(room: &mut Scratch, n: u32, k: u32) -> Result<&[u64]> {
 /// in that base, which gives a power of at most `n`.
 fn from_primes(room: &mut Scratch, n: u64, k: u64) -> Result<&[u64]> {
     let (sieve, mut pace) = (Sieve::up_to(n)?, Pace::default());
-    let mut factors = Factors::new(room, n as usize / 32 + 4)?;
+    let mut factors = Factors::new(room, as_len(n / 32) + 4)?;
     for prime in sieve.odd_primes(0, n / 2) {
         pace.tick(30)?;
         let (mut n, mut k, mut borrows, mut power) = (n, k, false, 1);

@@ -5,8 +5,8 @@
 
 use super::product::Factors;
 use crate::error::Result;
-use crate::host::Scratch;
 use crate::host::progress::{self, Pace};
+use crate::host::{Scratch, as_len};
 use crate::kernel::{self, word::split};
 use crate::nat::sieve::Sieve;
 use crate::nat::{Nat, mul, slices};
@@ -50,13 +50,13 @@ static ODD_PARTS: [([u64; STOP_LIMBS], usize); STOPS] = {
 
 #[inline]
 pub fn small(n: u64) -> Option<u128> {
-    SMALL.get(n as usize).copied()
+    SMALL.get(as_len(n)).copied()
 }
 
 /// From 6 on, `n!` is below `(n/2)^n`.
 #[inline]
 pub fn most_limbs(n: u64) -> usize {
-    (n.saturating_mul(u64::from((n | 1).ilog2())) / 64 + 2) as usize
+    as_len(n.saturating_mul(u64::from((n | 1).ilog2())) / 64 + 2)
 }
 
 /// How many times 2 divides `n!`.
@@ -111,7 +111,7 @@ fn from_table(out: &mut [u64], n: u64) -> usize {
 
 /// The swing is below `n·2^n`.
 fn odd_swing<'a>(room: &'a mut Scratch, sieve: &Sieve, n: u64) -> Result<&'a [u64]> {
-    let (mut factors, mut pace) = (Factors::new(room, n as usize / 32 + 4)?, Pace::default());
+    let (mut factors, mut pace) = (Factors::new(room, as_len(n / 32) + 4)?, Pace::default());
     for prime in sieve.odd_primes(0, n / 3) {
         pace.tick(20)?;
         let (mut quotient, mut power) = (n, 1);

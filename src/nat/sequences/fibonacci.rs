@@ -3,7 +3,7 @@
 use core::mem::swap;
 
 use crate::error::Result;
-use crate::host::{Scratch, progress};
+use crate::host::{Scratch, as_len, progress};
 use crate::kernel::{self, word::split};
 use crate::nat::{Nat, mul, slices};
 
@@ -19,13 +19,13 @@ static SMALL: [u128; 187] = {
 
 #[inline]
 pub fn small(n: u64) -> Option<u128> {
-    SMALL.get(n as usize).copied()
+    SMALL.get(as_len(n)).copied()
 }
 
 /// A limb holds over 92 steps.
 #[inline]
 pub fn most_limbs(n: u64) -> usize {
-    (n / 92 + 1) as usize
+    as_len(n / 92 + 1)
 }
 
 /// `x += 2·(−1)^k`.

@@ -45,8 +45,8 @@ impl Plan {
 
     /// The time of one transform, in arbitrary units. Packing and recombining weigh about as much
     /// as two layers for each prime.
-    pub fn cost(self) -> usize {
-        self.words() * (self.log_len + 2 * self.shape.primes)
+    pub fn cost(self) -> u64 {
+        self.words() as u64 * (self.log_len + 2 * self.shape.primes) as u64
     }
 
     /// Residues in a spectrum.

@@ -5,7 +5,8 @@
 
 use core::ptr::{NonNull, null_mut};
 
-pub const HUGE_PAGE: usize = 2 << 20;
+use crate::host::system::SMALLEST_MAPPING as HUGE_PAGE;
+
 /// A multiple of every system's ordinary page.
 const GRAIN: usize = 64 << 10;
 

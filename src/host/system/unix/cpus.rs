@@ -1,12 +1,20 @@
 //! How many processors the process can keep busy.
 
 /// Those that the calling thread may run on, or as many as its container's quota pays for.
-pub fn usable() -> u32 {
+pub fn processors() -> u32 {
     // SAFETY: `sysconf` only reads a setting.
     let online = || unsafe { libc::sysconf(libc::_SC_NPROCESSORS_ONLN) }.max(1) as u32;
     // Both may read files.
-    let _guard = super::uncancellable::Uncancellable::new();
-    in_affinity_mask().unwrap_or_else(online).min(super::quota::processors().unwrap_or(u32::MAX))
+    let _guard = super::Uncancellable::new();
+    in_affinity_mask().unwrap_or_else(online).min(quota().unwrap_or(u32::MAX))
+}
+
+#[cfg(target_os = "linux")]
+use super::quota::processors as quota;
+
+#[cfg(not(target_os = "linux"))]
+fn quota() -> Option<u32> {
+    None
 }
 
 #[cfg(target_os = "linux")]

@@ -1,0 +1,37 @@
+//! All that differs between operating systems. Each has the names that are exported here.
+//!
+//! | Name | What it is |
+//! |---|---|
+//! | `map`, `unmap` | zeroed memory for the largest blocks, apart from the application's heap |
+//! | `Key` | a pointer that each thread has for itself |
+//! | `Thread`, `prepare_threads` | a helper thread, which is started without allocating |
+//! | `thread_id`, `process_id` | numbers that no other live thread or process has |
+//! | `processors` | how many the process can keep busy |
+//! | `Uncancellable` | a guard under which the thread is not unwound from outside |
+//! | `at_exit`, `at_fork` | register a function, and tell whether that worked |
+//! | `variable_is` | whether an environment variable has a given value |
+
+use core::ffi::c_void;
+
+#[cfg_attr(unix, path = "unix/mod.rs")]
+#[cfg_attr(windows, path = "windows.rs")]
+#[cfg_attr(not(any(unix, windows)), path = "threadless.rs")]
+mod native;
+
+pub use native::{
+    Key, Thread, Uncancellable, at_exit, at_fork, map, prepare_threads, process_id, processors,
+    thread_id, unmap, variable_is,
+};
+
+/// From this size on, a block is mapped. It is that of a huge page.
+pub const SMALLEST_MAPPING: usize = 2 << 20;
+
+/// A key's number has at most so many bits.
+pub const KEY_BITS: u32 = 20;
+
+/// What a new thread does with its argument, or an ending one with its value of a key.
+pub trait Routine {
+    /// # Safety
+    /// `argument` is what the implementation expects.
+    unsafe fn run(argument: *mut c_void);
+}
