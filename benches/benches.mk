@@ -1,6 +1,6 @@
 # These need Debian's libgmp-dev, libmpfr-dev and libboost-dev, or the same from elsewhere.
 
-.PHONY: compare bench bench-java chart tune
+.PHONY: compare bench bench-arm bench-java chart tune
 
 compare: all
 	$(call is_fresh,$(RELEASE)/$@,benches include) || \
@@ -10,6 +10,10 @@ compare: all
 # `ARGS=--exports` times every exported function, and `ARGS=--programs` only the whole C++ programs.
 bench: compare
 	$(RELEASE)/compare benches/targets.tsv $(ARGS)
+
+# Instruction counts on AArch64. It needs what `make test-platforms` does, and ARGS may give digits.
+bench-arm:
+	benches/arm/run $(TARGET)/arm $(ARGS)
 
 bench-java: all jar
 	java -Djna.library.path=$(RELEASE) -cp $(TARGET)/aarithmetic.jar examples/java/Benchmark.java

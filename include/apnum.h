@@ -273,7 +273,7 @@ const char *ap_version(void);
 const char *ap_status_message(ap_status status);
 
 /**
- * The kernels in use: "avx512", "avx2" or "portable".
+ * The kernels in use: "avx512", "avx2", "neon" or "portable".
  *
  * It is the best that the processor runs, unless the environment variable `APNUM_CPU` names a
  * lower one. The variable is read once. Results are the same on every path.

@@ -38,7 +38,7 @@ pub extern "C" fn ap_status_message(status: ap_status) -> *const c_char {
     .as_ptr()
 }
 
-/// The kernels in use: "avx512", "avx2" or "portable".
+/// The kernels in use: "avx512", "avx2", "neon" or "portable".
 ///
 /// It is the best that the processor runs, unless the environment variable `APNUM_CPU` names a
 /// lower one. The variable is read once. Results are the same on every path.

@@ -2,26 +2,43 @@
 
 use core::ffi::CStr;
 
-use crate::host::Setting;
+use crate::host::{Setting, variable_is};
 
 /// Each path has all the instructions of those before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
+#[repr(u8)]
 pub enum Path {
     Portable = 1,
     /// AVX2, FMA and BMI2, as on Haswell.
+    #[cfg(target_arch = "x86_64")]
     Avx2,
+    #[cfg(target_arch = "x86_64")]
     Avx2Adx,
     /// AVX-512 F, BW, DQ, VL, IFMA and VBMI.
+    #[cfg(target_arch = "x86_64")]
     Avx512,
+    /// What every AArch64 system has.
+    #[cfg(target_arch = "aarch64")]
+    Neon,
 }
 
 impl Path {
+    /// What `APNUM_CPU` can lower the path to.
+    const CAPS: &[Self] = &[
+        Self::Portable,
+        #[cfg(target_arch = "x86_64")]
+        Self::Avx2Adx,
+    ];
+
     pub fn name(self) -> &'static CStr {
         match self {
             Self::Portable => c"portable",
+            #[cfg(target_arch = "x86_64")]
             Self::Avx2 | Self::Avx2Adx => c"avx2",
+            #[cfg(target_arch = "x86_64")]
             Self::Avx512 => c"avx512",
+            #[cfg(target_arch = "aarch64")]
+            Self::Neon => c"neon",
         }
     }
 }
@@ -42,26 +59,22 @@ pub fn path() -> Path {
 /// Whether the path is known to be `least` or better. Cheaper than [`path`], for kernels that all
 /// give the same limbs: before the first choice it says no, and the portable kernel runs.
 #[inline]
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 pub fn reaches(least: Path) -> bool {
     // Bochs, which runs the AVX-512 tests where the processor cannot, gets `adox` wrong.
-    CHOSEN.get() >= least as u64 && !(cfg!(under_bochs) && least == Path::Avx2Adx)
+    #[cfg(under_bochs)]
+    if least == Path::Avx2Adx {
+        return false;
+    }
+    CHOSEN.get() >= least as u64
 }
 
 /// The first choice stands, because cached tables are in the chosen path's format.
 #[cold]
 fn choose() -> Path {
-    CHOSEN.set_once(best().min(cap()) as u64);
+    let cap = Path::CAPS.iter().find(|cap| variable_is(c"APNUM_CPU", cap.name()));
+    CHOSEN.set_once(cap.map_or(best(), |&cap| best().min(cap)) as u64);
     path()
-}
-
-fn cap() -> Path {
-    // SAFETY: `getenv` gives NULL or a C string, which is read at once.
-    let setting = unsafe {
-        let value = libc::getenv(c"APNUM_CPU".as_ptr());
-        (!value.is_null()).then(|| CStr::from_ptr(value))
-    };
-    let named = |path: &Path| Some(path.name()) == setting;
-    [Path::Portable, Path::Avx2Adx].into_iter().find(named).unwrap_or(Path::Avx512)
 }
 
 #[cfg(target_arch = "x86_64")]
@@ -80,7 +93,12 @@ fn best() -> Path {
     }
 }
 
-#[cfg(not(target_arch = "x86_64"))]
+#[cfg(target_arch = "aarch64")]
+fn best() -> Path {
+    Path::Neon
+}
+
+#[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
 fn best() -> Path {
     Path::Portable
 }

@@ -72,7 +72,11 @@ mod portable {
     use super::{TEN_TO_8, read_8};
 
     pub fn count_leading_16(text: &[u8; 16]) -> usize {
-        text.iter().take_while(|byte| byte.is_ascii_digit()).count()
+        const ONES: u128 = u128::MAX / 255;
+        // A digit becomes 0 to 9, and stays below 128 when 118 is added. Only a byte that is no digit
+        // can carry into the next.
+        let values = u128::from_le_bytes(*text) ^ (ONES * u128::from(b'0'));
+        ((values | values.wrapping_add(ONES * 118)) & (ONES * 128)).trailing_zeros() as usize / 8
     }
 
     pub fn read_16(digits: &[u8; 16]) -> u64 {

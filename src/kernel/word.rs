@@ -104,10 +104,31 @@ pub fn divide_wide(high: u64, low: u64, divisor: u64) -> (u64, u64) {
         (quotient, remainder)
     }
     #[cfg(not(target_arch = "x86_64"))]
-    {
-        let quotient = (join(high, low) / u128::from(divisor)) as u64;
-        (quotient, low.wrapping_sub(quotient.wrapping_mul(divisor)))
-    }
+    divide_in_halves(high, low, divisor)
+}
+
+/// As [`divide_wide`], by long division in digits of 32 bits, for processors that divide only one word.
+#[cfg(any(test, not(target_arch = "x86_64")))]
+#[inline]
+pub fn divide_in_halves(high: u64, low: u64, divisor: u64) -> (u64, u64) {
+    let shift = divisor.leading_zeros() % 64;
+    let (divisor, (high, low)) = (divisor << shift, split(join(high, low) << shift));
+    let (top, bottom) = (divisor >> 32, divisor & 0xffff_ffff);
+    // An estimate from the top half is at most 2 too large, and at most `2^32 + 1`.
+    let digit = |rest: u64, next: u64| {
+        let (estimate, partial) = (rest / top, (rest % top) << 32 | next);
+        let (rest, too_large) = partial.overflowing_sub(estimate * bottom);
+        if !too_large {
+            return (estimate, rest);
+        }
+        match rest.overflowing_add(divisor) {
+            (rest, true) => (estimate - 1, rest),
+            (rest, false) => (estimate - 2, rest.wrapping_add(divisor)),
+        }
+    };
+    let (upper, rest) = digit(high, low >> 32);
+    let (lower, rest) = digit(rest, low & 0xffff_ffff);
+    (upper << 32 | lower, rest >> shift)
 }
 
 /// A one-limb divisor, shifted until its top bit is set.

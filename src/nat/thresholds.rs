@@ -29,6 +29,7 @@ const PORTABLE: Thresholds = Thresholds {
     half_gcd: 100,
 };
 
+#[cfg(target_arch = "x86_64")]
 const AVX2: Thresholds = Thresholds {
     karatsuba: 32,
     karatsuba_square: 50,
@@ -39,6 +40,7 @@ const AVX2: Thresholds = Thresholds {
     half_gcd: 200,
 };
 
+#[cfg(target_arch = "x86_64")]
 const AVX512: Thresholds = Thresholds {
     karatsuba: 144,
     karatsuba_square: 208,
@@ -49,11 +51,32 @@ const AVX512: Thresholds = Thresholds {
     half_gcd: 120,
 };
 
+/// Estimated from instruction counts, and not from times.
+#[cfg(target_arch = "aarch64")]
+const NEON: Thresholds = Thresholds {
+    karatsuba: 32,
+    karatsuba_square: 56,
+    transform: 600,
+    thrifty_transform: 350,
+    recursive_division: 24,
+    newton_division: 800,
+    half_gcd: 150,
+};
+
 /// No path leaves the base case below this, so tiny products need not look at the table.
 pub const SURELY_BASE_CASE: usize = 16;
 
 const _: () = {
-    let mut tables = [PORTABLE, AVX2, AVX512].as_slice();
+    let mut tables = [
+        PORTABLE,
+        #[cfg(target_arch = "x86_64")]
+        AVX2,
+        #[cfg(target_arch = "x86_64")]
+        AVX512,
+        #[cfg(target_arch = "aarch64")]
+        NEON,
+    ]
+    .as_slice();
     while let [table, rest @ ..] = tables {
         assert!(SURELY_BASE_CASE < table.karatsuba && table.karatsuba <= table.karatsuba_square);
         assert!(table.karatsuba_square <= BASE_CASE_LIMBS && table.karatsuba <= table.transform);
@@ -66,7 +89,11 @@ const _: () = {
 pub fn thresholds() -> &'static Thresholds {
     match path() {
         Path::Portable => &PORTABLE,
+        #[cfg(target_arch = "x86_64")]
         Path::Avx2 | Path::Avx2Adx => &AVX2,
+        #[cfg(target_arch = "x86_64")]
         Path::Avx512 => &AVX512,
+        #[cfg(target_arch = "aarch64")]
+        Path::Neon => &NEON,
     }
 }

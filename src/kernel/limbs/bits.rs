@@ -1,8 +1,8 @@
 //! The face of the loops that have no carry: copies, shifts and logic.
 
+use super::{CALL_FREE_COPY_LIMBS, Source, choose, portable};
 #[cfg(target_arch = "x86_64")]
-use super::avx2;
-use super::{CALL_FREE_COPY_LIMBS, CALL_FREE_LIMBS, Source, choose, portable};
+use super::{CALL_FREE_LIMBS, avx2};
 use crate::kernel::cpu;
 use crate::kernel::word::not_unrolled;
 

@@ -14,6 +14,8 @@ mod ifma;
 #[cfg(target_arch = "x86_64")]
 mod ifma_modular;
 mod instantiate;
+#[cfg(target_arch = "aarch64")]
+mod neon;
 mod portable;
 mod products;
 mod rows;
@@ -47,14 +49,25 @@ const UNEVEN_SUM_LIMBS: usize = 12;
 macro_rules! choose {
     ($($least:ident $(if $condition:expr)? => $kernel:expr,)* _ => $portable:expr $(,)?) => {{
         $(
-            #[cfg(target_arch = "x86_64")]
-            if $($condition &&)? cpu::reaches(cpu::Path::$least) {
+            super::where_it_exists!($least, if $($condition &&)? cpu::reaches(cpu::Path::$least) {
                 return $kernel;
-            }
+            });
         )*
         cpu::path();
         $portable
     }};
 }
 
-use choose;
+/// Keeps a statement only on the architecture that has the path.
+macro_rules! where_it_exists {
+    (Neon, $($statement:tt)*) => {
+        #[cfg(target_arch = "aarch64")]
+        $($statement)*
+    };
+    ($path:ident, $($statement:tt)*) => {
+        #[cfg(target_arch = "x86_64")]
+        $($statement)*
+    };
+}
+
+use {choose, where_it_exists};

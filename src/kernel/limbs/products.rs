@@ -1,5 +1,10 @@
 //! The face of the base-case products, and of the divisions and reductions that are built like them.
 
+// Only some paths' kernels are unsafe to call.
+#![cfg_attr(not(target_arch = "x86_64"), allow(unused_unsafe))]
+
+#[cfg(target_arch = "aarch64")]
+use super::neon;
 #[cfg(target_arch = "x86_64")]
 use super::{adx, avx2, ifma, ifma_modular};
 use super::{choose, portable};
@@ -15,6 +20,7 @@ pub fn mul(out: &mut [u64], a: &[u64], b: &[u64]) {
             Avx2Adx if b.len() <= 8 => adx::short_mul(out, a, b),
             Avx2Adx => adx::mul(out, a, b),
             Avx2 => avx2::mul(out, a, b),
+            Neon => neon::mul(out, a, b),
             _ => portable::mul(out, a, b),
         }
     }
@@ -46,6 +52,7 @@ pub fn square(out: &mut [u64], a: &[u64]) {
             Avx512 if ifma::suits_square(a) => ifma::square(out, a),
             Avx2Adx => adx::square(out, a),
             Avx2 => avx2::square(out, a),
+            Neon => neon::square(out, a),
             _ => portable::square(out, a),
         }
     }
@@ -64,6 +71,7 @@ pub fn mul_window(out: &mut [u64], a: &[u64], b: &[u64], from: usize) {
             Avx512 if ifma::suits(a, b) => ifma::mul_window(out, a, b, from),
             Avx2Adx => adx::mul_window(out, a, b, from),
             Avx2 => avx2::mul_window(out, a, b, from),
+            Neon => neon::mul_window(out, a, b, from),
             _ => portable::mul_window(out, a, b, from),
         }
     }
@@ -82,6 +90,7 @@ pub fn short_div_rem(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) {
         choose! {
             Avx2Adx => adx::short_div_rem(q, r, a, d),
             Avx2 => avx2::short_div_rem(q, r, a, d),
+            Neon => neon::short_div_rem(q, r, a, d),
             _ => portable::short_div_rem(q, r, a, d),
         }
     }
@@ -96,6 +105,7 @@ pub fn montgomery_reduce(t: &mut [u64], m: &[u64], negated_inverse: u64) -> bool
         choose! {
             Avx2Adx => adx::montgomery_reduce(t, m, negated_inverse),
             Avx2 => avx2::montgomery_reduce(t, m, negated_inverse),
+            Neon => neon::montgomery_reduce(t, m, negated_inverse),
             _ => portable::montgomery_reduce(t, m, negated_inverse),
         }
     }
@@ -117,6 +127,7 @@ pub fn short_montgomery<const N: usize>(
         choose! {
             Avx2Adx => adx::short_montgomery::<N>(x, squarings, factor, modulus),
             Avx2 => avx2::short_montgomery::<N>(x, squarings, factor, modulus),
+            Neon => neon::short_montgomery::<N>(x, squarings, factor, modulus),
             _ => portable::short_montgomery::<N>(x, squarings, factor, modulus),
         }
     }

@@ -1,6 +1,8 @@
 //! The face of the loops that pass a carry along: sums, and products by one limb.
 
 use super::bits::copy_limbs;
+#[cfg(target_arch = "aarch64")]
+use super::neon;
 use super::{Source, UNEVEN_SUM_LIMBS, choose, portable};
 #[cfg(target_arch = "x86_64")]
 use super::{adx, avx2, avx512};
@@ -26,6 +28,10 @@ unsafe fn add_or_sub<const SUB: bool>(
         if len < CALL_FREE_SUM_LIMBS {
             // This loop needs nothing that some x86-64 lacks.
             return avx2::add_or_sub::<SUB>(out, a, b, len);
+        }
+        #[cfg(target_arch = "aarch64")]
+        if cpu::reaches(cpu::Path::Neon) {
+            return neon::add_or_sub::<SUB>(out, a, b, len);
         }
         long_sum::<SUB>(out, a, b, len)
     }
@@ -126,6 +132,7 @@ unsafe fn scale(out: *mut u64, a: *const u64, len: usize, factor: u64, carry: u6
     unsafe {
         choose! {
             Avx2 => avx2::mul_limb(out, a, len, factor, carry),
+            Neon => neon::mul_limb(out, a, len, factor, carry),
             _ => portable::mul_limb(out, a, len, factor, carry),
         }
     }
@@ -134,7 +141,19 @@ unsafe fn scale(out: *mut u64, a: *const u64, len: usize, factor: u64, carry: u6
 /// Whether products by one limb make no call.
 #[inline(always)]
 pub fn has_call_free_multiple() -> bool {
-    cpu::reaches(cpu::Path::Avx2)
+    super::where_it_exists!(
+        Avx2,
+        if cpu::reaches(cpu::Path::Avx2) {
+            return true;
+        }
+    );
+    super::where_it_exists!(
+        Neon,
+        if cpu::reaches(cpu::Path::Neon) {
+            return true;
+        }
+    );
+    false
 }
 
 /// `out = a·factor`, of one length. Returns the limb above.
@@ -169,6 +188,7 @@ pub fn sum_mul_limb<const SUB: bool>(x: &mut [u64], a: &[u64], factor: u64) -> u
     choose! {
         // SAFETY: the lengths are equal, and the path has the instructions.
         Avx2Adx => unsafe { adx::sum_mul_limb::<SUB>(x, a, factor) },
+        Neon => neon::sum_mul_limb::<SUB>(x, a, factor),
         _ => portable::sum_mul_limb::<SUB>(x, a, factor),
     }
 }

@@ -1,7 +1,7 @@
 use num_bigint::BigUint;
 
 use super::*;
-use crate::kernel::word::{Divisor1, Divisor2, join};
+use crate::kernel::word::{Divisor1, Divisor2, divide_in_halves, join};
 use crate::testing::{Random, big, garbage, trials};
 
 fn with_top(limbs: &[u64], top: impl Into<u64>) -> BigUint {
@@ -89,6 +89,10 @@ fn word_division_agrees_with_the_reference() {
             ((join(high, u[0]) / normalized) as u64, (join(high, u[0]) % normalized) as u64);
         assert_eq!(by_one.step(high, u[0]), expected);
         assert_eq!(Divisor1::constant(d[1]).step(high, u[0]), expected);
+        let wide = join(u[1] % d[1], u[0]);
+        let expected = ((wide / u128::from(d[1])) as u64, (wide % u128::from(d[1])) as u64);
+        assert_eq!(divide_in_halves(u[1] % d[1], u[0], d[1]), expected);
+        assert_eq!(divide_in_halves(d[1] - 1, u64::MAX, d[1]), (u64::MAX, d[1] - 1));
 
         let by_two = Divisor2::new(d[1] | 1 << 63, d[0]);
         let high = join(u[2], u[1]) % by_two.value;

@@ -11,18 +11,23 @@ use super::recombine::{self, BATCH, Garner, Residues};
 use super::{PRIMES, Prime, SHAPES, SHORTEST_LOG, pack};
 
 /// The floating-point field if `FMA`, and otherwise the two Montgomery fields.
+///
+/// `ROUNDINGS` are those in the estimate of a quotient: of the reciprocal and of the ratio, and with
+/// NEON also of the product.
 #[derive(Clone, Copy)]
-struct Ranges<const WIDTH: usize, const FMA: bool>;
+struct Ranges<const WIDTH: usize, const FMA: bool, const ROUNDINGS: u8 = 2>;
 
 /// The largest prime, as a fraction of 2^50.
 fn prime_fraction() -> f64 {
     PRIMES[0].value as f64 / 2f64.powi(50)
 }
 
-/// What a fully reduced floating-point value may reach: `(p + 1) / 2`.
-const HALF: f64 = 0.5 + 1e-15;
+/// What a fully reduced floating-point value may reach: `p/2 + 2`.
+const HALF: f64 = 0.5 + 2e-15;
 
-impl<const WIDTH: usize, const FMA: bool> Field for Ranges<WIDTH, FMA> {
+impl<const WIDTH: usize, const FMA: bool, const ROUNDINGS: u8> Field
+    for Ranges<WIDTH, FMA, ROUNDINGS>
+{
     const WIDTH: usize = WIDTH;
     const ROOMY: bool = FMA;
     type Vector = f64;
@@ -93,8 +98,8 @@ impl<const WIDTH: usize, const FMA: bool> Field for Ranges<WIDTH, FMA> {
     fn mul(self, x: f64, factor: f64) -> f64 {
         if FMA {
             let size = x * factor * prime_fraction() * (1.0 + 1e-15);
-            assert!(size < 2.0, "{x} times {factor} has a quotient beyond 2^51");
-            0.5 + size / 4.0
+            assert!(size < 2.0 || ROUNDINGS > 2, "{x} times {factor} has a quotient beyond 2^51");
+            0.5 + size * f64::from(ROUNDINGS) / 8.0
         } else {
             assert!(x <= 4.0 && x * factor <= 4.0, "{x} times {factor} has a high half beyond p");
             2.0
@@ -170,6 +175,7 @@ fn run_longest_transform<F: Field>(f: F) {
 fn lazy_residues_stay_in_range_on_every_path() {
     run_longest_transform(Ranges::<1, false>);
     run_longest_transform(Ranges::<4, true>);
+    run_longest_transform(Ranges::<4, true, 3>);
     run_longest_transform(Ranges::<8, false>);
 }
 

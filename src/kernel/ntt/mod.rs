@@ -3,14 +3,18 @@
 //! Residues travel as opaque words. The structure is written once, against [`Field`]; a CPU path
 //! supplies only the arithmetic of a vector.
 
+#[cfg(target_arch = "x86_64")]
+mod avx2;
 #[cfg(test)]
 mod bounds;
 mod butterflies;
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+mod doubles;
 mod field;
 #[cfg(target_arch = "x86_64")]
-mod fma;
-#[cfg(target_arch = "x86_64")]
 mod ifma;
+#[cfg(target_arch = "aarch64")]
+mod neon;
 mod pack;
 mod prime;
 mod recombine;
@@ -26,7 +30,7 @@ pub use recombine::{Carry, Garner, Residues};
 use shape::with_shape;
 pub use shape::{SHAPES, Shape};
 
-#[cfg(target_arch = "x86_64")]
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 use super::cpu::{Path, path};
 
 pub const SHORTEST_LOG: usize = recombine::BATCH.ilog2() as usize + 1;
@@ -49,16 +53,25 @@ macro_rules! per_path {
                 #[inline(never)]
                 #[target_feature(enable = "avx2,fma,bmi2")]
                 fn avx2($($arg: $type),*) $(-> $result)? {
-                    type F = fma::Fma;
+                    type F = doubles::Doubles<avx2::Avx2>;
                     $body
                 }
                 match path() {
                     // SAFETY: the path has the instructions.
                     Path::Avx512 => return unsafe { avx512($($arg),*) },
                     // SAFETY: the path has the instructions.
-                    Path::Avx2 | Path::Avx2Adx => return fma::with_default_rounding(|| unsafe { avx2($($arg),*) }),
+                    Path::Avx2 | Path::Avx2Adx => return avx2::with_default_rounding(|| unsafe { avx2($($arg),*) }),
                     Path::Portable => {}
                 }
+            }
+            #[cfg(target_arch = "aarch64")]
+            if path() == Path::Neon {
+                #[inline(never)]
+                fn neon($($arg: $type),*) $(-> $result)? {
+                    type F = doubles::Doubles<neon::Neon>;
+                    $body
+                }
+                return neon::with_default_rounding(|| neon($($arg),*));
             }
             type F = scalar::Scalar;
             $body
