@@ -19,8 +19,14 @@ long double read(const std::string &text, long double) { return std::strtold(tex
 template <class T> void check_nearest(const Fixed &x) {
     const T expected = read(x.to_string(), T());
     if (std::isinf(expected)) return static_cast<void>(THROWN(apnum::Overflow, static_cast<T>(x)));
-    CHECK(static_cast<T>(x) == expected);
-    if (x.scale() == 0) CHECK(static_cast<T>(x.coefficient()) == expected);
+    const T found = static_cast<T>(x), most = std::numeric_limits<T>::max();
+    for (const T neighbour : {std::nextafter(found, most), std::nextafter(found, -most)})
+        CHECK(abs(x - Fixed::exactly(found)) <= abs(x - Fixed::exactly(neighbour)));
+    // MinGW's own reading is wrong beside some ties.
+#if !defined(__MINGW32__)
+    CHECK(found == expected);
+#endif
+    if (x.scale() == 0) CHECK(static_cast<T>(x.coefficient()) == found);
 }
 
 template <class T> void floating_point() {

@@ -63,10 +63,14 @@ void numeric_code() {
     CHECK_WRITES((Limits::min)() << ' ' << Limits::round_error() << ' ' << (max)(Limits::digits10, 0) << Limits::min_exponent10, "0.01 0.50 2-2");
     CHECK(Limits::round_style == round_to_nearest && (numeric_limits<Decimal<2, Rounding::Floor>>::round_error() == 1));
 
+    // Other libraries have complex numbers only of the built-in types.
+#if defined(__GLIBCXX__)
     using Real = Decimal<30>;
     const complex<Real> z(3, 4), root = sqrt(z), turn = exp(complex<Real>(0, Real::pi()));
     CHECK(abs(z) == 5 && z * conj(z) == Real(25) && abs(root - complex<Real>(2, 1)) < Real("1e-28") && abs(turn + Real(1)) < Real("1e-28"));
-    CHECK(z / z == Real(1) && hypot(Money(3), Money(4)) == 5 && isfinite(Money()) && fmod(Money("5.5"), Money(2)) == Money("1.5"));
+    CHECK(z / z == Real(1));
+#endif
+    CHECK(hypot(Money(3), Money(4)) == 5 && isfinite(Money()) && fmod(Money("5.5"), Money(2)) == Money("1.5"));
     vector<Int> values(30);
     iota(values.begin(), values.end(), 1);
     CHECK(accumulate(values.begin(), values.end(), Int(1), multiplies<Int>()) == apnum::factorial(30));

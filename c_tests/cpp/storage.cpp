@@ -8,7 +8,9 @@
 #include <thread>
 #include <vector>
 
+#if defined(__GLIBC__)
 #include <malloc.h>
+#endif
 
 using apnum::Fixed;
 using apnum::Int;
@@ -83,7 +85,12 @@ void threads_read_one_value() {
 }
 
 void spares_are_bounded_and_end_with_their_thread() {
+#if defined(__GLIBC__)
     const auto in_use = [] { return ap_release_caches(), mallinfo2().uordblks + mallinfo2().hblkhd; };
+#else
+    puts("Only glibc tells how much memory is in use, so the threads run without that check.");
+    const auto in_use = [] { return size_t(0); };
+#endif
     const auto work = [] {
         // This one is destroyed after the thread's spares.
         static thread_local Int late;

@@ -116,7 +116,7 @@ private:
     Fixed value_;
 };
 
-#if __cplusplus < 201703L
+#if APNUM_DETAIL_STANDARD < 201703L
 template <std::int64_t Places, Rounding Mode> constexpr std::int64_t Decimal<Places, Mode>::places;
 template <std::int64_t Places, Rounding Mode> constexpr Rounding Decimal<Places, Mode>::mode;
 #endif
@@ -182,7 +182,7 @@ public:
     static Value round_error() { return round_style == round_to_nearest && Places > 0 ? Value(apnum::Fixed(5, 1)) : Value(1); }
 };
 
-#if __cplusplus < 201703L
+#if APNUM_DETAIL_STANDARD < 201703L
 #define APNUM_DETAIL_DEFINE(Type, name)                                                            \
     template <int64_t Places, apnum::Rounding Mode> constexpr Type numeric_limits<apnum::Decimal<Places, Mode>>::name;
 APNUM_DETAIL_DEFINE(int, digits)

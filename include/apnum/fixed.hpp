@@ -18,24 +18,24 @@ template <class S, detail::IfFloat<S> = 0> APNUM_DETAIL_WHOLE Fixed shift10(cons
 
 inline Fixed mul(const Fixed &a, const Fixed &b, std::int64_t scale, Rounding mode) {
     using detail::Access;
-    detail::Scaled small;
-    if (Access::is_small(a) && Access::is_small(b) && detail::rounded_product(Access::content(a), Access::content(b), scale, mode, small))
-        return Access::small<Fixed>(small);
+    detail::Scaled result;
+    if (Access::is_small(a) && Access::is_small(b) && detail::rounded_product(Access::content(a), Access::content(b), scale, mode, result))
+        return Access::of_small<Fixed>(result);
     return detail::result<Fixed>(ap_fixed_mul, detail::FixedOperand(a), detail::FixedOperand(b), scale, detail::to_c(mode));
 }
 
 inline Fixed div(const Fixed &a, const Fixed &b, std::int64_t scale, Rounding mode) {
     using detail::Access;
-    detail::Scaled small;
-    if (Access::is_small(a) && Access::is_small(b) && detail::rounded_quotient(Access::content(a), Access::content(b), scale, mode, small))
-        return Access::small<Fixed>(small);
+    detail::Scaled result;
+    if (Access::is_small(a) && Access::is_small(b) && detail::rounded_quotient(Access::content(a), Access::content(b), scale, mode, result))
+        return Access::of_small<Fixed>(result);
     return detail::result<Fixed>(ap_fixed_div, detail::FixedOperand(a), detail::FixedOperand(b), scale, detail::to_c(mode));
 }
 
 inline Fixed round(const Fixed &x, std::int64_t scale, Rounding mode) {
     using detail::Access;
-    detail::Scaled small;
-    if (Access::is_small(x) && detail::rounded_product(Access::content(x), {1, 0}, scale, mode, small)) return Access::small<Fixed>(small);
+    detail::Scaled result;
+    if (Access::is_small(x) && detail::rounded_product(Access::content(x), {1, 0}, scale, mode, result)) return Access::of_small<Fixed>(result);
     return detail::result<Fixed>(ap_fixed_round, detail::FixedOperand(x), scale, detail::to_c(mode));
 }
 

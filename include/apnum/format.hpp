@@ -8,14 +8,14 @@
 
 #include "streams.hpp"
 
-#if __cplusplus >= 202002L
+#if APNUM_DETAIL_STANDARD >= 202002L
 #include <version>
 #endif
 #ifdef __cpp_lib_format
 #include <format>
 #endif
 
-#if __cplusplus >= 201402L
+#if APNUM_DETAIL_STANDARD >= 201402L
 #define APNUM_DETAIL_CONSTEXPR constexpr
 #else
 #define APNUM_DETAIL_CONSTEXPR

@@ -160,8 +160,8 @@ protected:
 
     // `a op= b`.
     template <class Operation, class Value> APNUM_DETAIL_INLINE static Value &update(Value &a, const Value &b) {
-        Content<Raw> small{};
-        if (Value::template small_result<Operation>(a, b, small)) return a.assign(small), a;
+        Content<Raw> content{};
+        if (Value::template small_result<Operation>(a, b, content)) return a.assign(content), a;
         Raw *raw = a.raw_ ? a.raw_ : Spares<Raw>::take();
         const ap_status status = compute<Operation>(raw, a, b);
         if (status != AP_OK) give_up(a.raw_ ? nullptr : raw, status);
@@ -213,7 +213,7 @@ struct Access {
 
     template <class Raw> APNUM_DETAIL_INLINE static const Content<Raw> &content(const Owner<Raw> &value) { return value.content_; }
 
-    template <class Value, class Raw> APNUM_DETAIL_INLINE static Value small(Content<Raw> content) {
+    template <class Value, class Raw> APNUM_DETAIL_INLINE static Value of_small(Content<Raw> content) {
         Value value;
         value.content_ = content;
         return value;

@@ -50,7 +50,7 @@ public:
         if (!x.signum()) throw std::logic_error("Cannot shift a negative number");
         // Any shift past all the digits has the same effect.
         const ll most = precision().all_groups;
-        x = num(apnum::shift10(x.value_, -std::max(-most, std::min(groups, most)) * precision().group), Result());
+        x = num(apnum::shift10(x.value_, -(std::max)(-most, (std::min)(groups, most)) * precision().group), Result());
     }
 
     // The fraction is in whole groups, without trailing groups of zeros.

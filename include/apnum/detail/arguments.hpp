@@ -9,7 +9,7 @@
 #include <string>
 #include <type_traits>
 
-#if __cplusplus >= 201703L
+#if APNUM_DETAIL_STANDARD >= 201703L
 #include <string_view>
 #endif
 
@@ -37,7 +37,7 @@ struct Text {
 
     Text(const char *text) : data(text), size(text ? std::strlen(text) : 1) {}
     Text(const std::string &text) : data(text.data()), size(text.size()) {}
-#if __cplusplus >= 201703L
+#if APNUM_DETAIL_STANDARD >= 201703L
     Text(std::string_view text) : data(text.data()), size(text.size()) {}
 #endif
 };

@@ -2,6 +2,13 @@
 #ifndef APNUM_DETAIL_COMPILER_HPP
 #define APNUM_DETAIL_COMPILER_HPP
 
+// MSVC gives 199711 for `__cplusplus`, unless it is told otherwise.
+#if defined(_MSVC_LANG)
+#define APNUM_DETAIL_STANDARD _MSVC_LANG
+#else
+#define APNUM_DETAIL_STANDARD __cplusplus
+#endif
+
 #if defined(__cpp_exceptions) || defined(__EXCEPTIONS) || defined(_CPPUNWIND)
 #define APNUM_DETAIL_EXCEPTIONS 1
 #else

@@ -2,6 +2,8 @@
 #ifndef APNUM_DETAIL_LIMITS_HPP
 #define APNUM_DETAIL_LIMITS_HPP
 
+#include "compiler.hpp"
+
 #include <climits>
 #include <limits>
 
@@ -24,7 +26,7 @@ template <class T, bool Integer, int Radix> struct UnboundedLimits : std::numeri
     static T denorm_min() { return T(); }
 };
 
-#if __cplusplus < 201703L
+#if APNUM_DETAIL_STANDARD < 201703L
 template <class T, bool Integer, int Radix> constexpr bool UnboundedLimits<T, Integer, Radix>::is_integer;
 template <class T, bool Integer, int Radix> constexpr bool UnboundedLimits<T, Integer, Radix>::is_bounded;
 template <class T, bool Integer, int Radix> constexpr bool UnboundedLimits<T, Integer, Radix>::is_modulo;

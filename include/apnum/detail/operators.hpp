@@ -6,7 +6,7 @@
 
 #include <utility>
 
-#if __cplusplus >= 202002L
+#if APNUM_DETAIL_STANDARD >= 202002L
 #include <compare>
 #define APNUM_DETAIL_THREE_WAY(prefix, Left, Right, Ordering, order)                               \
     prefix() Ordering operator<=>(Left a, Right b) { return (order) <=> 0; }

@@ -12,7 +12,8 @@ namespace apnum {
 namespace detail {
 
 // `Half` has half the bits of `Small`, and `Size` holds the absolute value of either.
-#if defined(__SIZEOF_INT128__) && !defined(APNUM_DETAIL_NARROW)
+// In its MSVC mode, clang has 128-bit integers but does not link their division.
+#if defined(__SIZEOF_INT128__) && !defined(_MSC_VER) && !defined(APNUM_DETAIL_NARROW)
 __extension__ typedef __int128 Small;
 __extension__ typedef unsigned __int128 Size;
 // Without the padding that the usual alignment would add to an object.
