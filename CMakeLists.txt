@@ -1,38 +1,113 @@
-# For FetchContent and add_subdirectory: has cargo build the library, and defines the same targets
-# as an installed copy does. To install apnum, use `make install`.
+# Has cargo build the library, and defines the same targets as an installed copy does. As a project of its
+# own, it also builds the program and the tests, and installs. docs/installing.md has the commands.
 cmake_minimum_required(VERSION 3.14)
 project(apnum LANGUAGES NONE)
 
-find_program(APNUM_CARGO cargo HINTS "$ENV{HOME}/.cargo/bin")
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
+option(APNUM_INSTALL "Build the apnum program too, and install everything" ${is_top_level})
+option(APNUM_TESTS "Build the C tests" ${is_top_level})
+option(APNUM_CXX_TESTS "Build the C++ tests too" ON)
+if(is_top_level OR APNUM_TESTS)
+  enable_language(C)
+endif()
+
+find_program(APNUM_CARGO cargo HINTS "$ENV{HOME}/.cargo/bin" "$ENV{USERPROFILE}/.cargo/bin")
 if(NOT APNUM_CARGO)
   message(FATAL_ERROR "Building apnum needs Rust's cargo.")
 endif()
 
-set(built "${CMAKE_CURRENT_BINARY_DIR}/cargo/release")
+# On Windows, Rust's default target need not be the compiler's.
+set(default_target "")
+if(WIN32)
+  set(processor x86_64)
+  if("${CMAKE_C_COMPILER_ARCHITECTURE_ID}${CMAKE_CXX_COMPILER_ARCHITECTURE_ID}" MATCHES "ARM64")
+    set(processor aarch64)
+  elseif(CMAKE_SIZEOF_VOID_P EQUAL 4)
+    set(processor i686)
+  endif()
+  if(MINGW)
+    set(default_target ${processor}-pc-windows-gnu)
+  else()
+    set(default_target ${processor}-pc-windows-msvc)
+  endif()
+endif()
+set(APNUM_RUST_TARGET "${default_target}" CACHE STRING "Rust's name of the platform, if not this one")
+set(APNUM_CARGO_DIR "${CMAKE_CURRENT_BINARY_DIR}/cargo" CACHE PATH "Where cargo builds")
+
+set(built "${APNUM_CARGO_DIR}/release")
+set(cargo_command build)
+if(APNUM_RUST_TARGET)
+  set(built "${APNUM_CARGO_DIR}/${APNUM_RUST_TARGET}/release")
+  set(cargo_target --target "${APNUM_RUST_TARGET}")
+endif()
+if(APNUM_RUST_TARGET MATCHES "^wasm")
+  set(APNUM_INSTALL OFF)
+endif()
+if(NOT APNUM_INSTALL)
+  set(cargo_parts --lib --no-default-features)
+endif()
+
+set(archive "${built}/libapnum.a")
+set(shared "")
+set(import "")
+set(system_libraries "")
+if(WIN32)
+  set(shared "${built}/apnum.dll")
+  set(import "${built}/libapnum.dll.a")
+  set(system_libraries ntdll userenv ws2_32 dbghelp)
+  if(NOT MINGW)
+    set(import "${built}/apnum.dll.lib")
+    set(archive "${built}/apnum.lib")
+  endif()
+elseif(APPLE)
+  set(shared "${built}/libapnum.dylib")
+elseif(APNUM_RUST_TARGET MATCHES "^wasm")
+  set(cargo_command rustc --crate-type staticlib)
+else()
+  set(shared "${built}/libapnum.so")
+  set(system_libraries pthread dl m)
+endif()
+
+# make names a job server that it does not pass on, and Rust's tools would warn of that.
+set(without_make "${CMAKE_COMMAND}" -E env --unset=MAKEFLAGS --unset=MFLAGS)
 add_custom_target(apnum_cargo ALL
-  COMMAND "${APNUM_CARGO}" build --release --locked --lib --no-default-features
-          --target-dir "${CMAKE_CURRENT_BINARY_DIR}/cargo"
+  COMMAND ${without_make} "${APNUM_CARGO}" ${cargo_command} --release --locked ${cargo_parts} ${cargo_target} --target-dir "${APNUM_CARGO_DIR}"
   WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
-  BYPRODUCTS "${built}/libapnum.so" "${built}/libapnum.a"
+  BYPRODUCTS ${shared} ${import} "${archive}"
   USES_TERMINAL VERBATIM)
 
-# Not part of ALL, so that only those who link the static library need its tools.
-set(sealed "${CMAKE_CURRENT_BINARY_DIR}/libapnum.a")
-add_custom_command(OUTPUT "${sealed}"
-  COMMAND sh packaging/seal "${built}/libapnum.a" "${sealed}"
-  WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
-  DEPENDS "${built}/libapnum.a" packaging/seal
-  VERBATIM)
-add_custom_target(apnum_seal DEPENDS "${sealed}")
-add_dependencies(apnum_seal apnum_cargo)
-
-add_library(apnum::apnum SHARED IMPORTED GLOBAL)
-set_target_properties(apnum::apnum PROPERTIES IMPORTED_LOCATION "${built}/libapnum.so" IMPORTED_NO_SONAME TRUE)
-add_dependencies(apnum::apnum apnum_cargo)
-
 add_library(apnum::static STATIC IMPORTED GLOBAL)
-set_target_properties(apnum::static PROPERTIES IMPORTED_LOCATION "${sealed}" INTERFACE_LINK_LIBRARIES "pthread;dl;m")
-add_dependencies(apnum::static apnum_seal)
+set_target_properties(apnum::static PROPERTIES IMPORTED_LOCATION "${archive}" INTERFACE_LINK_LIBRARIES "${system_libraries}")
+add_dependencies(apnum::static apnum_cargo)
+if(shared MATCHES "[.]so$")
+  # Not part of ALL, so that only those who link the static library need its tools.
+  set(sealed "${CMAKE_CURRENT_BINARY_DIR}/libapnum.a")
+  add_custom_command(OUTPUT "${sealed}"
+    COMMAND sh packaging/seal "${archive}" "${sealed}"
+    WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
+    DEPENDS "${archive}" packaging/seal
+    VERBATIM)
+  add_custom_target(apnum_seal DEPENDS "${sealed}")
+  add_dependencies(apnum_seal apnum_cargo)
+  set_target_properties(apnum::static PROPERTIES IMPORTED_LOCATION "${sealed}")
+  add_dependencies(apnum::static apnum_seal)
+endif()
+
+if(shared)
+  add_library(apnum::apnum SHARED IMPORTED GLOBAL)
+  set_target_properties(apnum::apnum PROPERTIES IMPORTED_LOCATION "${shared}")
+  if(WIN32)
+    set_target_properties(apnum::apnum PROPERTIES IMPORTED_IMPLIB "${import}")
+  elseif(APPLE)
+    set_target_properties(apnum::apnum PROPERTIES IMPORTED_SONAME "@rpath/libapnum.dylib")
+  else()
+    set_target_properties(apnum::apnum PROPERTIES IMPORTED_NO_SONAME TRUE)
+  endif()
+else()
+  add_library(apnum::apnum STATIC IMPORTED GLOBAL)
+  set_target_properties(apnum::apnum PROPERTIES IMPORTED_LOCATION "${archive}")
+endif()
+add_dependencies(apnum::apnum apnum_cargo)
 
 foreach(library apnum::apnum apnum::static)
   target_include_directories(${library} INTERFACE "${CMAKE_CURRENT_SOURCE_DIR}/include")
@@ -40,3 +115,36 @@ endforeach()
 
 add_library(apnum::compat INTERFACE IMPORTED GLOBAL)
 target_include_directories(apnum::compat INTERFACE "${CMAKE_CURRENT_SOURCE_DIR}/include/apnum/compat")
+
+if(APNUM_INSTALL)
+  get_filename_component(cargo_folder "${APNUM_CARGO}" DIRECTORY)
+  find_program(APNUM_RUSTC rustc HINTS "${cargo_folder}")
+  set(APNUM_LIBDIR lib CACHE STRING "The library folder, relative to the prefix or absolute")
+  # It runs on this machine, whatever the target. Only Windows needs the suffix, and the others do not mind.
+  set(installer "${CMAKE_CURRENT_BINARY_DIR}/apnum-layout.exe")
+  add_custom_command(OUTPUT "${installer}"
+    COMMAND ${without_make} "${APNUM_RUSTC}" --edition=2024 packaging/install.rs -o "${installer}"
+    WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
+    DEPENDS packaging/install.rs
+    VERBATIM)
+  add_custom_target(apnum_installer ALL DEPENDS "${installer}")
+  install(CODE "
+    get_filename_component(prefix \"\${CMAKE_INSTALL_PREFIX}/\" ABSOLUTE)
+    execute_process(
+      COMMAND [==[${CMAKE_COMMAND}]==] -E env [==[CC=${CMAKE_C_COMPILER}]==] [==[INSTALL_NAME_TOOL=${CMAKE_INSTALL_NAME_TOOL}]==]
+              [==[${installer}]==] install [==[${built}]==] \"\${prefix}\" [==[${APNUM_LIBDIR}]==] \"--destdir=\$ENV{DESTDIR}\"
+      WORKING_DIRECTORY [==[${CMAKE_CURRENT_SOURCE_DIR}]==]
+      RESULT_VARIABLE failure)
+    if(failure)
+      message(FATAL_ERROR \"apnum was not installed.\")
+    endif()
+    message(STATUS \"Installed apnum in \${prefix}\")")
+endif()
+
+if(APNUM_TESTS)
+  if(APNUM_CXX_TESTS)
+    enable_language(CXX)
+  endif()
+  enable_testing()
+  add_subdirectory(c_tests)
+endif()

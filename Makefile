@@ -17,16 +17,17 @@ endif
 # Both are already quoted. Recipes remove folders under TARGET, so nothing else may set it.
 override TARGET := $(call quote,$(call resolve,$(CURDIR),$(CARGO_TARGET_DIR)))
 override RELEASE := $(TARGET)/release
+SYSTEM := $(shell uname -s)
 WARNINGS := -Wall -Wextra -pedantic -Werror
 # For programs that are put beside the library.
-LINK := -Iinclude -Iinclude/apnum/compat -L$(RELEASE) -Wl,-rpath,'$$ORIGIN' -lapnum
-HEADERS := $(shell find include -type f)
+OWN_FOLDER := $(if $(filter Darwin,$(SYSTEM)),@loader_path,'$$ORIGIN')
+LINK := -Iinclude -Iinclude/apnum/compat -L$(RELEASE) -Wl,-rpath,$(OWN_FOLDER) -lapnum
 JNA_JAR ?= /usr/share/java/jna.jar
 jna = $(call quote,$(call resolve,$(CURDIR),$(JNA_JAR)))
 
 .PHONY: all demo test header jar clean
 
-all:
+all: installer
 	$(CARGO) build --release --locked
 
 demo: all

@@ -25,9 +25,15 @@ fn main() -> Result<(), Box<dyn Error>> {
         cbindgen::Builder::new().with_config(config).with_src("src/ffi/mod.rs").generate()?;
     header.write_to_file(Path::new(&env::var("OUT_DIR")?).join("apnum.h"));
 
-    if env::var("CARGO_CFG_TARGET_OS")? == "linux" {
+    match env::var("CARGO_CFG_TARGET_OS")?.as_str() {
         // Unloading would pull the code out from under running threads and leak the caches.
-        println!("cargo::rustc-cdylib-link-arg=-Wl,-z,nodelete");
+        "linux" => println!("cargo::rustc-cdylib-link-arg=-Wl,-z,nodelete"),
+        // By default the name is the path where it was built. Installing gives it a longer one.
+        "macos" => {
+            println!("cargo::rustc-cdylib-link-arg=-Wl,-install_name,@rpath/libapnum.dylib");
+            println!("cargo::rustc-cdylib-link-arg=-Wl,-headerpad_max_install_names");
+        }
+        _ => {}
     }
     Ok(())
 }

@@ -1,11 +1,13 @@
 # The checks that need more than `make test` does. .ci/run installs their tools.
 
-.PHONY: reliability lint test-all test-valgrind test-cpus test-cxx test-peers test-reliability test-install test-asan test-avx512
+.PHONY: reliability lint test-all test-valgrind test-cpus test-cxx test-peers test-reliability test-install test-platforms test-asan test-avx512
 
 lint: compare
 	$(CARGO) fmt --check
 	$(CARGO) clippy --locked --all-targets -- -D warnings
 	cd fuzz && $(CARGO) fmt --check && $(CARGO) clippy --locked --target-dir $(TARGET) -- -D warnings
+	rustfmt --check --edition=2024 packaging/install.rs
+	clippy-driver --edition=2024 --emit=metadata -D warnings packaging/install.rs --out-dir $(TARGET)
 	ruff check .
 	ruff format --check .
 	mypy --strict --cache-dir=$(TARGET)/mypy examples/python/apnum.py benches/chart.py
@@ -59,6 +61,10 @@ test-reliability: reliability
 
 test-install:
 	tests/install/run
+
+# ARGS may name some of aarch64, windows, msvc, macos, musl, i686 and wasm.
+test-platforms:
+	tests/platforms/run $(TARGET)/platforms $(ARGS)
 
 # Needs a nightly toolchain.
 test-asan:

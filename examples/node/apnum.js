@@ -2,7 +2,8 @@
 // The library is looked for in APNUM_LIBRARY, and otherwise wherever the system finds libraries.
 'use strict';
 
-const lib = require('koffi').load(process.env.APNUM_LIBRARY ?? 'libapnum.so.0');
+const libraryName = { darwin: 'libapnum.0.dylib', win32: 'apnum.dll' }[process.platform] ?? 'libapnum.so.0';
+const lib = require('koffi').load(process.env.APNUM_LIBRARY ?? libraryName);
 const declare = (name, parameters) => lib.func(`int32_t ${name}(${parameters})`);
 const statusMessage = lib.func('const char *ap_status_message(int32_t)');
 

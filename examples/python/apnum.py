@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import ctypes
 import os
+import sys
 from collections.abc import Callable
 from ctypes import byref, c_char_p, c_int32, c_int64, c_size_t, c_uint32, c_uint64, c_void_p
 from decimal import Decimal
@@ -17,7 +18,8 @@ from typing import Any, Self
 # A PyDLL keeps the interpreter's lock during a call, as `int` does, and raises an exception that
 # is pending after it. That lets Python's own signal check be the progress callback: Ctrl-C makes it
 # raise KeyboardInterrupt and return -1, which cancels the call.
-_lib = ctypes.PyDLL(os.environ.get("APNUM_LIBRARY", "libapnum.so.0"))
+_NAME = {"darwin": "libapnum.0.dylib", "win32": "apnum.dll"}.get(sys.platform, "libapnum.so.0")
+_lib = ctypes.PyDLL(os.environ.get("APNUM_LIBRARY", _NAME))
 _lib.ap_set_progress(ctypes.pythonapi.PyErr_CheckSignals, None)
 _lib.ap_int_new.restype = _lib.ap_fixed_new.restype = c_void_p
 _lib.ap_status_message.restype = c_char_p

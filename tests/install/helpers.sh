@@ -33,10 +33,12 @@ quietly() {
     found=$("$@" 2>&1) || fail "$*" "$found"
 }
 
+promised_functions() { sed -n 's/.*\b\(ap_[a-z0-9_]*\)(.*/\1/p' "$root/tests/abi.txt" | LC_ALL=C sort; }
+
 # exports_only_the_interface NM_ARGUMENT...
 exports_only_the_interface() {
     local promised
-    promised=$(sed -n 's/.*\b\(ap_[a-z0-9_]*\)(.*/\1/p' "$root/tests/abi.txt" | LC_ALL=C sort)
+    promised=$(promised_functions)
     [ -n "$promised" ]
     # A member that nm cannot read draws only a warning.
     LC_ALL=C nm --extern-only --defined-only --format=just-symbols "$@" >symbols 2>&1

@@ -1,0 +1,323 @@
+//! Lays down, or takes away, an installed copy of apnum. Both the makefile and CMake build this with
+//! rustc alone, and run it in the project's root:
+//!
+//!     install <install|uninstall> BUILT PREFIX LIBDIR [--destdir=FOLDER] [--movable]
+//!
+//! What cargo left in `BUILT` tells which system it is for. With `--movable`, pkg-config finds the
+//! prefix from the place of its file.
+
+#![allow(clippy::disallowed_macros, clippy::disallowed_methods, clippy::disallowed_types)]
+
+use std::path::{Component, Path, PathBuf};
+use std::process::{Command, ExitCode};
+use std::{env, fs, io};
+
+/// The interface only ever grows, so these do not follow the version.
+const ELF_NAME: &str = "libapnum.so.0";
+const MACH_O_NAME: &str = "libapnum.0.dylib";
+
+#[derive(Clone, Copy, PartialEq)]
+enum System {
+    Elf,
+    Apple,
+    MinGw,
+    Msvc,
+}
+
+impl System {
+    /// With nothing built, as for uninstalling after `make clean`, it is this one.
+    fn of(built: &Path) -> Self {
+        let signs = [
+            ("libapnum.so", Self::Elf),
+            ("libapnum.dylib", Self::Apple),
+            ("libapnum.dll.a", Self::MinGw),
+            ("apnum.dll.lib", Self::Msvc),
+        ];
+        let here = if cfg!(target_vendor = "apple") { Self::Apple } else { Self::Elf };
+        signs.into_iter().find(|(file, _)| built.join(file).exists()).map_or(here, |sign| sign.1)
+    }
+
+    /// What the static library needs after it.
+    fn libraries(self) -> &'static [&'static str] {
+        match self {
+            Self::Elf => &["pthread", "dl", "m"],
+            Self::Apple => &[],
+            Self::MinGw | Self::Msvc => &["ntdll", "userenv", "ws2_32", "dbghelp"],
+        }
+    }
+}
+
+enum Content {
+    /// A copy that may be run or loaded.
+    Program(PathBuf),
+    Copy(PathBuf),
+    Link(String),
+    Text(String),
+}
+
+struct Installation {
+    system: System,
+    version: String,
+    built: PathBuf,
+    prefix: PathBuf,
+    /// As it was given: absolute, or relative to the prefix.
+    libdir: PathBuf,
+    destdir: PathBuf,
+    is_movable: bool,
+}
+
+impl Installation {
+    fn libraries(&self) -> PathBuf {
+        self.prefix.join(&self.libdir)
+    }
+
+    /// The shared library, what a program links with if that is another file, and the static library.
+    fn library_files(&self) -> (PathBuf, Option<PathBuf>, PathBuf) {
+        let (lib, dll) =
+            (|name: &str| self.libraries().join(name), self.prefix.join("bin/apnum.dll"));
+        match self.system {
+            System::Elf => (lib(&format!("libapnum.so.{}", self.version)), None, lib("libapnum.a")),
+            System::Apple => (lib(MACH_O_NAME), None, lib("libapnum.a")),
+            System::MinGw => (dll, Some(lib("libapnum.dll.a")), lib("libapnum.a")),
+            System::Msvc => (dll, Some(lib("apnum.lib")), lib("apnum_static.lib")),
+        }
+    }
+
+    /// Makes, beside cargo's files, the forms of the libraries that are installed.
+    ///
+    /// Cargo's own shared library has no soname, so that programs can run against it where it is built.
+    fn prepare(&self) -> io::Result<()> {
+        let script = match self.system {
+            System::Elf => {
+                r#"${CC:-cc} -shared $LDFLAGS -o "$1/libapnum.installed" -Wl,-soname,$2,-z,nodelete,--no-undefined \
+                    -Wl,--version-script=packaging/exports.map,--gc-sections,--strip-debug \
+                    -Wl,--whole-archive "$1/libapnum.a" -Wl,--no-whole-archive -lpthread -ldl -lm &&
+                packaging/seal "$1/libapnum.a" "$1/libapnum-sealed.a""#
+            }
+            System::Apple => {
+                r#"rm -f "$1/libapnum.installed" && cp "$1/libapnum.dylib" "$1/libapnum.installed" &&
+                "${INSTALL_NAME_TOOL:-install_name_tool}" -id "@rpath/$3" "$1/libapnum.installed""#
+            }
+            System::MinGw | System::Msvc => return Ok(()),
+        };
+        let mut shell = Command::new("sh");
+        shell.args(["-c", script, "sh"]).arg(&self.built).args([ELF_NAME, MACH_O_NAME]);
+        let succeeded = shell.status()?.success();
+        succeeded
+            .then_some(())
+            .ok_or_else(|| io::Error::other("the libraries could not be prepared"))
+    }
+
+    /// Every file that is installed, by its place.
+    fn files(&self) -> io::Result<Vec<(PathBuf, Content)>> {
+        let (built, lib) = (|name: &str| self.built.join(name), self.libraries());
+        let (program, shared, import, archive) = match self.system {
+            System::Elf => ("apnum", "libapnum.installed", "", "libapnum-sealed.a"),
+            System::Apple => ("apnum", "libapnum.installed", "", "libapnum.a"),
+            System::MinGw => ("apnum.exe", "apnum.dll", "libapnum.dll.a", "libapnum.a"),
+            System::Msvc => ("apnum.exe", "apnum.dll", "apnum.dll.lib", "apnum.lib"),
+        };
+        let places = self.library_files();
+        let mut files = vec![
+            (self.prefix.join("bin").join(program), Content::Program(built(program))),
+            (places.0, Content::Program(built(shared))),
+            (places.2, Content::Copy(built(archive))),
+        ];
+        files.extend(places.1.map(|place| (place, Content::Copy(built(import)))));
+        let mut link =
+            |name: &str, to: &str| files.push((lib.join(name), Content::Link(to.into())));
+        if self.system == System::Elf {
+            link(ELF_NAME, &format!("libapnum.so.{}", self.version));
+            link("libapnum.so", ELF_NAME);
+        } else if self.system == System::Apple {
+            link("libapnum.dylib", MACH_O_NAME);
+        }
+        for header in files_under(Path::new("include"))? {
+            files.push((self.prefix.join(&header), Content::Copy(header)));
+        }
+        for (folder, name) in [
+            ("pkgconfig", "apnum.pc"),
+            ("cmake/apnum", "apnumConfig.cmake"),
+            ("cmake/apnum", "apnumConfigVersion.cmake"),
+        ] {
+            let template = fs::read_to_string(format!("packaging/{name}.in"))?;
+            files.push((lib.join(folder).join(name), Content::Text(self.filled(&template))));
+        }
+        Ok(files)
+    }
+
+    /// Replaces each `@NAME@`.
+    fn filled(&self, template: &str) -> String {
+        let from_libraries = |path: &Path| escaped(&relative(path, &self.libraries()));
+        let (shared, import, archive) = self.library_files();
+        let is_apple = self.system == System::Apple;
+        let value = |name: &str| match name {
+            "VERSION" => self.version.clone(),
+            "PREFIX" if self.is_movable => {
+                format!("${{pcfiledir}}/../{}", from_libraries(&self.prefix))
+            }
+            "PREFIX" => escaped(&self.prefix),
+            "LIBDIR" if self.libdir.has_root() => escaped(&self.libdir),
+            "LIBDIR" => format!("${{prefix}}/{}", escaped(&self.libdir)),
+            "LIBDIR_TO_PREFIX" => from_libraries(&self.prefix),
+            "SHARED" => from_libraries(&shared),
+            "IMPORT" => from_libraries(import.as_ref().unwrap_or(&shared)),
+            "STATIC" => from_libraries(&archive),
+            "SONAME" if is_apple => format!("@rpath/{MACH_O_NAME}"),
+            "SONAME" => ELF_NAME.into(),
+            "RPATH" => (if is_apple { " -Wl,-rpath,${libdir}" } else { "" }).into(),
+            "SYSTEM_LIBRARIES" => self.system.libraries().join(";"),
+            "SYSTEM_FLAGS" => {
+                self.system.libraries().iter().map(|name| format!(" -l{name}")).collect()
+            }
+            _ => unreachable!("a template has the unknown name {name}"),
+        };
+        let pieces = template.split('@').enumerate();
+        pieces.map(|(i, piece)| if i % 2 == 0 { piece.into() } else { value(piece) }).collect()
+    }
+
+    fn staged(&self, place: &Path) -> PathBuf {
+        if self.destdir.as_os_str().is_empty() {
+            return place.into();
+        }
+        let is_root = |part: &Component| matches!(part, Component::Prefix(_) | Component::RootDir);
+        self.destdir.join(place.components().skip_while(is_root).collect::<PathBuf>())
+    }
+
+    fn install(&self) -> io::Result<()> {
+        self.prepare()?;
+        for (place, content) in self.files()? {
+            let place = self.staged(&place);
+            write(&place, &content).map_err(|error| about(&place, error))?;
+        }
+        Ok(())
+    }
+
+    fn uninstall(&self) -> io::Result<()> {
+        for (place, _) in self.files()? {
+            let place = self.staged(&place);
+            remove(&place).map_err(|error| about(&place, error))?;
+        }
+        // Our own folders go too, unless something else was put there.
+        let headers = self.prefix.join("include/apnum");
+        let package = self.libraries().join("cmake/apnum");
+        for folder in [headers.join("compat"), headers.join("detail"), headers, package] {
+            let _ = fs::remove_dir(self.staged(&folder));
+        }
+        Ok(())
+    }
+}
+
+fn about(place: &Path, error: io::Error) -> io::Error {
+    io::Error::other(format!("{}: {error}", place.display()))
+}
+
+fn files_under(folder: &Path) -> io::Result<Vec<PathBuf>> {
+    let mut files = Vec::new();
+    for entry in fs::read_dir(folder)? {
+        let path = entry?.path();
+        files.extend(if path.is_dir() { files_under(&path)? } else { vec![path] });
+    }
+    Ok(files)
+}
+
+/// The way from `start` to `path`, by their names alone.
+fn relative(path: &Path, start: &Path) -> PathBuf {
+    let [path, start] = [path, start].map(|whole| {
+        let mut parts = Vec::new();
+        for part in whole.components() {
+            if part != Component::ParentDir || parts.pop().is_none() {
+                parts.push(part);
+            }
+        }
+        parts
+    });
+    let shared = path.iter().zip(&start).take_while(|(a, b)| a == b).count();
+    let up = start[shared..].iter().map(|_| Component::ParentDir);
+    up.chain(path[shared..].iter().copied()).collect()
+}
+
+/// pkg-config and CMake both take a backslash before what would split or end a path.
+fn escaped(path: &Path) -> String {
+    let mut text = String::new();
+    for character in path.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/").chars() {
+        if "\\ \t\"#&()'".contains(character) {
+            text.push('\\');
+        }
+        text.push(character);
+    }
+    text
+}
+
+fn remove(place: &Path) -> io::Result<()> {
+    match fs::remove_file(place) {
+        Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(()),
+        outcome => outcome,
+    }
+}
+
+/// Everyone may read what is installed, whatever the installer's umask.
+#[cfg(unix)]
+fn set_mode(place: &Path, mode: u32) -> io::Result<()> {
+    fs::set_permissions(place, std::os::unix::fs::PermissionsExt::from_mode(mode))
+}
+
+#[cfg(not(unix))]
+fn set_mode(_: &Path, _: u32) -> io::Result<()> {
+    Ok(())
+}
+
+fn make_folder(folder: &Path) -> io::Result<()> {
+    if folder.as_os_str().is_empty() || folder.is_dir() {
+        return Ok(());
+    }
+    folder.parent().map_or(Ok(()), make_folder)?;
+    fs::create_dir_all(folder)?;
+    set_mode(folder, 0o755)
+}
+
+/// An old file is removed and not overwritten, as a running program may have it mapped.
+fn write(place: &Path, content: &Content) -> io::Result<()> {
+    #[cfg(unix)]
+    use std::os::unix::fs::symlink;
+    #[cfg(windows)]
+    use std::os::windows::fs::symlink_file as symlink;
+
+    place.parent().map_or(Ok(()), make_folder)?;
+    remove(place)?;
+    match content {
+        Content::Program(source) => fs::copy(source, place).and_then(|_| set_mode(place, 0o755)),
+        Content::Copy(source) => fs::copy(source, place).and_then(|_| set_mode(place, 0o644)),
+        Content::Text(text) => fs::write(place, text).and_then(|()| set_mode(place, 0o644)),
+        Content::Link(target) => symlink(target, place),
+    }
+}
+
+fn run(arguments: &[String]) -> io::Result<()> {
+    let [action, built, prefix, libdir, options @ ..] = arguments else {
+        return Err(io::Error::other("the top of packaging/install.rs lists the arguments"));
+    };
+    let manifest = fs::read_to_string("Cargo.toml")?;
+    let version = manifest.lines().find_map(|line| line.strip_prefix("version = "));
+    let destdir = options.iter().find_map(|option| option.strip_prefix("--destdir="));
+    let installation = Installation {
+        system: System::of(Path::new(built)),
+        version: version.expect("the manifest has a version").trim_matches('"').into(),
+        built: built.into(),
+        prefix: if prefix.is_empty() { "/" } else { prefix }.into(),
+        libdir: libdir.into(),
+        destdir: destdir.unwrap_or_default().into(),
+        is_movable: options.iter().any(|option| option == "--movable"),
+    };
+    if action == "uninstall" { installation.uninstall() } else { installation.install() }
+}
+
+fn main() -> ExitCode {
+    match run(&env::args().skip(1).collect::<Vec<_>>()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("cannot install apnum: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}
