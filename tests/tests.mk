@@ -10,6 +10,7 @@ lint: compare
 	clippy-driver --edition=2024 --emit=metadata -D warnings packaging/install.rs --out-dir $(TARGET)
 	ruff check .
 	ruff format --check .
+	eslint --config .ci/eslint.config.cjs examples/node/*.js tests/platforms/*.mjs
 	mypy --strict --cache-dir=$(TARGET)/mypy examples/python/apnum.py benches/chart.py
 
 test-all: test test-valgrind test-cpus test-cxx test-peers test-reliability test-install
