@@ -68,7 +68,7 @@ static void scales(void) {
 /* These are within the size limit, but a 32-bit system cannot hold them. */
 static void beyond_the_address_space(void) {
     ap_int *x = make_int("3"), *r = ap_int_new();
-    ap_fixed *tiny = ap_fixed_new(), *one = make_fixed("1"), *result = ap_fixed_new();
+    ap_fixed *tiny = ap_fixed_new(), *one = make_fixed("1"), *two = make_fixed("2"), *result = ap_fixed_new();
     const int64_t places = (int64_t)wrap + 2;
     char *text = NULL;
     size_t needed = 0;
@@ -82,11 +82,13 @@ static void beyond_the_address_space(void) {
     REFUSED(ap_fixed_shift10(result, one, places));
     REFUSED(ap_fixed_reciprocal(result, one, places, AP_ROUND_DOWN));
     REFUSED(ap_fixed_sin(result, one, places, AP_ROUND_DOWN));
+    REFUSED(ap_fixed_root(result, two, 3, places, AP_ROUND_DOWN));
+    REFUSED(ap_fixed_root(result, two, 3, AP_SCALE_DIGITS + places, AP_ROUND_DOWN));
     REFUSED(ap_fixed_ln2(result, places, AP_ROUND_DOWN));
     REFUSED(ap_fixed_phi(result, places, AP_ROUND_DOWN));
     REFUSED(ap_fixed_to_str(tiny, &text));
     REFUSED(ap_fixed_format(tiny, 0, NULL, 0, &needed));
-    ap_int_free(x), ap_int_free(r), ap_fixed_free(tiny), ap_fixed_free(one), ap_fixed_free(result);
+    ap_int_free(x), ap_int_free(r), ap_fixed_free(tiny), ap_fixed_free(one), ap_fixed_free(two), ap_fixed_free(result);
 }
 
 int main(void) {

@@ -17,6 +17,7 @@ pub const fn as_len(count: u64) -> usize {
 }
 
 /// For work that would take long before it asked for so many limbs.
+#[inline]
 pub fn check_addressable(limbs: u64) -> Result {
-    if limbs <= MOST_LIMBS as u64 { Ok(()) } else { Err(Error::OutOfMemory) }
+    if usize::BITS >= 64 || limbs <= MOST_LIMBS as u64 { Ok(()) } else { Err(Error::OutOfMemory) }
 }

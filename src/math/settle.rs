@@ -9,7 +9,7 @@ use core::f64::consts::LOG2_10;
 use super::ball::Ball;
 use crate::error::{Error, Result};
 use crate::fixed::{Fixed, Precision, first_digit, scale_for_digits};
-use crate::host::{Scratch, as_len, limits};
+use crate::host::{Scratch, as_len, check_addressable, limits};
 use crate::int::{Int, Signed};
 use crate::nat::div::Tail;
 use crate::nat::{decimal, slices};
@@ -89,8 +89,13 @@ impl<'a> Destination<'a> {
     /// Refuses a result of at least `2^log2` if it has too many digits.
     #[inline]
     pub fn check_size(&self, log2: f64) -> Result {
-        let places = if let Precision::Places(scale @ 0.., _) = self.precision { scale } else { 0 };
-        limits::check_log2(log2 + places as f64 * LOG2_10)
+        let bits = match self.precision {
+            Precision::Places(scale @ 0.., _) => log2 + scale as f64 * LOG2_10,
+            Precision::Digits(count, _) => log2.max((count - 1) as f64 * LOG2_10),
+            _ => log2,
+        };
+        limits::check_log2(bits)?;
+        check_addressable(bits as u64 / 64)
     }
 
     /// The value is exactly `coefficient · 10^-scale`.
