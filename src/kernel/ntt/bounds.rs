@@ -6,11 +6,12 @@
 use num_bigint::BigUint;
 
 use super::butterflies::{self, Roots, quarters};
-use super::field::{Field, PIECE_BITS, PIECES_REACH};
-use super::recombine::{self, BATCH, Garner, Residues};
-use super::{PRIMES, Prime, SHAPES, SHORTEST_LOG, pack};
+use super::field::{Ending, Field, PIECE_BITS, PIECES_REACH};
+use super::garner::{self, BATCH, Garner};
+use super::pointwise::Pointwise;
+use super::{PRIMES, Prime, Residues, SHAPES, SHORTEST_LOG, pack};
 
-/// The floating-point field if `FMA`, and otherwise the two Montgomery fields.
+/// The floating-point field if `FMA`, and otherwise the scalar one. IFMA has a test of its own.
 ///
 /// `ROUNDINGS` are those in the estimate of a quotient: of the reciprocal and of the ratio, and with
 /// NEON also of the product.
@@ -41,10 +42,6 @@ impl<const WIDTH: usize, const FMA: bool, const ROUNDINGS: u8> Field
         (if FMA { HALF } else { 1.0 }).to_bits()
     }
 
-    fn product_divisor(_: &Prime) -> u64 {
-        1
-    }
-
     fn splat(self, word: u64) -> f64 {
         f64::from_bits(word)
     }
@@ -61,14 +58,8 @@ impl<const WIDTH: usize, const FMA: bool, const ROUNDINGS: u8> Field
         x
     }
 
-    /// The result may be read modulo another, slightly smaller prime.
-    fn to_integers(self, x: f64) -> f64 {
-        self.reduce(x);
-        PRIMES[0].value as f64 / PRIMES[4].value as f64
-    }
-
-    fn to_encoded(self, x: f64) -> f64 {
-        assert!(x <= 2.0);
+    fn mul_encoded(self, x: f64, factor: f64) -> f64 {
+        assert!(self.mul(x, factor) <= 2.0);
         f64::from_bits(Self::encode(&PRIMES[0], 0))
     }
 
@@ -105,9 +96,23 @@ impl<const WIDTH: usize, const FMA: bool, const ROUNDINGS: u8> Field
             2.0
         }
     }
+}
+
+impl<const WIDTH: usize, const FMA: bool, const ROUNDINGS: u8> Pointwise
+    for Ranges<WIDTH, FMA, ROUNDINGS>
+{
+    fn product_divisor(_: &Prime) -> u64 {
+        1
+    }
 
     fn product(self, x: f64, y: f64) -> f64 {
         self.mul(if FMA { x } else { self.reduce(x) }, self.reduce(y))
+    }
+
+    /// The result may be read modulo another, slightly smaller prime.
+    fn to_integers(self, x: f64) -> f64 {
+        self.reduce(x);
+        PRIMES[0].value as f64 / PRIMES[4].value as f64
     }
 
     fn exchange(self, x: f64, y: f64, _: usize) -> (f64, f64) {
@@ -124,9 +129,9 @@ fn worst(words: &mut [u64]) {
     words.fill(words.iter().copied().max().unwrap());
 }
 
-fn run_longest_transform<F: Field>(f: F) {
+fn run_longest_transform<F: Pointwise>(f: F) {
     let root = F::encode(&PRIMES[0], 0);
-    let (table, garner) = (vec![root; 1024], Garner::new::<F>(4));
+    let (table, garner) = (vec![root; 1024], Garner::new::<F>(4, SHORTEST_LOG));
     let roots = Roots { words: &table, index: 0 };
     for (leaf_log, passes) in
         (SHORTEST_LOG - 1..=10).flat_map(|log| (0..=12).map(move |passes| (log, passes)))
@@ -148,8 +153,8 @@ fn run_longest_transform<F: Field>(f: F) {
         butterflies::leaf::<F, true>(f, &mut words, roots);
         worst(&mut words);
         let mut sum = words.clone();
-        butterflies::pointwise_sum(f, &mut sum, [&words; 4]);
-        butterflies::pointwise(f, &mut words, None);
+        f.sum_of_products(&mut sum, [&words; 4], roots);
+        f.multiply(&mut words, None, roots);
         words[0] = words[0].max(sum[0]);
         worst(&mut words);
         butterflies::leaf::<F, false>(f, &mut words, roots);
@@ -160,23 +165,22 @@ fn run_longest_transform<F: Field>(f: F) {
         worst(&mut words);
 
         let words = vec![words[0]; PRIMES.len() << SHORTEST_LOG];
-        let residues = Residues { words: &words, log_len: SHORTEST_LOG, garner: [&garner; 5] };
+        let residues = Residues { words: &words, log_len: SHORTEST_LOG };
         for base in [0, BATCH] {
             let mut digits = [[0; BATCH]; 5];
-            recombine::digit::<F, 0>(f, &mut digits, &residues, base, 0..BATCH);
+            garner::digit::<F, 0>(f, &mut digits, &residues, &garner, base, 0..BATCH);
             digits = [digits[0]; 5];
-            recombine::digit::<F, 4>(f, &mut digits, &residues, base, 0..BATCH);
+            garner::digit::<F, 4>(f, &mut digits, &residues, &garner, base, 0..BATCH);
         }
     }
     butterflies::scale_roots(f, &mut [0; 8], &table, root);
 }
 
 #[test]
-fn lazy_residues_stay_in_range_on_every_path() {
+fn lazy_residues_stay_in_range() {
     run_longest_transform(Ranges::<1, false>);
     run_longest_transform(Ranges::<4, true>);
     run_longest_transform(Ranges::<4, true, 3>);
-    run_longest_transform(Ranges::<8, false>);
 }
 
 #[test]

@@ -5,11 +5,11 @@
 //! the next layer. `w` is the table of roots in bit-reversed order, the same for every length.
 //!
 //! The way back runs the transposed butterflies with the same roots. That needs no second table,
-//! and leaves the coefficients in the order 0, −1, −2 and so on.
+//! and leaves the last layer's blocks in the order 0, −1, −2 and so on.
 //!
 //! Forward layers take and give wide values. Backward layers take and give narrow ones.
 
-use super::field::Field;
+use super::field::{Ending, Field, Pair};
 
 /// The roots of a block and of all the blocks under it.
 #[derive(Clone, Copy)]
@@ -21,27 +21,18 @@ pub struct Roots<'a> {
 
 impl Roots<'_> {
     #[inline(always)]
-    fn layer(&self, depth: usize) -> &[u64] {
+    pub fn layer(&self, depth: usize) -> &[u64] {
         &self.words[self.index << depth..][..1 << depth]
     }
 }
 
-type Pair<F> = (<F as Field>::Vector, <F as Field>::Vector);
-
-/// One butterfly. A roomy field reduces only in those marked `FIRM`.
 #[inline(always)]
-fn butterfly<F: Field, const FORWARD: bool, const FIRM: bool>(
+pub fn butterfly<F: Field, const FORWARD: bool, const FIRM: bool>(
     f: F,
-    (x, y): Pair<F>,
+    pair: Pair<F>,
     root: F::Factor,
 ) -> Pair<F> {
-    if FORWARD {
-        let (x, y) = (if FIRM { f.reduce(x) } else { f.relax(x) }, f.mul(y, root));
-        (f.add(x, y), f.sub(x, y))
-    } else {
-        let sum = f.add(x, y);
-        (if FIRM { f.reduce(sum) } else { f.relax(sum) }, f.mul(f.sub(x, y), root))
-    }
+    if FORWARD { f.forward::<FIRM>(pair, root) } else { f.backward::<FIRM>(pair, root) }
 }
 
 /// Two layers on four vectors.
@@ -136,40 +127,9 @@ fn radix4_layer_at<F: Field, const FORWARD: bool>(
     }
 }
 
-/// The last layers, whose butterflies lie within a vector. The results stay in shuffled order,
-/// which a pointwise product does not mind.
-#[inline(always)]
-fn lane_layers<F: Field, const FORWARD: bool>(f: F, leaf: &mut [u64], roots: Roots, depth: usize) {
-    let steps = F::WIDTH.ilog2() as usize;
-    if steps == 0 {
-        return;
-    }
-    let layers = [roots.layer(depth), roots.layer(depth + 1), roots.layer(depth + steps - 1)];
-    for (i, pair) in leaf.chunks_exact_mut(2 * F::WIDTH).enumerate() {
-        let (low, high) = pair.split_at_mut(F::WIDTH);
-        let mut x = (f.load(low), f.load(high));
-        for turn in 0..steps {
-            let step = if FORWARD { turn } else { steps - 1 - turn };
-            let root = f.factor(f.spread(&layers[step][i << (step + 1)..][..2 << step], step));
-            if FORWARD {
-                x = f.exchange(x.0, x.1, step);
-            }
-            x = match step {
-                0 => butterfly::<F, FORWARD, true>(f, x, root),
-                _ => butterfly::<F, FORWARD, false>(f, x, root),
-            };
-            if !FORWARD {
-                x = f.exchange(x.0, x.1, step);
-            }
-        }
-        f.store(low, x.0);
-        f.store(high, x.1);
-    }
-}
-
 /// Every layer of a block that fits the first-level cache.
 #[inline(always)]
-pub fn leaf<F: Field, const FORWARD: bool>(f: F, leaf: &mut [u64], roots: Roots) {
+pub fn leaf<F: Ending, const FORWARD: bool>(f: F, leaf: &mut [u64], roots: Roots) {
     let vector_layers = (leaf.len() / F::WIDTH).ilog2() as usize;
     let odd = vector_layers % 2;
     if FORWARD {
@@ -179,9 +139,9 @@ pub fn leaf<F: Field, const FORWARD: bool>(f: F, leaf: &mut [u64], roots: Roots)
         for pair in 0..vector_layers / 2 {
             radix4_layer_at::<F, true>(f, leaf, roots, odd + 2 * pair);
         }
-        lane_layers::<F, true>(f, leaf, roots, vector_layers);
+        f.lane_layers::<true>(leaf, roots, vector_layers);
     } else {
-        lane_layers::<F, false>(f, leaf, roots, vector_layers);
+        f.lane_layers::<false>(leaf, roots, vector_layers);
         for pair in (0..vector_layers / 2).rev() {
             radix4_layer_at::<F, false>(f, leaf, roots, odd + 2 * pair);
         }
@@ -191,37 +151,11 @@ pub fn leaf<F: Field, const FORWARD: bool>(f: F, leaf: &mut [u64], roots: Roots)
     }
 }
 
-/// `x = x·y`, or `x²` if there is no `y`.
-#[inline(always)]
-pub fn pointwise<F: Field>(f: F, x: &mut [u64], y: Option<&[u64]>) {
-    if let Some(y) = y {
-        for (x, y) in x.chunks_exact_mut(F::WIDTH).zip(y.chunks_exact(F::WIDTH)) {
-            f.store(x, f.product(f.load(x), f.load(y)));
-        }
-    } else {
-        for x in x.chunks_exact_mut(F::WIDTH) {
-            f.store(x, f.product(f.load(x), f.load(x)));
-        }
-    }
-}
-
-/// `out = a·b + c·d`.
-#[inline(always)]
-pub fn pointwise_sum<F: Field>(f: F, out: &mut [u64], factors: [&[u64]; 4]) {
-    let [a, b, c, d] = factors.map(|factor| factor.chunks_exact(F::WIDTH));
-    for (out, ((a, b), (c, d))) in out.chunks_exact_mut(F::WIDTH).zip(a.zip(b).zip(c.zip(d))) {
-        f.store(
-            out,
-            f.reduce(f.add(f.product(f.load(a), f.load(b)), f.product(f.load(c), f.load(d)))),
-        );
-    }
-}
-
 /// `out = source·factor`, all of them encoded multipliers.
 #[inline(always)]
 pub fn scale_roots<F: Field>(f: F, out: &mut [u64], source: &[u64], factor: u64) {
     let factor = f.constant(factor);
     for (out, source) in out.chunks_exact_mut(F::WIDTH).zip(source.chunks_exact(F::WIDTH)) {
-        f.store(out, f.to_encoded(f.mul(f.load(source), factor)));
+        f.store(out, f.mul_encoded(f.load(source), factor));
     }
 }

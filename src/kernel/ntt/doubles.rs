@@ -8,6 +8,7 @@
 //! Multipliers are within `p/2`. No value is beyond `8p`, or 2^53.
 
 use super::field::{Field, PIECE_BITS, PIECES_REACH};
+use super::pointwise::Pointwise;
 use super::prime::Prime;
 
 /// What a processor supplies: four doubles, rounded to nearest. A value of the type shows that the
@@ -68,10 +69,6 @@ impl<V: Lanes> Field for Doubles<V> {
         (centred as i64 as f64).to_bits()
     }
 
-    fn product_divisor(_: &Prime) -> u64 {
-        1
-    }
-
     #[inline(always)]
     fn splat(self, word: u64) -> V {
         self.prime.splat(f64::from_bits(word))
@@ -93,13 +90,8 @@ impl<V: Lanes> Field for Doubles<V> {
     }
 
     #[inline(always)]
-    fn to_integers(self, x: V) -> V {
-        self.reduce(x).to_integers(self.prime)
-    }
-
-    #[inline(always)]
-    fn to_encoded(self, x: V) -> V {
-        self.reduce(x)
+    fn mul_encoded(self, x: V, factor: Self::Factor) -> V {
+        self.reduce(self.mul(x, factor))
     }
 
     #[inline(always)]
@@ -135,10 +127,21 @@ impl<V: Lanes> Field for Doubles<V> {
         let excess = rounded.sub_product(x, factor);
         rounded.sub_product(x.nearest_product(ratio), self.prime).sub(excess)
     }
+}
+
+impl<V: Lanes> Pointwise for Doubles<V> {
+    fn product_divisor(_: &Prime) -> u64 {
+        1
+    }
 
     #[inline(always)]
     fn product(self, x: V, y: V) -> V {
         self.mul(x, self.factor(self.reduce(y)))
+    }
+
+    #[inline(always)]
+    fn to_integers(self, x: V) -> V {
+        self.reduce(x).to_integers(self.prime)
     }
 
     #[inline(always)]

@@ -1,7 +1,7 @@
 //! The steps of a number-theoretic transform over primes just under 2^50.
 //!
 //! Residues travel as opaque words. The structure is written once, against [`Field`]; a CPU path
-//! supplies only the arithmetic of a vector.
+//! supplies the arithmetic of a vector, and an [`Ending`].
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
@@ -11,31 +11,40 @@ mod butterflies;
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 mod doubles;
 mod field;
+mod garner;
 #[cfg(target_arch = "x86_64")]
 mod ifma;
 #[cfg(target_arch = "aarch64")]
 mod neon;
 mod pack;
+mod pointwise;
 mod prime;
-mod recombine;
 mod scalar;
 mod shape;
 
 use core::ops::Range;
 
 pub use butterflies::{Roots, quarters};
-use field::Field;
+use field::{Ending, Field};
 pub use prime::{PRIMES, Prime};
-pub use recombine::{Carry, Garner, Residues};
 use shape::with_shape;
 pub use shape::{SHAPES, Shape};
 
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 use super::cpu::{Path, path};
 
-pub const SHORTEST_LOG: usize = recombine::BATCH.ilog2() as usize + 1;
+pub const SHORTEST_LOG: usize = garner::BATCH.ilog2() as usize + 1;
 /// Slices of residues and of roots are a multiple of this long.
 pub const WIDEST: usize = 8;
+
+/// The outcome of a convolution: for each prime, two halves that lack the last layer.
+pub struct Residues<'a> {
+    pub words: &'a [u64],
+    pub log_len: usize,
+}
+
+/// The part of a sum of coefficients that has not been written yet.
+pub type Carry = [u64; 3];
 
 /// Defines each function once per path, with `F` as that path's field, and a face that picks one.
 macro_rules! per_path {
@@ -93,9 +102,14 @@ per_path! {
         F::encode(prime, value)
     }
 
-    /// The constants of prime `k` for [`pack`] and for [`recombine`].
-    pub fn constants(k: usize) -> ([u64; 2], Garner) {
-        (pack::piece_weights::<F>(&PRIMES[k]), Garner::new::<F>(k))
+    /// The constants for [`pack`].
+    pub fn piece_weights(prime: &Prime) -> [u64; 2] {
+        pack::piece_weights::<F>(prime)
+    }
+
+    /// The transform ends at polynomials of so many coefficients, and needs that many times fewer roots.
+    pub fn block_len() -> usize {
+        F::BLOCK
     }
 
     /// `out = source·factor`, all of them roots.
@@ -126,23 +140,22 @@ per_path! {
     }
 
     /// `x = x·y`, or `x²` if there is no `y`.
-    pub fn pointwise(prime: &Prime, x: &mut [u64], y: Option<&[u64]>) {
-        butterflies::pointwise(field!(prime), x, y);
+    pub fn multiply(prime: &Prime, x: &mut [u64], y: Option<&[u64]>, roots: Roots) {
+        field!(prime).multiply(x, y, roots);
     }
 
     /// `out = a·b + c·d`.
-    pub fn pointwise_sum(prime: &Prime, out: &mut [u64], factors: [&[u64]; 4]) {
-        butterflies::pointwise_sum(field!(prime), out, factors);
+    pub fn sum_of_products(prime: &Prime, out: &mut [u64], factors: [&[u64]; 4], roots: Roots) {
+        field!(prime).sum_of_products(out, factors, roots);
     }
 
     /// Sums `coefficients`, drops the first `skip` limbs of the sum, and writes what fits into
-    /// `out`. Returns what is carried past the last coefficient.
+    /// `out`. The range starts at a multiple of 8. If it also ends at one, this returns what is
+    /// carried past its end.
     pub fn recombine(shape: Shape, out: &mut [u64], residues: &Residues, coefficients: Range<usize>, skip: usize) -> Carry {
         // SAFETY: the function runs only on processors that have the instructions of its `F`.
         unsafe {
-            with_shape!(shape, COUNT, BYTES => {
-                recombine::recombine::<F, COUNT, BYTES>(bytes_mut(out), residues, coefficients, 8 * skip)
-            })
+            with_shape!(shape, COUNT, BYTES => F::recombine::<COUNT, BYTES>(out, residues, coefficients, skip))
         }
     }
 }

@@ -5,6 +5,9 @@ pub struct Prime {
     pub value: u64,
     /// `value`^-1 modulo 2^64.
     pub inverse: u64,
+    /// `−value` modulo 2^64.
+    #[cfg(target_arch = "x86_64")]
+    pub negated: u64,
     /// `2^113 / value`, for Barrett reduction.
     barrett: u64,
     /// `roots[i]` has order `2^(i + 2)`, and is a square root of `roots[i − 1]`.
@@ -28,6 +31,8 @@ impl Prime {
             value,
             // `(1 + k·2^32)·(1 − k·2^32)` is 1 modulo 2^64.
             inverse: 2u64.wrapping_sub(value),
+            #[cfg(target_arch = "x86_64")]
+            negated: value.wrapping_neg(),
             barrett: ((1 << 113) / value as u128) as u64,
             roots: [0; _],
         };
@@ -50,6 +55,11 @@ impl Prime {
         let quotient = (((product >> 36) as u64 as u128 * self.barrett as u128) >> 77) as u64;
         let rest = (product as u64).wrapping_sub(quotient.wrapping_mul(self.value));
         if rest >= self.value { rest - self.value } else { rest }
+    }
+
+    /// `a / 2^count`, for a count up to [`LONGEST_LOG`].
+    pub const fn halved(&self, a: u64, count: usize) -> u64 {
+        self.mul(a, self.value - (self.value >> count))
     }
 
     pub const fn pow(&self, mut base: u64, mut exponent: u64) -> u64 {

@@ -3,6 +3,7 @@
 //! Narrow values are below 2p and wide ones below 4p.
 
 use super::field::{Field, PIECE_BITS, PIECES_REACH};
+use super::pointwise::Pointwise;
 use super::prime::Prime;
 use crate::kernel::word::{split, wide_mul};
 
@@ -35,10 +36,6 @@ impl Field for Scalar {
         prime.mul(value, Self::product_divisor(prime))
     }
 
-    fn product_divisor(prime: &Prime) -> u64 {
-        prime.mul(1 << 32, 1 << 32)
-    }
-
     #[inline(always)]
     fn splat(self, word: u64) -> u64 {
         word
@@ -60,13 +57,8 @@ impl Field for Scalar {
     }
 
     #[inline(always)]
-    fn to_integers(self, x: u64) -> u64 {
-        self.below_prime(self.reduce(x))
-    }
-
-    #[inline(always)]
-    fn to_encoded(self, x: u64) -> u64 {
-        self.below_prime(x)
+    fn mul_encoded(self, x: u64, factor: (u64, u64)) -> u64 {
+        self.below_prime(self.mul(x, factor))
     }
 
     #[inline(always)]
@@ -103,10 +95,21 @@ impl Field for Scalar {
         split(wide_mul(x, factor)).0 + self.prime
             - split(wide_mul(x.wrapping_mul(scaled), self.prime)).0
     }
+}
+
+impl Pointwise for Scalar {
+    fn product_divisor(prime: &Prime) -> u64 {
+        prime.mul(1 << 32, 1 << 32)
+    }
 
     #[inline(always)]
     fn product(self, x: u64, y: u64) -> u64 {
         self.mul(x, self.factor(y))
+    }
+
+    #[inline(always)]
+    fn to_integers(self, x: u64) -> u64 {
+        self.below_prime(self.reduce(x))
     }
 
     fn exchange(self, _: u64, _: u64, _: usize) -> (u64, u64) {

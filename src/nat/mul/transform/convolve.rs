@@ -116,13 +116,13 @@ impl<'a> Worker<'a> {
         }
         match partner {
             Partner::Absent => return,
-            Partner::Itself => ntt::pointwise(prime, words, None),
+            Partner::Itself => ntt::multiply(prime, words, None, roots),
             Partner::Packed(other) => {
                 ntt::forward_leaf(prime, other, roots);
-                ntt::pointwise(prime, words, Some(other));
+                ntt::multiply(prime, words, Some(other), roots);
             }
-            Partner::Transformed(other) => ntt::pointwise(prime, words, Some(other)),
-            Partner::SumOf(factors) => ntt::pointwise_sum(prime, words, factors),
+            Partner::Transformed(other) => ntt::multiply(prime, words, Some(other), roots),
+            Partner::SumOf(factors) => ntt::sum_of_products(prime, words, factors, roots),
         }
         ntt::backward_leaf(prime, words, roots);
     }

@@ -19,7 +19,7 @@ use tables::Tables;
 pub use tables::release as release_tables;
 
 use crate::error::Result;
-use crate::host::{Buffer, Shared, progress, threads};
+use crate::host::{Buffer, progress, threads};
 use crate::kernel::ntt::{self, Carry, Residues};
 use crate::nat::slices;
 
@@ -145,7 +145,6 @@ impl Job<'_> {
 /// A cyclic product whose limbs have yet to be put together.
 pub struct Product {
     plan: Plan,
-    tables: Shared<Tables>,
     words: Aligned,
 }
 
@@ -158,7 +157,7 @@ impl Product {
         });
         let tables = Tables::get(plan)?;
         let words = Job { plan, tables: &tables, first: a, second: Some(b) }.run()?;
-        Ok(Self { plan, tables, words })
+        Ok(Self { plan, words })
     }
 
     /// `a·b + c·d`, where neither product wraps around. So each sums at most half as many terms as
@@ -175,7 +174,7 @@ impl Product {
                 Partner::SumOf(factors.map(|factor| &factor.words[unit * half..][..half])),
             )?;
         }
-        Ok(Self { plan, tables, words })
+        Ok(Self { plan, words })
     }
 
     /// The product modulo `B^n − 1`, where `n` is the length of both `out` and the plan. Zero may
@@ -203,7 +202,7 @@ impl Product {
         let words = coefficients.len() * shape.primes;
         if words < 2 * PARALLEL_WORDS || words < MOST_UNINTERRUPTED_WORDS && !threads::available() {
             progress::tick(4 * words)?;
-            let residues = Residues { words: &self.words, log_len, garner: self.tables.garner() };
+            let residues = Residues { words: &self.words, log_len };
             return Ok(ntt::recombine(shape, out, &residues, coefficients, skip));
         }
         let groups = coefficients.len() / 16;

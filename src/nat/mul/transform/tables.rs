@@ -7,7 +7,7 @@ use super::{Aligned, Plan};
 use crate::error::Result;
 use crate::host::Shared;
 use crate::host::cache::{Cache, Weigh};
-use crate::kernel::ntt::{self, Garner, PRIMES, Roots, WIDEST};
+use crate::kernel::ntt::{self, PRIMES, Roots, WIDEST};
 
 const FEWEST_ROOTS: usize = 1 << 10;
 const MOST_ROOTS: usize = 1 << 15;
@@ -21,7 +21,8 @@ pub fn release() {
 pub struct Tables {
     roots: Aligned,
     roots_per_prime: usize,
-    constants: [([u64; 2], Garner); PRIMES.len()],
+    piece_weights: [[u64; 2]; PRIMES.len()],
+    block_len: usize,
 }
 
 impl Weigh for Tables {
@@ -32,10 +33,14 @@ impl Weigh for Tables {
 
 impl Tables {
     pub fn get(plan: Plan) -> Result<Shared<Self>> {
-        let wanted = plan.half_len().clamp(FEWEST_ROOTS, MOST_ROOTS);
         match CACHE.get(0) {
-            Some(tables) if tables.roots_per_prime >= wanted => Ok(tables),
-            _ => CACHE.insert(0, Self::new(wanted)?),
+            Some(tables) if tables.cover(plan) || tables.roots_per_prime == MOST_ROOTS => {
+                Ok(tables)
+            }
+            _ => {
+                let wanted = plan.half_len() / ntt::block_len();
+                CACHE.insert(0, Self::new(wanted.clamp(FEWEST_ROOTS, MOST_ROOTS))?)
+            }
         }
     }
 
@@ -51,15 +56,12 @@ impl Tables {
                 ntt::scale_roots(prime, next, known, ntt::encode(prime, prime.root(1 << bit)));
             }
         }
-        Ok(Self { roots, roots_per_prime, constants: core::array::from_fn(ntt::constants) })
+        let piece_weights = PRIMES.each_ref().map(ntt::piece_weights);
+        Ok(Self { roots, roots_per_prime, piece_weights, block_len: ntt::block_len() })
     }
 
     pub fn piece_weights(&self, k: usize) -> [u64; 2] {
-        self.constants[k].0
-    }
-
-    pub fn garner(&self) -> [&Garner; PRIMES.len()] {
-        self.constants.each_ref().map(|(_, garner)| garner)
+        self.piece_weights[k]
     }
 
     fn table(&self, k: usize) -> &[u64] {
@@ -75,7 +77,7 @@ impl Tables {
 
     /// Whether [`Self::leaf_roots`] needs no room of its own for any leaf of `plan`.
     pub fn cover(&self, plan: Plan) -> bool {
-        plan.half_len() <= self.roots_per_prime
+        plan.half_len() <= self.roots_per_prime * self.block_len
     }
 
     /// The roots of leaf `index`, of `len` residues: from the table, or else made in `room`.
@@ -86,7 +88,7 @@ impl Tables {
         len: usize,
         room: &'a mut [u64],
     ) -> Roots<'a> {
-        let (prime, table) = (&PRIMES[k], self.table(k));
+        let (prime, table, len) = (&PRIMES[k], self.table(k), len >> self.block_len.ilog2());
         if (index + 1) * len / 2 <= table.len() {
             return Roots { words: table, index };
         }

@@ -5,59 +5,60 @@
 
 use core::ops::Range;
 
-use super::field::Field;
-use super::prime::{LONGEST_LOG, PRIMES, Prime};
+use super::pointwise::Pointwise;
+use super::prime::PRIMES;
+use super::{Carry, Residues};
 use crate::kernel::word::{join, split};
 
 /// Coefficients handled at a time. Each half of a transform is at least this long.
 pub const BATCH: usize = 64;
 
+/// Entry `[k][j]` is the inverse of `p_j·…·p_(k−1)` modulo `p_k`.
+const INVERSES: [[u64; PRIMES.len()]; PRIMES.len()] = {
+    let (mut inverses, mut k) = ([[1; _]; _], 0);
+    while k < PRIMES.len() {
+        let mut j = k;
+        while j > 0 {
+            j -= 1;
+            inverses[k][j] = PRIMES[k].mul(inverses[k][j + 1], PRIMES[k].invert(PRIMES[j].value));
+        }
+        k += 1;
+    }
+    inverses
+};
+
 /// What digit `k` is made with, encoded: `d_k = residue·scale − Σ d_j·weights[j]` over `j < k`.
 pub struct Garner {
-    /// By the transform's log length, whose factor it also removes.
-    scales: [u64; LONGEST_LOG + 1],
-    weights: [u64; PRIMES.len() - 1],
+    /// It also removes the factors that the layers and the product bring.
+    scale: u64,
+    weights: [u64; PRIMES.len()],
 }
 
 impl Garner {
-    pub fn new<F: Field>(k: usize) -> Self {
-        let prime: &Prime = &PRIMES[k];
-        let mut garner = Self { scales: [0; _], weights: [0; _] };
-        let mut weight = 1;
-        for j in (0..k).rev() {
-            weight = prime.mul(weight, prime.invert(PRIMES[j].value));
-            garner.weights[j] = F::encode(prime, weight);
+    pub fn new<F: Pointwise>(k: usize, log_len: usize) -> Self {
+        let (prime, mut weights) = (&PRIMES[k], [0; _]);
+        for j in 0..k {
+            weights[j] = F::encode(prime, INVERSES[k][j]);
         }
-        let mut scale = prime.mul(weight, F::product_divisor(prime));
-        for encoded in &mut garner.scales {
-            *encoded = F::encode(prime, scale);
-            scale = prime.mul(scale, prime.value.div_ceil(2));
-        }
-        garner
+        let scale = prime.mul(INVERSES[k][0], F::product_divisor(prime));
+        Self { scale: F::encode(prime, prime.halved(scale, log_len)), weights }
     }
-}
-
-/// The outcome of a convolution: for each prime, two halves that lack the last layer.
-#[derive(Clone, Copy)]
-pub struct Residues<'a> {
-    pub words: &'a [u64],
-    pub log_len: usize,
-    pub garner: [&'a Garner; PRIMES.len()],
 }
 
 /// Digit `K` of the coefficients at `lanes` of the batch that starts at position `base`.
 #[inline(always)]
-pub fn digit<F: Field, const K: usize>(
+pub fn digit<F: Pointwise, const K: usize>(
     f: F,
     digits: &mut [[u64; BATCH]],
     residues: &Residues,
+    garner: &Garner,
     base: usize,
     lanes: Range<usize>,
 ) {
-    let (garner, half) = (residues.garner[K], 1 << (residues.log_len - 1));
+    let half = 1 << (residues.log_len - 1);
     let words = &residues.words[2 * half * K + (base & (half - 1))..];
     let (low, high) = (&words[..BATCH], &words[half..][..BATCH]);
-    let scale = f.constant(garner.scales[residues.log_len]);
+    let scale = f.constant(garner.scale);
     let mut weights = [scale; K];
     for (weight, &encoded) in weights.iter_mut().zip(&garner.weights) {
         *weight = f.constant(encoded);
@@ -73,9 +74,6 @@ pub fn digit<F: Field, const K: usize>(
         f.store(&mut digits[K][at..], f.to_integers(digit));
     }
 }
-
-/// The part of the sum that has not been written yet.
-pub type Carry = [u64; 3];
 
 /// Adds the coefficient in `lane` to `carry`, and takes the low `BYTES` off the sum.
 #[inline(always)]
@@ -107,13 +105,14 @@ fn absorb<const COUNT: usize, const BYTES: usize>(
 /// # Safety
 /// The processor has the instructions of `F`.
 #[inline(always)]
-pub unsafe fn recombine<F: Field, const COUNT: usize, const BYTES: usize>(
+pub unsafe fn recombine<F: Pointwise, const COUNT: usize, const BYTES: usize>(
     mut out: &mut [u8],
     residues: &Residues,
     coefficients: Range<usize>,
     mut skip: usize,
 ) -> Carry {
     let (mut digits, mut bytes) = ([[0; BATCH]; COUNT], [0; 16 * BATCH]);
+    let garners: [Garner; COUNT] = core::array::from_fn(|k| Garner::new::<F>(k, residues.log_len));
     let (mut carry, mut next) = ([0; 3], coefficients.start);
     while next < coefficients.end {
         // Coefficient `i` stands at position `−i`.
@@ -124,7 +123,7 @@ pub unsafe fn recombine<F: Field, const COUNT: usize, const BYTES: usize>(
             ($($k:literal)*) => {$(
                 if $k < COUNT {
                     // SAFETY: the caller vouches for the instructions.
-                    digit::<F, $k>(unsafe { F::new(&PRIMES[$k]) }, &mut digits, residues, base, lanes.clone());
+                    digit::<F, $k>(unsafe { F::new(&PRIMES[$k]) }, &mut digits, residues, &garners[$k], base, lanes.clone());
                 }
             )*};
         }
