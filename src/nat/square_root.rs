@@ -4,8 +4,8 @@ use super::div::{self, Tail};
 use super::{mul, slices, small};
 use crate::error::Result;
 use crate::host::{Scratch, progress};
-use crate::kernel;
 use crate::kernel::word::{Divisor2, divide_wide, join, split, wide_mul};
+use crate::kernel::{self, Source, vectors};
 
 /// How far an [`estimate_square_root`] may be from the truth.
 pub const ESTIMATE_ERROR: u64 = div::ESTIMATE_ERROR + 2;
@@ -68,7 +68,7 @@ fn long_square_root(out: &mut [u64], a: &[u64], given_shift: i64) -> Result<bool
     let n = out.len();
     let mut scratch = Scratch::<u64>::new();
     let (s, u) = scratch.take(3 * n + 1)?.split_at_mut(n + 1);
-    if n >= RECURSIVE_LIMBS {
+    if n >= RECURSIVE_LIMBS || vectors::suit_square_root(n + 1) {
         estimate_square_root(s, a, 128 + given_shift)?;
         if Tail::of_guard(s[0], ESTIMATE_ERROR).is_some() {
             slices::copy(out, &s[1..]);
@@ -94,6 +94,14 @@ pub fn estimate_square_root(out: &mut [u64], a: &[u64], shift: i64) -> Result {
     let extra = (128 * n as i64 - slices::bit_length(a) as i64 - shift) / 2;
     let mut scratch = Scratch::<u64>::new();
     let (s, rest) = scratch.take(3 * n + 2)?.split_at_mut(n);
+    if vectors::suit_square_root(n) {
+        let top = &mut rest[..n + 2];
+        slices::shift(top, a, shift + 2 * extra - 64 * (n as i64 - 2));
+        if by_vectors(s, top) {
+            slices::shift(out, s, -extra);
+            return Ok(());
+        }
+    }
     let (u, q) = rest.split_at_mut(2 * high + low);
     slices::shift(u, a, shift + 2 * extra - 64 * low as i64);
     let (s_low, s_high) = s.split_at_mut(low);
@@ -111,6 +119,31 @@ pub fn estimate_square_root(out: &mut [u64], a: &[u64], shift: i64) -> Result {
     Ok(())
 }
 
+/// As [`vectors::square_root`], of the fraction `u`, which has one of its top two bits set and is used up.
+fn by_vectors(s: &mut [u64], u: &mut [u64]) -> bool {
+    let head = u.last_chunk_mut::<4>().expect("a root in vectors is long");
+    let top = two_limb_root(join(head[3], head[2]), join(head[1], head[0]));
+    kernel::sum_assign::<true>(head, &small::product(top, top));
+    kernel::shift_down(u, Source::Out(u.len()), 2);
+    vectors::square_root(s, u, Divisor2::new(split(top).0, split(top).1))
+}
+
+/// As [`root_and_remainder`], by squaring an estimate. It changes nothing unless it succeeds.
+fn from_estimate(s: &mut [u64], u: &mut [u64]) -> Result<bool> {
+    let (n, mut scratch) = (s.len(), Scratch::<u64>::new());
+    let (guarded, spare) = scratch.take(3 * n + 1)?.split_at_mut(n + 1);
+    spare[..n + 3].copy_from_slice(&u[n - 3..]);
+    if !by_vectors(guarded, &mut spare[..n + 3])
+        || Tail::of_guard(guarded[0], ESTIMATE_ERROR).is_none()
+    {
+        return Ok(false);
+    }
+    s.copy_from_slice(&guarded[1..]);
+    mul::mul(spare, s, s)?;
+    kernel::sum_assign::<true>(&mut u[..n + 1], &spare[..n + 1]);
+    Ok(true)
+}
+
 /// Fills `s` with the root of `u`, which is twice as long and has one of its top two bits set.
 /// Leaves the remainder in the low `s.len() + 1` limbs of `u`.
 ///
@@ -121,6 +154,9 @@ fn root_and_remainder(s: &mut [u64], u: &mut [u64]) -> Result {
     if n == 1 {
         let (root, rest) = limb_root(join(u[1], u[0]));
         (s[0], (u[1], u[0])) = (root, split(rest));
+        return Ok(());
+    }
+    if vectors::suit_square_root(n + 1) && from_estimate(s, u)? {
         return Ok(());
     }
     if n < RECURSIVE_LIMBS {

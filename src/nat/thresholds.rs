@@ -42,12 +42,12 @@ const AVX2: Thresholds = Thresholds {
 
 #[cfg(target_arch = "x86_64")]
 const AVX512: Thresholds = Thresholds {
-    karatsuba: 144,
+    karatsuba: 128,
     karatsuba_square: 208,
-    transform: 380,
-    thrifty_transform: 230,
+    transform: 280,
+    thrifty_transform: 192,
     recursive_division: 28,
-    newton_division: 560,
+    newton_division: 450,
     half_gcd: 120,
 };
 

@@ -1,6 +1,6 @@
 //! Linear loops and base-case products over little-endian limb slices.
 //!
-//! `sums`, `bits` and `products` are the safe faces. The other files are the loops of each path.
+//! `sums`, `bits`, `products` and `vectors` are the safe faces. The other files are the loops of each path.
 
 #[cfg(target_arch = "x86_64")]
 mod adx;
@@ -11,8 +11,6 @@ mod avx512;
 mod bits;
 #[cfg(target_arch = "x86_64")]
 mod ifma;
-#[cfg(target_arch = "x86_64")]
-mod ifma_modular;
 mod instantiate;
 #[cfg(target_arch = "aarch64")]
 mod neon;
@@ -25,6 +23,7 @@ mod source;
 mod sums;
 #[cfg(test)]
 mod tests;
+pub mod vectors;
 
 pub use bits::*;
 pub use products::*;

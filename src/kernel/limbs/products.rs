@@ -6,7 +6,7 @@
 #[cfg(target_arch = "aarch64")]
 use super::neon;
 #[cfg(target_arch = "x86_64")]
-use super::{adx, avx2, ifma, ifma_modular};
+use super::{adx, avx2, ifma};
 use super::{choose, portable};
 use crate::kernel::cpu;
 
@@ -129,36 +129,6 @@ pub fn short_montgomery<const N: usize>(
             Avx2 => avx2::short_montgomery::<N>(x, squarings, factor, modulus),
             Neon => neon::short_montgomery::<N>(x, squarings, factor, modulus),
             _ => portable::short_montgomery::<N>(x, squarings, factor, modulus),
-        }
-    }
-}
-
-/// Montgomery products on 52-bit digits. It exists only on the AVX-512 path.
-#[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
-pub struct VectorMontgomery {
-    pub digits: usize,
-    negated_inverse: u64,
-}
-
-#[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
-impl VectorMontgomery {
-    /// For `R = 2^(52·digits)`. With fewer digits, scalar code is as fast.
-    pub fn new(digits: usize, negated_inverse: u64) -> Option<Self> {
-        #[cfg(target_arch = "x86_64")]
-        if cpu::path() == cpu::Path::Avx512
-            && (12..=8 * ifma_modular::MOST_VECTORS).contains(&digits)
-        {
-            return Some(Self { digits, negated_inverse });
-        }
-        None
-    }
-
-    /// `out = a·b / R` modulo `m`, all padded to whole vectors and below `2m`.
-    pub fn mul(&self, out: &mut [u64], a: &[u64], b: &[u64], m: &[u64]) {
-        #[cfg(target_arch = "x86_64")]
-        // SAFETY: `self` exists, so the path has the instructions.
-        unsafe {
-            ifma_modular::mul(out, a, &b[..self.digits], m, self.negated_inverse);
         }
     }
 }

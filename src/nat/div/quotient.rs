@@ -7,7 +7,7 @@ use super::{ESTIMATE_ERROR, Tail, div_rem, estimate, long, without_leading_zeros
 use crate::error::Result;
 use crate::host::Scratch;
 use crate::kernel::word::{divide_wide, join, split};
-use crate::kernel::{self, SHORT_DIVISOR_LIMBS};
+use crate::kernel::{self, SHORT_DIVISOR_LIMBS, vectors};
 use crate::nat::mul::{self, Factor};
 use crate::nat::slices;
 use crate::nat::thresholds::thresholds;
@@ -34,7 +34,10 @@ pub fn quotient<'a>(room: &'a mut Scratch, a: &[u64], d: &[u64]) -> Result<(&'a 
         from_top_limbs(&mut guarded[1..extra + 2], a, d)
     } else if d.len() <= SHORT_DIVISOR_LIMBS {
         None
-    } else if a.len() <= LONG_DIVISION_LIMBS && d.len() < 2 * thresholds().recursive_division {
+    } else if a.len() <= LONG_DIVISION_LIMBS
+        && d.len() < 2 * thresholds().recursive_division
+        && !vectors::suit_estimate(extra + 3, d.len())
+    {
         match by_long_division(&mut guarded[1..extra + 2], a, d) {
             Some(None) => {
                 guarded[extra + 2] = 0;

@@ -3,8 +3,8 @@
 use super::long;
 use crate::error::Result;
 use crate::host::Scratch;
-use crate::kernel;
 use crate::kernel::word::Divisor2;
+use crate::kernel::{self, vectors};
 use crate::nat::thresholds::thresholds;
 use crate::nat::{mul, slices};
 
@@ -13,7 +13,10 @@ const FEWEST_LIMBS: usize = 3;
 
 #[inline]
 pub fn divide(q: &mut [u64], u: &mut [u64], d: &[u64], top: Divisor2) -> Result {
-    if q.len() < FEWEST_LIMBS || d.len() < thresholds().recursive_division {
+    if q.len() < FEWEST_LIMBS
+        || d.len() < thresholds().recursive_division
+        || vectors::suit_division(q.len(), d.len())
+    {
         long::divide(q, u, d, top);
         return Ok(());
     }
@@ -61,11 +64,12 @@ fn block(q: &mut [u64], u: &mut [u64], d: &[u64], top: Divisor2, product: &mut [
 pub fn estimate(q: &mut [u64], u: &mut [u64], d: &[u64], top: Divisor2) -> Result {
     let dropped = d.len().saturating_sub(q.len() + 1);
     let (u, d) = (&mut u[dropped..], &d[dropped..]);
+    let in_vectors = vectors::suit_estimate(q.len(), d.len());
     if u[q.len()..] == *d {
         q.fill(u64::MAX);
-    } else if d.len() < 2 * thresholds().recursive_division {
+    } else if !in_vectors && d.len() < 2 * thresholds().recursive_division {
         long::estimate(q, u, d, top);
-    } else {
+    } else if !(in_vectors && vectors::divide::<false>(q, u, d, top)) {
         let (low, high) = q.split_at_mut(d.len() / 2);
         divide(high, &mut u[low.len()..], d, top)?;
         estimate(low, &mut u[..low.len() + d.len()], d, top)?;

@@ -4,7 +4,7 @@ use core::mem::swap;
 
 use crate::error::Result;
 use crate::host::{Buffer, Scratch};
-use crate::kernel;
+use crate::kernel::{self, vectors};
 use crate::nat::div::limb::inverse;
 use crate::nat::div::newton::Barrett;
 use crate::nat::{Nat, div, mul, slices};
@@ -129,7 +129,7 @@ impl Ring for Montgomery<'_> {
 /// Holds `x` in 52-bit digits as `x·R`, below twice an odd modulus.
 pub struct VectorMontgomery<'a> {
     modulus: &'a [u64],
-    kernel: kernel::VectorMontgomery,
+    kernel: vectors::Montgomery,
     modulus_digits: &'a [u64],
     /// Twice as long as a residue.
     spare: &'a mut [u64],
@@ -137,15 +137,15 @@ pub struct VectorMontgomery<'a> {
 
 impl<'a> VectorMontgomery<'a> {
     /// `None` unless the processor and the length suit it.
-    pub fn kernel_for(modulus: &[u64]) -> Option<kernel::VectorMontgomery> {
+    pub fn kernel_for(modulus: &[u64]) -> Option<vectors::Montgomery> {
         let digits = (slices::bit_length(modulus) as usize + 2).div_ceil(52);
-        kernel::VectorMontgomery::new(digits, inverse(modulus[0]).wrapping_neg())
+        vectors::Montgomery::new(digits, inverse(modulus[0]).wrapping_neg())
     }
 
     pub fn new(
         room: &'a mut Scratch,
         modulus: &'a [u64],
-        kernel: kernel::VectorMontgomery,
+        kernel: vectors::Montgomery,
     ) -> Result<Self> {
         let len = kernel.digits.next_multiple_of(8);
         let (modulus_digits, spare) = room.take(3 * len)?.split_at_mut(len);

@@ -5,7 +5,7 @@ use super::ladder::{Ladder, is_leaf};
 use crate::error::Result;
 use crate::host::{Buffer, progress, threads};
 use crate::kernel::digits::{PER_LIMB, read};
-use crate::kernel::{self, word::wide_mul};
+use crate::kernel::{self, vectors, word::wide_mul};
 use crate::nat::decimal::{TENS, limbs_for};
 use crate::nat::{Nat, slices};
 
@@ -38,6 +38,9 @@ fn parse_long(out: &mut Nat, digits: &[u8]) -> Result {
 }
 
 fn leaf(out: &mut [u64], digits: &[u8]) {
+    if vectors::parse(out, digits) {
+        return;
+    }
     let (head, chunks) = digits.as_rchunks::<PER_LIMB>();
     out[0] = read(head);
     let mut len = 1;

@@ -11,9 +11,9 @@ use super::PARALLEL_DIGITS;
 use super::ladder::{Ladder, is_leaf};
 use crate::error::Result;
 use crate::host::{Buffer, Scratch, progress, threads};
-use crate::kernel;
 use crate::kernel::digits::{PER_LIMB, write};
 use crate::kernel::word::{Divisor1, split};
+use crate::kernel::{self, vectors};
 use crate::nat::decimal::{self, TENS, limbs_for};
 use crate::nat::slices;
 
@@ -34,8 +34,19 @@ pub fn printed_len(x: &[u64]) -> usize {
 /// Writes the digits of `x` at the end of `room`, and returns them. Zero has one digit.
 #[inline(always)]
 pub fn print<'a>(room: &'a mut [u8], x: &[u64]) -> Result<&'a [u8]> {
-    let start = if x.len() <= SHORT_LIMBS { print_short(room, x) } else { print_long(room, x)? };
+    let start = match by_vectors(room, x) {
+        Some(start) => start,
+        None if x.len() <= SHORT_LIMBS => print_short(room, x),
+        None => print_long(room, x)?,
+    };
     Ok(&room[start..])
+}
+
+/// Returns where the digits start.
+#[inline(always)]
+fn by_vectors(room: &mut [u8], x: &[u64]) -> Option<usize> {
+    let start = room.len() - decimal::most_digits(slices::bit_length(x)) as usize;
+    vectors::print(&mut room[start..], x).then(|| start + usize::from(room[start] == b'0'))
 }
 
 /// Returns where the digits start.
@@ -98,6 +109,9 @@ fn nudge(fraction: &mut [u64], bits_of_ten: u64, up: bool) {
 
 #[inline(always)]
 fn leaf(out: &mut [u8], mut fraction: &mut [u64]) {
+    if vectors::print_fraction(out, fraction) {
+        return;
+    }
     // The odd digits are written at full width, and moved up before the rest overwrite the surplus.
     let odd = out.len() % PER_LIMB;
     let mut head = [0; 2 * PER_LIMB];

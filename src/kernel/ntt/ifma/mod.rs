@@ -143,6 +143,13 @@ impl Field for Ifma {
 
     #[inline(always)]
     fn pieces<const BYTES: usize>(self, source: &[u8; PIECES_REACH]) -> [__m512i; 3] {
+        if BYTES == 8 {
+            return vector! {
+                let whole = _mm512_loadu_si512(source[..64].as_ptr().cast());
+                let low = _mm512_and_si512(whole, self.splat((1 << PIECE_BITS) - 1));
+                [low, _mm512_srli_epi64::<{ PIECE_BITS as u32 }>(whole), self.splat(0)]
+            };
+        }
         [
             self.piece(source, const { piece_bytes(BYTES, 0) }),
             self.piece(source, const { piece_bytes(BYTES, 1) }),
