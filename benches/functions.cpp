@@ -20,6 +20,7 @@ void forget_everything() {
 }
 
 // Of a number between 0.2 and 0.9. If `cold`, each call is the first after the caches were freed.
+// Otherwise they are warm below 5,000 digits, and freed every 20 calls up to 30,000.
 template <auto ours, auto peer, bool cold> Times function(size_t n) {
     std::string digits = random_digits(n, 1);
     digits[0] = static_cast<char>('2' + digits[0] % 7);
@@ -27,17 +28,21 @@ template <auto ours, auto peer, bool cold> Times function(size_t n) {
     Real argument(n), value(n), precise(n + 30);
     for (Real *real : {&argument, &precise}) mpfr_set_str(real->peer, ("0." + digits).c_str(), 10, MPFR_RNDN);
 
-    const auto our_call = [&] {
-        if (cold) ap_release_caches();
-        ok(ours(y.ours, x.ours, n, AP_ROUND_DOWN));
+    const bool in_batches = !cold && n >= 5000 && n < 30000;
+    const int calls = in_batches ? 20 : 1;
+    const auto our_calls = [&] {
+        if (cold || in_batches) ap_release_caches();
+        for (int call = 0; call < calls; ++call) ok(ours(y.ours, x.ours, n, AP_ROUND_DOWN));
     };
     forget_everything();
     // A program that keeps to one precision soon gets tables for it.
-    for (int call = 0; !cold && n < 30000 && call < 100; ++call) our_call();
-    const Times times = race(our_call, [&] {
-        if (cold) mpfr_free_cache();
-        peer(value.peer, argument.peer, MPFR_RNDZ);
+    for (int call = 0; !cold && n < 5000 && call < 100; ++call) our_calls();
+    Times times = race(our_calls, [&] {
+        if (cold || in_batches) mpfr_free_cache();
+        for (int call = 0; call < calls; ++call) peer(value.peer, argument.peer, MPFR_RNDZ);
     });
+    times.ours /= calls;
+    times.peer /= calls;
     peer(precise.peer, precise.peer, MPFR_RNDN);
     require_digits(y.ours, precise, n);
     return times;

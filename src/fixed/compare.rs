@@ -6,6 +6,7 @@ use core::f64::consts::LOG2_10;
 use super::Fixed;
 use crate::error::Result;
 use crate::host::{Scratch, progress};
+use crate::int::Int;
 use crate::nat::{decimal, slices};
 
 impl Fixed {
@@ -36,6 +37,13 @@ impl Fixed {
             1.01.. => Ok(Ordering::Greater),
             _ => self.compare_sizes(&1.into()),
         }
+    }
+
+    /// `|self| − 1`, exactly and whatever the size limit.
+    pub(crate) fn size_less_one(&self) -> Result<Self> {
+        let mut distance = decimal::scaled_up(&[1], self.scale as u64)?;
+        let is_above = distance.sub_assign(self.limbs())?;
+        Ok(Self { coefficient: Int::from_parts(!is_above, distance), scale: self.scale })
     }
 
     /// Compares absolute values.

@@ -1,8 +1,9 @@
 //! Constants, computed by series and kept at the highest precision asked for so far.
 
 use super::ball::{Ball, ceil_log2};
+use super::series::{arc, exp};
 use super::settle::Destination;
-use super::splitting::{Factors, MOST_SIDE_BY_SIDE_BITS, Series, factorial_terms};
+use super::splitting::{Factors, MOST_SIDE_BY_SIDE_BITS, Series};
 use crate::error::Result;
 use crate::host::cache::Cache;
 use crate::host::{Shared, threads};
@@ -45,6 +46,11 @@ impl Constant {
         };
         cached(self as u64, bits, compute)?.cut(bits)
     }
+
+    /// Whether [`Self::ball`] would only look it up.
+    pub(super) fn is_at_hand(self, bits: i64) -> bool {
+        CACHE.get(self as u64).is_some_and(|known| known.error < -(bits + 1) as f64)
+    }
 }
 
 pub fn half_pi(bits: i64) -> Result<Ball> {
@@ -60,10 +66,7 @@ pub fn multiple_of_ln_2(k: i64, bits: i64) -> Result<Ball> {
 /// `ln 10 = 3·ln 2 + 2·atanh(1/9)`.
 pub fn ln_10(bits: i64) -> Result<Ball> {
     cached(LN_10_KEY, bits, |bits| {
-        Constant::Ln2
-            .ball(bits)?
-            .mul(&Ball::exact(3))?
-            .add(&arc_of_reciprocal(9, false, bits)?.shifted(1)?)
+        Constant::Ln2.ball(bits)?.mul(&Ball::exact(3))?.add(&arc(1, 9, false, bits)?.shifted(1)?)
     })?
     .cut(bits)
 }
@@ -77,11 +80,6 @@ fn cached(key: u64, bits: i64, compute: fn(i64) -> Result<Ball>) -> Result<Share
     }
 }
 
-/// A series whose ratios have no common factor `x`.
-fn series<F>(alternating: bool, shift: u64, factors: F) -> Series<'static, F> {
-    Series { alternating, x: &[1], shift, factors }
-}
-
 /// Chudnovsky: `426880·√10005 / π = Σ (−1)^k·(13591409 + 545140134k)·(6k)! / ((3k)!·k!³·640320^3k)`.
 ///
 /// Each ratio is below 2^-47.11, and a weight is below 2^40 times the sum, so the terms left out
@@ -90,16 +88,16 @@ fn pi(bits: i64) -> Result<Ball> {
     // Counting from 1: term `k` is the formula's `k − 1`, and the first ratio is `2^-15`.
     let factors = |k: u64| {
         let k = u128::from(k - 1);
-        let weight = 13_591_409 + 545_140_134 * k;
+        let weight = Nat::small(13_591_409 + 545_140_134 * k);
         if k == 0 {
-            return Factors { weight, numerator: 1, denominator: Nat::small(1) };
+            return Ok(Factors { weight, numerator: 1, denominator: Nat::small(1) });
         }
         // 640320³/24 is this times 2^15.
         let denominator = Nat::from_quad(small::product(k * k * k, 333_833_583_375));
-        Factors { weight, numerator: (6 * k - 5) * (2 * k - 1) * (6 * k - 1), denominator }
+        Ok(Factors { weight, numerator: (6 * k - 5) * (2 * k - 1) * (6 * k - 1), denominator })
     };
-    let (sum, denominator) =
-        series(true, 15, factors).fraction((bits as f64 / 47.11) as u64 + 3, bits)?;
+    let series = Series { alternating: true, x: &[1], shift: 15, factors };
+    let (sum, denominator) = series.fraction((bits as f64 / 47.11) as u64 + 3, bits)?;
     let (ratio, root) = threads::join(
         (100_000..MOST_SIDE_BY_SIDE_BITS).contains(&(bits as u64)),
         || denominator.div(&sum),
@@ -108,51 +106,14 @@ fn pi(bits: i64) -> Result<Ball> {
     ratio.mul(&root)?.shifted(-15)?.cut(bits - 8)
 }
 
-/// `e = 1 + Σ 1/k!`. The terms left out are below the last one taken.
 fn e(bits: i64) -> Result<Ball> {
-    let factors = |k: u64| Factors { weight: 1, numerator: 1, denominator: Nat::small(k.into()) };
-    series(false, 0, factors)
-        .sum(factorial_terms(bits, 0), bits)?
-        .add(&Ball::exact(1))?
-        .cut(bits - 1)
+    exp(1, 1, false, bits)
 }
 
 fn phi(bits: i64) -> Result<Ball> {
     Ball::exact(5).with_precision(bits)?.sqrt()?.add(&Ball::exact(1))?.shifted(-1)
 }
 
-/// `2·ln 2 = Σ (1794k − 297) / (k·(2k − 1)) · Π j·(2j − 1) / (216·(6j − 1)·(6j − 5))`, over `j ≤ k`.
-///
-/// Each term is below 1/3888, or 2^-11.92, of the one before.
 fn ln_2(bits: i64) -> Result<Ball> {
-    let factors = |k: u64| {
-        let k = u128::from(k);
-        let numerator = if k == 1 { 1 } else { (k - 1) * (2 * k - 3) };
-        Factors {
-            weight: 1794 * k - 297,
-            numerator,
-            denominator: Nat::small(27 * (6 * k - 1) * (6 * k - 5)),
-        }
-    };
-    series(false, 3, factors)
-        .sum((bits as f64 / 11.92) as u64 + 2, bits)?
-        .shifted(-1)?
-        .cut(bits - 1)
-}
-
-/// `atan(1/n)` if `circular`, and otherwise `atanh(1/n)`: `Σ ±1 / ((2k + 1)·n^(2k + 1))`, for `n >= 2`.
-///
-/// The terms left out sum to less than the last one taken.
-pub fn arc_of_reciprocal(n: u64, circular: bool, bits: i64) -> Result<Ball> {
-    let square = u128::from(n) * u128::from(n);
-    let factors = |k: u64| match u128::from(k) {
-        1 => Factors { weight: 1, numerator: 1, denominator: Nat::small(n.into()) },
-        k => Factors {
-            weight: 1,
-            numerator: 2 * k - 3,
-            denominator: Nat::from_quad(small::product(2 * k - 1, square)),
-        },
-    };
-    let terms = (bits as f64 / (2.0 * (n as f64).log2())) as u64 + 2;
-    series(circular, 0, factors).sum(terms, bits)?.cut(bits - 1)
+    arc(1, 3, false, bits)?.shifted(1)
 }

@@ -5,6 +5,7 @@ use core::f64::consts::LOG2_E;
 use super::ball::Ball;
 use super::constants::multiple_of_ln_2;
 use super::engine::decay;
+use super::rational;
 use super::settle::{Destination, Side};
 use crate::error::Result;
 use crate::fixed::Fixed;
@@ -48,8 +49,12 @@ fn checked_growth(result: &mut Destination, x: &Fixed) -> Result<i64> {
     Ok(growth as i64 + 1)
 }
 
-fn exp_of(x: &Fixed, bits: i64) -> Result<Ball> {
-    exp_ball(Ball::of(x, bits + 3)?, bits)
+/// `e^±|x|`, to `bits` significant bits.
+fn exp_of(x: &Fixed, negative: bool, bits: i64) -> Result<Ball> {
+    match rational::exp(x, negative, bits)? {
+        Some(value) => Ok(value),
+        None => exp_ball(Ball::of(x, bits + 3)?.abs().negated_if(negative), bits),
+    }
 }
 
 pub fn exp(mut result: Destination, x: &Fixed) -> Result {
@@ -62,14 +67,14 @@ pub fn exp(mut result: Destination, x: &Fixed) -> Result {
     if !x.is_negative() {
         let growth = checked_growth(&mut result, x)?;
         let _watch = progress::watch(as_len(growth as u64 / 64))?;
-        return result.approximately(|bits| exp_of(x, bits + growth));
+        return result.approximately(|bits| exp_of(x, false, bits + growth));
     }
     let decline = (growth(x) - LOG2_E).max(0.0);
     result.expect(|| -decline - 2.0)?;
     if result.is_negligible(-decline * (1.0 - 1e-5)) {
         return result.beside_zero(false);
     }
-    result.approximately(|bits| exp_of(x, bits - decline as i64))
+    result.approximately(|bits| exp_of(x, true, bits - decline as i64))
 }
 
 /// `(e^|x| ± e^-|x|) / 2`.
@@ -77,8 +82,7 @@ fn hyperbolic(mut result: Destination, x: &Fixed, is_sine: bool) -> Result {
     let growth = checked_growth(&mut result, x)?;
     let _watch = progress::watch(as_len(growth as u64 / 64))?;
     result.approximately(|bits| {
-        let falling =
-            exp_ball(Ball::of(x, bits + growth + 8)?.abs().negated_if(true), bits + growth + 4)?;
+        let falling = exp_of(x, true, bits + growth + 5)?;
         let sum = Ball::exact(1).div(&falling)?.add(&falling.negated_if(is_sine))?;
         Ok(sum.shifted(-1)?.negated_if(is_sine && x.is_negative()))
     })
@@ -99,9 +103,8 @@ pub fn tanh(result: Destination, x: &Fixed) -> Result {
             return result.beside_one(x.is_negative(), Side::Below);
         }
         result.approximately(|bits| {
-            let falling =
-                exp_ball(Ball::of(x, bits + 10)?.abs().shifted(1)?.negated_if(true), bits + 6)?;
-            let one = Ball::exact(1);
+            let root = exp_of(x, true, bits + 9)?;
+            let (falling, one) = (root.mul(&root)?, Ball::exact(1));
             Ok(one.sub(&falling)?.div(&one.add(&falling)?)?.negated_if(x.is_negative()))
         })
     })

@@ -1,8 +1,10 @@
 //! Decimals without their factors of 2 and 5, which shows when a power or a logarithm is exact.
 
+use core::cmp::Ordering;
+
 use crate::error::Result;
 use crate::fixed::Fixed;
-use crate::nat::{Nat, decimal, root};
+use crate::nat::{Nat, decimal, root, slices};
 
 /// The size of a decimal as `rest·2^twos·5^fives`, where `rest` has neither factor.
 pub struct Factored {
@@ -38,6 +40,44 @@ impl Factored {
             power(2, self.twos)?.checked_mul(power(5, self.fives)?)
         };
         [part(1).and_then(|part| part.checked_mul(self.rest.to_u64()?)), part(-1)]
+    }
+
+    /// How `self^exponent` compares with `other^other_exponent`, unless either would be over `most_limbs`.
+    pub fn compare_powers(
+        &self,
+        exponent: i128,
+        other: &Self,
+        other_exponent: u64,
+        most_limbs: usize,
+    ) -> Result<Option<Ordering>> {
+        let count = |own: i64, others: i64| {
+            i128::from(own) * exponent - i128::from(others) * i128::from(other_exponent)
+        };
+        let (twos, fives) = (count(self.twos, other.twos), count(self.fives, other.fives));
+        // A factor with a negative exponent goes to the other side.
+        let factors = [
+            (&*self.rest, exponent),
+            (&*other.rest, -i128::from(other_exponent)),
+            (&[5], fives),
+            (&[2], twos),
+        ];
+        let bits: f64 = factors
+            .iter()
+            .map(|&(base, count)| slices::log2(base) * count.unsigned_abs() as f64)
+            .sum();
+        if bits > 128.0 * most_limbs as f64 {
+            return Ok(None);
+        }
+        let mut sides = [Nat::small(1), Nat::small(1)];
+        for (base, count) in factors {
+            let (side, count) = (&mut sides[usize::from(count < 0)], count.unsigned_abs() as u64);
+            *side = match base {
+                [1] => continue,
+                [2] => Nat::shifted(side, count as i64)?,
+                _ => side.times(&Nat::power(base, count)?)?,
+            };
+        }
+        Ok(Some(slices::compare(&sides[0], &sides[1])))
     }
 
     /// The root of that degree, if it is rational.

@@ -1,18 +1,27 @@
 //! Logarithms.
 
+use core::cmp::Ordering;
+
 use super::ball::Ball;
 use super::constants::{Constant, ln_10, multiple_of_ln_2};
 use super::engine::{complement_log, mantissa_log};
 use super::factored::Factored;
 use super::settle::Destination;
+use super::{boundary, rational};
 use crate::error::{Error, Result};
 use crate::fixed::Fixed;
+use crate::nat::Nat;
 
 /// From this precision on, a division costs less than a multiple of ln 2 may.
 const DIVISION_BITS: i64 = 1000;
+/// With fewer places, no argument is so near 1 that raising the precision takes long.
+const LONG_SCALE: i64 = 100;
 
 /// `ln |x|` to `bits` bits after the point.
 pub fn ln_of(x: &Fixed, bits: i64) -> Result<Ball> {
+    if let Some(log) = rational::ln(x, bits)? {
+        return Ok(log);
+    }
     let x = Ball::relative(x, bits + 4)?.abs();
     if !x.is_clear_of_zero() {
         return Ok(Ball::UNKNOWN);
@@ -29,33 +38,84 @@ fn check_domain(x: &Fixed) -> Result {
     if x.coefficient.sign() > 0 { Ok(()) } else { Err(Error::Domain) }
 }
 
+/// `x − 1`, if `x` is long and so near 1 that the difference is worth having exactly.
+fn excess_over_one(x: &Fixed) -> Result<Option<Fixed>> {
+    (x.scale > LONG_SCALE && x.log2().abs() < 1e-4).then(|| x.size_less_one()).transpose()
+}
+
+/// As [`ln_of`]. For a small excess `δ`, the logarithm is within `|δ|³` of `δ − δ²/2`.
+fn ln_with_excess(x: &Fixed, excess: Option<&Fixed>, bits: i64) -> Result<Ball> {
+    match excess.filter(|excess| 3.0 * excess.log2_bound() < -(bits.max(8) + 2) as f64) {
+        Some(excess) => {
+            let excess = Ball::of(excess, bits + 4)?;
+            excess.sub(&excess.mul(&excess)?.shifted(-1)?)?.cut(bits + 1)
+        }
+        None => ln_of(x, bits),
+    }
+}
+
+/// Settles a logarithm that is far below the last place, or else goes on with the excess of `x` over 1.
+fn beside_zero_or(
+    mut result: Destination,
+    x: &Fixed,
+    otherwise: impl FnOnce(Destination, Option<&Fixed>) -> Result,
+) -> Result {
+    let excess = excess_over_one(x)?;
+    if let Some(excess) = &excess {
+        result.expect(|| excess.log2_bound() - 3.0)?;
+        if result.is_negligible(excess.log2_bound() + 1.0) {
+            return result.beside_zero(excess.is_negative());
+        }
+    }
+    otherwise(result, excess.as_ref())
+}
+
 pub fn ln(result: Destination, x: &Fixed) -> Result {
     check_domain(x)?;
     if x.compare_size_with_one()?.is_eq() {
         return result.exactly_whole(0);
     }
-    result.approximately(|bits| ln_of(x, bits))
+    beside_zero_or(result, x, |result, excess| {
+        // The logarithm is below the excess.
+        let compare = |size: &Fixed| {
+            let Some(excess) = excess else { return Ok(None) };
+            let mut bound = size.try_clone()?;
+            bound.coefficient.set_sign(excess.is_negative());
+            let order = if excess.is_negative() { Ordering::Greater } else { Ordering::Less };
+            Ok(excess.compare(&bound)?.is_le().then_some(order))
+        };
+        result.approximately_or_compared(|bits| ln_with_excess(x, excess, bits), compare)
+    })
 }
 
-/// The logarithm of a decimal is rational only if that is a whole power of the base.
-fn log(
-    result: Destination,
-    x: &Fixed,
-    is_power: fn(&Factored) -> bool,
-    ln_base: fn(i64) -> Result<Ball>,
-) -> Result {
+/// To the base `2·5^fives`. The logarithm of a decimal is rational only if that is a whole power of the base.
+fn log(result: Destination, x: &Fixed, fives: i64, ln_base: fn(i64) -> Result<Ball>) -> Result {
     check_domain(x)?;
     let factored = Factored::new(x)?;
-    if *factored.rest == [1] && is_power(&factored) {
+    if *factored.rest == [1] && factored.fives == fives * factored.twos {
         return result.exactly_whole(factored.twos);
     }
-    result.approximately(|bits| ln_of(x, bits + 4)?.div(&ln_base(bits + 44)?))
+    let compare = |size: &Fixed| {
+        let [Some(numerator), Some(denominator)] = Factored::new(size)?.fraction() else {
+            return Ok(None);
+        };
+        let exponent = i128::from(denominator) * x.compare_size_with_one()? as i128;
+        let base = Factored { rest: Nat::small(1), twos: 1, fives };
+        factored.compare_powers(exponent, &base, numerator, boundary::most_limbs(x, size))
+    };
+    beside_zero_or(result, x, |result, excess| {
+        let approximate = |bits| {
+            let ln = ln_with_excess(x, excess, bits + 4)?;
+            ln.div(&ln_base((bits as f64 + ln.size()).max(0.0) as i64 + 8)?)
+        };
+        result.approximately_or_compared(approximate, compare)
+    })
 }
 
 pub fn log2(result: Destination, x: &Fixed) -> Result {
-    log(result, x, |x| x.fives == 0, |bits| Constant::Ln2.ball(bits))
+    log(result, x, 0, |bits| Constant::Ln2.ball(bits))
 }
 
 pub fn log10(result: Destination, x: &Fixed) -> Result {
-    log(result, x, |x| x.fives == x.twos, ln_10)
+    log(result, x, 1, ln_10)
 }

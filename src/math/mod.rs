@@ -7,13 +7,16 @@
 
 mod angle;
 mod ball;
+mod boundary;
 mod constants;
 mod engine;
 mod exp;
 mod factored;
 mod log;
 mod pow;
+mod rational;
 mod root;
+mod series;
 mod settle;
 mod short;
 mod splitting;

@@ -1,5 +1,6 @@
 //! Powers with any decimal exponent.
 
+use core::cmp::Ordering;
 use core::f64::consts::{LN_2, LOG2_10, LOG2_E};
 
 use super::ball::Ball;
@@ -7,14 +8,18 @@ use super::exp::exp_ball;
 use super::factored::Factored;
 use super::log::ln_of;
 use super::settle::{Destination, Side};
+use super::{boundary, root};
 use crate::error::{Error, Result};
 use crate::fixed::{Fixed, Precision, check_scale};
 use crate::host::{Scratch, limits, progress};
 use crate::int::Signed;
-use crate::nat::{Nat, decimal, power, slices, small};
+use crate::nat::{Nat, decimal, power, small};
+use crate::rounding::Rounding;
 
 /// Up to so many limbs, the exact power and one rounding take less time than balls do.
 const MOST_EXACT_LIMBS: u64 = 160;
+/// No fraction with a denominator of one limb has more places.
+const SHORT_EXPONENT_PLACES: i64 = 64;
 
 /// The exponent, if it is whole and the exact power is short.
 #[inline]
@@ -110,18 +115,50 @@ pub fn pow(mut result: Destination, x: &Fixed, y: &Fixed) -> Result {
     if result.is_negligible(spread + 1.0) {
         return result.beside_one(negative, if grows { Side::Above } else { Side::Below });
     }
-    result.approximately(|bits| {
-        Ok(approximate(x, y, numerator.zip(degree), (bits + growth as i64).max(0) + 8)?
-            .negated_if(negative))
-    })
+    let bits_for = |bits: i64| (bits + growth as i64).max(0) + 8;
+    result.approximately_or_compared(
+        |bits| Ok(approximate(x, y, numerator.zip(degree), bits_for(bits))?.negated_if(negative)),
+        |size| compare(x, y, size),
+    )
+}
+
+/// How `|x|^y` compares with `size`, if `y` is a short fraction or leans the same way as a nearby one does.
+fn compare(x: &Fixed, y: &Fixed, size: &Fixed) -> Result<Option<Ordering>> {
+    let mut short = Fixed::new();
+    short.set_rounded(
+        y,
+        Precision::Places(y.scale.min(SHORT_EXPONENT_PLACES), Rounding::HalfEven),
+    )?;
+    if short.is_zero() {
+        return Ok(None);
+    }
+    let [Some(numerator), Some(degree)] = Factored::new(&short)?.fraction() else {
+        return Ok(None);
+    };
+    let exponent = i128::from(numerator) * i128::from(y.coefficient.sign());
+    let order = Factored::new(x)?.compare_powers(
+        exponent,
+        &Factored::new(size)?,
+        degree,
+        boundary::most_limbs(x, size),
+    )?;
+    let lean =
+        if x.compare_size_with_one()?.is_gt() { y.compare(&short)? } else { short.compare(y)? };
+    Ok(order.filter(|order| order.reverse() != lean).map(|order| order.then(lean)))
 }
 
 /// `|x|^y` to `bits` significant bits.
 fn approximate(x: &Fixed, y: &Fixed, fraction: Option<(u64, u64)>, bits: i64) -> Result<Ball> {
-    if let Some((numerator, degree @ (1 | 2))) = fraction {
+    if let Some((numerator, degree)) = fraction
+        && (degree <= 2 || root::repays(degree, bits))
+    {
         let bits_of_base = bits + Ball::power_loss(numerator) + 8;
-        let base = Ball::relative(x, bits_of_base)?.abs();
-        let power = if degree == 2 { base.sqrt()? } else { base }.power(numerator, bits + 4)?;
+        let base = match degree {
+            1 => Ball::relative(x, bits_of_base)?.abs(),
+            2 => Ball::relative(x, bits_of_base)?.abs().sqrt()?,
+            _ => root::approximate(x, degree, bits_of_base)?,
+        };
+        let power = base.power(numerator, bits + 4)?;
         return if y.is_negative() { Ball::exact(1).div(&power) } else { Ok(power) };
     }
     // The product is below 2^40, or the result would have been too large or negligible.
@@ -135,9 +172,8 @@ fn log2_of_ln(x: &Fixed) -> Result<f64> {
     if log2.abs() > 0.5 {
         return Ok((log2.abs() * LN_2).log2());
     }
-    let mut distance = decimal::scaled_up(&[1], x.scale as u64)?;
-    let is_above = distance.sub_assign(x.limbs())?;
-    let log2_distance = slices::log2(&distance) - x.scale as f64 * LOG2_10;
-    let step = log2_distance.max(-60.0).exp2() * if is_above { 1.0 } else { -1.0 };
+    let distance = x.size_less_one()?;
+    let log2_distance = distance.log2();
+    let step = log2_distance.max(-60.0).exp2() * f64::from(distance.coefficient.sign());
     Ok(log2_distance + (step.ln_1p() / step).log2())
 }

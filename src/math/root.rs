@@ -1,6 +1,7 @@
 //! Roots of any degree. A low one is an integer root, and a high one is found by Newton's method.
 
 use super::ball::{Ball, ceil_log2, sum_of_errors};
+use super::boundary;
 use super::exp::exp_ball;
 use super::factored::Factored;
 use super::log::ln_of;
@@ -43,13 +44,22 @@ pub fn root(mut result: Destination, x: &Fixed, degree: u64) -> Result {
             return by_integer_root(result, x, degree);
         }
     }
-    if let Some(exact) = Factored::new(x)?.root(degree)? {
+    let factored = Factored::new(x)?;
+    if let Some(exact) = factored.root(degree)? {
         return result.exactly(Signed { limbs: &exact.coefficient()?, negative }, exact.places());
     }
     progress::expect(4.0 + 2.0 * f64::from(degree.ilog2()), as_len(limbs));
-    result.approximately(|bits| {
-        Ok(approximate(x, degree, (bits + log2 as i64).max(0) + 8)?.negated_if(negative))
-    })
+    result.approximately_or_compared(
+        |bits| Ok(approximate(x, degree, (bits + log2 as i64).max(0) + 8)?.negated_if(negative)),
+        |size| {
+            factored.compare_powers(1, &Factored::new(size)?, degree, boundary::most_limbs(x, size))
+        },
+    )
+}
+
+/// Whether a root, raised to a power about as large as its degree, costs less than a logarithm and an exponential.
+pub fn repays(degree: u64, bits: i64) -> bool {
+    bits > DIRECT_BITS + 400 * i64::from(degree.ilog2())
 }
 
 /// Finds one digit more than the working places have. Beyond it, rounding need only know whether
@@ -78,7 +88,7 @@ fn by_integer_root(result: Destination, x: &Fixed, degree: u64) -> Result {
 ///
 /// From any `r`, with `δ = x / r^n − 1`, the root is `r·(1 + δ)^(1/n)`. For `|δ| < 1/4`, that is
 /// within `r·δ² / n` of `r·(1 + δ/n)`.
-fn approximate(x: &Fixed, degree: u64, bits: i64) -> Result<Ball> {
+pub fn approximate(x: &Fixed, degree: u64, bits: i64) -> Result<Ball> {
     let exact_degree = || Ball::exact(degree);
     if bits <= DIRECT_BITS {
         return exp_ball(ln_of(x, bits + 6)?.div(&exact_degree())?, bits);

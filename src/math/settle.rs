@@ -4,9 +4,11 @@
 //! keeps, or a few more, so that they follow the size of the value when significant digits or a
 //! negative scale are asked for. [`Fixed::set_cut`] rounds from there.
 
+use core::cmp::Ordering;
 use core::f64::consts::LOG2_10;
 
 use super::ball::Ball;
+use super::boundary::{self, Comparison};
 use crate::error::{Error, Result};
 use crate::fixed::{Fixed, Precision, first_digit, scale_for_digits};
 use crate::host::{Scratch, as_len, check_addressable, limits};
@@ -14,8 +16,9 @@ use crate::int::{Int, Signed};
 use crate::nat::div::Tail;
 use crate::nat::{decimal, slices};
 
-/// Bits beyond the last place at the first attempt. About one call in a thousand needs another.
+/// Bits beyond the last place at the first attempt. About one call in two thousand needs another.
 const FIRST_GUARD_BITS: i64 = 14;
+const SECOND_GUARD_BITS: i64 = 106;
 
 /// On which side of some simpler value a function's size lies.
 #[derive(Clone, Copy, PartialEq)]
@@ -207,7 +210,18 @@ impl<'a> Destination<'a> {
     /// It must not be a multiple of half the last place, or this never ends.
     #[inline]
     pub fn approximately(self, approximate: impl Fn(i64) -> Result<Ball>) -> Result {
-        self.settle(&approximate)
+        self.settle(&approximate, &|_| Ok(None))
+    }
+
+    /// As [`Self::approximately`], for a function that may know how its size compares with a positive number.
+    /// That settles a value beside an exact one, however close they are.
+    #[inline]
+    pub fn approximately_or_compared(
+        self,
+        approximate: impl Fn(i64) -> Result<Ball>,
+        compare: impl Fn(&Fixed) -> Result<Option<Ordering>>,
+    ) -> Result {
+        self.settle(&approximate, &compare)
     }
 
     /// The last working place is a little above `2^-unit_bits`.
@@ -216,21 +230,29 @@ impl<'a> Destination<'a> {
         self.places as f64 * LOG2_10 + 1e-3
     }
 
-    fn settle(mut self, approximate: &dyn Fn(i64) -> Result<Ball>) -> Result {
+    fn settle(mut self, approximate: &dyn Fn(i64) -> Result<Ball>, compare: Comparison) -> Result {
         self.check_may_round()?;
         let mut guard_bits = FIRST_GUARD_BITS;
         loop {
             let guessed_places = self.places;
             let ball = approximate(self.unit_bits() as i64 + 1 + guard_bits)?;
-            if self.learn_places(&ball)?
-                && ball.error + self.unit_bits() < -4.0
-                && let Some((kept, tail)) = self.cut(&ball, &mut Scratch::new())?
-            {
-                return self.truncated(ball.mid.negative, kept, tail);
+            if self.learn_places(&ball)? && ball.error + self.unit_bits() < -4.0 {
+                if let Some((kept, tail)) = self.cut(&ball, &mut Scratch::new())? {
+                    return self.truncated(ball.mid.negative, kept, tail);
+                }
+                if let Some(value) =
+                    boundary::round_beside(&ball, self.places, self.precision, compare)?
+                {
+                    return self.result.set_scaled(value.coefficient.signed(), value.scale);
+                }
             }
-            // A value that proved smaller than was guessed needs its own digits, not more guards.
-            let is_smaller = self.places > guessed_places + 1;
-            guard_bits = if is_smaller { FIRST_GUARD_BITS } else { 3 * guard_bits + 64 };
+            guard_bits = match guard_bits {
+                // A value that proved smaller than was guessed needs its own digits, not more guards.
+                _ if self.places > guessed_places + 1 => FIRST_GUARD_BITS,
+                FIRST_GUARD_BITS => SECOND_GUARD_BITS,
+                // Two failures are no accident, so the next attempt is a good deal longer.
+                _ => (3 * guard_bits).max(32 * ball.mid.len() as i64),
+            };
         }
     }
 

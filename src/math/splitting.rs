@@ -26,9 +26,16 @@ pub struct Series<'a, F> {
 }
 
 pub struct Factors {
-    pub weight: u128,
+    pub weight: Nat,
     pub numerator: u128,
     pub denominator: Nat,
+}
+
+impl Factors {
+    /// For a term that is the one before over `denominator`.
+    pub fn over(denominator: Nat) -> Result<Self> {
+        Ok(Self { weight: Nat::small(1), numerator: 1, denominator })
+    }
 }
 
 /// For a run of terms: they sum to `sum / (denominator·2^(shift·len))`, counting the first as
@@ -48,11 +55,11 @@ struct Tree<'a, F> {
     bits_per_term: u64,
 }
 
-impl<F: Fn(u64) -> Factors + Sync> Series<'_, F> {
+impl<F: Fn(u64) -> Result<Factors> + Sync> Series<'_, F> {
     /// The sum of the first `terms`, with the first positive, as a numerator and a denominator of
     /// `bits` significant bits each.
     pub fn fraction(&self, terms: u64, bits: i64) -> Result<(Ball, Ball)> {
-        let bits_per_term = (self.factors)(terms).denominator.bit_length() + self.shift;
+        let bits_per_term = (self.factors)(terms)?.denominator.bit_length() + self.shift;
         let depth =
             terms.div_ceil((LEAF_BITS / bits_per_term).max(1)).next_power_of_two().ilog2() as usize;
         let leaf_len = terms.div_ceil(1 << depth);
@@ -76,7 +83,7 @@ impl<F: Fn(u64) -> Factors + Sync> Series<'_, F> {
     }
 }
 
-impl<F: Fn(u64) -> Factors + Sync> Tree<'_, F> {
+impl<F: Fn(u64) -> Result<Factors> + Sync> Tree<'_, F> {
     /// Up to `leaf_len·2^depth` terms after term `start`.
     fn run(&self, start: u64, depth: usize) -> Result<Run> {
         let end = (start + (self.leaf_len << depth)).min(self.terms);
@@ -121,10 +128,10 @@ impl<F: Fn(u64) -> Factors + Sync> Tree<'_, F> {
         let mut run = Run { sum: Int::new(), numerator: Nat::small(1), denominator: Nat::small(1) };
         let (mut term, mut shifted) = (Nat::ZERO, Nat::ZERO);
         for k in (start + 1..=end).rev() {
-            let Factors { weight, numerator, denominator } = factors(k);
+            let Factors { weight, numerator, denominator } = factors(k)?;
             let mut first = &run.denominator;
-            if weight != 1 {
-                term.set_product(first, &Nat::small(weight))?;
+            if *weight != [1] {
+                term.set_product(first, &weight)?;
                 first = &term;
             }
             if *shift != 0 {
@@ -154,13 +161,12 @@ fn times_both(a: &Nat, b: &Nat, c: &Nat) -> Result<Nat> {
 }
 
 /// The least `k` for which `k!·2^(k·zeros)` is surely above `2^bits`.
-pub fn factorial_terms(bits: i64, zeros: u64) -> u64 {
+pub fn factorial_terms(bits: i64, zeros: f64) -> u64 {
     // `k!` is above `(k/e)^k`.
     let reaches = |k: u64| {
-        k as f64 * ((k as f64).log2() - core::f64::consts::LOG2_E + zeros as f64)
-            > bits as f64 + 1.0
+        k as f64 * ((k as f64).log2() - core::f64::consts::LOG2_E + zeros) > bits as f64 + 1.0
     };
-    let (mut low, mut high) = (0, bits.max(0) as u64 + 8);
+    let (mut low, mut high) = (0, bits.max(0) as u64 + 8 * (1 + (-zeros).exp2() as u64));
     while high - low > 1 {
         let middle = low.midpoint(high);
         if reaches(middle) { high = middle } else { low = middle }

@@ -1,6 +1,7 @@
 use num_bigint::BigInt;
 use num_traits::Signed;
 
+use super::rational;
 use crate::testing::{MODES, Random, fixed, rounded_quotient, ten_to, to_digits, trials, value_of};
 use crate::{Constant, Error, Fixed, Function, Precision, Rounding};
 
@@ -224,6 +225,92 @@ fn significant_digits_beside_a_boundary_fall_on_the_right_side() {
             to_digits(&series, &3.into(), 3 * exponent + 3, count as u64, Rounding::HalfEven);
         assert_eq!((value_of(&found.coefficient), found.scale), expected, "{exponent} {count}");
     }
+}
+
+/// Each function rises or falls through an exact value, so the side follows from that of the argument.
+#[test]
+fn long_arguments_beside_an_exact_case_fall_on_the_right_side() {
+    // The last is the function's slope: 1 or −1.
+    let cases = [
+        ("ln", &["1"][..], 0, "0", 1),
+        ("log10", &["1000"], 0, "3", 1),
+        ("log10", &["0.01"], 0, "-2", 1),
+        ("log2", &["1"], 0, "0", 1),
+        ("log2", &["0.125"], 0, "-3", 1),
+        ("sqrt", &["2.25"], 0, "1.5", 1),
+        ("root", &["-3.375", "3"], 0, "-1.5", 1),
+        ("root", &["1e100", "100"], 0, "10", 1),
+        ("pow", &["1024", "0.1"], 0, "2", 1),
+        ("pow", &["6.25", "-0.5"], 0, "0.4", -1),
+        ("pow", &["-2", "3"], 0, "-8", 1),
+        ("pow", &["1", "0.123456789012345678901234567891"], 0, "1", 1),
+        ("pow", &["2", "3"], 1, "8", 1),
+        ("pow", &["0.25", "1.5"], 1, "0.125", -1),
+    ];
+    for (name, arguments, moved, value, slope) in cases {
+        for (places, step) in [90, 101, 700, 30_000].into_iter().flat_map(|n| [(n, 1), (n, -1)]) {
+            let mut arguments: Vec<Fixed> = arguments.iter().map(|x| x.parse().unwrap()).collect();
+            arguments[moved] = nudged(&arguments[moved], step, places);
+            let beside = nudged(&value.parse().unwrap(), step * slope, 20);
+            for (mode, scale) in MODES.into_iter().flat_map(|mode| [0, 2, 10].map(|s| (mode, s))) {
+                let found = evaluate(name, &arguments, Precision::Places(scale, mode)).unwrap();
+                assert_eq!(
+                    value_of(&found.coefficient),
+                    rounded_quotient(&value_of(&beside.coefficient), &ten_to(20 - scale), mode),
+                    "{name} {value} {step} {places} {scale} {mode:?}"
+                );
+            }
+        }
+    }
+}
+
+/// `x + step·10^-places`.
+fn nudged(x: &Fixed, step: i64, places: i64) -> Fixed {
+    fixed(&(value_of(&x.coefficient) * ten_to(places - x.scale) + step), places)
+}
+
+/// A digit far beyond the last place sends an argument the general way, which shares no series with the short one.
+#[test]
+fn short_arguments_agree_with_long_neighbours() {
+    let names = ["exp", "ln", "log2", "log10", "sin", "cos", "tan", "asin", "acos", "atan"];
+    let names = names.into_iter().chain(["sinh", "cosh", "tanh", "atan2", "pow"]);
+    let (mut random, mut by_series) = (Random::new(56), [0; 4]);
+    for name in names.flat_map(|name| trials(40).map(move |_| name)) {
+        let scale = random.pick(&[880, 920, 3000, 3000, 9500]);
+        let mut short = || {
+            let (digits, zeros) = (random.size(9) as i64, random.pick(&[0, 0, 2, 50]));
+            let coefficient = 1 + random.below(10usize.pow(digits as u32)) as i64;
+            let places = digits + random.below(3) as i64 - i64::from(!name.starts_with("a"));
+            let sign =
+                if name.starts_with('l') || name == "pow" { 1 } else { random.pick(&[1, -1]) };
+            let places = if name == "atan" { places / 2 } else { places };
+            fixed(&(ten_to(zeros) * coefficient * sign), places + zeros)
+        };
+        let mut arguments = vec![short()];
+        if ["atan2", "pow"].contains(&name) {
+            arguments.push(short());
+        }
+        let at = |arguments: &[Fixed]| {
+            let precision = Precision::Places(scale, Rounding::HalfEven);
+            value_of(&evaluate(name, arguments, precision).unwrap().coefficient)
+        };
+        let (x, bits, found) = (&arguments[0], scale * 10 / 3, at(&arguments));
+        let series = [
+            rational::exp(x, false, bits),
+            rational::ln(x, bits),
+            rational::angle(x, &1.into(), bits),
+            rational::sin_or_cos(x, true, bits),
+        ];
+        for (count, ball) in by_series.iter_mut().zip(series) {
+            *count += usize::from(ball.unwrap().is_some());
+        }
+        let call = format!("{name} {arguments:?} {scale}");
+        for x in &mut arguments {
+            *x = nudged(x, -i64::from(x.coefficient.sign()), 2 * scale + 99);
+        }
+        assert_eq!(found, at(&arguments), "{call}");
+    }
+    assert!(by_series.iter().all(|&count| count >= trials(40).count()), "{by_series:?}");
 }
 
 /// Across the integer root, the direct ball and Newton's steps.

@@ -1,8 +1,11 @@
 //! Sine, cosine and tangent.
 
+use core::cmp::Ordering;
+
 use super::ball::Ball;
 use super::constants::half_pi;
 use super::engine::sin_cos;
+use super::rational;
 use super::settle::{Destination, Side};
 use crate::error::Result;
 use crate::fixed::Fixed;
@@ -33,22 +36,35 @@ fn nearest_axis(angle: &Ball, bits: i64) -> Result<(Ball, u64)> {
     Ok((angle.sub(&quarter.mul(&Ball::exact(turns))?)?, low))
 }
 
+/// `sin x` if `is_sine`, and otherwise `cos x`.
+fn sin_or_cos(result: Destination, x: &Fixed, is_sine: bool) -> Result {
+    let approximate = |bits| match rational::sin_or_cos(x, is_sine, bits)? {
+        Some(value) => Ok(value),
+        None => sin_cos_of(x, bits).map(|[sine, cosine]| if is_sine { sine } else { cosine }),
+    };
+    // Neither reaches 1.
+    let compare =
+        |size: &Fixed| Ok(size.compare_size_with_one()?.is_ge().then_some(Ordering::Less));
+    result.approximately_or_compared(approximate, compare)
+}
+
 pub fn sin(result: Destination, x: &Fixed) -> Result {
-    result.odd(x, Side::Below, |result| {
-        result.approximately(|bits| sin_cos_of(x, bits).map(|[sine, _]| sine))
-    })
+    result.odd(x, Side::Below, |result| sin_or_cos(result, x, true))
 }
 
 pub fn cos(result: Destination, x: &Fixed) -> Result {
-    result.even(x, Side::Below, |result| {
-        result.approximately(|bits| sin_cos_of(x, bits).map(|[_, cosine]| cosine))
-    })
+    result.even(x, Side::Below, |result| sin_or_cos(result, x, false))
 }
 
 /// Near a pole the quotient's ball is wide, and the precision is raised until it is not.
 pub fn tan(result: Destination, x: &Fixed) -> Result {
     result.odd(x, Side::Above, |result| {
         result.approximately(|bits| {
+            if let Some(sine) = rational::sin_or_cos(x, true, bits + 6)?
+                && let Some(cosine) = rational::sin_or_cos(x, false, bits + 6)?
+            {
+                return sine.div(&cosine);
+            }
             sin_cos_of(x, bits + 6).and_then(|[sine, cosine]| sine.div(&cosine))
         })
     })

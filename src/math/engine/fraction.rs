@@ -9,7 +9,15 @@ use crate::nat::{self, div, slices};
 #[inline]
 pub fn mul(out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
     debug_assert!(a.len() == out.len() && b.len() == out.len());
-    nat::mul::high(out, slices::trimmed(a), slices::trimmed(b), out.len())
+    let (a, b) = (slices::trimmed(a), slices::trimmed(b));
+    // Leading zeros in one make low limbs of the other count for nothing. Both lose alike, so a square stays one.
+    let low = out
+        .len()
+        .saturating_sub(a.len().max(b.len()) + 1)
+        .min(a.len())
+        .min(b.len())
+        .min(out.len() / 2);
+    nat::mul::high(out, &a[low..], &b[low..], out.len() - 2 * low)
 }
 
 /// `out = a / (1 + b)` to within 5 units, for `a` below 1/4.

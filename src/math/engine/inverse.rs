@@ -1,15 +1,19 @@
 //! The logarithm and the arctangent, by correcting a guess.
 //!
 //! The guess `g` is a little below the result. The [`Law`] at `g` tells how far it falls short, as
-//! a tangent so small that its arc series is short. Where tables reach, `g` lies on their grid and
-//! needs no series of its own. Beyond, it is the function itself at an eighth of the precision.
+//! a tangent so small that its arc series is short. Where there is a table, `g` lies on its grid and
+//! needs no series of its own. Otherwise it is the function itself at an eighth of the precision.
 
 use super::fraction::{add, mul, over_one_plus, subtract};
 use super::laws::{Decay, Law, Rotation};
-use super::{reduce, taylor};
+use super::reduce::{self, Table};
+use super::taylor;
 use crate::error::Result;
 use crate::host::Scratch;
 use crate::nat::slices;
+
+/// Without a table, a second evaluation repays itself from this length on.
+const RECURSIVE_LIMBS: usize = 64;
 
 pub trait Inverse {
     type Law: Law;
@@ -78,32 +82,35 @@ impl Inverse for Arctangent {
 
 /// `out` = the value at the fraction `x`, to within 506 units.
 pub fn evaluate<I: Inverse>(out: &mut [u64], x: &[u64]) -> Result {
-    let (n, mut scratch) = (x.len(), Scratch::<u64, 192>::new());
-    let (guess, value) = scratch.take((1 + I::Law::PARTS) * n)?.split_at_mut(n);
-    guess_below::<I>(guess, x)?;
-    reduce::evaluate::<I::Law>(value, guess)?;
-    I::shortfall(out, x, value)?;
-    add(out, guess);
-    Ok(())
+    with_table::<I>(out, x, reduce::table::<I::Law>(x.len())?.as_deref())
 }
 
-/// Either zero, at which the laws are exact, or further below the value than any error reaches. So
-/// no difference that should be positive wraps around.
-#[inline]
-fn guess_below<I: Inverse>(guess: &mut [u64], x: &[u64]) -> Result {
-    let n = x.len();
+fn with_table<I: Inverse>(out: &mut [u64], x: &[u64], table: Option<&Table>) -> Result {
+    let (n, mut scratch) = (x.len(), Scratch::<u64, 192>::new());
+    let (guess, value) = scratch.take((1 + I::Law::PARTS) * n)?.split_at_mut(n);
     guess.fill(0);
-    if let Some(bits) = reduce::table_bits(n) {
+    // A guess is either zero, at which the laws are exact, or further below the value than any error
+    // reaches. So no difference that should be positive wraps around.
+    if let Some(bits) = reduce::table_bits(n).filter(|_| table.is_some() || n < RECURSIVE_LIMBS) {
         let value = I::float((x[n - 1] >> 11) as i64 as f64 / (1i64 << 53) as f64);
         guess[n - 1] = u64::from((value * (1i64 << bits) as f64 - 0.01) as u32) << (64 - bits);
-        return Ok(());
+    } else {
+        let top = &mut guess[n - n / 8..];
+        // Asking for a table counts toward making one, so a call asks for only one.
+        let table =
+            if reduce::table_bits(n).is_none() { reduce::table::<I::Law>(n / 8)? } else { None };
+        with_table::<I>(top, &x[n - n / 8..], table.as_deref())?;
+        top[0] = 0;
+        if slices::sub_limb(&mut top[1..], 2) {
+            top.fill(0);
+        }
     }
-    let top = &mut guess[n - n / 8..];
-    evaluate::<I>(top, &x[n - n / 8..])?;
-    top[0] = 0;
-    if slices::sub_limb(&mut top[1..], 2) {
-        top.fill(0);
+    match table {
+        Some(table) => table.evaluate::<I::Law>(value, guess)?,
+        None => reduce::without_table::<I::Law>(value, guess)?,
     }
+    I::shortfall(out, x, value)?;
+    add(out, guess);
     Ok(())
 }
 

@@ -15,12 +15,13 @@ use crate::nat::{Nat, slices};
 pub struct Chunk<'a> {
     pub numerator: &'a Nat,
     pub shift: u64,
-    pub zeros: u64,
+    pub zeros: f64,
 }
 
 /// A value is `PARTS` fractions in a row. Its error is the length of the vector of their errors.
 pub trait Law {
     const PARTS: usize;
+    const CIRCULAR: bool;
 
     /// The value at `x + y`, from those at `x` and `y`. Their errors add, with 23 units more.
     fn compose(out: &mut [u64], a: &[u64], b: &[u64]) -> Result;
@@ -35,6 +36,7 @@ pub struct Decay;
 
 impl Law for Decay {
     const PARTS: usize = 1;
+    const CIRCULAR: bool = false;
 
     fn compose(out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
         let mut scratch = Scratch::<u64, 64>::new();
@@ -52,8 +54,7 @@ impl Law for Decay {
 
     fn burst(out: &mut [u64], x: Chunk) -> Result {
         let bits = 64 * out.len() as i64 + 8;
-        let factors =
-            |k: u64| Factors { weight: 1, numerator: 1, denominator: Nat::small(k.into()) };
+        let factors = |k: u64| Factors::over(Nat::small(k.into()));
         let series = Series { alternating: true, x: x.numerator, shift: x.shift, factors };
         store(out, &series.sum(factorial_terms(bits, x.zeros), bits)?);
         Ok(())
@@ -65,6 +66,7 @@ pub struct Rotation;
 
 impl Law for Rotation {
     const PARTS: usize = 2;
+    const CIRCULAR: bool = true;
 
     fn compose(out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
         let n = a.len() / 2;
@@ -100,11 +102,7 @@ impl Law for Rotation {
     fn burst(out: &mut [u64], x: Chunk) -> Result {
         let (sine, versine) = out.split_at_mut(out.len() / 2);
         let bits = 64 * sine.len() as i64 + 16;
-        let factors = |k: u64| Factors {
-            weight: 1,
-            numerator: 1,
-            denominator: Nat::small(u128::from(2 * k - 1) * u128::from(2 * k)),
-        };
+        let factors = |k: u64| Factors::over(Nat::small(u128::from(2 * k - 1) * u128::from(2 * k)));
         let square = x.numerator.squared()?;
         let series = Series { alternating: true, x: &square, shift: 2 * x.shift, factors };
         // The root divides the error by the sine, which is no less than about `2^-shift`.

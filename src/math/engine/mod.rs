@@ -3,6 +3,7 @@
 //! This is where the time goes, so it works on bare limbs and its errors are bounded by hand. A
 //! *unit* is the last bit of a fraction. The shortest fractions go to [`reduced`].
 
+mod even;
 mod fraction;
 mod inverse;
 mod laws;

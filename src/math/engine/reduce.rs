@@ -6,17 +6,24 @@
 
 use core::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
+use super::even;
 use super::laws::{Chunk, Law};
 use super::rectangular::zeros;
 use crate::error::Result;
 use crate::host::cache::{Cache, Weigh};
-use crate::host::{Buffer, Scratch, progress, threads};
+use crate::host::{Buffer, Scratch, Shared, progress, threads};
 use crate::nat::{Nat, slices};
 
 const ENTRIES: usize = 256;
 const MOST_TABLE_LIMBS: usize = 1280;
 /// A table costs about what it saves in this many calls, so it is not made sooner.
 const CALLS_BEFORE_TABLE: u32 = 48;
+/// An argument whose series is shorter than this is small enough as it is.
+const FEWEST_HALVED_TERMS: usize = 24;
+/// From so many terms on, the series of the even part repays its square root.
+const FEWEST_EVEN_TERMS: usize = 80;
+/// The leading zeros that halving gives an argument before chunks are split off.
+const ZEROS_BEFORE_BURST: usize = 24;
 
 static TABLES: Cache<Table, 12> = Cache::new(48 << 20);
 static CALLS_WITHOUT: [AtomicU32; 2] = [const { AtomicU32::new(0) }; 2];
@@ -36,22 +43,26 @@ pub fn table_bits(n: usize) -> Option<u32> {
     }
 }
 
+/// The table for fractions of `len` limbs, if it has been made or has now been asked for often enough.
+pub fn table<L: Law>(len: usize) -> Result<Option<Shared<Table>>> {
+    // Nearby precisions share a table.
+    let limbs = len.next_multiple_of(8 << (len / 32).checked_ilog2().unwrap_or(0));
+    let (key, calls) = ((2 * limbs + L::PARTS) as u64, &CALLS_WITHOUT[L::PARTS - 1]);
+    match TABLES.get(key) {
+        None if limbs <= MOST_TABLE_LIMBS && calls.fetch_add(1, Relaxed) >= CALLS_BEFORE_TABLE => {
+            calls.store(0, Relaxed);
+            TABLES.insert(key, Table::new::<L>(limbs)?).map(Some)
+        }
+        found => Ok(found),
+    }
+}
+
 /// The value of `L` at the fraction `x`, to within 200 units.
 pub fn evaluate<L: Law>(out: &mut [u64], x: &[u64]) -> Result {
-    // Nearby precisions share a table.
-    let limbs = x.len().next_multiple_of(8 << (x.len() / 32).checked_ilog2().unwrap_or(0));
-    let key = (2 * limbs + L::PARTS) as u64;
-    let table = match TABLES.get(key) {
-        Some(table) => table,
-        None if limbs <= MOST_TABLE_LIMBS
-            && CALLS_WITHOUT[L::PARTS - 1].fetch_add(1, Relaxed) >= CALLS_BEFORE_TABLE =>
-        {
-            CALLS_WITHOUT[L::PARTS - 1].store(0, Relaxed);
-            TABLES.insert(key, Table::new::<L>(limbs)?)?
-        }
-        None => return without_table::<L>(out, x),
-    };
-    table.evaluate::<L>(out, x)
+    match table::<L>(x.len())? {
+        Some(table) => table.evaluate::<L>(out, x),
+        None => without_table::<L>(out, x),
+    }
 }
 
 /// The value at each multiple of 2^-8, of 2^-16 and so on, to within 2 units.
@@ -130,14 +141,34 @@ fn keep_tops(out: &mut [u64], value: &[u64], parts: usize) {
     }
 }
 
-/// Each doubling doubles the error, so this works with one limb more, and is off by 2 units.
+/// To within 2 units.
 pub fn without_table<L: Law>(out: &mut [u64], x: &[u64]) -> Result {
     progress::expect(f64::from(x.len().ilog2().pow(2)) * L::PARTS as f64, x.len());
+    let (n, zeros) = (x.len(), zeros(x));
+    if 64 * n < FEWEST_HALVED_TERMS * zeros {
+        return with_guard_limb::<L>(out, x, 0);
+    }
+    let wanted = (n.isqrt() * 7 / 4).max(12);
+    if is_one_series::<L>(n, wanted.max(zeros)) {
+        return even::evaluate(out, x, wanted.saturating_sub(zeros), L::CIRCULAR);
+    }
+    let halvings = ZEROS_BEFORE_BURST.saturating_sub(zeros);
+    if !L::CIRCULAR {
+        return with_guard_limb::<L>(out, x, halvings);
+    }
+    let width = even::width(n, zeros, halvings);
+    let mut room = Buffer::new(3 * width)?;
+    let (halved, value) = room.split_at_mut(width);
+    slices::shift(halved, x, (64 * (width - n) - halvings) as i64);
+    of_small::<L>(value, halved)?;
+    even::redouble(out, &mut value[width..], halvings, true)
+}
+
+/// Each doubling doubles the error, which one limb more absorbs.
+fn with_guard_limb<L: Law>(out: &mut [u64], x: &[u64], halvings: usize) -> Result {
     let n = x.len() + 1;
-    let (size, wanted) = (L::PARTS * n, (8 + x.len() / 4 / L::PARTS).min(24 / L::PARTS));
-    let halvings = wanted.saturating_sub(zeros(x));
     let mut scratch = Scratch::<u64, 64>::new();
-    let (mut value, mut other) = scratch.take(2 * size)?.split_at_mut(size);
+    let (mut value, mut other) = scratch.take(2 * L::PARTS * n)?.split_at_mut(L::PARTS * n);
     slices::shift(&mut other[..n], x, 64 - halvings as i64);
     of_small::<L>(value, &other[..n])?;
     for _ in 0..halvings {
@@ -148,14 +179,22 @@ pub fn without_table<L: Law>(out: &mut [u64], x: &[u64]) -> Result {
     Ok(())
 }
 
+/// Whether an argument with so many leading zeros is best left whole.
+fn is_one_series<L: Law>(n: usize, zeros: usize) -> bool {
+    // The longest numbers get the shortest series, whose powers take the least memory.
+    let most_terms = L::PARTS * if n < 100_000 { 700 } else { 200 };
+    n <= MOST_TABLE_LIMBS + 1 || 64 * n < most_terms * zeros
+}
+
 /// The value at an `x` below 2^-8. Each chunk adds 27 units to the error of the series; within the
 /// reach of tables there is none.
 fn of_small<L: Law>(out: &mut [u64], x: &[u64]) -> Result {
     let (n, zeros) = (x.len(), zeros(x));
-    // The longest numbers get the shortest series, whose powers take the least memory.
-    let most_terms = L::PARTS * if n < 100_000 { 600 } else { 100 };
-    if n <= MOST_TABLE_LIMBS + 1 || 64 * n < most_terms * zeros {
+    if 64 * n < FEWEST_EVEN_TERMS * zeros {
         return L::taylor(out, x);
+    }
+    if is_one_series::<L>(n, zeros) {
+        return even::evaluate(out, x, 0, L::CIRCULAR);
     }
     let (shift, rest_bits) = (2 * zeros as u64, 64 * n - 2 * zeros);
     let numerator = Nat::shifted(x, -(rest_bits as i64))?;
@@ -164,7 +203,7 @@ fn of_small<L: Law>(out: &mut [u64], x: &[u64]) -> Result {
     slices::copy_padded(rest, &x[..=rest_bits / 64]);
     rest[rest_bits / 64] &= (1 << (rest_bits % 64)) - 1;
     let (of_chunk, of_rest) = values.split_at_mut(out.len());
-    let chunk = Chunk { numerator: &numerator, shift, zeros: zeros as u64 };
+    let chunk = Chunk { numerator: &numerator, shift, zeros: zeros as f64 };
     threads::join(true, || L::burst(of_chunk, chunk), || of_small::<L>(of_rest, rest))?;
     L::compose(out, of_chunk, of_rest)
 }
