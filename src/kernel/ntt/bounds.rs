@@ -5,16 +5,17 @@
 
 use num_bigint::BigUint;
 
+use super::batches::Summer;
 use super::butterflies::{self, Roots, quarters};
 use super::field::{Ending, Field, PIECE_BITS, PIECES_REACH};
-use super::garner::{self, BATCH, Garner};
+use super::garner::Garner;
 use super::pointwise::Pointwise;
-use super::{PRIMES, Prime, Residues, SHAPES, SHORTEST_LOG, pack};
+use super::{PRIMES, Prime, SHAPES, SHORTEST_LOG, pack};
 
 /// The floating-point field if `FMA`, and otherwise the scalar one. IFMA has a test of its own.
 ///
-/// `ROUNDINGS` are those in the estimate of a quotient: of the reciprocal and of the ratio, and with
-/// NEON also of the product.
+/// `ROUNDINGS` are those in the estimate of a quotient: of the reciprocal and of the residues' product, and
+/// with NEON also of the product of those two.
 #[derive(Clone, Copy)]
 struct Ranges<const WIDTH: usize, const FMA: bool, const ROUNDINGS: u8 = 2>;
 
@@ -31,6 +32,7 @@ impl<const WIDTH: usize, const FMA: bool, const ROUNDINGS: u8> Field
 {
     const WIDTH: usize = WIDTH;
     const ROOMY: bool = FMA;
+    const STAGGERED: bool = FMA;
     type Vector = f64;
     type Factor = f64;
 
@@ -101,26 +103,16 @@ impl<const WIDTH: usize, const FMA: bool, const ROUNDINGS: u8> Field
 impl<const WIDTH: usize, const FMA: bool, const ROUNDINGS: u8> Pointwise
     for Ranges<WIDTH, FMA, ROUNDINGS>
 {
-    fn product_divisor(_: &Prime) -> u64 {
-        1
+    fn products<const N: usize>(self, x: [f64; N], y: [f64; N]) -> [f64; N] {
+        self.mul_each(x.map(|x| self.relax(x)), y.map(|y| self.reduce(y)))
     }
 
-    fn product(self, x: f64, y: f64) -> f64 {
-        self.mul(if FMA { x } else { self.reduce(x) }, self.reduce(y))
+    fn exchange(self, x: f64, y: f64, _: usize) -> [f64; 2] {
+        [x.max(y); 2]
     }
 
-    /// The result may be read modulo another, slightly smaller prime.
-    fn to_integers(self, x: f64) -> f64 {
-        self.reduce(x);
-        PRIMES[0].value as f64 / PRIMES[4].value as f64
-    }
-
-    fn exchange(self, x: f64, y: f64, _: usize) -> (f64, f64) {
-        (x.max(y), x.max(y))
-    }
-
-    fn spread(self, words: &[u64], _: usize) -> f64 {
-        f64::from_bits(words[0])
+    unsafe fn summer<const COUNT: usize, const BYTES: usize>(log_len: usize) -> impl Summer {
+        Garner::<COUNT, BYTES>::new(log_len)
     }
 }
 
@@ -129,9 +121,10 @@ fn worst(words: &mut [u64]) {
     words.fill(words.iter().copied().max().unwrap());
 }
 
-fn run_longest_transform<F: Pointwise>(f: F) {
+/// Returns the bound of a last sum or difference times a constant, which recombining starts from.
+fn run_longest_transform<F: Pointwise<Vector = f64>>(f: F) -> f64 {
     let root = F::encode(&PRIMES[0], 0);
-    let (table, garner) = (vec![root; 1024], Garner::new::<F>(4, SHORTEST_LOG));
+    let (table, mut share) = (vec![root; 1024], 0f64);
     let roots = Roots { words: &table, index: 0 };
     for (leaf_log, passes) in
         (SHORTEST_LOG - 1..=10).flat_map(|log| (0..=12).map(move |passes| (log, passes)))
@@ -163,24 +156,18 @@ fn run_longest_transform<F: Pointwise>(f: F) {
             butterflies::radix4::<F, false>(f, quarters(&mut words), [root; 3]);
         }
         worst(&mut words);
-
-        let words = vec![words[0]; PRIMES.len() << SHORTEST_LOG];
-        let residues = Residues { words: &words, log_len: SHORTEST_LOG };
-        for base in [0, BATCH] {
-            let mut digits = [[0; BATCH]; 5];
-            garner::digit::<F, 0>(f, &mut digits, &residues, &garner, base, 0..BATCH);
-            digits = [digits[0]; 5];
-            garner::digit::<F, 4>(f, &mut digits, &residues, &garner, base, 0..BATCH);
-        }
+        let x = f.load(&words);
+        share = share.max(f.mul(f.add(x, x).max(f.sub(x, x)), f.constant(root)));
     }
     butterflies::scale_roots(f, &mut [0; 8], &table, root);
+    share
 }
 
 #[test]
 fn lazy_residues_stay_in_range() {
     run_longest_transform(Ranges::<1, false>);
-    run_longest_transform(Ranges::<4, true>);
-    run_longest_transform(Ranges::<4, true, 3>);
+    assert!(run_longest_transform(Ranges::<4, true>) <= 1.25);
+    assert!(run_longest_transform(Ranges::<4, true, 3>) <= 1.25);
 }
 
 #[test]

@@ -10,6 +10,7 @@
 //! Forward layers take and give wide values. Backward layers take and give narrow ones.
 
 use super::field::{Ending, Field, Pair};
+use super::staggered::{self, Blocks, Rows};
 
 /// The roots of a block and of all the blocks under it.
 #[derive(Clone, Copy)]
@@ -27,7 +28,7 @@ impl Roots<'_> {
 }
 
 #[inline(always)]
-pub fn butterfly<F: Field, const FORWARD: bool, const FIRM: bool>(
+fn butterfly<F: Field, const FORWARD: bool, const FIRM: bool>(
     f: F,
     pair: Pair<F>,
     root: F::Factor,
@@ -65,6 +66,9 @@ pub fn radix4<F: Field, const FORWARD: bool>(
     [upper, left, right]: [u64; 3],
 ) {
     let roots = [f.constant(upper), f.constant(left), f.constant(right)];
+    if F::STAGGERED {
+        return staggered::two_layers::<F, FORWARD>(f, Rows::new([a, b, c, d], roots));
+    }
     let rows = a.chunks_exact_mut(F::WIDTH).zip(b.chunks_exact_mut(F::WIDTH));
     for ((a, b), (c, d)) in rows.zip(c.chunks_exact_mut(F::WIDTH).zip(d.chunks_exact_mut(F::WIDTH)))
     {
@@ -120,7 +124,14 @@ fn radix4_layer_at<F: Field, const FORWARD: bool>(
     roots: Roots,
     depth: usize,
 ) {
+    let (upper, lower) = (roots.layer(depth), roots.layer(depth + 1));
     match (leaf.len() >> depth) / F::WIDTH {
+        4 if F::STAGGERED => {
+            staggered::two_layers::<F, FORWARD>(f, Blocks::<1>::new(leaf, upper, lower));
+        }
+        16 if F::STAGGERED => {
+            staggered::two_layers::<F, FORWARD>(f, Blocks::<4>::new(leaf, upper, lower));
+        }
         4 => radix4_layer::<F, FORWARD>(f, leaf, roots, depth, 4 * F::WIDTH),
         16 => radix4_layer::<F, FORWARD>(f, leaf, roots, depth, 16 * F::WIDTH),
         _ => radix4_layer::<F, FORWARD>(f, leaf, roots, depth, leaf.len() >> depth),

@@ -19,6 +19,8 @@ pub trait Field: Copy {
     const WIDTH: usize;
     /// Whether wide values have room to skip the reductions marked [`Self::relax`].
     const ROOMY: bool;
+    /// Whether layers are best done as in [`super::staggered`], which needs a roomy field of width 4.
+    const STAGGERED: bool = false;
     type Vector: Copy;
     /// Fully reduced multipliers, with whatever is precomputed for them.
     type Factor: Copy;
@@ -44,6 +46,25 @@ pub trait Field: Copy {
     fn sub(self, x: Self::Vector, y: Self::Vector) -> Self::Vector;
     fn reduce(self, x: Self::Vector) -> Self::Vector;
     fn mul(self, x: Self::Vector, factor: Self::Factor) -> Self::Vector;
+
+    /// Several products, which a field may work out side by side.
+    #[inline(always)]
+    fn mul_each<const N: usize>(
+        self,
+        mut x: [Self::Vector; N],
+        factors: [Self::Factor; N],
+    ) -> [Self::Vector; N] {
+        for (x, factor) in x.iter_mut().zip(factors) {
+            *x = self.mul(*x, factor);
+        }
+        x
+    }
+
+    /// The narrow residue of an integer piece times `2^PIECE_BITS`, which is `weight`.
+    #[inline(always)]
+    fn raise(self, piece: Self::Vector, weight: Self::Factor) -> Self::Vector {
+        self.mul(self.of_integers(piece), weight)
+    }
 
     #[inline(always)]
     fn relax(self, x: Self::Vector) -> Self::Vector {

@@ -3,8 +3,7 @@
 //! Residues travel as opaque words. The structure is written once, against [`Field`]; a CPU path
 //! supplies the arithmetic of a vector, and an [`Ending`].
 
-#[cfg(target_arch = "x86_64")]
-mod avx2;
+mod batches;
 #[cfg(test)]
 mod bounds;
 mod butterflies;
@@ -14,17 +13,20 @@ mod field;
 mod garner;
 #[cfg(target_arch = "x86_64")]
 mod ifma;
-#[cfg(target_arch = "aarch64")]
-mod neon;
 mod pack;
 mod pointwise;
 mod prime;
 mod scalar;
 mod shape;
+mod staggered;
 
 use core::ops::Range;
 
 pub use butterflies::{Roots, quarters};
+#[cfg(target_arch = "x86_64")]
+use doubles::avx2;
+#[cfg(target_arch = "aarch64")]
+use doubles::neon;
 use field::{Ending, Field};
 pub use prime::{PRIMES, Prime};
 use shape::with_shape;
@@ -33,7 +35,7 @@ pub use shape::{SHAPES, Shape};
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 use super::cpu::{Path, path};
 
-pub const SHORTEST_LOG: usize = garner::BATCH.ilog2() as usize + 1;
+pub const SHORTEST_LOG: usize = batches::BATCH.ilog2() as usize + 1;
 /// Slices of residues and of roots are a multiple of this long.
 pub const WIDEST: usize = 8;
 

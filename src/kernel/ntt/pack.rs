@@ -20,7 +20,7 @@ fn residues<F: Field, const BYTES: usize>(
         Some(whole) => f.pieces::<BYTES>(whole),
         None => f.pieces::<BYTES>(&padded(source)),
     };
-    let sum = f.add(f.of_integers(pieces[0]), f.mul(f.of_integers(pieces[1]), weights[0]));
+    let sum = f.add(f.of_integers(pieces[0]), f.raise(pieces[1], weights[0]));
     if 8 * BYTES <= 2 * PIECE_BITS {
         return sum;
     }

@@ -2,7 +2,9 @@
 //!
 //! Narrow values are below 2p and wide ones below 4p.
 
+use super::batches::Summer;
 use super::field::{Field, PIECE_BITS, PIECES_REACH};
+use super::garner::Garner;
 use super::pointwise::Pointwise;
 use super::prime::Prime;
 use crate::kernel::word::{split, wide_mul};
@@ -14,8 +16,17 @@ pub struct Scalar {
 }
 
 impl Scalar {
+    pub fn of(prime: &Prime) -> Self {
+        Self { prime: prime.value, inverse: prime.inverse }
+    }
+
+    /// What a product of two residues is divided by.
+    pub fn product_divisor(prime: &Prime) -> u64 {
+        prime.mul(1 << 32, 1 << 32)
+    }
+
     #[inline(always)]
-    fn below_prime(self, narrow: u64) -> u64 {
+    pub fn below_prime(self, narrow: u64) -> u64 {
         narrow.min(narrow.wrapping_sub(self.prime))
     }
 }
@@ -29,7 +40,7 @@ impl Field for Scalar {
 
     #[inline(always)]
     unsafe fn new(prime: &Prime) -> Self {
-        Self { prime: prime.value, inverse: prime.inverse }
+        Self::of(prime)
     }
 
     fn encode(prime: &Prime, value: u64) -> u64 {
@@ -98,25 +109,17 @@ impl Field for Scalar {
 }
 
 impl Pointwise for Scalar {
-    fn product_divisor(prime: &Prime) -> u64 {
-        prime.mul(1 << 32, 1 << 32)
-    }
-
     #[inline(always)]
-    fn product(self, x: u64, y: u64) -> u64 {
-        self.mul(x, self.factor(y))
+    fn products<const N: usize>(self, x: [u64; N], y: [u64; N]) -> [u64; N] {
+        self.mul_each(x, y.map(|y| self.factor(y)))
     }
 
-    #[inline(always)]
-    fn to_integers(self, x: u64) -> u64 {
-        self.below_prime(self.reduce(x))
-    }
-
-    fn exchange(self, _: u64, _: u64, _: usize) -> (u64, u64) {
+    fn exchange(self, _: u64, _: u64, _: usize) -> [u64; 2] {
         unreachable!("no butterfly lies within one lane")
     }
 
-    fn spread(self, _: &[u64], _: usize) -> u64 {
-        unreachable!("no butterfly lies within one lane")
+    #[inline(always)]
+    unsafe fn summer<const COUNT: usize, const BYTES: usize>(log_len: usize) -> impl Summer {
+        Garner::<COUNT, BYTES>::new(log_len)
     }
 }

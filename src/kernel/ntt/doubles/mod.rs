@@ -7,6 +7,13 @@
 //!
 //! Multipliers are within `p/2`. No value is beyond `8p`, or 2^53.
 
+#[cfg(target_arch = "x86_64")]
+pub mod avx2;
+#[cfg(target_arch = "aarch64")]
+pub mod neon;
+mod recombine;
+
+use super::batches::Summer;
 use super::field::{Field, PIECE_BITS, PIECES_REACH};
 use super::pointwise::Pointwise;
 use super::prime::Prime;
@@ -31,17 +38,17 @@ pub trait Lanes: Copy {
 
     /// From the bits of integers below 2^52.
     fn of_integers(self) -> Self;
-    /// To the bits of integers, with `modulus` added to those that are negative.
-    fn to_integers(self, modulus: Self) -> Self;
     /// As [`Field::pieces`], before the bits above each piece are cleared.
     fn pieces<const BYTES: usize>(self, source: &[u8; PIECES_REACH]) -> [Self; 3];
-    /// On the bits.
-    fn and(self, mask: u64) -> Self;
 
-    /// As [`Field::exchange`].
-    fn exchange(self, y: Self, step: usize) -> (Self, Self);
-    /// The low two lanes of `self`, and the high two of `y`.
-    fn with_high_half(self, y: Self) -> Self;
+    /// These four treat the bits as unsigned integers.
+    fn and(self, mask: u64) -> Self;
+    fn add_bits(self, y: Self) -> Self;
+    fn shift_left(self, count: usize) -> Self;
+    fn shift_right(self, count: usize) -> Self;
+
+    /// As [`Pointwise::exchange`].
+    fn exchange(self, y: Self, step: usize) -> [Self; 2];
 }
 
 #[derive(Clone, Copy)]
@@ -53,9 +60,9 @@ pub struct Doubles<V> {
 impl<V: Lanes> Field for Doubles<V> {
     const WIDTH: usize = 4;
     const ROOMY: bool = true;
+    const STAGGERED: bool = true;
     type Vector = V;
-    /// The multipliers, and their quotients by the prime.
-    type Factor = (V, V);
+    type Factor = V;
 
     #[inline(always)]
     unsafe fn new(prime: &Prime) -> Self {
@@ -96,7 +103,7 @@ impl<V: Lanes> Field for Doubles<V> {
 
     #[inline(always)]
     fn factor(self, encoded: V) -> Self::Factor {
-        (encoded, encoded.mul(self.reciprocal))
+        encoded
     }
 
     #[inline(always)]
@@ -122,38 +129,55 @@ impl<V: Lanes> Field for Doubles<V> {
     }
 
     #[inline(always)]
-    fn mul(self, x: V, (factor, ratio): Self::Factor) -> V {
-        let rounded = x.mul(factor);
-        let excess = rounded.sub_product(x, factor);
-        rounded.sub_product(x.nearest_product(ratio), self.prime).sub(excess)
+    fn mul(self, x: V, factor: V) -> V {
+        self.mul_each([x], [factor])[0]
+    }
+
+    /// Step by step, which keeps instructions apart from those that they wait for.
+    #[inline(always)]
+    fn mul_each<const N: usize>(self, mut x: [V; N], factors: [V; N]) -> [V; N] {
+        let (mut rounded, mut quotients) = (x, x);
+        for i in 0..N {
+            rounded[i] = x[i].mul(factors[i]);
+        }
+        for i in 0..N {
+            quotients[i] = rounded[i].nearest_product(self.reciprocal);
+            x[i] = rounded[i].sub_product(x[i], factors[i]);
+        }
+        for i in 0..N {
+            rounded[i] = rounded[i].sub_product(quotients[i], self.prime);
+        }
+        for i in 0..N {
+            x[i] = rounded[i].sub(x[i]);
+        }
+        x
+    }
+
+    /// A product by a power of two is exact as it is. Its quotient is below 2^47, so the result is within
+    /// `0.52·p`, which is less than [`Self::mul`] would leave.
+    #[inline(always)]
+    fn raise(self, piece: V, _: V) -> V {
+        self.reduce(piece.of_integers().mul(piece.splat((1u64 << PIECE_BITS) as f64)))
     }
 }
 
 impl<V: Lanes> Pointwise for Doubles<V> {
-    fn product_divisor(_: &Prime) -> u64 {
-        1
+    #[inline(always)]
+    fn products<const N: usize>(self, x: [V; N], mut y: [V; N]) -> [V; N] {
+        for y in &mut y {
+            *y = self.reduce(*y);
+        }
+        self.mul_each(x, y)
     }
 
     #[inline(always)]
-    fn product(self, x: V, y: V) -> V {
-        self.mul(x, self.factor(self.reduce(y)))
-    }
-
-    #[inline(always)]
-    fn to_integers(self, x: V) -> V {
-        self.reduce(x).to_integers(self.prime)
-    }
-
-    #[inline(always)]
-    fn exchange(self, x: V, y: V, step: usize) -> (V, V) {
+    fn exchange(self, x: V, y: V, step: usize) -> [V; 2] {
         x.exchange(y, step)
     }
 
     #[inline(always)]
-    fn spread(self, words: &[u64], step: usize) -> V {
-        match step {
-            0 => self.splat(words[0]).with_high_half(self.splat(words[1])),
-            _ => self.load(words),
-        }
+    unsafe fn summer<const COUNT: usize, const BYTES: usize>(log_len: usize) -> impl Summer {
+        // SAFETY: the caller vouches for the instructions.
+        unsafe { recombine::Shares::<V, COUNT, BYTES>::new(log_len) }
     }
 }

@@ -3,8 +3,8 @@
 use core::arch::aarch64::*;
 use core::arch::asm;
 
-use super::doubles::Lanes;
-use super::field::PIECES_REACH;
+use super::Lanes;
+use crate::kernel::ntt::field::PIECES_REACH;
 
 /// Runs `work` with rounding to nearest and no traps, whatever the host has chosen.
 #[inline(always)]
@@ -93,18 +93,9 @@ impl Lanes for Neon {
     }
 
     #[inline(always)]
-    fn to_integers(self, modulus: Self) -> Self {
-        lanes!(i =>
-            let x = vcvtq_s64_f64(self.0[i]);
-            let lift = vandq_s64(vshrq_n_s64::<63>(x), vcvtq_s64_f64(modulus.0[i]));
-            vreinterpretq_f64_s64(vaddq_s64(x, lift))
-        )
-    }
-
-    #[inline(always)]
     fn pieces<const BYTES: usize>(self, source: &[u8; PIECES_REACH]) -> [Self; 3] {
         let coefficients = |parity: usize| lanes!(i => vreinterpretq_f64_u8(vld1q_u8(source[(2 * i + parity) * BYTES..][..16].as_ptr())));
-        let (low, high) = coefficients(0).exchange(coefficients(1), 1);
+        let [low, high] = coefficients(0).exchange(coefficients(1), 1);
         let middle = lanes!(i =>
             let top = vshrq_n_u64::<48>(vreinterpretq_u64_f64(low.0[i]));
             vreinterpretq_f64_u64(vsliq_n_u64::<16>(top, vreinterpretq_u64_f64(high.0[i])))
@@ -120,16 +111,26 @@ impl Lanes for Neon {
     }
 
     #[inline(always)]
-    fn exchange(self, y: Self, step: usize) -> (Self, Self) {
-        let (x, y) = (self.0, y.0);
-        match step {
-            0 => (Self([x[0], y[0]]), Self([x[1], y[1]])),
-            _ => (lanes!(i => vzip1q_f64(x[i], y[i])), lanes!(i => vzip2q_f64(x[i], y[i]))),
-        }
+    fn add_bits(self, y: Self) -> Self {
+        lanes!(i => vreinterpretq_f64_u64(vaddq_u64(vreinterpretq_u64_f64(self.0[i]), vreinterpretq_u64_f64(y.0[i]))))
     }
 
     #[inline(always)]
-    fn with_high_half(self, y: Self) -> Self {
-        Self([self.0[0], y.0[1]])
+    fn shift_left(self, count: usize) -> Self {
+        lanes!(i => vreinterpretq_f64_u64(vshlq_u64(vreinterpretq_u64_f64(self.0[i]), vdupq_n_s64(count as i64))))
+    }
+
+    #[inline(always)]
+    fn shift_right(self, count: usize) -> Self {
+        lanes!(i => vreinterpretq_f64_u64(vshlq_u64(vreinterpretq_u64_f64(self.0[i]), vdupq_n_s64(-(count as i64)))))
+    }
+
+    #[inline(always)]
+    fn exchange(self, y: Self, step: usize) -> [Self; 2] {
+        let (x, y) = (self.0, y.0);
+        match step {
+            0 => [Self([x[0], y[0]]), Self([x[1], y[1]])],
+            _ => [lanes!(i => vzip1q_f64(x[i], y[i])), lanes!(i => vzip2q_f64(x[i], y[i]))],
+        }
     }
 }

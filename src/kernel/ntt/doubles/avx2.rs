@@ -3,8 +3,8 @@
 use core::arch::asm;
 use core::arch::x86_64::*;
 
-use super::doubles::Lanes;
-use super::field::PIECES_REACH;
+use super::Lanes;
+use crate::kernel::ntt::field::PIECES_REACH;
 
 /// Adding this leaves no bits below the point, for any value within 2^51.
 const ROUNDER: f64 = (3u64 << 51) as f64;
@@ -101,15 +101,6 @@ impl Lanes for Avx2 {
     }
 
     #[inline(always)]
-    fn to_integers(self, modulus: Self) -> Self {
-        let bias = self.splat(TWO_TO_52);
-        // Not the sign bit: valgrind's FMA gives -0 where a processor gives +0.
-        let is_negative = lanes!(_mm256_cmp_pd::<_CMP_LT_OQ>(self.0, _mm256_setzero_pd()));
-        let offset = lanes!(_mm256_blendv_pd(bias.0, bias.add(modulus).0, is_negative.0));
-        lanes!(_mm256_xor_pd(self.add(offset).0, bias.0))
-    }
-
-    #[inline(always)]
     fn pieces<const BYTES: usize>(self, source: &[u8; PIECES_REACH]) -> [Self; 3] {
         // SAFETY: `self` shows that the instructions exist, and each half is cut to its sixteen bytes.
         unsafe {
@@ -133,19 +124,38 @@ impl Lanes for Avx2 {
     }
 
     #[inline(always)]
-    fn exchange(self, y: Self, step: usize) -> (Self, Self) {
-        let (x, y) = (self.0, y.0);
-        match step {
-            0 => (
-                lanes!(_mm256_permute2f128_pd::<0x20>(x, y)),
-                lanes!(_mm256_permute2f128_pd::<0x31>(x, y)),
-            ),
-            _ => (lanes!(_mm256_unpacklo_pd(x, y)), lanes!(_mm256_unpackhi_pd(x, y))),
-        }
+    fn add_bits(self, y: Self) -> Self {
+        lanes!(_mm256_castsi256_pd(_mm256_add_epi64(
+            _mm256_castpd_si256(self.0),
+            _mm256_castpd_si256(y.0)
+        )))
     }
 
     #[inline(always)]
-    fn with_high_half(self, y: Self) -> Self {
-        lanes!(_mm256_blend_pd::<0b1100>(self.0, y.0))
+    fn shift_left(self, count: usize) -> Self {
+        lanes!(_mm256_castsi256_pd(_mm256_sllv_epi64(
+            _mm256_castpd_si256(self.0),
+            _mm256_set1_epi64x(count as i64)
+        )))
+    }
+
+    #[inline(always)]
+    fn shift_right(self, count: usize) -> Self {
+        lanes!(_mm256_castsi256_pd(_mm256_srlv_epi64(
+            _mm256_castpd_si256(self.0),
+            _mm256_set1_epi64x(count as i64)
+        )))
+    }
+
+    #[inline(always)]
+    fn exchange(self, y: Self, step: usize) -> [Self; 2] {
+        let (x, y) = (self.0, y.0);
+        match step {
+            0 => [
+                lanes!(_mm256_permute2f128_pd::<0x20>(x, y)),
+                lanes!(_mm256_permute2f128_pd::<0x31>(x, y)),
+            ],
+            _ => [lanes!(_mm256_unpacklo_pd(x, y)), lanes!(_mm256_unpackhi_pd(x, y))],
+        }
     }
 }
