@@ -31,13 +31,13 @@ const PORTABLE: Thresholds = Thresholds {
 
 #[cfg(target_arch = "x86_64")]
 const AVX2: Thresholds = Thresholds {
-    karatsuba: 32,
+    karatsuba: 28,
     karatsuba_square: 50,
-    transform: 220,
-    thrifty_transform: 144,
-    recursive_division: 40,
-    newton_division: 310,
-    half_gcd: 200,
+    transform: 184,
+    thrifty_transform: 116,
+    recursive_division: 96,
+    newton_division: 300,
+    half_gcd: 170,
 };
 
 #[cfg(target_arch = "x86_64")]

@@ -9,6 +9,11 @@ macro_rules! instantiate {
         }
 
         $(#[$features])?
+        pub fn add_strip(out: &mut [u64], strip: &[u64], long: &[u64]) {
+            super::schoolbook::add_strip($rows, out, strip, long);
+        }
+
+        $(#[$features])?
         pub fn square(out: &mut [u64], a: &[u64]) {
             super::schoolbook::square($rows, out, a);
         }

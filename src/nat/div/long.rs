@@ -1,5 +1,6 @@
 //! Long division: a limb of the quotient at a time, or 104 bits with IFMA.
 
+use super::strips;
 use crate::kernel::word::{Divisor2, join, rarely, split};
 use crate::kernel::{self, vectors};
 use crate::nat::slices;
@@ -39,6 +40,8 @@ fn digit(head: u128, rest: &mut [u64], d: &[u64], top: Divisor2) -> (u64, u128) 
 pub fn divide(q: &mut [u64], u: &mut [u64], d: &[u64], top: Divisor2) {
     if vectors::suit_division(q.len(), d.len()) {
         by_vectors(q, u, d, top)
+    } else if strips::suit(q.len(), d.len()) {
+        strips::divide(q, u, d, top)
     } else {
         by_limbs(q, u, d, top)
     }

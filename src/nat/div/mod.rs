@@ -7,7 +7,7 @@
 //! All of them rest on one fact: dividing the top of `u` by the top of `d` gives a quotient that
 //! is only a little too large. If `d` keeps as many limbs as the quotient has, it is too large by
 //! at most 2; with one limb more, by at most 1. They differ in the size of the digit that they
-//! estimate that way: a limb in [`long`], half the quotient in [`recursive`], and a block found by
+//! estimate that way: a limb in [`long`], seven in [`strips`], half the quotient in [`recursive`], and a block found by
 //! multiplication in [`newton`].
 
 pub mod limb;
@@ -15,6 +15,7 @@ pub mod long;
 pub mod newton;
 mod quotient;
 pub mod recursive;
+mod strips;
 mod tail;
 #[cfg(test)]
 mod tests;

@@ -10,6 +10,8 @@ use crate::nat::{mul, slices};
 
 /// Quotients this short gain nothing from a product.
 const FEWEST_LIMBS: usize = 3;
+/// With a shorter divisor, an estimate goes a limb at a time.
+pub const HALVED_ESTIMATE_LIMBS: usize = 56;
 
 #[inline]
 pub fn divide(q: &mut [u64], u: &mut [u64], d: &[u64], top: Divisor2) -> Result {
@@ -67,7 +69,7 @@ pub fn estimate(q: &mut [u64], u: &mut [u64], d: &[u64], top: Divisor2) -> Resul
     let in_vectors = vectors::suit_estimate(q.len(), d.len());
     if u[q.len()..] == *d {
         q.fill(u64::MAX);
-    } else if !in_vectors && d.len() < 2 * thresholds().recursive_division {
+    } else if !in_vectors && d.len() < HALVED_ESTIMATE_LIMBS {
         long::estimate(q, u, d, top);
     } else if !(in_vectors && vectors::divide::<false>(q, u, d, top)) {
         let (low, high) = q.split_at_mut(d.len() / 2);

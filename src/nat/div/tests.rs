@@ -41,7 +41,7 @@ fn both_sides_of_every_threshold() {
         ESTIMATE_LIMBS,
         PLAIN_DIVISOR_LIMBS,
         limits.recursive_division,
-        2 * limits.recursive_division,
+        recursive::HALVED_ESTIMATE_LIMBS,
         limits.newton_division,
     ];
     for n in edges.into_iter().flat_map(|edge| [edge - 1, edge, edge + 1]) {

@@ -1,5 +1,7 @@
 //! Square roots.
 
+mod short;
+
 use super::div::{self, Tail};
 use super::{mul, slices, small};
 use crate::error::Result;
@@ -17,6 +19,10 @@ const RECURSIVE_LIMBS: usize = 40;
 #[inline]
 pub fn square_root(out: &mut [u64], a: &[u64], shift: u32) -> Result<bool> {
     if out.len() > 2 {
+        let bits = (slices::bit_length(a) + u64::from(shift)).div_ceil(2);
+        if bits <= short::MOST_BITS {
+            return Ok(short::square_root(out, a, shift.into(), bits));
+        }
         return long_square_root(out, a, shift.into());
     }
     let mut square = [0; 4];
@@ -239,7 +245,7 @@ mod tests {
     fn square_roots_on_and_beside_squares() {
         let mut random = Random::new(31);
         for trial in trials(60_000) {
-            let len = random.size([1500, 100, 100, 100].get(trial % 100).copied().unwrap_or(12));
+            let len = random.size([1500, 100, 100, 100].get(trial % 100).copied().unwrap_or(14));
             let s = big(&random.limbs(len));
             let rests =
                 [0u32.into(), 1u32.into(), s.clone(), &s * 2u32, big(&random.limbs(len)) % &s];

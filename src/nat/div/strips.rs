@@ -1,0 +1,60 @@
+//! Long division, seven limbs of the quotient at a time.
+//!
+//! A short reciprocal gives them all at once, and one strip of the base-case product takes their multiple off.
+//! That spares the wait for each digit, and most loads and stores.
+
+use super::long;
+use crate::kernel::word::{Divisor2, rarely};
+use crate::kernel::{self, STRIP_LIMBS};
+use crate::nat::mul::short::high_columns;
+use crate::nat::slices;
+
+/// A strip of the quotient, and a limb after the point.
+const GUARDED: usize = STRIP_LIMBS + 1;
+/// A guess is less than this too small: 3 units for the reciprocal, 2 for the dividend's lower limbs, and 8 for
+/// the product's.
+const DOUBT: u64 = 13;
+
+/// Whether the reciprocal repays.
+#[inline]
+pub fn suit(q_len: usize, d_len: usize) -> bool {
+    q_len * d_len.saturating_sub(12) >= 450 && q_len >= STRIP_LIMBS
+}
+
+/// `1/d − 1` as a fraction, for `d` read as one. It is less than 3 units too small.
+fn reciprocal(d: &[u64], top: Divisor2) -> [u64; GUARDED] {
+    let (d, mut inverse) = (&d[d.len() - GUARDED - 1..], [0; GUARDED]);
+    let mut u = [u64::MAX; 2 * GUARDED + 1];
+    u[GUARDED..].iter_mut().zip(d).for_each(|(u, d)| *u = !d);
+    // The estimate may be 1 too large, and cutting `d` adds a little.
+    long::estimate(&mut inverse, &mut u, d, top);
+    if slices::sub_limb(&mut inverse, 2) { [0; _] } else { inverse }
+}
+
+/// Works on the complement of `u`, to which adding is subtracting from `u`.
+pub fn divide(q: &mut [u64], u: &mut [u64], d: &[u64], top: Divisor2) {
+    let (n, inverse) = (d.len(), reciprocal(d, top));
+    slices::complement(u);
+    for (i, q) in q.chunks_mut(STRIP_LIMBS).enumerate().rev() {
+        let u = &mut u[i * STRIP_LIMBS..][..n + q.len()];
+        let head: [u64; GUARDED] =
+            core::array::from_fn(|j| u.get(n - 1 + j).map_or(0, |limb| !limb));
+        let (mut guess, mut carry) = (high_columns(&head, &inverse), false);
+        for (guess, head) in guess.iter_mut().zip(head) {
+            (*guess, carry) = guess.carrying_add(head, carry);
+        }
+        q.iter_mut().zip(&guess[1..]).for_each(|(q, &limb)| *q = limb);
+        kernel::add_strip(u, q, d);
+        if guess[0] > u64::MAX - DOUBT {
+            rarely();
+            let above = u[n].wrapping_add(!head[1]);
+            let carry = kernel::sum_assign::<false>(&mut u[..n], d);
+            if above.wrapping_add(carry.into()) == u64::MAX {
+                slices::add_limb(q, 1);
+            } else {
+                kernel::sum_assign::<true>(&mut u[..n], d);
+            }
+        }
+    }
+    slices::complement(&mut u[..n]);
+}
