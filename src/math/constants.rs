@@ -1,6 +1,6 @@
 //! Constants, computed by series and kept at the highest precision asked for so far.
 
-use super::ball::{Ball, ceil_log2};
+use super::ball::{Ball, ceil_log2, sum_of_errors};
 use super::series::{arc, exp};
 use super::settle::Destination;
 use super::splitting::{Factors, MOST_SIDE_BY_SIDE_BITS, Series};
@@ -22,6 +22,9 @@ pub enum Constant {
     /// The natural logarithm of 2, 0.69314…
     Ln2,
 }
+
+/// From this precision on, the root of a word comes from its inverse.
+const NEWTON_ROOT_BITS: i64 = 8000;
 
 const LN_10_KEY: u64 = 4;
 static CACHE: Cache<Ball, 5> = Cache::new(256 << 20);
@@ -101,7 +104,7 @@ fn pi(bits: i64) -> Result<Ball> {
     let (ratio, root) = threads::join(
         (100_000..MOST_SIDE_BY_SIDE_BITS).contains(&(bits as u64)),
         || denominator.div(&sum),
-        || Ball::exact(426_880 * 426_880 * 10_005_u64).with_precision(bits)?.sqrt(),
+        || square_root(426_880 * 426_880 * 10_005, bits),
     )?;
     ratio.mul(&root)?.shifted(-15)?.cut(bits - 8)
 }
@@ -111,7 +114,29 @@ fn e(bits: i64) -> Result<Ball> {
 }
 
 fn phi(bits: i64) -> Result<Ball> {
-    Ball::exact(5).with_precision(bits)?.sqrt()?.add(&Ball::exact(1))?.shifted(-1)
+    square_root(5, bits)?.add(&Ball::exact(1))?.shifted(-1)
+}
+
+/// To `bits` significant bits.
+fn square_root(a: u64, bits: i64) -> Result<Ball> {
+    if bits < NEWTON_ROOT_BITS {
+        return Ball::exact(a).with_precision(bits)?.sqrt();
+    }
+    inverse_square_root(a, bits + 4)?.mul(&Ball::exact(a))
+}
+
+/// Newton's steps need no division, and their product with a word costs nothing.
+///
+/// From any `r`, with `δ = 1 − a·r²` small, the result is within `r·δ²` of `r·(1 + δ/2)`.
+fn inverse_square_root(a: u64, bits: i64) -> Result<Ball> {
+    if bits < NEWTON_ROOT_BITS {
+        return square_root(a, bits)?.div(&Ball::exact(a));
+    }
+    let r = Ball { error: f64::NEG_INFINITY, ..inverse_square_root(a, bits / 2 + 16)? };
+    let lack = Ball::exact(1).sub(&r.mul(&r)?.mul(&Ball::exact(a))?)?.cut(bits + 8)?;
+    let root = r.add(&r.mul(&lack)?.shifted(-1)?)?;
+    let remainder = r.size() + 2.0 * sum_of_errors(lack.size(), lack.error);
+    Ok(Ball { error: sum_of_errors(root.error, remainder), ..root })
 }
 
 fn ln_2(bits: i64) -> Result<Ball> {

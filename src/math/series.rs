@@ -3,9 +3,8 @@
 use core::f64::consts::LOG2_E;
 
 use super::ball::Ball;
-use super::splitting::{Factors, Series, factorial_terms};
+use super::splitting::{Factors, Series, exact, factorial_terms};
 use crate::error::Result;
-use crate::int::Int;
 use crate::nat::{Nat, slices, small};
 
 /// The time of a series, over that of one whose sum is no longer than its precision.
@@ -18,8 +17,13 @@ fn cost(denominator_bits: f64, numerator_bits: f64, gained_bits: f64) -> f64 {
 /// On the scale of [`cost`].
 pub const PI_COST: f64 = 2.6;
 
-fn exact(magnitude: Nat) -> Ball {
-    Ball::exact(Int::from_parts(false, magnitude))
+/// Makes no call when all is short, as it mostly is.
+#[inline]
+fn times(a: &Nat, b: u128) -> Result<Nat> {
+    match a.to_u128() {
+        Some(a) => Ok(Nat::from_quad(small::product(a, b))),
+        None => a.times(&Nat::small(b)),
+    }
 }
 
 fn log2(x: u128) -> f64 {
@@ -81,13 +85,16 @@ impl ArcSeries {
         let slope = product(2 * self.combination(3, 4), self.combination(3, 1));
         let offset = product(self.run, self.combination(3, 5));
         let factors = |k: u64| {
-            let mut weight = slope.times(&[k])?;
-            weight.sub_assign(&offset)?;
             let k = u128::from(k);
+            let mut weight = times(&slope, k)?;
+            match weight.to_u128() {
+                Some(short) => weight.set_small(short - offset.low_pair()),
+                None => drop(weight.sub_assign(&offset)?),
+            }
             Ok(Factors {
                 weight,
                 numerator: eight * if k == 1 { 1 } else { (k - 1) * (2 * k - 3) },
-                denominator: odd.times(&Nat::small((6 * k - 5) * (6 * k - 1)))?,
+                denominator: times(&odd, (6 * k - 5) * (6 * k - 1))?,
             })
         };
         let x = Nat::power(&Nat::small(self.rise), 3)?;

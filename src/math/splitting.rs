@@ -3,7 +3,7 @@
 //! The terms are gathered into one fraction, half by half. Most of the work is then in a few
 //! balanced products, where adding term after term would be quadratic.
 
-use super::ball::Ball;
+use super::ball::{Ball, sum_of_errors};
 use crate::error::Result;
 use crate::host::{as_len, check_addressable, progress, threads};
 use crate::int::{Int, Signed};
@@ -11,6 +11,8 @@ use crate::nat::Nat;
 
 /// About the size up to which terms are added one by one.
 const LEAF_BITS: u64 = 1024;
+/// From this precision on, the longest products are cut to it.
+const FEWEST_CUT_BITS: i64 = 10_000;
 /// Bits of a partial sum that repay starting a thread.
 const PARALLEL_BITS: u64 = 200_000;
 /// Longer products use the threads well by themselves, and two at once would double the memory.
@@ -57,7 +59,7 @@ struct Tree<'a, F> {
 
 impl<F: Fn(u64) -> Result<Factors> + Sync> Series<'_, F> {
     /// The sum of the first `terms`, with the first positive, as a numerator and a denominator of
-    /// `bits` significant bits each.
+    /// `bits` significant bits each. If the terms cancel, their ratio has that many after the point.
     pub fn fraction(&self, terms: u64, bits: i64) -> Result<(Ball, Ball)> {
         let bits_per_term = (self.factors)(terms)?.denominator.bit_length() + self.shift;
         let depth =
@@ -70,10 +72,16 @@ impl<F: Fn(u64) -> Result<Factors> + Sync> Series<'_, F> {
             powers[i] =
                 if i == 0 { Nat::power(self.x, leaf_len)? } else { powers[i - 1].squared()? };
         }
-        let run = Tree { series: self, terms, leaf_len, powers, bits_per_term }.run(0, depth)?;
-        let numerator =
-            Ball::exact(run.sum).with_precision(bits)?.shifted(-((self.shift * terms) as i64))?;
-        Ok((numerator, Ball::exact(Int::from_parts(false, run.denominator)).with_precision(bits)?))
+        let tree = Tree { series: self, terms, leaf_len, powers, bits_per_term };
+        let length = (terms * bits_per_term) as f64 / bits as f64;
+        let cut_levels = if bits < FEWEST_CUT_BITS { 0 } else { length.log2().round() as usize };
+        let depth = depth.saturating_sub(cut_levels);
+        let first = tree.run(0, depth)?;
+        // The sum is about as large as its first part, or else has lost its size by cancelling.
+        let zeros = (first.denominator.bit_length() + self.shift * (leaf_len << depth).min(terms))
+            .saturating_sub(first.sum.magnitude.bit_length());
+        let (numerator, denominator) = tree.rest(first, 0, depth, bits + zeros as i64 + 64)?;
+        Ok((numerator.with_precision(bits)?, denominator.with_precision(bits)?))
     }
 
     /// The sum of the first `terms`, to `bits` significant bits.
@@ -84,6 +92,36 @@ impl<F: Fn(u64) -> Result<Factors> + Sync> Series<'_, F> {
 }
 
 impl<F: Fn(u64) -> Result<Factors> + Sync> Tree<'_, F> {
+    /// All the terms after `start`, given their `first` run, as a fraction with `bits` bits after the point.
+    ///
+    /// Exact sums would grow several times longer than the precision. Later runs also weigh less, and need less.
+    fn rest(&self, first: Run, start: u64, depth: usize, bits: i64) -> Result<(Ball, Ball)> {
+        let end = (start + (self.leaf_len << depth)).min(self.terms);
+        let shift = (self.series.shift * (end - start)) as i64;
+        let (sum, denominator) =
+            (Ball::exact(first.sum).shifted(-shift)?, exact(first.denominator));
+        if end == self.terms {
+            return Ok((sum, denominator));
+        }
+        let ratio = exact(first.numerator.times(&self.powers[depth])?).shifted(-shift)?;
+        drop(first.numerator);
+        let later_bits = bits + 8 + (ratio.size() - denominator.size()) as i64;
+        let later = self.rest(self.run(end, depth)?, end, depth, later_bits)?;
+        let (later_sum, later_denominator) = shortened(later, later_bits)?;
+        let flips = self.series.alternating && (end - start) % 2 == 1;
+        let later_sum = later_sum.mul(&ratio)?.negated_if(flips);
+
+        let size = sum.size().max(later_sum.size() - later_denominator.size()) - denominator.size();
+        let kept = (bits + size.max(0.0) as i64).max(0) + 12;
+        let (sum, denominator) = (sum.with_precision(kept)?, denominator.with_precision(kept)?);
+        let (sum, denominator) = threads::join(
+            (PARALLEL_BITS..MOST_SIDE_BY_SIDE_BITS).contains(&(kept as u64)),
+            || sum.mul(&later_denominator),
+            || denominator.mul(&later_denominator),
+        )?;
+        Ok((sum.add(&later_sum)?, denominator))
+    }
+
     /// Up to `leaf_len·2^depth` terms after term `start`.
     fn run(&self, start: u64, depth: usize) -> Result<Run> {
         let end = (start + (self.leaf_len << depth)).min(self.terms);
@@ -151,6 +189,22 @@ impl<F: Fn(u64) -> Result<Factors> + Sync> Tree<'_, F> {
         }
         Ok(run)
     }
+}
+
+pub fn exact(magnitude: Nat) -> Ball {
+    Ball::exact(Int::from_parts(false, magnitude))
+}
+
+/// A fraction, cut to `bits` bits after the point. The numerator takes over the denominator's error, which
+/// would otherwise spoil all that the denominator multiplies.
+fn shortened((numerator, denominator): (Ball, Ball), bits: i64) -> Result<(Ball, Ball)> {
+    let kept = (bits as f64 + numerator.size() - denominator.size()).max(0.0) as i64 + 8;
+    let (numerator, denominator) =
+        (numerator.with_precision(kept)?, denominator.with_precision(kept)?);
+    debug_assert!(denominator.is_clear_of_zero());
+    let size = sum_of_errors(numerator.size(), numerator.error);
+    let error = sum_of_errors(numerator.error, size + denominator.error - denominator.size() + 2.0);
+    Ok((Ball { error, ..numerator }, Ball { error: f64::NEG_INFINITY, ..denominator }))
 }
 
 fn times_both(a: &Nat, b: &Nat, c: &Nat) -> Result<Nat> {

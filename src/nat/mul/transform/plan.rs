@@ -12,17 +12,17 @@ pub struct Plan {
 impl Plan {
     /// The cheapest plan of at least `limbs`.
     pub fn covering(limbs: usize) -> Self {
-        let shortest = |shape: Shape| {
+        let mut best: Option<Self> = None;
+        for shape in SHAPES {
             let len = (8 * limbs).div_ceil(shape.bytes).next_power_of_two();
-            Self { shape, log_len: (len.ilog2() as usize).max(SHORTEST_LOG) }
-        };
-        let exact = SHAPES
-            .map(shortest)
-            .into_iter()
-            .filter(|plan| plan.log_len <= plan.shape.longest_log());
-        exact
-            .min_by_key(|plan| plan.words())
-            .expect("the size limit keeps products within the longest transform")
+            let plan = Self { shape, log_len: (len.ilog2() as usize).max(SHORTEST_LOG) };
+            if plan.log_len <= shape.longest_log()
+                && best.is_none_or(|best| plan.words() < best.words())
+            {
+                best = Some(plan);
+            }
+        }
+        best.expect("the size limit keeps products within the longest transform")
     }
 
     /// The largest plan of fewer limbs, if there is one.
@@ -44,9 +44,9 @@ impl Plan {
     }
 
     /// The time of one transform, in arbitrary units. Packing and recombining weigh about as much
-    /// as two layers for each prime.
+    /// as three layers, and one more for each prime.
     pub fn cost(self) -> u64 {
-        self.words() as u64 * (self.log_len + 2 * self.shape.primes) as u64
+        self.words() as u64 * (self.log_len + 3 + self.shape.primes) as u64
     }
 
     /// Residues in a spectrum.
