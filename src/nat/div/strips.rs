@@ -6,7 +6,7 @@
 use super::long;
 use crate::kernel::word::{Divisor2, rarely};
 use crate::kernel::{self, STRIP_LIMBS};
-use crate::nat::mul::short::high_columns;
+use crate::nat::mul::short::high_product;
 use crate::nat::slices;
 
 /// A strip of the quotient, and a limb after the point.
@@ -31,30 +31,38 @@ fn reciprocal(d: &[u64], top: Divisor2) -> [u64; GUARDED] {
     if slices::sub_limb(&mut inverse, 2) { [0; _] } else { inverse }
 }
 
-/// Works on the complement of `u`, to which adding is subtracting from `u`.
 pub fn divide(q: &mut [u64], u: &mut [u64], d: &[u64], top: Divisor2) {
     let (n, inverse) = (d.len(), reciprocal(d, top));
     slices::complement(u);
-    for (i, q) in q.chunks_mut(STRIP_LIMBS).enumerate().rev() {
-        let u = &mut u[i * STRIP_LIMBS..][..n + q.len()];
-        let head: [u64; GUARDED] =
-            core::array::from_fn(|j| u.get(n - 1 + j).map_or(0, |limb| !limb));
-        let (mut guess, mut carry) = (high_columns(&head, &inverse), false);
-        for (guess, head) in guess.iter_mut().zip(head) {
-            (*guess, carry) = guess.carrying_add(head, carry);
-        }
-        q.iter_mut().zip(&guess[1..]).for_each(|(q, &limb)| *q = limb);
-        kernel::add_strip(u, q, d);
-        if guess[0] > u64::MAX - DOUBT {
-            rarely();
-            let above = u[n].wrapping_add(!head[1]);
-            let carry = kernel::sum_assign::<false>(&mut u[..n], d);
-            if above.wrapping_add(carry.into()) == u64::MAX {
-                slices::add_limb(q, 1);
-            } else {
-                kernel::sum_assign::<true>(&mut u[..n], d);
-            }
-        }
+    let (strips, odd) = q.as_chunks_mut::<STRIP_LIMBS>();
+    if !odd.is_empty() {
+        strip(odd, &mut u[strips.len() * STRIP_LIMBS..], d, &inverse);
+    }
+    for (i, q) in strips.iter_mut().enumerate().rev() {
+        strip(q, &mut u[i * STRIP_LIMBS..], d, &inverse);
     }
     slices::complement(&mut u[..n]);
+}
+
+/// `u` starts with the complement of the dividend, so that adding to it subtracts from that.
+#[inline(always)]
+fn strip(q: &mut [u64], u: &mut [u64], d: &[u64], inverse: &[u64; GUARDED]) {
+    let (n, u) = (d.len(), &mut u[..d.len() + q.len()]);
+    let head: [u64; GUARDED] = core::array::from_fn(|i| u[n - 1..].get(i).map_or(0, |limb| !limb));
+    let (mut guess, mut carry) = (high_product(&head, inverse), false);
+    for (guess, head) in guess.iter_mut().zip(head) {
+        (*guess, carry) = guess.carrying_add(head, carry);
+    }
+    q.copy_from_slice(&guess[1..=q.len()]);
+    kernel::add_strip(u, q, d);
+    if guess[0] > u64::MAX - DOUBT {
+        rarely();
+        let above = u[n].wrapping_add(!head[1]);
+        let carry = kernel::sum_assign::<false>(&mut u[..n], d);
+        if above.wrapping_add(carry.into()) == u64::MAX {
+            slices::add_limb(q, 1);
+        } else {
+            kernel::sum_assign::<true>(&mut u[..n], d);
+        }
+    }
 }
