@@ -1,8 +1,11 @@
+use core::ops::RangeInclusive;
+
 use num_bigint::BigUint;
 use num_integer::Integer;
 
 use super::quotient::{ESTIMATE_LIMBS, LONG_DIVISION_LIMBS};
 use super::*;
+use crate::kernel::vectors;
 use crate::kernel::word::Divisor1;
 use crate::nat::Nat;
 use crate::testing::{CHECK_PRIME, Random, assert_near, big, garbage, nat, residue, trials};
@@ -62,6 +65,27 @@ fn both_sides_of_every_threshold() {
         }) {
             check(&big(&random.limbs(q_len)), &big(&random.limbs(n)), &mut random);
             check(&big(&vec![u64::MAX; q_len]), &big(&random.limbs(n)), &mut random);
+        }
+    }
+}
+
+#[test]
+fn both_sides_of_where_strips_and_vectors_take_over() {
+    let mut random = Random::new(58);
+    let beside = |range: RangeInclusive<usize>| {
+        [*range.start(), *range.end()].into_iter().flat_map(|edge| edge - 2..=edge + 1)
+    };
+    let for_vectors = beside(vectors::DIVISOR_LIMBS)
+        .flat_map(|d_len| beside(vectors::QUOTIENT_LIMBS).map(move |q_len| (q_len, d_len)));
+    let for_strips = (13..100).flat_map(|d_len| {
+        let least = (1..).find(|&q_len| strips::suit(q_len, d_len)).unwrap();
+        (least - 2..=least + 1).map(move |q_len| (q_len, d_len))
+    });
+    for (q_len, d_len) in for_vectors.chain(for_strips) {
+        let power_of_two = BigUint::from(1u32) << (64 * d_len - 1);
+        for d in [big(&random.limbs(d_len)), big(&vec![u64::MAX; d_len]), power_of_two] {
+            check(&big(&random.limbs(q_len)), &d, &mut random);
+            check(&big(&vec![u64::MAX; q_len]), &d, &mut random);
         }
     }
 }

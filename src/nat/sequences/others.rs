@@ -52,9 +52,10 @@ pub fn small_lucas(n: u64) -> Option<u128> {
 /// `L(2k) = 5·F(k)² + 2·(−1)^k`, and `L(2k + 1) = 5·F(k)·F(k + 1) + (−1)^k`.
 pub fn lucas(n: u64) -> Result<Nat> {
     let term = |index: u64| -> Result<Nat> {
-        let mut value = Nat::small(fibonacci::small(index).unwrap_or(0));
-        if fibonacci::small(index).is_none() {
-            fibonacci::fibonacci(&mut value, index)?;
+        let mut value = Nat::ZERO;
+        match fibonacci::small(index) {
+            Some(small) => value.set_small(small),
+            None => fibonacci::fibonacci(&mut value, index)?,
         }
         Ok(value)
     };

@@ -238,8 +238,38 @@ fn long_hand(s: &mut [u64], u: &mut [u64]) {
 
 #[cfg(test)]
 mod tests {
+    use num_bigint::BigUint;
+
     use super::*;
     use crate::testing::{Random, assert_near, big, garbage, nat, trials};
+
+    /// Runs of ones and zeros make estimates overflow, and vectors give up.
+    #[test]
+    fn both_sides_of_every_change_of_method() {
+        let mut random = Random::new(59);
+        let lens = [RECURSIVE_LIMBS, *vectors::ROOT_LIMBS.start(), *vectors::ROOT_LIMBS.end()];
+        let long = lens
+            .into_iter()
+            .flat_map(|len| len - 2..=len + 1)
+            .flat_map(|len| [64 * len - 1, 64 * len]);
+        for bits in (120..short::MOST_BITS as usize + 9).chain(long) {
+            let top = BigUint::from(1u32) << (bits - 1);
+            let low = big(&random.limbs(bits / 64 + 1)) % &top;
+            for s in [
+                top.clone(),
+                &top + 1u32,
+                &top * 2u32 - 1u32,
+                &top + &low,
+                &top + (low >> (bits / 2)),
+            ] {
+                for rest in [0u32.into(), 1u32.into(), s.clone(), &s * 2u32] {
+                    let mut found = garbage(bits.div_ceil(64));
+                    let is_exact = square_root(&mut found, &nat(&(&s * &s + &rest)), 0).unwrap();
+                    assert!(big(&found) == s && is_exact == (rest.bits() == 0), "{bits} bits");
+                }
+            }
+        }
+    }
 
     #[test]
     fn square_roots_on_and_beside_squares() {

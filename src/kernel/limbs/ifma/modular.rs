@@ -141,6 +141,7 @@ impl<const V: usize> Columns<V> {
     #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl,avx512ifma,avx512vbmi,bmi2")]
     fn add_rows<const FROM: usize>(&mut self, a: &[__m512i; V], digits: &[u64]) {
         for &digit in digits {
+            #[allow(clippy::needless_range_loop, reason = "`i` indexes several arrays")]
             for i in FROM..V {
                 let row = _mm512_madd52lo_epu64(self.pending[i], a[i], splat(digit));
                 self.sums[i] = _mm512_add_epi64(self.sums[i], row);
