@@ -50,8 +50,9 @@ fn backward<F: Field>(f: F, mut columns: impl Columns<F>) {
         let ([a, b, c, d], upper) = (columns.load(f, next), columns.upper(f, next - 1));
         let ([a, b], [c, d]) = (spread(f, a, b), spread(f, c, d));
         let ([left, right], sums) = (columns.lower(f, next), [f.reduce(even[0]), f.reduce(odd[0])]);
-        let [x, y, b, d] = f.mul_each([even[1], odd[1], b, d], [upper, upper, left, right]);
+        let [x, y] = f.mul_each([even[1], odd[1]], [upper; 2]);
         columns.store(f, next - 1, [sums[0], sums[1], x, y]);
+        let [b, d] = f.mul_each([b, d], [left, right]);
         (even, odd) = (spread(f, a, c), spread(f, b, d));
     }
     let last = columns.count() - 1;

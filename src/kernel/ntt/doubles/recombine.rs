@@ -66,8 +66,8 @@ pub struct Shares<V, const COUNT: usize, const BYTES: usize> {
     fields: [Doubles<V>; COUNT],
     /// From a residue to its share, encoded.
     scales: [u64; COUNT],
-    /// A vector's worth of shares, and later of halves.
-    rows: [[[u64; 4]; 5]; BATCH / 4],
+    /// The shares of each prime, and later the halves.
+    rows: [[[u64; 4]; BATCH / 4]; 5],
     /// What the next halves are added to.
     pending: [i64; 3],
 }
@@ -97,14 +97,14 @@ impl<V: Lanes, const COUNT: usize, const BYTES: usize> Shares<V, COUNT, BYTES> {
         for (k, f) in self.fields.into_iter().enumerate() {
             let ([low, high], scale) = (batch.halves(k), f.constant(self.scales[k]));
             let sign = f.prime.splat(if batch.is_difference() { 1.0 } else { -1.0 });
-            for group in groups.clone() {
+            for group in groups.clone().map(|group| group % (BATCH / 16)) {
                 let mut x = [sign; 4];
                 for (i, x) in x.iter_mut().enumerate() {
                     let at = 16 * group + 4 * i;
                     *x = f.load(&low[at..]).sub_product(f.load(&high[at..]), sign);
                 }
                 for (i, share) in f.mul_each(x, [scale; 4]).into_iter().enumerate() {
-                    share.store(&mut self.rows[4 * group + i][k]);
+                    share.store(&mut self.rows[k][4 * group + i]);
                 }
             }
         }
@@ -116,19 +116,18 @@ impl<V: Lanes, const COUNT: usize, const BYTES: usize> Shares<V, COUNT, BYTES> {
     /// The first share ends within `p/2` of the others' sum. With some of those reduced, that is below 3.3p.
     #[inline(always)]
     fn settle_first_share(&mut self, vector: usize) {
-        let (f, row) = (self.fields[0], &mut self.rows[vector]);
+        let f = self.fields[0];
         let mut total = f.prime.splat(-((1u64 << 48) as f64));
-        for (k, words) in row[..COUNT].iter_mut().enumerate() {
-            let mut share = f.load(words);
+        for (k, row) in self.rows[..COUNT].iter_mut().enumerate() {
+            let mut share = f.load(&row[vector]);
             if COUNT > 3 && k > 1 {
                 share = self.fields[k].reduce(share);
-                share.store(words);
+                share.store(&mut row[vector]);
             }
             total = total.add(share);
         }
-        f.load(&row[0])
-            .sub_product(total.nearest_product(f.reciprocal), f.prime)
-            .store(&mut row[0]);
+        let first = &mut self.rows[0][vector];
+        f.load(first).sub_product(total.nearest_product(f.reciprocal), f.prime).store(first);
     }
 
     /// The digits of the coefficients as integers within 2^55, each plus [`LIFT`].
@@ -144,7 +143,7 @@ impl<V: Lanes, const COUNT: usize, const BYTES: usize> Shares<V, COUNT, BYTES> {
         }
         for j in 0..COUNT - 1 {
             let (mut highs, mut rests) = ([f.prime; COUNT], [f.prime; COUNT]);
-            let term = |k: usize| (&self.rows[vector][k], Self::BASIS.cofactors[k][j]);
+            let term = |k: usize| (&self.rows[k][vector], Self::BASIS.cofactors[k][j]);
             for (k, high) in highs.iter_mut().enumerate() {
                 *high = high_bias.sub_product(f.load(term(k).0), f.prime.splat(term(k).1));
             }
@@ -175,8 +174,8 @@ impl<V: Lanes, const COUNT: usize, const BYTES: usize> Shares<V, COUNT, BYTES> {
             halves[i + 1] =
                 digit.shift_right(Self::HALF - bit).add_bits(unlift).add_bits(halves[i + 1]);
         }
-        for (half, words) in halves.into_iter().zip(&mut self.rows[vector]) {
-            half.store(words);
+        for (half, row) in halves.into_iter().zip(&mut self.rows) {
+            half.store(&mut row[vector]);
         }
     }
 
@@ -206,8 +205,7 @@ impl<V: Lanes, const COUNT: usize, const BYTES: usize> Summer for Shares<V, COUN
 
     #[inline(always)]
     fn absorb(&mut self, lane: usize) -> u128 {
-        let row = &self.rows[lane % BATCH / 4];
-        self.add_halves(core::array::from_fn(|i| row[i][lane % 4] as i64))
+        self.add_halves(core::array::from_fn(|i| self.rows[i].as_flattened()[lane] as i64))
     }
 
     #[inline(always)]
