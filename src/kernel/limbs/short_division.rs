@@ -51,25 +51,25 @@ pub fn div_rem<R: Rows, const N: usize>(
         split(join(limbs.get(i).copied().unwrap_or(0), below) << shift).0
     };
     let reciprocal = Reciprocal::new(normalized(d, N - 1), normalized(d, N - 2));
-    // Adding a multiple of `−d` modulo `B^N` subtracts one of `d`.
-    let (mut negated, mut remainder, mut borrow) = ([0; N], [0; N], false);
+    // Modulo `B^N`, adding `digit·(!d + 1)` subtracts that multiple of `d`.
+    let (mut complement, mut remainder) = ([0; N], [0; N]);
     let a_top = &a[q.len() - 1..];
     assert!(a_top.len() >= N);
     for i in 0..N {
-        (negated[i], borrow) = 0u64.borrowing_sub(normalized(d, i), borrow);
+        complement[i] = !normalized(d, i);
         remainder[i] = normalized(a_top, i + 1);
     }
 
     for (i, q) in q.iter_mut().enumerate().rev() {
         let (mut digit, fraction) = reciprocal.guess(remainder[N - 1], remainder[N - 2]);
         let mut window = shifted_in(normalized(a, i), remainder);
-        let lowest = rows.row(&mut window, &negated, digit, 0);
+        let lowest = rows.row(&mut window, &complement, digit, digit);
         remainder = shifted_in(lowest, window);
         if fraction > u64::MAX - DOUBT {
             // The remainder is so close to `d` that the top bit of their difference is its sign.
             rarely();
             let mut window = remainder;
-            let less = shifted_in(rows.row(&mut window, &negated, 1, 0), window);
+            let less = shifted_in(rows.row(&mut window, &complement, 1, 1), window);
             if less[N - 1] >> 63 == 0 {
                 (digit, remainder) = (digit + 1, less);
             }
