@@ -1329,7 +1329,7 @@ ap_status ap_fixed_atan2(ap_fixed *r,
                          ap_rounding rounding);
 
 /**
- * `r = atan(1 / n)`, rounded. It is much faster than `ap_fixed_atan` at high precision.
+ * `r = atan(1 / n)`, rounded, where `1 / n` need not be a decimal. An `n` of 0 is a division by zero.
  */
 AP_MUST_USE
 ap_status ap_fixed_atan_reciprocal(ap_fixed *r,

@@ -244,7 +244,7 @@ pub unsafe extern "C" fn ap_fixed_atan2(
     unsafe { assign(r, [y, x], move |r, [y, x]| r.set_atan2(y, x, precision(scale, rounding)?)) }
 }
 
-/// `r = atan(1 / n)`, rounded. It is much faster than `ap_fixed_atan` at high precision.
+/// `r = atan(1 / n)`, rounded, where `1 / n` need not be a decimal. An `n` of 0 is a division by zero.
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_fixed_atan_reciprocal(

@@ -154,7 +154,7 @@ impl<V: Lanes> Field for Doubles<V> {
     }
 
     /// A product by a power of two is exact as it is. Its quotient is below 2^47, so the result is within
-    /// `0.52·p`, which is less than [`Self::mul`] would leave.
+    /// `0.53·p`, which is less than [`Self::mul`] would leave.
     #[inline(always)]
     fn raise(self, piece: V, _: V) -> V {
         self.reduce(piece.of_integers().mul(piece.splat((1u64 << PIECE_BITS) as f64)))
