@@ -1,0 +1,192 @@
+//! Digits, against mpmath, integer roots and identities.
+
+use num_bigint::BigInt;
+use num_traits::Signed;
+
+use super::{evaluate, nudged};
+use crate::math::rational;
+use crate::testing::{MODES, Random, fixed, rounded_quotient, ten_to, to_digits, trials, value_of};
+use crate::{Error, Fixed, Precision, Rounding};
+
+/// `APNUM_TEST_FUNCTIONS` may name a longer table.
+#[test]
+fn every_mode_agrees_with_mpmath() {
+    let longer =
+        std::env::var("APNUM_TEST_FUNCTIONS").map(|path| std::fs::read_to_string(path).unwrap());
+    let table = longer.as_deref().unwrap_or(include_str!("../../../tests/functions.tsv"));
+    assert!(table.lines().count() > 1000);
+    let mut random = Random::new(54);
+    for row in table.lines().skip(2) {
+        let [name, scale, cut, arguments @ ..] = &row.split('\t').collect::<Vec<_>>()[..] else {
+            panic!("{row}")
+        };
+        let (scale, arguments): (i64, Vec<_>) =
+            (scale.parse().unwrap(), arguments.iter().map(|text| text.parse().unwrap()).collect());
+        // A final 1 stands for the digits that were cut off.
+        let beyond: BigInt = format!("{cut}1").parse().unwrap();
+        for mode in MODES {
+            let found = evaluate(name, &arguments, Precision::Places(scale, mode)).unwrap();
+            let expected = rounded_quotient(&beyond, &1000.into(), mode) * ten_to((-scale).max(0));
+            assert_eq!(
+                (value_of(&found.coefficient), found.scale),
+                (expected, scale.max(0)),
+                "{row} {mode:?}"
+            );
+        }
+        let refused = evaluate(name, &arguments, Precision::Places(scale, Rounding::Unnecessary));
+        assert_eq!(refused.err(), Some(Error::Inexact), "{row}");
+
+        // The first digit that is dropped must be one of the table's.
+        let most = beyond.magnitude().to_string().len().saturating_sub(2);
+        for (mode, is_most) in MODES.into_iter().flat_map(|mode| [(mode, true), (mode, false)]) {
+            if most > 0 {
+                let count = if is_most { most } else { random.size(most) } as u64;
+                let found = evaluate(name, &arguments, Precision::Digits(count, mode)).unwrap();
+                assert_eq!(
+                    (value_of(&found.coefficient), found.scale),
+                    to_digits(&beyond, &1.into(), scale + 3, count, mode),
+                    "{row} {count} {mode:?}"
+                );
+                let unrounded = Precision::Digits(count, Rounding::Unnecessary);
+                assert_eq!(evaluate(name, &arguments, unrounded).err(), Some(Error::Inexact));
+            }
+        }
+    }
+}
+
+/// A digit far beyond the last place sends an argument the general way, which shares no series with the short one.
+#[test]
+fn short_arguments_agree_with_long_neighbours() {
+    let names = ["exp", "ln", "log2", "log10", "sin", "cos", "tan", "asin", "acos", "atan"];
+    let names = names.into_iter().chain(["sinh", "cosh", "tanh", "atan2", "pow"]);
+    let (mut random, mut by_series) = (Random::new(56), [0; 4]);
+    for name in names.flat_map(|name| trials(40).map(move |_| name)) {
+        let scale = random.pick(&[880, 920, 3000, 3000, 9500]);
+        let mut short = || {
+            let (digits, zeros) = (random.size(9) as i64, random.pick(&[0, 0, 2, 50]));
+            let coefficient = 1 + random.below(10usize.pow(digits as u32)) as i64;
+            let places = digits + random.below(3) as i64 - i64::from(!name.starts_with("a"));
+            let sign =
+                if name.starts_with('l') || name == "pow" { 1 } else { random.pick(&[1, -1]) };
+            let places = if name == "atan" { places / 2 } else { places };
+            fixed(&(ten_to(zeros) * coefficient * sign), places + zeros)
+        };
+        let mut arguments = vec![short()];
+        if ["atan2", "pow"].contains(&name) {
+            arguments.push(short());
+        }
+        let at = |arguments: &[Fixed]| {
+            let precision = Precision::Places(scale, Rounding::HalfEven);
+            value_of(&evaluate(name, arguments, precision).unwrap().coefficient)
+        };
+        let (x, bits, found) = (&arguments[0], scale * 10 / 3, at(&arguments));
+        let series = [
+            rational::exp(x, false, bits),
+            rational::ln(x, bits),
+            rational::angle(x, &1.into(), bits),
+            rational::sin_or_cos(x, true, bits),
+        ];
+        for (count, ball) in by_series.iter_mut().zip(series) {
+            *count += usize::from(ball.unwrap().is_some());
+        }
+        let call = format!("{name} {arguments:?} {scale}");
+        for x in &mut arguments {
+            *x = nudged(x, -i64::from(x.coefficient.sign()), 2 * scale + 99);
+        }
+        assert_eq!(found, at(&arguments), "{call}");
+    }
+    assert!(by_series.iter().all(|&count| count >= trials(40).count()), "{by_series:?}");
+}
+
+/// Across the integer root, the direct ball and Newton's steps.
+#[test]
+fn roots_agree_with_integer_roots() {
+    let mut random = Random::new(55);
+    for _ in trials(1500) {
+        let (degree, mode) = (random.size(24) as u32, random.pick(&MODES));
+        let (mut a, scale) = (random.integer(3), random.size(60) as i64 - 1);
+        if random.below(3) == 0 {
+            a = a.pow(degree) + random.pick(&[0, 1, -1]);
+        }
+        let scale = scale * random.pick(&[1, i64::from(degree)]);
+        let (count, arguments) = (random.size(800), [fixed(&a, scale), degree.into()]);
+        let at = |precision| {
+            evaluate("root", &arguments, precision).map(|r| (value_of(&r.coefficient), r.scale))
+        };
+        if degree % 2 == 0 && a < 0.into() {
+            assert_eq!(at(Precision::Places(3, mode)), Err(Error::Domain));
+            continue;
+        }
+        // With a last 1 if it is not exact, a longer root rounds alike.
+        let places = count as i64 + scale / i64::from(degree) + 2;
+        let radicand = &a * ten_to(places * i64::from(degree) - scale);
+        let root = radicand.nth_root(degree);
+        let beyond = &root * 10 + (radicand - root.pow(degree)).signum();
+        assert_eq!(
+            at(Precision::Digits(count as u64, mode)),
+            Ok(to_digits(&beyond, &1.into(), places + 1, count as u64, mode))
+        );
+        let kept = count as i64 - 6;
+        let units = rounded_quotient(&beyond, &ten_to(places + 1 - kept), mode);
+        assert_eq!(
+            at(Precision::Places(kept, mode)),
+            Ok((units * ten_to((-kept).max(0)), kept.max(0)))
+        );
+    }
+}
+
+#[test]
+fn a_long_argument_with_a_short_result() {
+    let third = [fixed(&(ten_to(200_000) / 3), 200_000)];
+    for (name, value) in [
+        ("exp", "1.3956124250"),
+        ("ln", "-1.0986122886"),
+        ("sin", "0.3271946967"),
+        ("sqrt", "0.5773502691"),
+    ] {
+        assert_eq!(
+            evaluate(name, &third, Precision::Places(10, Rounding::Down)).unwrap().to_string(),
+            value
+        );
+    }
+}
+
+/// At these precisions the bit-burst method, recursive guesses and threads all take part.
+#[test]
+fn identities_hold_at_high_precision() {
+    crate::set_threads(2);
+    let mut random = Random::new(33);
+    for scale in [7000, 26_000, 70_000] {
+        let precision = Precision::Places(scale, Rounding::HalfEven);
+        let f = |name: &str, x: Fixed| evaluate(name, &[x], precision).unwrap();
+        let assert_close = |a: BigInt, b: BigInt, units: u32| {
+            assert!((a - b).magnitude() <= &units.into(), "{scale}")
+        };
+        let x = BigInt::from(crate::testing::big(&random.limbs(scale as usize / 19)))
+            % ten_to(scale - 1)
+            + ten_to(scale) * 7 / 10;
+        for (function, inverse) in
+            [("exp", "ln"), ("tan", "atan"), ("sin", "asin"), ("acos", "cos"), ("ln", "exp")]
+        {
+            assert_close(
+                value_of(&f(inverse, f(function, fixed(&x, scale))).coefficient),
+                x.clone(),
+                2,
+            );
+        }
+        let digits = |name: &str, arguments: &[Fixed]| {
+            value_of(&evaluate(name, arguments, precision).unwrap().coefficient)
+        };
+        let machin = digits("atan_reciprocal", &[5.into()]) * 16
+            - digits("atan_reciprocal", &[239.into()]) * 4;
+        assert_close(machin, digits("pi", &[]), 11);
+        assert_close(digits("asin", &["0.5".parse().unwrap()]) * 6, digits("pi", &[]), 4);
+        assert_eq!(digits("exp", &[1.into()]), digits("e", &[]));
+        assert_close(
+            digits("ln", &["0.8".parse().unwrap()]) + digits("ln", &["0.625".parse().unwrap()]),
+            -digits("ln2", &[]),
+            2,
+        );
+        assert_close(digits("phi", &[]) * 2 - ten_to(scale), (ten_to(2 * scale) * 5u32).sqrt(), 2);
+    }
+}
