@@ -2,6 +2,7 @@
 
 use super::{Argument, Int, Operand, Signed, Written};
 use crate::error::Result;
+use crate::host::INLINE_LIMBS;
 use crate::kernel;
 use crate::kernel::word::{rarely, split};
 use crate::nat::slices;
@@ -23,6 +24,20 @@ impl Int {
     #[inline(always)]
     pub(crate) fn assign_sum<const SUB: bool>(&mut self, a: Operand, b: Operand) -> Result {
         let (x, y) = (a.get(self), b.get(self));
+        // The general sum is compiled twice. The copy that knows all limbs to be on the heap starts
+        // to load them sooner, which saves a tenth when they are not in the nearest cache.
+        let are_long = |x: &Self, y: &Self| x.len().min(y.len()) > INLINE_LIMBS;
+        if matches!((a, b), (Operand::Other(_), Operand::Other(_))) && are_long(x, y) {
+            return self.binary(
+                a,
+                b,
+                #[inline(always)]
+                move |sum, a, b| {
+                    assert!(are_long(a.get(sum), b.get(sum)));
+                    sum.write_sum(a, b, SUB)
+                },
+            );
+        }
         let Some(sizes) = Self::short_pair(x, y) else {
             return self.binary(
                 a,

@@ -8,12 +8,13 @@ use core::arch::asm;
 use core::arch::x86_64::*;
 use core::mem::transmute;
 
-use super::UNEVEN_SUM_LIMBS;
 use super::instantiate::instantiate;
 use super::portable::{self, Portable};
 
 /// Limbs in an unrolled block.
 const BLOCK: usize = 8;
+/// The most limbs of the longer operand alone that a chain runs through. More are faster copied.
+pub const TAIL_LIMBS: usize = 7;
 
 /// `$count` limbs of the chain of `$op`, from byte `$from` on, each after `$before`.
 #[rustfmt::skip]
@@ -67,7 +68,7 @@ pub unsafe fn add_or_sub<const SUB: bool>(
 ///
 /// # Safety
 /// As for [`add_or_sub`]. `out` and `a` are valid for the tail too, which is at most
-/// [`UNEVEN_SUM_LIMBS`].
+/// [`TAIL_LIMBS`].
 #[inline(always)]
 pub unsafe fn uneven_sum<const SUB: bool>(
     out: *mut u64,
@@ -83,11 +84,60 @@ pub unsafe fn uneven_sum<const SUB: bool>(
                 "mov rax, [{a} + 8 * {rest} + .Lat]", concat!($op, " rax, 0"),
                 "mov [{out} + 8 * {rest} + .Lat], rax",
                 ".set .Lat, .Lat + 8", ".endr"
-            ], tail = inout(reg) tail => _, most = const UNEVEN_SUM_LIMBS,)
+            ], tail = inout(reg) tail => _, most = const TAIL_LIMBS,)
         };
     }
     // SAFETY: as in `add_or_sub`, with the tail.
     unsafe { if SUB { with_tail!("sbb") } else { with_tail!("adc") } }
+}
+
+/// As [`add_or_sub`], for long operands. Each lane takes the carry that the one below makes by itself,
+/// so no chain runs through them. At a lane that would pass a carry on, the block goes to the chain.
+///
+/// # Safety
+/// As for [`add_or_sub`].
+#[target_feature(enable = "avx2")]
+pub unsafe fn sum_in_vectors<const SUB: bool>(
+    out: *mut u64,
+    a: *const u64,
+    b: *const u64,
+    len: usize,
+) -> bool {
+    // AVX2 compares only as signed, which with the top bits flipped is the order wanted.
+    let top_bits = _mm256_set1_epi64x(i64::MIN);
+    let sum = |x, y| if SUB { _mm256_sub_epi64(x, y) } else { _mm256_add_epi64(x, y) };
+    let wraps =
+        |old, new| if SUB { _mm256_cmpgt_epi64(new, old) } else { _mm256_cmpgt_epi64(old, new) };
+    // All ones in the lowest lane, if a carry comes in.
+    let mut incoming = _mm256_setzero_si256();
+    let mut at = 0;
+    // SAFETY: each block lies below `len`, and is read before it is written.
+    unsafe {
+        let vector = |at: usize, incoming: __m256i| {
+            let x = _mm256_xor_si256(_mm256_loadu_si256(a.add(at).cast()), top_bits);
+            let raw = sum(x, _mm256_loadu_si256(b.add(at).cast()));
+            let mut outgoing = wraps(x, raw);
+            // Up one lane, and the top one to the bottom. The compiler would make four steps of it.
+            asm!("vpermq {0}, {0}, 0x93", inout(ymm_reg) outgoing, options(pure, nomem, nostack));
+            let carries = _mm256_blend_epi32::<0b11>(outgoing, incoming);
+            let result =
+                if SUB { _mm256_add_epi64(raw, carries) } else { _mm256_sub_epi64(raw, carries) };
+            (_mm256_xor_si256(result, top_bits), wraps(raw, result), outgoing)
+        };
+        while at + BLOCK <= len {
+            let (low, low_passes, middle) = vector(at, incoming);
+            let (high, high_passes, outgoing) = vector(at + 4, middle);
+            if _mm256_movemask_epi8(_mm256_or_si256(low_passes, high_passes)) != 0 {
+                break;
+            }
+            _mm256_storeu_si256(out.add(at).cast(), low);
+            _mm256_storeu_si256(out.add(at + 4).cast(), high);
+            (incoming, at) = (outgoing, at + BLOCK);
+        }
+        let carry = add_or_sub::<SUB>(out.add(at), a.add(at), b.add(at), len - at);
+        let rest = core::slice::from_raw_parts_mut(out.add(at), len - at);
+        carry | super::sum_limb::<SUB>(rest, (_mm256_cvtsi256_si32(incoming) & 1) as u64)
+    }
 }
 
 /// The first `$count` pairs of limbs of a product by one limb.

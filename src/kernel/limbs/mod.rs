@@ -40,9 +40,6 @@ pub const CALL_FREE_COPY_LIMBS: usize = 32;
 /// The longest operand for [`short_mul`].
 pub const SHORT_PRODUCT_LIMBS: usize = 15;
 
-/// By how much the operands of a sum may differ in length, for one chain to run through both.
-const UNEVEN_SUM_LIMBS: usize = 12;
-
 /// Calls the first kernel whose path is in use and whose condition holds. Otherwise it sees that
 /// the path has been chosen for next time, and calls the portable one.
 macro_rules! choose {

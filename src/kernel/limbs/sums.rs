@@ -3,7 +3,7 @@
 use super::bits::copy_limbs;
 #[cfg(target_arch = "aarch64")]
 use super::neon;
-use super::{Source, UNEVEN_SUM_LIMBS, choose, portable};
+use super::{CALL_FREE_COPY_LIMBS, Source, choose, portable};
 #[cfg(target_arch = "x86_64")]
 use super::{adx, avx2, avx512};
 use crate::kernel::cpu;
@@ -50,7 +50,7 @@ unsafe fn long_sum<const SUB: bool>(
     unsafe {
         choose! {
             Avx512 => avx512::add_or_sub::<SUB>(out, a, b, len),
-            Avx2 => avx2::add_or_sub::<SUB>(out, a, b, len),
+            Avx2 => avx2::sum_in_vectors::<SUB>(out, a, b, len),
             _ => portable::add_or_sub::<SUB>(out, a, b, len),
         }
     }
@@ -75,7 +75,7 @@ pub fn uneven_sum<const SUB: bool>(out: &mut [u64], a: Source, b: Source) -> boo
     // SAFETY: the lengths were checked, and each operand is `out` itself or disjoint from it.
     let carry = unsafe {
         #[cfg(target_arch = "x86_64")]
-        if is_call_free_sum(long, short) {
+        if long - short <= avx2::TAIL_LIMBS && long < CALL_FREE_SUM_LIMBS {
             return avx2::uneven_sum::<SUB>(start, a_start, b_start, short, long - short);
         }
         if let Source::Other(_) = a {
@@ -86,10 +86,10 @@ pub fn uneven_sum<const SUB: bool>(out: &mut [u64], a: Source, b: Source) -> boo
     sum_limb::<SUB>(&mut out[short..long], carry.into())
 }
 
-/// Whether [`uneven_sum`] on these lengths is one loop and a short tail.
+/// Whether [`uneven_sum`] on these lengths makes no call.
 #[inline(always)]
 pub fn is_call_free_sum(long: usize, short: usize) -> bool {
-    long - short <= UNEVEN_SUM_LIMBS && long < CALL_FREE_SUM_LIMBS
+    long - short <= CALL_FREE_COPY_LIMBS && long < CALL_FREE_SUM_LIMBS
 }
 
 /// `x = x ± limb`. Returns whether that leaves `x`'s range.

@@ -40,6 +40,26 @@ fn linear_loops_at_every_short_length() {
     }
 }
 
+/// Vectors carry from lane to lane, until a lane would pass a carry on.
+#[test]
+fn long_sums_with_one_run_of_carries_anywhere() {
+    let (mut random, len) = (Random::new(71), 141);
+    for (start, run) in (0..len).flat_map(|start| [1, 2, 9, len].map(|run| (start, run))) {
+        let a: Vec<u64> = (0..len).map(|_| random.next()).collect();
+        let passing = |flip: u64, random: &mut Random| -> Vec<u64> {
+            let limb =
+                |i| if (start..start + run).contains(&i) { a[i] ^ flip } else { random.next() };
+            (0..len).map(limb).collect()
+        };
+        let (b, mut out) = (passing(u64::MAX, &mut random), a.clone());
+        let carry = sum_assign::<false>(&mut out, &b);
+        assert_eq!(with_top(&out, carry), big(&a) + big(&b), "{run} from {start}");
+        let b = passing(0, &mut random);
+        let borrow = sum::<true>(&mut out, &a, &b);
+        assert_eq!(big(&out) + big(&b), with_top(&a, borrow), "{run} from {start}");
+    }
+}
+
 fn check_products(a: &[u64], b: &[u64], random: &mut Random) {
     let (product, len) = (big(a) * big(b), a.len() + b.len());
     let mut out = garbage(len);
