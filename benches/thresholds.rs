@@ -21,7 +21,7 @@ mod testing;
 
 use std::time::Instant;
 
-use nat::div::{long, newton, recursive};
+use nat::div::{base_case, long, newton, recursive};
 use nat::mul::transform::{Operand, Plan, Product, Spectrum};
 use nat::mul::{karatsuba, large};
 
@@ -105,7 +105,7 @@ fn main() {
         let (mut dividend, d, mut q) = (operand(2 * n, 1), operand(n, 2), vec![0; n]);
         dividend[2 * n - 1] = 1;
         move |newer| match (&mut dividend.clone(), by_newton, newer) {
-            (u, false, false) => long::divide(&mut q, u, &d, long::top_of(&d)),
+            (u, false, false) => base_case::divide(&mut q, u, &d, long::top_of(&d)),
             (u, true, true) => newton::divide::<true>(&mut q, u, &d).unwrap(),
             (u, _, _) => recursive::in_halves(&mut q, u, &d, long::top_of(&d)).unwrap(),
         }

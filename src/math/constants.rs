@@ -52,7 +52,7 @@ impl Constant {
 
     /// Whether [`Self::ball`] would only look it up.
     pub(super) fn is_at_hand(self, bits: i64) -> bool {
-        CACHE.get(self as u64).is_some_and(|known| known.error < -(bits + 1) as f64)
+        known(self as u64, bits).is_some()
     }
 }
 
@@ -75,11 +75,16 @@ pub fn ln_10(bits: i64) -> Result<Ball> {
 }
 
 #[inline(always)]
+fn known(key: u64, bits: i64) -> Option<Shared<Ball>> {
+    CACHE.get(key).filter(|known| known.error < -(bits + 1) as f64)
+}
+
+#[inline(always)]
 fn cached(key: u64, bits: i64, compute: fn(i64) -> Result<Ball>) -> Result<Shared<Ball>> {
-    match CACHE.get(key) {
-        Some(known) if known.error < -(bits + 1) as f64 => Ok(known),
+    match known(key, bits) {
+        Some(known) => Ok(known),
         // The margin covers what the formulas lose, and the next slightly larger request.
-        _ => CACHE.insert(key, compute(bits.max(256) + 128)?),
+        None => CACHE.insert(key, compute(bits.max(256) + 128)?),
     }
 }
 

@@ -3,6 +3,7 @@
 //! `B` is 2^64 throughout. A slice is *trimmed* if its top limb is not zero.
 
 mod arithmetic;
+mod arrays;
 pub mod decimal;
 pub mod div;
 pub mod gcd;

@@ -165,7 +165,10 @@ fn run_longest_transform<F: Pointwise<Vector = f64>>(f: F) -> f64 {
 
 #[test]
 fn lazy_residues_stay_in_range() {
-    run_longest_transform(Ranges::<1, false>);
+    let f = Ranges::<1, false>;
+    // Garner's method takes off a multiple of each earlier digit, which is of a slightly larger prime.
+    let taken = f.mul(PRIMES[0].value as f64 / PRIMES[4].value as f64, 1.0);
+    assert!(f.reduce(f.sub(run_longest_transform(f), taken)) <= 2.0);
     assert!(run_longest_transform(Ranges::<4, true>) <= 1.25);
     assert!(run_longest_transform(Ranges::<4, true, 3>) <= 1.25);
 }

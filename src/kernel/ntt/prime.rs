@@ -25,6 +25,19 @@ pub static PRIMES: [Prime; 5] = [
     Prime::new(0x3_ffc0_0000_0001),
 ];
 
+/// The inverse, modulo prime `k`, of the product of the others among the first `count`.
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+pub const fn inverse_of_others(k: usize, count: usize) -> u64 {
+    let (mut product, mut j) = (1, 0);
+    while j < count {
+        if j != k {
+            product = PRIMES[k].mul(product, PRIMES[j].value);
+        }
+        j += 1;
+    }
+    PRIMES[k].invert(product)
+}
+
 impl Prime {
     const fn new(value: u64) -> Self {
         let mut prime = Self {

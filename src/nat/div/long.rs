@@ -1,9 +1,7 @@
-//! Long division: a limb of the quotient at a time, or 104 bits with IFMA.
+//! Long division: a limb of the quotient at a time.
 
-use super::strips;
+use crate::kernel;
 use crate::kernel::word::{Divisor2, join, rarely, split};
-use crate::kernel::{self, vectors};
-use crate::nat::slices;
 
 /// The top two limbs of a normalized divisor.
 #[inline]
@@ -36,31 +34,7 @@ fn digit(head: u128, rest: &mut [u64], d: &[u64], top: Divisor2) -> (u64, u128) 
     (digit, head)
 }
 
-#[inline]
 pub fn divide(q: &mut [u64], u: &mut [u64], d: &[u64], top: Divisor2) {
-    if vectors::suit_division(q.len(), d.len()) {
-        by_vectors(q, u, d, top)
-    } else if strips::suit(q.len(), d.len()) {
-        strips::divide(q, u, d, top)
-    } else {
-        by_limbs(q, u, d, top)
-    }
-}
-
-fn by_vectors(q: &mut [u64], u: &mut [u64], d: &[u64], top: Divisor2) {
-    let (n, piece_len) = (d.len(), *vectors::QUOTIENT_LIMBS.end());
-    for (i, q) in q.chunks_mut(piece_len).enumerate().rev() {
-        let u = &mut u[i * piece_len..][..q.len() + n];
-        if !vectors::divide::<true>(q, u, d, top) {
-            by_limbs(q, u, d, top);
-        } else if u[n] != 0 || slices::compare(&u[..n], d).is_ge() {
-            kernel::sum_assign::<true>(&mut u[..n], d);
-            slices::add_limb(q, 1);
-        }
-    }
-}
-
-fn by_limbs(q: &mut [u64], u: &mut [u64], d: &[u64], top: Divisor2) {
     let n = d.len();
     let mut head = join(u[q.len() + n - 1], u[q.len() + n - 2]);
     for (i, q) in q.iter_mut().enumerate().rev() {

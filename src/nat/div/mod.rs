@@ -10,6 +10,7 @@
 //! estimate that way: a limb in [`long`], seven in [`strips`], half the quotient in [`recursive`], and a block found by
 //! multiplication in [`newton`].
 
+pub mod base_case;
 pub mod limb;
 pub mod long;
 pub mod newton;
@@ -55,7 +56,7 @@ pub fn short_div_rem(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) {
         let mut scratch = Scratch::<u64, { 2 * PLAIN_DIVISOR_LIMBS + PLAIN_QUOTIENT_LIMBS }>::new();
         normalized(scratch.take_on_stack(a.len() + 1 + d.len()), r, a, d, |u, d| {
             let (q, u) = without_leading_zeros(q, u, d);
-            long::divide(q, u, d, long::top_of(d));
+            base_case::divide(q, u, d, long::top_of(d));
         });
     }
     match d.len() {

@@ -1,6 +1,6 @@
 //! Recursive division, which turns most of the work into products.
 
-use super::long;
+use super::{base_case, long};
 use crate::error::Result;
 use crate::host::Scratch;
 use crate::kernel::word::Divisor2;
@@ -19,7 +19,7 @@ pub fn divide(q: &mut [u64], u: &mut [u64], d: &[u64], top: Divisor2) -> Result 
         || d.len() < thresholds().recursive_division
         || vectors::suit_division(q.len(), d.len())
     {
-        long::divide(q, u, d, top);
+        base_case::divide(q, u, d, top);
         return Ok(());
     }
     in_halves(q, u, d, top)
@@ -33,7 +33,7 @@ pub fn in_halves(q: &mut [u64], u: &mut [u64], d: &[u64], top: Divisor2) -> Resu
     for (i, q) in q.chunks_mut(block_len).enumerate().rev() {
         let u = &mut u[i * block_len..][..q.len() + d.len()];
         if q.len() < FEWEST_LIMBS {
-            long::divide(q, u, d, top);
+            base_case::divide(q, u, d, top);
         } else {
             block(q, u, d, top, product)?;
         }

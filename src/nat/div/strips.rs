@@ -7,7 +7,7 @@ use super::long;
 use crate::kernel::word::{Divisor2, rarely};
 use crate::kernel::{self, STRIP_LIMBS};
 use crate::nat::mul::short::high_product;
-use crate::nat::slices;
+use crate::nat::{arrays, slices};
 
 /// A strip of the quotient, and a limb after the point.
 const GUARDED: usize = STRIP_LIMBS + 1;
@@ -49,10 +49,7 @@ pub fn divide(q: &mut [u64], u: &mut [u64], d: &[u64], top: Divisor2) {
 fn strip(q: &mut [u64], u: &mut [u64], d: &[u64], inverse: &[u64; GUARDED]) {
     let (n, u) = (d.len(), &mut u[..d.len() + q.len()]);
     let head: [u64; GUARDED] = core::array::from_fn(|i| u[n - 1..].get(i).map_or(0, |limb| !limb));
-    let (mut guess, mut carry) = (high_product(&head, inverse), false);
-    for (guess, head) in guess.iter_mut().zip(head) {
-        (*guess, carry) = guess.carrying_add(head, carry);
-    }
+    let guess = arrays::sum(high_product(&head, inverse), &head);
     q.copy_from_slice(&guess[1..=q.len()]);
     kernel::add_strip(u, q, d);
     if guess[0] > u64::MAX - DOUBT {

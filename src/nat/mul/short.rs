@@ -1,6 +1,7 @@
 //! The high half of a product of up to 8 limbs, a column at a time and with no loop.
 
 use crate::kernel::word::add_product;
+use crate::nat::arrays;
 
 pub const MOST_LIMBS: usize = 8;
 
@@ -56,10 +57,7 @@ pub fn high_product<const N: usize>(a: &[u64; N], b: &[u64; N]) -> [u64; N] {
 #[inline(always)]
 pub fn top(out: &mut [u64], a: &[u64], b: &[u64]) {
     fn fixed<const N: usize>(out: &mut [u64], a: &[u64], b: &[u64]) {
-        let top = |x: &[u64]| match x.last_chunk() {
-            Some(&top) => top,
-            None => core::array::from_fn(|i| (x.len() + i).checked_sub(N).map_or(0, |i| x[i])),
-        };
+        let top = |x: &[u64]| x.last_chunk().copied().unwrap_or_else(|| arrays::top(x));
         out.copy_from_slice(&high_product::<N>(&top(a), &top(b)));
     }
     type Product = fn(&mut [u64], &[u64], &[u64]);

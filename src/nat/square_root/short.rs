@@ -5,6 +5,7 @@
 //! `B^(1−H)`, and so has `M = N − H + 1` limbs.
 
 use crate::kernel::word::add_product;
+use crate::nat::arrays::{difference, sum, top};
 use crate::nat::mul::short::high_columns;
 use crate::nat::{mul, slices};
 
@@ -100,12 +101,6 @@ fn root<const H: usize, const N: usize, const M: usize>(a: &[u64; N], r: [u64; H
     difference(&sum(top::<N>(&s), &step), &[2])
 }
 
-/// A fraction, cut or lengthened to `N` limbs.
-#[inline(always)]
-fn top<const N: usize>(x: &[u64]) -> [u64; N] {
-    core::array::from_fn(|i| (x.len() + i).checked_sub(N).map_or(0, |i| x[i]))
-}
-
 /// The square of a fraction, rounded down.
 #[inline(always)]
 fn square<const H: usize, const N: usize>(x: [u64; H]) -> [u64; N] {
@@ -125,25 +120,6 @@ fn square<const H: usize, const N: usize>(x: [u64; H]) -> [u64; N] {
         (*limb, sum) = (sum[0], [sum[1], sum[2], 0]);
     }
     top(square)
-}
-
-#[inline(always)]
-fn sum<const N: usize>(mut x: [u64; N], y: &[u64]) -> [u64; N] {
-    let mut carry = false;
-    for (i, x) in x.iter_mut().enumerate() {
-        (*x, carry) = x.carrying_add(y.get(i).copied().unwrap_or(0), carry);
-    }
-    x
-}
-
-/// The low `N` limbs of `x − y`.
-#[inline(always)]
-fn difference<const N: usize>(x: &[u64], y: &[u64]) -> [u64; N] {
-    let (mut out, mut borrow) = ([0; N], false);
-    for (i, out) in out.iter_mut().enumerate() {
-        (*out, borrow) = x[i].borrowing_sub(y.get(i).copied().unwrap_or(0), borrow);
-    }
-    out
 }
 
 #[cfg(test)]

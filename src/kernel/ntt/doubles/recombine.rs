@@ -9,6 +9,7 @@ use core::ops::Range;
 use super::{Doubles, Lanes};
 use crate::kernel::ntt::batches::{BATCH, Batch, Summer};
 use crate::kernel::ntt::field::Field;
+use crate::kernel::ntt::prime::inverse_of_others;
 use crate::kernel::ntt::{Carry, PRIMES};
 
 /// Digits are signed, and within 2^50. No share reaches 2^52, so no product reaches 2^102.
@@ -32,17 +33,16 @@ impl<const COUNT: usize> Basis<COUNT> {
     const fn new() -> Self {
         let (mut basis, mut k) = (Self { cofactors: [[0.0; _]; _], inverses: [0; _] }, 0);
         while k < COUNT {
-            let (mut residue, mut j) = (1, 0);
+            let mut j = 0;
             basis.cofactors[k][0] = -1.0;
             while j < COUNT {
                 if j != k {
                     basis.cofactors[k] = times(basis.cofactors[k], PRIMES[j].value);
-                    residue = PRIMES[k].mul(residue, PRIMES[j].value);
                 }
                 j += 1;
             }
             assert!(basis.cofactors[k][COUNT - 1] == 0.0);
-            basis.inverses[k] = PRIMES[k].invert(residue);
+            basis.inverses[k] = inverse_of_others(k, COUNT);
             k += 1;
         }
         basis

@@ -9,6 +9,7 @@ use core::ops::Range;
 
 use super::{Ifma, radix};
 use crate::kernel::ntt::field::Field;
+use crate::kernel::ntt::prime::inverse_of_others;
 use crate::kernel::ntt::{Carry, PRIMES, Residues};
 
 const DIGIT_MASK: u64 = (1 << 52) - 1;
@@ -37,16 +38,15 @@ impl<const COUNT: usize> Basis<COUNT> {
         let mut basis = Self { cofactors: [[0; _]; _], scales: [0; _], multiples: [[0; _]; _] };
         let mut k = 0;
         while k < COUNT {
-            let (prime, mut residue, mut j) = (&PRIMES[k], 1, 0);
+            let (prime, mut j) = (&PRIMES[k], 0);
             basis.cofactors[k][0] = 1;
             while j < COUNT {
                 if j != k {
                     basis.cofactors[k] = times(basis.cofactors[k], PRIMES[j].value as i64);
-                    residue = prime.mul(residue, PRIMES[j].value);
                 }
                 j += 1;
             }
-            basis.scales[k] = prime.mul(prime.invert(residue), radix(prime));
+            basis.scales[k] = prime.mul(inverse_of_others(k, COUNT), radix(prime));
             k += 1;
         }
         let mut entry = 0;

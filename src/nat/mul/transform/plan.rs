@@ -12,17 +12,17 @@ pub struct Plan {
 impl Plan {
     /// The cheapest plan of at least `limbs`.
     pub fn covering(limbs: usize) -> Self {
-        let mut best: Option<Self> = None;
-        for shape in SHAPES {
+        let shortest = |shape: Shape| {
             let len = (8 * limbs).div_ceil(shape.bytes).next_power_of_two();
-            let plan = Self { shape, log_len: (len.ilog2() as usize).max(SHORTEST_LOG) };
-            if plan.log_len <= shape.longest_log()
-                && best.is_none_or(|best| plan.words() < best.words())
-            {
-                best = Some(plan);
-            }
-        }
-        best.expect("the size limit keeps products within the longest transform")
+            Self { shape, log_len: (len.ilog2() as usize).max(SHORTEST_LOG) }
+        };
+        let exact = SHAPES
+            .map(shortest)
+            .into_iter()
+            .filter(|plan| plan.log_len <= plan.shape.longest_log());
+        exact
+            .min_by_key(|plan| plan.words())
+            .expect("the size limit keeps products within the longest transform")
     }
 
     /// The largest plan of fewer limbs, if there is one.
