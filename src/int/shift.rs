@@ -35,7 +35,11 @@ impl Int {
                 #[inline(always)]
                 move |r, x| r.write_shifted_left(x, count % 64),
             ),
-            _ => self.unary(x, move |r, x| r.write_shifted_left(x, count)),
+            _ => self.unary(
+                x,
+                #[inline(always)]
+                move |r, x| r.write_shifted_left(x, count),
+            ),
         }
     }
 
@@ -45,11 +49,14 @@ impl Int {
             self.put_small(false, 0);
             return Ok(());
         }
-        let len = x.get(self).len() + as_len(count / 64) + 1;
+        let zeros = as_len(count / 64);
+        let len = x.get(self).len() + zeros + 1;
         self.write(
             [x],
             len,
-            (1..64).contains(&count) && x.get(self).len() <= CALL_FREE_LIMBS,
+            !count.is_multiple_of(64)
+                && zeros <= kernel::CALL_FREE_ZEROS
+                && x.get(self).len() <= CALL_FREE_LIMBS,
             #[inline(always)]
             move |out, [x]| {
                 kernel::shift_up(out, x.limbs, count);

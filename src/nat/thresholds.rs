@@ -44,7 +44,7 @@ const AVX2: Thresholds = Thresholds {
 const AVX512: Thresholds = Thresholds {
     karatsuba: 128,
     karatsuba_square: 208,
-    transform: 280,
+    transform: 320,
     thrifty_transform: 192,
     recursive_division: 28,
     newton_division: 450,

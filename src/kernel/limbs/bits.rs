@@ -1,6 +1,6 @@
 //! The face of the loops that have no carry: copies, shifts and logic.
 
-use super::{CALL_FREE_COPY_LIMBS, Source, choose, portable};
+use super::{CALL_FREE_COPY_LIMBS, CALL_FREE_ZEROS, Source, choose, portable};
 #[cfg(target_arch = "x86_64")]
 use super::{CALL_FREE_LIMBS, avx2};
 use crate::kernel::cpu;
@@ -102,8 +102,12 @@ pub fn shift_up(out: &mut [u64], a: Source, count: u64) {
             funnel::<true>(out.add(limbs + 1), a, len - 1, 64 - bits);
             out.add(limbs).write(*a << bits);
         }
-        if limbs > 0 {
-            out.write_bytes(0, limbs);
+        if limbs > CALL_FREE_ZEROS {
+            return out.write_bytes(0, limbs);
+        }
+        for at in 0..limbs {
+            out.add(at).write(0);
+            not_unrolled();
         }
     }
 }
@@ -141,11 +145,7 @@ pub fn zip(out: &mut [u64], [a, b]: [Source; 2], from: usize, combine: impl Fn(u
         if len > CALL_FREE_LIMBS && cpu::path() >= cpu::Path::Avx2 {
             return avx2::zip(out, a, b, len, combine);
         }
-        match len {
-            0 => {}
-            1 => portable::zip::<1>(out, [a, b], len, combine),
-            _ => portable::zip::<2>(out, [a, b], len, combine),
-        }
+        portable::zip_in_pairs(out, [a, b], len, combine)
     }
 }
 

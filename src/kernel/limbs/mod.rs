@@ -36,6 +36,8 @@ pub const BASE_CASE_LIMBS: usize = 208;
 /// Shifts and logic on so many limbs make no call, and nor do copies of so many.
 pub const CALL_FREE_LIMBS: usize = 24;
 pub const CALL_FREE_COPY_LIMBS: usize = 32;
+/// Nor does a shift that brings in so many limbs of zeros.
+pub const CALL_FREE_ZEROS: usize = 12;
 
 /// The longest operand for [`short_mul`].
 pub const SHORT_PRODUCT_LIMBS: usize = 15;

@@ -152,6 +152,31 @@ pub unsafe fn zip<const N: usize>(
     }
 }
 
+/// As [`zip`], for a few limbs. No pair starts at an odd limb, where it could lie across two pages:
+/// that one store would take as long as all the rest.
+///
+/// # Safety
+/// As for [`zip`], but for any length.
+#[inline(always)]
+pub unsafe fn zip_in_pairs(
+    out: *mut u64,
+    [a, b]: [*const u64; 2],
+    len: usize,
+    combine: impl Fn(u64, u64) -> u64,
+) {
+    let Some(top) = len.checked_sub(1) else { return };
+    // SAFETY: each pair lies within all three, and the top limbs are read before any is written.
+    unsafe {
+        let (last, mut at) = (combine(*a.add(top), *b.add(top)), 0);
+        while at < top {
+            zip::<2>(out.add(at), [a.add(at), b.add(at)], 2, &combine);
+            at += 2;
+            not_unrolled();
+        }
+        out.add(top).write(last);
+    }
+}
+
 #[inline(always)]
 pub fn count_ones(a: &[u64]) -> u64 {
     a.iter().map(|limb| u64::from(limb.count_ones())).sum()

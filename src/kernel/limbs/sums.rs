@@ -8,8 +8,8 @@ use super::{CALL_FREE_COPY_LIMBS, Source, choose, portable};
 use super::{adx, avx2, avx512};
 use crate::kernel::cpu;
 
-/// Below this many limbs the scalar carry chain, which needs no call, is as fast as vectors on Zen 4.
-const CALL_FREE_SUM_LIMBS: usize = 128;
+/// Below this many limbs the scalar carry chain, which needs no call, is as fast as vectors on Zen 5.
+const CALL_FREE_SUM_LIMBS: usize = 80;
 
 /// `out = a + b` or `a − b`, returning the carry or borrow.
 ///
