@@ -3,11 +3,10 @@
 use super::ball::{Ball, ceil_log2, sum_of_errors};
 use super::series::{arc, exp};
 use super::settle::Destination;
-use super::splitting::{Factors, MOST_SIDE_BY_SIDE_BITS, Series};
+use super::splitting::{MOST_SIDE_BY_SIDE_BITS, Series, Weight};
 use crate::error::Result;
 use crate::host::cache::Cache;
 use crate::host::{Shared, threads};
-use crate::nat::{Nat, small};
 
 /// A mathematical constant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,8 +25,14 @@ pub enum Constant {
 /// From this precision on, the root of a word comes from its inverse.
 const NEWTON_ROOT_BITS: i64 = 8000;
 
+/// The hyperbolic arcs of their reciprocals are half the logarithms of 16/15, 25/24 and 81/80.
+pub const SMOOTH_ARCS: [u64; 3] = [31, 49, 161];
+/// How many of each arc make up ln 2, ln 3 and ln 5.
+const SMOOTH_COUNTS: [[i128; 3]; 3] = [[14, 22, 32], [10, 16, 24], [6, 10, 14]];
+
 const LN_10_KEY: u64 = 4;
-static CACHE: Cache<Ball, 5> = Cache::new(256 << 20);
+const FIRST_SMOOTH_KEY: u64 = 5;
+static CACHE: Cache<Ball, 8> = Cache::new(256 << 20);
 
 pub fn release() {
     CACHE.clear();
@@ -66,12 +71,32 @@ pub fn multiple_of_ln_2(k: i64, bits: i64) -> Result<Ball> {
     cached(Constant::Ln2 as u64, bits, ln_2)?.cut_times(bits, k)
 }
 
-/// `ln 10 = 3·ln 2 + 2·atanh(1/9)`.
 pub fn ln_10(bits: i64) -> Result<Ball> {
     cached(LN_10_KEY, bits, |bits| {
-        Constant::Ln2.ball(bits)?.mul(&Ball::exact(3))?.add(&arc(1, 9, false, bits)?.shifted(1)?)
+        if !Constant::Ln2.is_at_hand(bits - 64) || has_smooth_arcs(bits - 64) {
+            return smooth_ln([1, 0, 1], bits - 64);
+        }
+        let ln_8 = Constant::Ln2.ball(bits - 64)?.mul(&Ball::exact(3))?;
+        ln_8.add(&arc(1, 9, false, bits)?.shifted(1)?)
     })?
     .cut(bits)
+}
+
+/// The logarithm of the product of 2, 3 and 5 to these powers, to `bits` bits after the point.
+pub fn smooth_ln(powers: [i64; 3], bits: i64) -> Result<Ball> {
+    let mut sum = Ball::exact(0);
+    for (i, (n, counts)) in SMOOTH_ARCS.into_iter().zip(SMOOTH_COUNTS).enumerate() {
+        let count: i128 = powers.into_iter().zip(counts).map(|(a, b)| i128::from(a) * b).sum();
+        let bits = bits + i64::from((count.unsigned_abs() | 1).ilog2()) + 4;
+        let arc = cached(FIRST_SMOOTH_KEY + i as u64, bits, |bits| arc(1, n, false, bits))?;
+        sum = sum.add(&arc.cut(bits)?.mul(&Ball::exact(count))?)?;
+    }
+    Ok(sum)
+}
+
+/// Whether [`smooth_ln`] of small powers would only look them up.
+pub fn has_smooth_arcs(bits: i64) -> bool {
+    (0..3).all(|i| known(FIRST_SMOOTH_KEY + i, bits + 12).is_some())
 }
 
 #[inline(always)]
@@ -80,7 +105,7 @@ fn known(key: u64, bits: i64) -> Option<Shared<Ball>> {
 }
 
 #[inline(always)]
-fn cached(key: u64, bits: i64, compute: fn(i64) -> Result<Ball>) -> Result<Shared<Ball>> {
+fn cached(key: u64, bits: i64, compute: impl FnOnce(i64) -> Result<Ball>) -> Result<Shared<Ball>> {
     match known(key, bits) {
         Some(known) => Ok(known),
         // The margin covers what the formulas lose, and the next slightly larger request.
@@ -93,22 +118,22 @@ fn cached(key: u64, bits: i64, compute: fn(i64) -> Result<Ball>) -> Result<Share
 /// Each ratio is below 2^-47.11, and a weight is below 2^40 times the sum, so the terms left out
 /// change it by less than `2^-bits` of itself.
 fn pi(bits: i64) -> Result<Ball> {
-    // Counting from 1: term `k` is the formula's `k − 1`, and the first ratio is `2^-15`.
-    let factors = |k: u64| {
-        let k = u128::from(k - 1);
-        let weight = Nat::small(13_591_409 + 545_140_134 * k);
-        if k == 0 {
-            return Ok(Factors { weight, numerator: 1, denominator: Nat::small(1) });
-        }
-        // 640320³/24 is this times 2^15.
-        let denominator = Nat::from_quad(small::product(k * k * k, 333_833_583_375));
-        Ok(Factors { weight, numerator: (6 * k - 5) * (2 * k - 1) * (6 * k - 1), denominator })
+    // 640320³/24 is this times 2^15.
+    const ODD: u64 = 333_833_583_375;
+    // Counting from 1: term `k` is the formula's `k − 1`, and the first ratio is `2^-15 / ODD`.
+    let factors = |k: u64| match u128::from(k - 1) {
+        0 => (1, 1),
+        k => ((6 * k - 5) * (2 * k - 1) * (6 * k - 1), k * k * k),
     };
-    let series = Series { alternating: true, x: &[1], shift: 15, factors };
+    let series = Series {
+        y: &[ODD],
+        weight: Some(Weight { slope: &[545_140_134], offset: &[545_140_134 - 13_591_409] }),
+        ..Series::plain(true, &[1], 15, factors)
+    };
     let (sum, denominator) = series.fraction((bits as f64 / 47.11) as u64 + 3, bits)?;
     let (ratio, root) = threads::join(
         (100_000..MOST_SIDE_BY_SIDE_BITS).contains(&(bits as u64)),
-        || denominator.div(&sum),
+        || denominator.div(&sum.mul(&Ball::exact(ODD))?),
         || square_root(426_880 * 426_880 * 10_005, bits),
     )?;
     ratio.mul(&root)?.shifted(-15)?.cut(bits - 8)
@@ -145,5 +170,8 @@ fn inverse_square_root(a: u64, bits: i64) -> Result<Ball> {
 }
 
 fn ln_2(bits: i64) -> Result<Ball> {
+    if has_smooth_arcs(bits - 64) {
+        return smooth_ln([1, 0, 0], bits - 64);
+    }
     arc(1, 3, false, bits)?.shifted(1)
 }

@@ -105,6 +105,11 @@ fn log(result: Destination, x: &Fixed, fives: i64, ln_base: fn(i64) -> Result<Ba
     };
     beside_zero_or(result, x, |result, excess| {
         let approximate = |bits| {
+            if excess.is_none() && bits >= DIVISION_BITS {
+                // The base goes first, as the constants that it is made of may serve the logarithm too.
+                let base = ln_base(bits + x.log2().abs().max(1.0).log2() as i64 + 10)?;
+                return ln_of(x, bits + 4)?.div(&base);
+            }
             let ln = ln_with_excess(x, excess, bits + 4)?;
             ln.div(&ln_base((bits as f64 + ln.size()).max(0.0) as i64 + 8)?)
         };

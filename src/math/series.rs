@@ -3,28 +3,20 @@
 use core::f64::consts::LOG2_E;
 
 use super::ball::Ball;
-use super::splitting::{Factors, Series, exact, factorial_terms};
+use super::splitting::{Series, Weight, exact, factorial_terms};
 use crate::error::Result;
 use crate::nat::{Nat, slices, small};
 
-/// The time of a series, over that of one whose sum is no longer than its precision.
+/// The time of a series. A sum that is as long as its precision counts 1, and the final division a half.
 ///
 /// Each term adds so many bits to the denominators and to the numerators, and so many to the precision.
 fn cost(denominator_bits: f64, numerator_bits: f64, gained_bits: f64) -> f64 {
-    (denominator_bits + numerator_bits / 3.0) / gained_bits
+    (denominator_bits + numerator_bits / 3.0) / gained_bits + 0.5
 }
 
 /// On the scale of [`cost`].
-pub const PI_COST: f64 = 2.6;
-
-/// Makes no call when all is short, as it mostly is.
-#[inline]
-fn times(a: &Nat, b: u128) -> Result<Nat> {
-    match a.to_u128() {
-        Some(a) => Ok(Nat::from_quad(small::product(a, b))),
-        None => a.times(&Nat::small(b)),
-    }
-}
+pub const PI_COST: f64 = 3.3;
+pub const LEAST_COST: f64 = 1.5;
 
 fn log2(x: u128) -> f64 {
     (x as f64).log2()
@@ -86,20 +78,16 @@ impl ArcSeries {
         let offset = product(self.run, self.combination(3, 5));
         let factors = |k: u64| {
             let k = u128::from(k);
-            let mut weight = times(&slope, k)?;
-            match weight.to_u128() {
-                Some(short) => weight.set_small(short - offset.low_pair()),
-                None => drop(weight.sub_assign(&offset)?),
-            }
-            Ok(Factors {
-                weight,
-                numerator: eight * if k == 1 { 1 } else { (k - 1) * (2 * k - 3) },
-                denominator: times(&odd, (6 * k - 5) * (6 * k - 1))?,
-            })
+            (eight * if k == 1 { 1 } else { (k - 1) * (2 * k - 3) }, (6 * k - 5) * (6 * k - 1))
         };
         let x = Nat::power(&Nat::small(self.rise), 3)?;
-        let series =
-            Series { alternating: self.circular, x: &x, shift: twos.saturating_sub(3), factors };
+        let series = Series {
+            y: &odd,
+            weight: Some(Weight { slope: &slope, offset: &offset }),
+            // The denominators have their threes from `y`.
+            has_common_factor: true,
+            ..Series::plain(self.circular, &x, twos.saturating_sub(3), factors)
+        };
         let (sum, denominator) =
             series.fraction(((bits + 64) as f64 / self.gain()) as u64 + 2, bits + 8)?;
         sum.div(&denominator.mul(&exact(x))?)?.shifted(-3)?.with_precision(bits)
@@ -127,8 +115,9 @@ pub fn exp_cost(r: u64, q: u64, bits: i64) -> f64 {
 /// `e^(±r/q)`, to `bits` significant bits.
 pub fn exp(r: u64, q: u64, negative: bool, bits: i64) -> Result<Ball> {
     let odd = u128::from(q >> q.trailing_zeros());
-    let factors = |k: u64| Factors::over(Nat::small(u128::from(k) * odd));
-    let series = Series { alternating: false, x: &[r], shift: q.trailing_zeros().into(), factors };
+    let x = [r];
+    let series =
+        Series::plain(false, &x, q.trailing_zeros().into(), |k: u64| (1, u128::from(k) * odd));
     let (excess, denominator) = series.fraction(exp_terms(r, q, bits + 4), bits + 8)?;
     let numerator = excess.add(&denominator)?;
     if negative { denominator.div(&numerator) } else { numerator.div(&denominator) }?
@@ -141,11 +130,11 @@ pub fn sin_or_cos(r: u64, q: u64, is_sine: bool, bits: i64) -> Result<Ball> {
     let (bits, odd) = (bits + 68, u128::from(q >> q.trailing_zeros()));
     let factors = |k: u64| {
         let last = u128::from(2 * k + u64::from(is_sine));
-        Factors::over(Nat::from_quad(small::product((last - 1) * last, odd * odd)))
+        (1, (last - 1) * last)
     };
-    let square = Nat::small(u128::from(r).pow(2));
+    let (x, y) = (Nat::small(u128::from(r).pow(2)), Nat::small(odd * odd));
     let series =
-        Series { alternating: true, x: &square, shift: 2 * u64::from(q.trailing_zeros()), factors };
+        Series { y: &y, ..Series::plain(true, &x, 2 * u64::from(q.trailing_zeros()), factors) };
     let value =
         Ball::exact(1).sub(&series.sum(exp_terms(r, q, bits) / 2 + 1, bits)?.cut(bits - 2)?)?;
     if is_sine { value.mul(&Ball::exact(r))?.div(&Ball::exact(q)) } else { Ok(value) }

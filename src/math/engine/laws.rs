@@ -7,7 +7,7 @@ use super::taylor;
 use crate::error::Result;
 use crate::host::Scratch;
 use crate::math::ball::Ball;
-use crate::math::splitting::{Factors, Series, factorial_terms};
+use crate::math::splitting::{Series, factorial_terms};
 use crate::nat::{Nat, slices};
 
 /// The argument `numerator / 2^shift`, which is below `2^-zeros`.
@@ -54,8 +54,7 @@ impl Law for Decay {
 
     fn burst(out: &mut [u64], x: Chunk) -> Result {
         let bits = 64 * out.len() as i64 + 8;
-        let factors = |k: u64| Factors::over(Nat::small(k.into()));
-        let series = Series { alternating: true, x: x.numerator, shift: x.shift, factors };
+        let series = Series::plain(true, x.numerator, x.shift, |k: u64| (1, k.into()));
         store(out, &series.sum(factorial_terms(bits, x.zeros), bits)?);
         Ok(())
     }
@@ -102,9 +101,9 @@ impl Law for Rotation {
     fn burst(out: &mut [u64], x: Chunk) -> Result {
         let (sine, versine) = out.split_at_mut(out.len() / 2);
         let bits = 64 * sine.len() as i64 + 16;
-        let factors = |k: u64| Factors::over(Nat::small(u128::from(2 * k - 1) * u128::from(2 * k)));
+        let factors = |k: u64| (1, u128::from(2 * k - 1) * u128::from(2 * k));
         let square = x.numerator.squared()?;
-        let series = Series { alternating: true, x: &square, shift: 2 * x.shift, factors };
+        let series = Series::plain(true, &square, 2 * x.shift, factors);
         // The root divides the error by the sine, which is no less than about `2^-shift`.
         let value = series.sum(factorial_terms(bits + x.shift as i64, x.zeros) / 2 + 1, bits)?;
         store(versine, &value);

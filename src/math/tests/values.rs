@@ -98,6 +98,33 @@ fn short_arguments_agree_with_long_neighbours() {
     assert!(by_series.iter().all(|&count| count >= trials(40).count()), "{by_series:?}");
 }
 
+/// The more digits, the more ways of splitting a short argument are tried. Which wins depends on the constants
+/// at hand.
+#[test]
+fn short_arguments_at_high_precision_with_and_without_constants() {
+    let mut random = Random::new(57);
+    for (scale, count) in [(12_000, 24), (45_000, 12), (170_000, 4)] {
+        for name in ["ln", "log10", "atan", "atan2"].into_iter().cycle().take(count) {
+            let mut short = |sign: i64| {
+                let digits = random.size(6) as u32;
+                let coefficient = 1 + random.below(10usize.pow(digits)) as i64;
+                fixed(&(coefficient * sign).into(), random.below(digits as usize + 2) as i64)
+            };
+            let mut arguments = vec![short(1)];
+            arguments.extend((name == "atan2").then(|| short(-1)));
+            let at = |arguments: &[Fixed]| {
+                let precision = Precision::Places(scale, Rounding::HalfEven);
+                value_of(&evaluate(name, arguments, precision).unwrap().coefficient)
+            };
+            let warm = at(&arguments);
+            crate::math::constants::release();
+            let (cold, call) = (at(&arguments), format!("{name} {arguments:?} {scale}"));
+            arguments[0] = nudged(&arguments[0], 1, scale + 99);
+            assert!(warm == cold && cold == at(&arguments), "{call}");
+        }
+    }
+}
+
 /// Across the integer root, the direct ball and Newton's steps.
 #[test]
 fn roots_agree_with_integer_roots() {

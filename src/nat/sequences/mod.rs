@@ -7,6 +7,8 @@ pub mod fibonacci;
 pub mod others;
 mod product;
 
+pub use product::of_odd_primes;
+
 #[cfg(test)]
 mod tests {
     use num_bigint::BigUint;

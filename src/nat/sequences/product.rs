@@ -1,9 +1,10 @@
 //! The product of many small factors.
 
 use crate::error::Result;
-use crate::host::Scratch;
+use crate::host::{Scratch, as_len};
 use crate::kernel;
-use crate::nat::mul;
+use crate::nat::sieve::Sieve;
+use crate::nat::{Nat, mul};
 
 /// So many limbs are multiplied one at a time, and more in halves.
 const RUN_LIMBS: usize = 24;
@@ -43,6 +44,18 @@ impl<'a> Factors<'a> {
         let len = multiply(out, limbs, spare)?;
         Ok(&out[..len])
     }
+}
+
+/// The product of the odd primes up to `last`, each to the power `exponent(prime)`.
+pub fn of_odd_primes(last: u64, exponent: impl Fn(u64) -> u64) -> Result<Nat> {
+    let (sieve, mut room) = (Sieve::up_to(last)?, Scratch::new());
+    let powers = || sieve.odd_primes(0, last).map(|prime| (prime, exponent(prime)));
+    let bits: u64 = powers().map(|(prime, count)| u64::from(prime.ilog2() + 1) * count).sum();
+    let mut factors = Factors::new(&mut room, as_len(bits / 32) + 2)?;
+    for (prime, count) in powers() {
+        (0..count).for_each(|_| factors.push(prime));
+    }
+    Nat::copy_of(factors.product()?)
 }
 
 /// Writes the product of `limbs` to `out`, and returns its length. All three are equally long.

@@ -3,6 +3,10 @@
 //! The terms are gathered into one fraction, half by half. Most of the work is then in a few
 //! balanced products, where adding term after term would be quadratic.
 
+mod common;
+
+use common::Common;
+
 use super::ball::{Ball, sum_of_errors};
 use crate::error::Result;
 use crate::host::{as_len, check_addressable, progress, threads};
@@ -10,7 +14,7 @@ use crate::int::{Int, Signed};
 use crate::nat::Nat;
 
 /// About the size up to which terms are added one by one.
-const LEAF_BITS: u64 = 1024;
+const LEAF_BITS: u64 = 2048;
 /// From this precision on, the longest products are cut to it.
 const FEWEST_CUT_BITS: i64 = 10_000;
 /// Bits of a partial sum that repay starting a thread.
@@ -18,27 +22,39 @@ const PARALLEL_BITS: u64 = 200_000;
 /// Longer products use the threads well by themselves, and two at once would double the memory.
 pub const MOST_SIDE_BY_SIDE_BITS: u64 = 50_000_000;
 
-/// Term `k`, from 1 up, is `weight(k)` times the product of the first `k` ratios.
-/// Ratio `k` is `±numerator(k)·x / (denominator(k)·2^shift)`.
+/// Term `k`, from 1 up, is its weight times the product of the first `k` ratios.
+/// Ratio `k` is `±numerator·x / (denominator·y·2^shift)`, with those two from `factors(k)`.
 pub struct Series<'a, F> {
     pub alternating: bool,
     pub x: &'a [u64],
+    pub y: &'a [u64],
     pub shift: u64,
     pub factors: F,
+    /// Otherwise it is 1.
+    pub weight: Option<Weight<'a>>,
+    /// Whether the ratios are below 1, and such as [`common`] supposes.
+    pub has_common_factor: bool,
 }
 
-pub struct Factors {
-    pub weight: Nat,
-    pub numerator: u128,
-    pub denominator: Nat,
+/// `slope·k − offset`, which is positive.
+#[derive(Clone, Copy)]
+pub struct Weight<'a> {
+    pub slope: &'a [u64],
+    pub offset: &'a [u64],
 }
 
-impl Factors {
-    /// For a term that is the one before over `denominator`.
-    pub fn over(denominator: Nat) -> Result<Self> {
-        Ok(Self { weight: Nat::small(1), numerator: 1, denominator })
+impl Weight<'_> {
+    fn at(self, k: u64) -> Result<Nat> {
+        let mut weight = Nat::product(self.slope, &[k])?;
+        weight.sub_assign(self.offset)?;
+        Ok(weight)
     }
 }
+
+/// A numerator and a denominator, for each `k`. The denominators never shrink.
+pub trait Factors: Fn(u64) -> (u128, u128) + Sync {}
+
+impl<F: Fn(u64) -> (u128, u128) + Sync> Factors for F {}
 
 /// For a run of terms: they sum to `sum / (denominator·2^(shift·len))`, counting the first as
 /// positive and leaving out the ratios before the run.
@@ -55,13 +71,21 @@ struct Tree<'a, F> {
     /// `x` to the power `leaf_len·2^i`.
     powers: [Nat; 40],
     bits_per_term: u64,
+    /// The depths at which runs lose a common factor.
+    commons: [Option<(usize, Common)>; 4],
 }
 
-impl<F: Fn(u64) -> Result<Factors> + Sync> Series<'_, F> {
+impl<'a, F: Factors> Series<'a, F> {
+    /// With no `y`, weight or common factor.
+    pub fn plain(alternating: bool, x: &'a [u64], shift: u64, factors: F) -> Self {
+        Self { alternating, x, y: &[1], shift, factors, weight: None, has_common_factor: false }
+    }
+
     /// The sum of the first `terms`, with the first positive, as a numerator and a denominator of
     /// `bits` significant bits each. If the terms cancel, their ratio has that many after the point.
     pub fn fraction(&self, terms: u64, bits: i64) -> Result<(Ball, Ball)> {
-        let bits_per_term = (self.factors)(terms)?.denominator.bit_length() + self.shift;
+        let bits_per_term =
+            Nat::small((self.factors)(terms).1).times(self.y)?.bit_length() + self.shift;
         let depth =
             terms.div_ceil((LEAF_BITS / bits_per_term).max(1)).next_power_of_two().ilog2() as usize;
         let leaf_len = terms.div_ceil(1 << depth);
@@ -72,10 +96,20 @@ impl<F: Fn(u64) -> Result<Factors> + Sync> Series<'_, F> {
             powers[i] =
                 if i == 0 { Nat::power(self.x, leaf_len)? } else { powers[i - 1].squared()? };
         }
-        let tree = Tree { series: self, terms, leaf_len, powers, bits_per_term };
+        let mut tree = Tree {
+            series: self,
+            terms,
+            leaf_len,
+            powers,
+            bits_per_term,
+            commons: [const { None }; _],
+        };
         let length = (terms * bits_per_term) as f64 / bits as f64;
         let cut_levels = if bits < FEWEST_CUT_BITS { 0 } else { length.log2().round() as usize };
         let depth = depth.saturating_sub(cut_levels);
+        if self.has_common_factor && bits_per_term <= common::MOST_BITS_PER_TERM {
+            tree.prepare_commons(depth)?;
+        }
         let first = tree.run(0, depth)?;
         // The sum is about as large as its first part, or else has lost its size by cancelling.
         let zeros = (first.denominator.bit_length() + self.shift * (leaf_len << depth).min(terms))
@@ -91,7 +125,23 @@ impl<F: Fn(u64) -> Result<Factors> + Sync> Series<'_, F> {
     }
 }
 
-impl<F: Fn(u64) -> Result<Factors> + Sync> Tree<'_, F> {
+impl<F: Factors> Tree<'_, F> {
+    /// For runs of up to that depth.
+    fn prepare_commons(&mut self, top: usize) -> Result {
+        let weight =
+            self.series.weight.map_or(Ok(Nat::small(1)), |weight| weight.at(self.terms))?;
+        let (mut earlier_len, mut removed_bits) = (1, 0);
+        for (slot, depth) in self.commons.iter_mut().zip(common::depths(self.leaf_len, top)) {
+            let len = self.leaf_len << depth;
+            removed_bits *= len / earlier_len;
+            let most_bits = len * self.bits_per_term - removed_bits + weight.bit_length();
+            let common = Common::new(len, earlier_len, as_len(most_bits / 64) + 2)?;
+            (earlier_len, removed_bits) = (len, removed_bits + common.bits);
+            *slot = Some((depth, common));
+        }
+        Ok(())
+    }
+
     /// All the terms after `start`, given their `first` run, as a fraction with `bits` bits after the point.
     ///
     /// Exact sums would grow several times longer than the precision. Later runs also weigh less, and need less.
@@ -157,37 +207,61 @@ impl<F: Fn(u64) -> Result<Factors> + Sync> Tree<'_, F> {
         )?;
         let flips = self.series.alternating && (middle - start) % 2 == 1;
         sum.accumulate(Signed { limbs: &later, negative: right.sum.negative != flips })?;
-        Ok(Run { sum, numerator, denominator })
+        drop((left, right, later));
+        let mut run = Run { sum, numerator, denominator };
+        if let Some((_, common)) = self.commons.iter().flatten().find(|(at, _)| *at == depth)
+            && end - start == self.leaf_len << depth
+        {
+            for x in [&mut run.sum.magnitude, &mut run.numerator, &mut run.denominator] {
+                common.remove_from(x)?;
+            }
+        }
+        Ok(run)
     }
 
     /// From the last term back, by Horner's rule.
     fn leaf(&self, start: u64, end: u64) -> Result<Run> {
-        let Series { alternating, x, shift, factors } = self.series;
+        let Series { alternating, x, y, shift, weight: weights, .. } = *self.series;
+        let room = as_len((end - start) * self.bits_per_term / 64) + 8;
         let mut run = Run { sum: Int::new(), numerator: Nat::small(1), denominator: Nat::small(1) };
+        run.sum.magnitude.reserve(room)?;
+        run.denominator.reserve(room)?;
+        let mut weight = weights.map_or(Ok(Nat::ZERO), |weights| weights.at(end))?;
         let (mut term, mut shifted) = (Nat::ZERO, Nat::ZERO);
         for k in (start + 1..=end).rev() {
-            let Factors { weight, numerator, denominator } = factors(k)?;
+            let (numerator, denominator) = (self.series.factors)(k);
             let mut first = &run.denominator;
-            if *weight != [1] {
+            if let Some(Weight { slope, .. }) = weights {
                 term.set_product(first, &weight)?;
+                weight.sub_assign(slope)?;
                 first = &term;
             }
-            if *shift != 0 {
+            if shift != 0 {
                 shifted.set_shifted_left(first, shift * (end - k))?;
                 first = &shifted;
             }
-            run.sum.set_sign(run.sum.negative != *alternating);
+            run.sum.set_sign(run.sum.negative != alternating);
             run.sum.accumulate(Signed { limbs: first, negative: false })?;
-            if numerator != 1 {
-                run.sum.magnitude.mul_assign(&Nat::small(numerator))?;
-                run.numerator.mul_assign(&Nat::small(numerator))?;
-            }
-            if *x != [1] {
-                run.sum.magnitude.mul_assign(x)?;
-            }
-            run.denominator.mul_assign(&denominator)?;
+            multiply(&mut run.sum.magnitude, numerator, x)?;
+            multiply(&mut run.numerator, numerator, &[1])?;
+            multiply(&mut run.denominator, denominator, y)?;
         }
         Ok(run)
+    }
+}
+
+/// `product·a·b`, in one pass if `a·b` fits a limb.
+#[inline(always)]
+fn multiply(product: &mut Nat, a: u128, b: &[u64]) -> Result {
+    let joint = match (u64::try_from(a), b) {
+        (Ok(a), &[b]) => a.checked_mul(b),
+        _ => None,
+    };
+    match joint {
+        Some(1) => Ok(()),
+        Some(factor) => product.mul_assign(&[factor]),
+        None if a == 1 => product.mul_assign(b),
+        None => product.mul_assign(&Nat::small(a).times(b)?),
     }
 }
 

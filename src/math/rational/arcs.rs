@@ -1,0 +1,150 @@
+//! The cheapest way to sum the arc of a rational tangent, circular or hyperbolic.
+//!
+//! A series is fast if its tangent is small and has a short numerator. So a multiple of the arc of some `1/n` is
+//! taken off, and the same is done to what is left, for as long as that saves time.
+
+use super::Ratio;
+use crate::error::Result;
+use crate::math::ball::Ball;
+use crate::math::series::{self, ArcSeries, LEAST_COST};
+
+const MOST_PARTS: usize = 4;
+
+/// A sum of multiples of arcs.
+#[derive(Clone, Copy)]
+pub struct Plan {
+    parts: [(i64, Ratio); MOST_PARTS],
+    len: usize,
+    pub cost: f64,
+}
+
+impl Plan {
+    const EMPTY: Self = Self { parts: [(0, Ratio { above: 0, below: 1 }); _], len: 0, cost: 0.0 };
+
+    fn with(mut self, count: i64, tangent: Ratio, cost: f64) -> Self {
+        self.parts[self.len] = (count, tangent);
+        Self { len: self.len + 1, cost: self.cost + cost, ..self }
+    }
+}
+
+/// A tangent of either sign, `rise / run`.
+#[derive(Clone, Copy)]
+pub struct Direction {
+    pub run: i128,
+    pub rise: i128,
+}
+
+#[derive(Clone, Copy)]
+pub struct Arcs {
+    pub circular: bool,
+    pub bits: i64,
+}
+
+impl Arcs {
+    /// The largest multiple that is tried. The search then takes about a hundredth of the time, or less.
+    pub fn reach(self) -> u32 {
+        self.bits.ilog2().saturating_sub(13).clamp(1, 8)
+    }
+
+    pub fn cost(self, tangent: Ratio) -> f64 {
+        ArcSeries::of_tangent(tangent.above, tangent.below, self.circular).cost(self.bits)
+    }
+
+    /// The direction whose arc is that of `z` and `count` times that of `by`, unless it is too long.
+    pub fn turned(self, mut z: Direction, by: Direction, count: u32) -> Option<Direction> {
+        for _ in 0..count {
+            let (along, across) = (z.run.checked_mul(by.run)?, z.rise.checked_mul(by.rise)?);
+            z = Direction {
+                run: if self.circular {
+                    along.checked_sub(across)
+                } else {
+                    along.checked_add(across)
+                }?,
+                rise: z.rise.checked_mul(by.run)?.checked_add(z.run.checked_mul(by.rise)?)?,
+            };
+        }
+        Some(z)
+    }
+
+    /// The cheapest plan that was found for the arc of `z`, if it costs less than `budget`.
+    pub fn plan(self, z: Direction, budget: f64) -> Option<Plan> {
+        self.completed(Plan::EMPTY, z, budget)
+    }
+
+    fn completed(self, start: Plan, z: Direction, mut budget: f64) -> Option<Plan> {
+        if z.run <= 0 || z.rise == 0 {
+            return (z.run > 0 && start.cost < budget).then_some(start);
+        }
+        if start.len == MOST_PARTS || start.cost + LEAST_COST >= budget {
+            return None;
+        }
+        let (sign, tangent) = (z.rise.signum(), Ratio::new(z.rise.unsigned_abs(), z.run as u128)?);
+        let mut best = None;
+        if 2 * tangent.above <= tangent.below {
+            best = Some(start.with(sign as i64, tangent, self.cost(tangent)))
+                .filter(|plan| plan.cost < budget);
+        }
+        if tangent.above == 1 && tangent.below > 1 {
+            return best;
+        }
+        let z = Direction { run: tangent.below.into(), rise: sign * i128::from(tangent.above) };
+        for (count, n) in self.steps(tangent) {
+            budget = best.map_or(budget, |best| best.cost);
+            let part = Ratio { above: 1, below: n };
+            let start = start.with(sign as i64 * i64::from(count), part, self.cost(part));
+            let rest = self.turned(z, Direction { run: n.into(), rise: -sign }, count);
+            best = rest.and_then(|rest| self.completed(start, rest, budget)).or(best);
+        }
+        best
+    }
+
+    /// Each `count` and `n` for which so many arcs of `1/n` come just over or just under that of `tangent`.
+    fn steps(self, tangent: Ratio) -> impl Iterator<Item = (u32, u64)> {
+        let tangent = tangent.above as f64 / tangent.below as f64;
+        let arc = if self.circular { tangent.atan() } else { tangent.atanh() };
+        (1..=self.reach()).flat_map(move |count| {
+            let share = arc / f64::from(count);
+            let n = (if self.circular { share.tan() } else { share.tanh() }).recip() as u64;
+            [n, n + 1]
+                .into_iter()
+                .filter(|&n| (2..Ratio::LARGEST).contains(&n))
+                .map(move |n| (count, n))
+        })
+    }
+
+    /// To as many bits after the point as were asked for.
+    pub fn sum(self, plan: &Plan) -> Result<Ball> {
+        let bits = self.bits + 12;
+        let mut sum = Ball::exact(0).cut(bits)?;
+        for &(count, Ratio { above, below }) in &plan.parts[..plan.len] {
+            let arc = series::arc(above, below, self.circular, bits)?;
+            sum = sum.add(&arc.mul(&Ball::exact(count))?)?;
+        }
+        Ok(sum)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{Random, trials};
+
+    /// Plans for millions of digits, summed to a few hundred, beside the one series of the whole tangent.
+    #[test]
+    fn a_plan_sums_to_its_arc() {
+        let (mut random, mut longest) = (Random::new(58), 0);
+        for circular in trials(150).flat_map(|_| [true, false]) {
+            let run = 2 + random.size(1 << 20) as u64;
+            let rise = 1 + random.below(run as usize / 2) as u64;
+            let sign = random.pick(&[1, -1]);
+            let z = Direction { run: run.into(), rise: sign * i128::from(rise) };
+            let plan = Arcs { circular, bits: 1 << 22 }.plan(z, 30.0).unwrap();
+            longest = longest.max(plan.len);
+            let found = Arcs { circular, bits: 1000 }.sum(&plan).unwrap();
+            let whole = series::arc(rise, run, circular, 1000).unwrap().negated_if(sign < 0);
+            let difference = found.sub(&whole).unwrap();
+            assert!(difference.size().max(difference.error) < -990.0, "{rise}/{run} {circular}");
+        }
+        assert!(longest >= 3);
+    }
+}
