@@ -27,8 +27,12 @@ const NEWTON_ROOT_BITS: i64 = 8000;
 
 /// The hyperbolic arcs of their reciprocals are half the logarithms of 16/15, 25/24 and 81/80.
 pub const SMOOTH_ARCS: [u64; 3] = [31, 49, 161];
-/// How many of each arc make up ln 2, ln 3 and ln 5.
+/// For each arc, how many of it are in ln 2, ln 3 and ln 5.
 const SMOOTH_COUNTS: [[i128; 3]; 3] = [[14, 22, 32], [10, 16, 24], [6, 10, 14]];
+
+/// A constant gets so many bits more than were asked for. They cover what its formula loses, and the next slightly
+/// larger request. One that is made of others takes only half, so that theirs will do.
+const MARGIN_BITS: i64 = 128;
 
 const LN_10_KEY: u64 = 4;
 const FIRST_SMOOTH_KEY: u64 = 5;
@@ -73,10 +77,11 @@ pub fn multiple_of_ln_2(k: i64, bits: i64) -> Result<Ball> {
 
 pub fn ln_10(bits: i64) -> Result<Ball> {
     cached(LN_10_KEY, bits, |bits| {
-        if !Constant::Ln2.is_at_hand(bits - 64) || has_smooth_arcs(bits - 64) {
-            return smooth_ln([1, 0, 1], bits - 64);
+        let bits = bits - MARGIN_BITS / 2;
+        if !Constant::Ln2.is_at_hand(bits) || has_smooth_arcs(bits) {
+            return smooth_ln([1, 0, 1], bits);
         }
-        let ln_8 = Constant::Ln2.ball(bits - 64)?.mul(&Ball::exact(3))?;
+        let ln_8 = Constant::Ln2.ball(bits)?.mul(&Ball::exact(3))?;
         ln_8.add(&arc(1, 9, false, bits)?.shifted(1)?)
     })?
     .cut(bits)
@@ -108,8 +113,7 @@ fn known(key: u64, bits: i64) -> Option<Shared<Ball>> {
 fn cached(key: u64, bits: i64, compute: impl FnOnce(i64) -> Result<Ball>) -> Result<Shared<Ball>> {
     match known(key, bits) {
         Some(known) => Ok(known),
-        // The margin covers what the formulas lose, and the next slightly larger request.
-        None => CACHE.insert(key, compute(bits.max(256) + 128)?),
+        None => CACHE.insert(key, compute(bits.max(256) + MARGIN_BITS)?),
     }
 }
 
@@ -170,8 +174,8 @@ fn inverse_square_root(a: u64, bits: i64) -> Result<Ball> {
 }
 
 fn ln_2(bits: i64) -> Result<Ball> {
-    if has_smooth_arcs(bits - 64) {
-        return smooth_ln([1, 0, 0], bits - 64);
+    if has_smooth_arcs(bits - MARGIN_BITS / 2) {
+        return smooth_ln([1, 0, 0], bits - MARGIN_BITS / 2);
     }
     arc(1, 3, false, bits)?.shifted(1)
 }

@@ -56,7 +56,7 @@ impl Argument {
                 let twos = bits.round();
                 // The length of what is left, over the leading zeros of its tangent.
                 let length = twos.max(0.0) + odd_bits[0].max(0.0) + odd_bits[1].max(0.0);
-                let cost = (length + 6.0) / (1.5 - (bits - twos).abs().log2());
+                let cost = (length + 6.0) / (1.5 - (bits - twos).abs().max(1e-18).log2());
                 if cost < best.0 {
                     let [a, b, c] = self.powers;
                     best = (cost, [a + twos as i64, b + threes, c + fives]);

@@ -47,6 +47,7 @@ impl Common {
     }
 
     /// For a multiple of the factor.
+    #[inline(never)]
     pub fn remove_from(&self, x: &mut Nat) -> Result {
         if x.is_zero() {
             return Ok(());

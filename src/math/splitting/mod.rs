@@ -4,8 +4,11 @@
 //! balanced products, where adding term after term would be quadratic.
 
 mod common;
+mod terms;
 
 use common::Common;
+use terms::{Factors, Run};
+pub use terms::{Series, Weight};
 
 use super::ball::{Ball, sum_of_errors};
 use crate::error::Result;
@@ -22,48 +25,6 @@ const PARALLEL_BITS: u64 = 200_000;
 /// Longer products use the threads well by themselves, and two at once would double the memory.
 pub const MOST_SIDE_BY_SIDE_BITS: u64 = 50_000_000;
 
-/// Term `k`, from 1 up, is its weight times the product of the first `k` ratios.
-/// Ratio `k` is `±numerator·x / (denominator·y·2^shift)`, with those two from `factors(k)`.
-pub struct Series<'a, F> {
-    pub alternating: bool,
-    pub x: &'a [u64],
-    pub y: &'a [u64],
-    pub shift: u64,
-    pub factors: F,
-    /// Otherwise it is 1.
-    pub weight: Option<Weight<'a>>,
-    /// Whether the ratios are below 1, and such as [`common`] supposes.
-    pub has_common_factor: bool,
-}
-
-/// `slope·k − offset`, which is positive.
-#[derive(Clone, Copy)]
-pub struct Weight<'a> {
-    pub slope: &'a [u64],
-    pub offset: &'a [u64],
-}
-
-impl Weight<'_> {
-    fn at(self, k: u64) -> Result<Nat> {
-        let mut weight = Nat::product(self.slope, &[k])?;
-        weight.sub_assign(self.offset)?;
-        Ok(weight)
-    }
-}
-
-/// A numerator and a denominator, for each `k`. The denominators never shrink.
-pub trait Factors: Fn(u64) -> (u128, u128) + Sync {}
-
-impl<F: Fn(u64) -> (u128, u128) + Sync> Factors for F {}
-
-/// For a run of terms: they sum to `sum / (denominator·2^(shift·len))`, counting the first as
-/// positive and leaving out the ratios before the run.
-struct Run {
-    sum: Int,
-    numerator: Nat,
-    denominator: Nat,
-}
-
 struct Tree<'a, F> {
     series: &'a Series<'a, F>,
     terms: u64,
@@ -75,12 +36,7 @@ struct Tree<'a, F> {
     commons: [Option<(usize, Common)>; 4],
 }
 
-impl<'a, F: Factors> Series<'a, F> {
-    /// With no `y`, weight or common factor.
-    pub fn plain(alternating: bool, x: &'a [u64], shift: u64, factors: F) -> Self {
-        Self { alternating, x, y: &[1], shift, factors, weight: None, has_common_factor: false }
-    }
-
+impl<F: Factors> Series<'_, F> {
     /// The sum of the first `terms`, with the first positive, as a numerator and a denominator of
     /// `bits` significant bits each. If the terms cancel, their ratio has that many after the point.
     pub fn fraction(&self, terms: u64, bits: i64) -> Result<(Ball, Ball)> {
@@ -175,7 +131,9 @@ impl<F: Factors> Tree<'_, F> {
     /// Up to `leaf_len·2^depth` terms after term `start`.
     fn run(&self, start: u64, depth: usize) -> Result<Run> {
         let end = (start + (self.leaf_len << depth)).min(self.terms);
-        let Some(below) = depth.checked_sub(1) else { return self.leaf(start, end) };
+        let Some(below) = depth.checked_sub(1) else {
+            return self.series.leaf(start, end, self.bits_per_term);
+        };
         let middle = start + (self.leaf_len << below);
         if middle >= end {
             return self.run(start, below);
@@ -217,51 +175,6 @@ impl<F: Factors> Tree<'_, F> {
             }
         }
         Ok(run)
-    }
-
-    /// From the last term back, by Horner's rule.
-    fn leaf(&self, start: u64, end: u64) -> Result<Run> {
-        let Series { alternating, x, y, shift, weight: weights, .. } = *self.series;
-        let room = as_len((end - start) * self.bits_per_term / 64) + 8;
-        let mut run = Run { sum: Int::new(), numerator: Nat::small(1), denominator: Nat::small(1) };
-        run.sum.magnitude.reserve(room)?;
-        run.denominator.reserve(room)?;
-        let mut weight = weights.map_or(Ok(Nat::ZERO), |weights| weights.at(end))?;
-        let (mut term, mut shifted) = (Nat::ZERO, Nat::ZERO);
-        for k in (start + 1..=end).rev() {
-            let (numerator, denominator) = (self.series.factors)(k);
-            let mut first = &run.denominator;
-            if let Some(Weight { slope, .. }) = weights {
-                term.set_product(first, &weight)?;
-                weight.sub_assign(slope)?;
-                first = &term;
-            }
-            if shift != 0 {
-                shifted.set_shifted_left(first, shift * (end - k))?;
-                first = &shifted;
-            }
-            run.sum.set_sign(run.sum.negative != alternating);
-            run.sum.accumulate(Signed { limbs: first, negative: false })?;
-            multiply(&mut run.sum.magnitude, numerator, x)?;
-            multiply(&mut run.numerator, numerator, &[1])?;
-            multiply(&mut run.denominator, denominator, y)?;
-        }
-        Ok(run)
-    }
-}
-
-/// `product·a·b`, in one pass if `a·b` fits a limb.
-#[inline(always)]
-fn multiply(product: &mut Nat, a: u128, b: &[u64]) -> Result {
-    let joint = match (u64::try_from(a), b) {
-        (Ok(a), &[b]) => a.checked_mul(b),
-        _ => None,
-    };
-    match joint {
-        Some(1) => Ok(()),
-        Some(factor) => product.mul_assign(&[factor]),
-        None if a == 1 => product.mul_assign(b),
-        None => product.mul_assign(&Nat::small(a).times(b)?),
     }
 }
 
