@@ -82,7 +82,11 @@ impl Int {
                 #[inline(always)]
                 move |r, x| r.write_shifted_right(x, count % 64),
             ),
-            _ => self.unary(x, move |r, x| r.write_shifted_right(x, count)),
+            _ => self.unary(
+                x,
+                #[inline(always)]
+                move |r, x| r.write_shifted_right(x, count),
+            ),
         }
     }
 
@@ -101,7 +105,7 @@ impl Int {
         self.write(
             [x],
             room,
-            (1..64).contains(&count) && value.len() <= CALL_FREE_LIMBS,
+            !count.is_multiple_of(64) && value.len() <= CALL_FREE_LIMBS,
             #[inline(always)]
             move |out, [x]| {
                 let len = x.len() - (count / 64) as usize;
