@@ -6,7 +6,7 @@ import sys
 
 WIDTH, HEIGHT, COLUMNS = 230, 180, 4
 LEFT, TOP, RIGHT, BOTTOM = 34, 26, 10, 30
-SMALLEST, LARGEST, SLOWEST, FASTEST = 20, 2.1e6, 0.5, 10
+SMALLEST, LARGEST, SLOWEST, FASTEST = 20, 2.1e6, 0.5, 20
 
 
 def text(x: float, y: float, content: str, extra: str = 'text-anchor="middle"') -> str:
@@ -25,7 +25,7 @@ def y_of(ratio: float) -> float:
 
 def panel(name: str, points: list[tuple[float, float]]) -> list[str]:
     parts = [text(LEFT, TOP - 8, name, 'font-weight="bold" font-size="13"')]
-    for ratio in (0.5, 1, 2, 4, 8):
+    for ratio in (0.5, 1, 2, 4, 8, 16):
         colour = "#c0392b" if ratio == 1 else "#ddd"
         parts.append(f'<path d="M{LEFT} {y_of(ratio):.1f}H{WIDTH - RIGHT}" stroke="{colour}"/>')
         parts.append(text(LEFT - 4, y_of(ratio) + 4, f"{ratio}×", 'text-anchor="end"'))
