@@ -13,7 +13,8 @@ use crate::math::constants::{Constant, SMOOTH_ARCS, has_smooth_arcs, multiple_of
 const DEAR_CONSTANT_BITS: i64 = 30_000;
 
 const PRIMES: [u128; 3] = [2, 3, 5];
-const PRIME_BITS: [f64; 3] = [1.0, 1.584_962_500_721_156, LOG2_10 - 1.0];
+const LOG2_3: f64 = 1.584_962_500_721_156;
+const LOG2_5: f64 = LOG2_10 - 1.0;
 
 /// Powers of [`PRIMES`].
 type Powers = [i64; 3];
@@ -51,7 +52,7 @@ impl Argument {
         let mut best = (f64::INFINITY, self.powers);
         for threes in -reach..=reach {
             for fives in -reach..=reach {
-                let odd_bits = [threes as f64 * PRIME_BITS[1], fives as f64 * PRIME_BITS[2]];
+                let odd_bits = [threes as f64 * LOG2_3, fives as f64 * LOG2_5];
                 let bits = rest_bits - odd_bits[0] - odd_bits[1];
                 let twos = bits.round();
                 // The length of what is left, over the leading zeros of its tangent.
@@ -89,7 +90,10 @@ pub fn ln(x: &Fixed, bits: i64) -> Result<Option<Ball>> {
     if smooth_cost < budget {
         consider(&mut budget, argument.nearest_powers(2 * i64::from(arcs.reach())), smooth_cost);
     }
-    consider(&mut budget, [log2.round() as i64, 0, 0], ln_2_cost);
+    let twos = log2.round() as i64;
+    if twos != 0 {
+        consider(&mut budget, [twos, 0, 0], ln_2_cost);
+    }
     consider(&mut budget, [0; 3], 0.0);
     let Some((taken, plan)) = best else { return Ok(None) };
     let rest = arcs.sum(&plan)?.shifted(1)?;

@@ -1,6 +1,7 @@
 //! The product of many small factors.
 
 use crate::error::Result;
+use crate::host::progress::Pace;
 use crate::host::{Scratch, as_len};
 use crate::kernel;
 use crate::nat::sieve::Sieve;
@@ -52,8 +53,12 @@ pub fn of_odd_primes(last: u64, exponent: impl Fn(u64) -> u64) -> Result<Nat> {
     let powers = || sieve.odd_primes(0, last).map(|prime| (prime, exponent(prime)));
     let bits: u64 = powers().map(|(prime, count)| u64::from(prime.ilog2() + 1) * count).sum();
     let mut factors = Factors::new(&mut room, as_len(bits / 32) + 2)?;
+    let mut pace = Pace::default();
     for (prime, count) in powers() {
-        (0..count).for_each(|_| factors.push(prime));
+        for _ in 0..count {
+            pace.tick(4)?;
+            factors.push(prime);
+        }
     }
     Nat::copy_of(factors.product()?)
 }
