@@ -100,13 +100,20 @@ impl Int {
     }
 
     /// The `n`th Lucas number, counting from `L(0) = 2`.
+    #[inline]
     pub(crate) fn set_lucas(&mut self, n: u64) -> Result {
-        if let Some(value) = others::small_lucas(n) {
-            return self.set_small(false, value);
+        #[inline(never)]
+        fn general(result: &mut Int, n: u64) -> Result {
+            let most_limbs = fibonacci::most_limbs(n.saturating_add(2));
+            if !limits::surely_allows(most_limbs) {
+                limits::check_log2(n as f64 * LOG2_PHI - 1.0)?;
+            }
+            result.set_with(most_limbs, false, |out| fibonacci::lucas(out, n))
         }
-        limits::check_log2(n as f64 * LOG2_PHI - 1.0)?;
-        let _watch = progress::watch(fibonacci::most_limbs(n))?;
-        self.accept(Self::from_parts(false, others::lucas(n)?))
+        match fibonacci::small_lucas(n) {
+            Some(value) => self.set_small(false, value),
+            None => general(self, n),
+        }
     }
 
     /// The binomial coefficient for any `n`. That of `−n` is `(−1)^k` times that of `n + k − 1`.

@@ -1,6 +1,4 @@
-//! Fibonacci numbers, by doubling the index.
-
-use core::mem::swap;
+//! Fibonacci and Lucas numbers, by doubling the index.
 
 use crate::error::Result;
 use crate::host::{Scratch, as_len, progress};
@@ -28,30 +26,31 @@ pub fn most_limbs(n: u64) -> usize {
     as_len(n / 92 + 1)
 }
 
-/// `x += 2·(−1)^k`.
+/// `x += limb·(−1)^k`.
 #[inline]
-fn add_twice_sign(x: &mut [u64], k: u64) {
+fn add_signed(x: &mut [u64], limb: u64, k: u64) {
     if k.is_multiple_of(2) {
-        slices::add_limb(x, 2)
+        slices::add_limb(x, limb)
     } else {
-        slices::sub_limb(x, 2)
+        slices::sub_limb(x, limb)
     };
 }
 
-/// For an `n` that is not [`small`].
+/// `F(k − 1)` and `F(k)` for `k = n / 2`, and two spare slices. All four are equally long, with a limb
+/// to spare. `n` is above 1.
 ///
 /// A step takes two squares: `F(2k − 1) = F(k)² + F(k − 1)²` and
 /// `F(2k + 1) = 4·F(k)² − F(k − 1)² + 2·(−1)^k`. `F(2k)` is their difference.
-pub fn fibonacci(out: &mut Nat, n: u64) -> Result {
+#[inline]
+fn halfway(scratch: &mut Scratch, n: u64) -> Result<[&mut [u64]; 4]> {
     progress::expect(1.0, most_limbs(n));
     let half_len = most_limbs(n / 2) + 3;
-    let mut scratch = Scratch::<u64>::new();
     let mut parts = scratch.take(4 * half_len)?.chunks_exact_mut(half_len);
-    let [mut previous, mut current, below, square] =
+    let [previous, current, below, square] =
         core::array::from_fn(|_| parts.next().unwrap_or_default());
 
     // `previous` and `current` are `F(k − 1)` and `F(k)`, in `len` limbs, for `k = n >> level`.
-    let first_level = (n / SMALL.len() as u64).ilog2() + 1;
+    let first_level = (n / SMALL.len() as u64 | 1).ilog2() + 1;
     let k = (n >> first_level) as usize;
     ((previous[1], previous[0]), (current[1], current[0])) = (split(SMALL[k - 1]), split(SMALL[k]));
     let mut len = 2;
@@ -64,7 +63,7 @@ pub fn fibonacci(out: &mut Nat, n: u64) -> Result {
         kernel::sum::<false>(lower, square, below);
         slices::shift_left(upper, square, 2);
         kernel::sum_assign::<true>(upper, below);
-        add_twice_sign(upper, n >> level);
+        add_signed(upper, 2, n >> level);
         if n >> (level - 1) & 1 == 1 {
             kernel::sub_from(lower, upper);
         } else {
@@ -73,14 +72,20 @@ pub fn fibonacci(out: &mut Nat, n: u64) -> Result {
         len = slices::trimmed(upper).len();
     }
 
-    // The last step needs one product: `F(2k) = (2·F(k − 1) + F(k))·F(k)`, or
-    // `F(2k + 1) = (2·F(k) + F(k − 1))·(2·F(k) − F(k − 1)) + 2·(−1)^k`.
-    (previous[len], current[len], len) = (0, 0, len + 1);
-    if n.is_multiple_of(2) {
-        swap(&mut previous, &mut current);
-    }
-    let (sum, twice, other) = (&mut below[..len], &mut square[..len], &previous[..len]);
-    kernel::sum::<false>(twice, &current[..len], &current[..len]);
+    (previous[len], current[len]) = (0, 0);
+    Ok([previous, current, below, square].map(|limbs| &mut limbs[..=len]))
+}
+
+/// For an `n` that is not [`small`].
+///
+/// The last step needs one product: `F(2k) = (2·F(k − 1) + F(k))·F(k)`, or
+/// `F(2k + 1) = (2·F(k) + F(k − 1))·(2·F(k) − F(k − 1)) + 2·(−1)^k`.
+pub fn fibonacci(out: &mut Nat, n: u64) -> Result {
+    let mut scratch = Scratch::new();
+    let [previous, current, sum, twice] = halfway(&mut scratch, n)?;
+    let (doubled, other) =
+        if n.is_multiple_of(2) { (previous, current) } else { (current, previous) };
+    kernel::sum::<false>(twice, doubled, doubled);
     kernel::sum::<false>(sum, twice, other);
     if n.is_multiple_of(2) {
         return out.set_product(slices::trimmed(sum), slices::trimmed(other));
@@ -88,5 +93,31 @@ pub fn fibonacci(out: &mut Nat, n: u64) -> Result {
     kernel::sum_assign::<true>(twice, other);
     out.set_product(slices::trimmed(sum), slices::trimmed(twice))?;
     // No Fibonacci number is within 2 of a power of `B`, so this keeps its length and cannot fail.
-    out.update(out.len(), |product| add_twice_sign(product, n / 2))
+    out.update(out.len(), |product| add_signed(product, 2, n / 2))
+}
+
+/// `L(n) = 2·F(n + 1) − F(n)`, if that fits.
+#[inline]
+pub fn small_lucas(n: u64) -> Option<u128> {
+    let (current, next) = (small(n)?, small(n + 1)?);
+    next.checked_add(next - current)
+}
+
+/// For an `n` above 1. `L(2k) = L(k)² − 2·(−1)^k`, and `L(2k + 1) = 5·F(k)·F(k + 1) + (−1)^k`.
+pub fn lucas(out: &mut Nat, n: u64) -> Result {
+    let (mut scratch, k) = (Scratch::new(), n / 2);
+    let [previous, current, next, factor] = halfway(&mut scratch, n)?;
+    kernel::sum::<false>(next, previous, current);
+    let (limb, sign) = if n.is_multiple_of(2) {
+        kernel::sum::<false>(factor, previous, next);
+        let half = slices::trimmed(factor);
+        out.set_product(half, half)?;
+        (2, k + 1)
+    } else {
+        kernel::mul_limb(factor, current, 5);
+        out.set_product(slices::trimmed(factor), slices::trimmed(next))?;
+        (1, k)
+    };
+    // No Lucas number is within 2 of a power of `B` either.
+    out.update(out.len(), |product| add_signed(product, limb, sign))
 }

@@ -1,5 +1,5 @@
-//! Factorials, binomial coefficients and Fibonacci numbers. Those that fit two limbs come from
-//! tables that are made at compile time.
+//! Factorials, binomial coefficients, and Fibonacci and Lucas numbers. Those that fit two limbs come
+//! from tables that are made at compile time.
 
 pub mod binomial;
 pub mod factorial;
@@ -31,6 +31,9 @@ mod tests {
             if n < 1600 || n % 4999 == 0 {
                 assert_eq!(value(factorial::small(n), |out| factorial::factorial(out, n)), product);
                 assert_eq!(value(fibonacci::small(n), |out| fibonacci::fibonacci(out, n)), pair[0]);
+                let lucas = value(fibonacci::small_lucas(n), |out| fibonacci::lucas(out, n));
+                assert_eq!(lucas, &pair[1] * 2u32 - &pair[0], "{n}");
+                assert!(lucas.bits() <= 64 * fibonacci::most_limbs(n + 2) as u64);
                 assert!(product.bits() <= 64 * factorial::most_limbs(n) as u64);
                 assert!(pair[0].bits() <= 64 * fibonacci::most_limbs(n) as u64);
             }

@@ -1,6 +1,5 @@
-//! Primorials, multifactorials, Lucas numbers and falling products.
+//! Primorials, multifactorials and falling products.
 
-use super::fibonacci;
 use super::product::Factors;
 use crate::error::Result;
 use crate::host::progress::{self, Pace};
@@ -41,34 +40,6 @@ pub fn multifactorial(out: &mut Nat, n: u64, step: u64) -> Result {
         twos += u64::from(factor.trailing_zeros());
     }
     out.set_shifted_left(factors.product()?, twos)
-}
-
-/// `L(n) = 2·F(n + 1) − F(n)`, if that fits.
-pub fn small_lucas(n: u64) -> Option<u128> {
-    let (current, next) = (fibonacci::small(n)?, fibonacci::small(n + 1)?);
-    next.checked_add(next - current)
-}
-
-/// `L(2k) = 5·F(k)² + 2·(−1)^k`, and `L(2k + 1) = 5·F(k)·F(k + 1) + (−1)^k`.
-pub fn lucas(n: u64) -> Result<Nat> {
-    let term = |index: u64| -> Result<Nat> {
-        let mut value = Nat::ZERO;
-        match fibonacci::small(index) {
-            Some(small) => value.set_small(small),
-            None => fibonacci::fibonacci(&mut value, index)?,
-        }
-        Ok(value)
-    };
-    let half = term(n / 2)?;
-    let mut value =
-        if n.is_multiple_of(2) { half.squared() } else { half.times(&term(n / 2 + 1)?) }?;
-    value.mul_assign(&[5])?;
-    if n % 4 < 2 {
-        value.add_assign(&[2 - n % 2])?;
-    } else {
-        value.sub_assign(&[2 - n % 2])?;
-    }
-    Ok(value)
 }
 
 /// The product of `n − i` over the range, which is not empty and ends below `n`.
