@@ -119,8 +119,8 @@ impl Int {
         self.accept(Self::from_parts(false, primality::adjacent_prime(&x.magnitude, false)?))
     }
 
+    #[inline]
     pub(crate) fn is_square(&self) -> Result<bool> {
-        let _watch = progress::watch(self.len())?;
         Ok(!self.negative && perfect_powers::is_square(&self.magnitude)?)
     }
 

@@ -2,43 +2,74 @@
 
 use super::div::limb::rem_by;
 use super::modular::word::is_prime;
+use super::power::wrapping_power;
 use super::sieve::Sieve;
 use super::{Nat, root, slices, square_root};
 use crate::error::Result;
 use crate::host::Scratch;
-use crate::host::progress::Pace;
+use crate::host::progress::{self, Pace};
 use crate::kernel::word::Divisor1;
 
-/// Bit `i` is set if `i` is a square modulo `modulus`, which is at most 64.
-const fn squares_modulo(modulus: u64) -> u64 {
-    let (mut squares, mut i) = (0, 0);
-    while i < modulus {
-        squares |= 1 << (i * i % modulus);
-        i += 1;
-    }
-    squares
-}
+/// Five primes up to this fit a limb.
+const MOST_TRIAL_DIVISOR: u64 = 4000;
+/// A root of so many bits is found from its logarithm in doubles, to well within a half.
+const DOUBLE_ROOT_BITS: u64 = 36;
 
-/// For a trimmed `x`. The remainders leave about one in 10,000 of other numbers to the root.
-pub fn is_square(x: &[u64]) -> Result<bool> {
-    const MODULI: [u64; 9] = [63, 55, 13, 17, 19, 23, 29, 31, 37];
-    static SQUARES: [u64; MODULI.len()] = {
-        let (mut squares, mut i) = ([0; _], 0);
-        while i < MODULI.len() {
-            squares[i] = squares_modulo(MODULI[i]);
+/// Whether `x` is a square modulo `MODULUS`, which is at most 704.
+#[inline]
+fn is_square_modulo<const MODULUS: u64>(x: u64) -> bool {
+    let squares = &const {
+        let (mut squares, mut i) = ([0u64; 11], 0);
+        while i < MODULUS {
+            let square = i * i % MODULUS;
+            squares[square as usize / 64] |= 1 << (square % 64);
             i += 1;
         }
         squares
     };
-    let Some(low) = x.first() else { return Ok(true) };
-    if const { squares_modulo(64) } >> (low % 64) & 1 == 0 {
+    squares[(x % MODULUS) as usize / 64] >> (x % MODULUS % 64) & 1 == 1
+}
+
+/// A number with the residue of `x` modulo `B − 1`, which is that of the sum of its limbs.
+#[inline]
+fn folded(x: &[u64]) -> u64 {
+    x.chunks(1 << 30).fold(0, |earlier: u64, limbs| {
+        // Neither sum waits for a carry, so vectors can take both.
+        let (wrapped, high_halves) = limbs
+            .iter()
+            .fold((0u64, 0u64), |(all, high), &limb| (all.wrapping_add(limb), high + (limb >> 32)));
+        let low_halves = wrapped.wrapping_sub(high_halves << 32);
+        let add = |a: u64, b: u64| a.wrapping_add(b) + u64::from(a.checked_add(b).is_none());
+        add(add(earlier, low_halves), high_halves.rotate_left(32))
+    })
+}
+
+/// For a trimmed `x`. The low limb and the factors of `B − 1` leave about one in a hundred of other numbers.
+#[inline]
+pub fn is_square(x: &[u64]) -> Result<bool> {
+    let Some(&low) = x.first() else { return Ok(true) };
+    if !is_square_modulo::<256>(low) {
         return Ok(false);
     }
-    let rest = rem_by(x, MODULI.iter().product());
-    if MODULI.iter().zip(&SQUARES).any(|(modulus, squares)| squares >> (rest % modulus) & 1 == 0) {
-        return Ok(false);
+    let rest = folded(x);
+    if is_square_modulo::<255>(rest)
+        && is_square_modulo::<257>(rest)
+        && is_square_modulo::<641>(rest)
+    {
+        return has_square_root(x);
     }
-    square_root::square_root(Scratch::<u64>::new().take(x.len().div_ceil(2))?, x, 0)
+    Ok(false)
+}
+
+/// More remainders leave another one in a hundred to the root.
+#[inline(never)]
+fn has_square_root(x: &[u64]) -> Result<bool> {
+    let (_watch, rest) = (progress::watch(x.len())?, rem_by(x, 63 * 143 * 437 * 29));
+    Ok(is_square_modulo::<63>(rest)
+        && is_square_modulo::<143>(rest)
+        && is_square_modulo::<437>(rest)
+        && is_square_modulo::<29>(rest)
+        && square_root::square_root(Scratch::<u64>::new().take(x.len().div_ceil(2))?, x, 0)?)
 }
 
 /// `x` without its factors `factor`, and their count. `x` is not zero, and `factor` is above 1.
@@ -56,27 +87,54 @@ pub fn without_factor(x: Nat, factor: &[u64]) -> Result<(Nat, u64)> {
     Ok(if rest.is_zero() { (last, 2 * pairs + 2) } else { (left, 2 * pairs + 1) })
 }
 
+/// The least odd prime factor of `x`, if it is within the `bound`. One remainder serves several primes.
+fn least_factor(x: &[u64], bound: u64) -> Result<Option<u64>> {
+    const FIRST: [u64; 15] = [3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53];
+    let rest = rem_by(x, FIRST.iter().product());
+    if let Some(prime) = FIRST.into_iter().find(|&prime| rest.is_multiple_of(prime)) {
+        return Ok(Some(prime));
+    }
+    let (sieve, mut pace) = (Sieve::up_to(bound)?, Pace::default());
+    let mut primes = sieve.odd_primes(53, bound).peekable();
+    while let Some(&first) = primes.peek() {
+        pace.tick(x.len())?;
+        let group = [(); 5].map(|()| primes.next().unwrap_or(first));
+        let rest = rem_by(x, group.iter().product());
+        if let Some(prime) = group.into_iter().find(|&prime| rest.is_multiple_of(prime)) {
+            return Ok(Some(prime));
+        }
+    }
+    Ok(None)
+}
+
 /// Whether a trimmed `x` above 1 is a power of a degree from `least_degree` up, which is 2 or 3.
 pub fn is_power(x: &[u64], least_degree: u64) -> Result<bool> {
-    const SMALL_PRIMES: [u64; 15] = [3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53];
-    // A degree divides the count of each prime factor, and so their gcd. That is 0 if none is known.
-    let (mut counts, rest) = (slices::trailing_zeros(x), rem_by(x, SMALL_PRIMES.iter().product()));
-    for prime in SMALL_PRIMES.into_iter().filter(|&prime| rest.is_multiple_of(prime)) {
-        if counts == 1 || !rem_by(x, prime * prime).is_multiple_of(prime * prime) {
+    // A degree divides the count of each prime factor. That is 0 if none is known.
+    let (bits, mut count) = (slices::bit_length(x), slices::trailing_zeros(x));
+    let bound = (bits / 8).clamp(53, MOST_TRIAL_DIVISOR);
+    if count == 0
+        && let Some(prime) = least_factor(x, bound)?
+    {
+        if rem_by(x, prime * prime) != 0 {
             return Ok(false);
         }
-        let count = without_factor(Nat::copy_of(x)?, &[prime])?.1;
-        counts = super::gcd::word::gcd(counts.into(), count.into()) as u64;
+        count = without_factor(Nat::copy_of(x)?, &[prime])?.1;
     }
-    if least_degree == 2 && counts.is_multiple_of(2) && is_square(x)? {
+    if least_degree == 2 && count.is_multiple_of(2) && is_square(x)? {
         return Ok(true);
     }
-    // With no small factor, the root is above 2^5.
-    let most = if counts == 0 { slices::bit_length(x) / 5 } else { counts };
-    let (sieve, mut pace) = (Sieve::up_to(most)?, Pace::default());
-    for degree in sieve.odd_primes(0, most).filter(|&degree| counts.is_multiple_of(degree)) {
+    // With no small factor, the root is above the bound.
+    let most = if count == 0 { bits / u64::from(bound.ilog2()) } else { count };
+    let (sieve, mut pace, log2) = (Sieve::up_to(most)?, Pace::default(), slices::log2(x));
+    for degree in sieve.odd_primes(0, most).filter(|&degree| count.is_multiple_of(degree)) {
         pace.tick(x.len() + 1000)?;
-        if has_residues_of_power(x, degree) {
+        let is_likely = if bits <= DOUBLE_ROOT_BITS * degree {
+            let root = ((log2 / degree as f64).exp2() + 0.5) as u64;
+            wrapping_power(root.into(), degree) == slices::low_pair(x)
+        } else {
+            has_residues_of_power(x, degree)
+        };
+        if is_likely {
             let mut base = Nat::ZERO;
             root::root(&mut base, x, degree)?;
             if *Nat::power(&base, degree)? == *x {

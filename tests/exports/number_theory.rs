@@ -52,6 +52,31 @@ fn powers_and_their_factors() {
     }
 }
 
+/// The least factor of each base is among the first primes, within reach of trial division, or beyond it.
+/// The root is short enough for a double, or too long.
+#[test]
+fn long_powers_of_prime_degrees() {
+    let (_turn, mut answer) = (turn(), 9);
+    let primes = [3u64, 59, 211, 3989, 4001, (1 << 31) - 1, (1 << 36) - 5, (1 << 36) + 31, !58];
+    for (prime, degree) in primes.into_iter().flat_map(|p| [2, 3, 13, 101, 2729].map(|n| (p, n))) {
+        let power = BigInt::from(prime).pow(degree);
+        // No two powers are neighbours but 8 and 9.
+        let others = [&power + 1, &power * 4003, &power * ((BigInt::from(1) << 521) - 1)];
+        for (a, is_power) in others.iter().map(|a| (a, false)).chain([(&power, true)]) {
+            let x = Handle::new(a, 0);
+            assert_eq!(ap_int_is_perfect_power(x.pointer(), &mut answer), 0);
+            assert_eq!(answer == 1, is_power, "{prime}^{degree}");
+            assert_eq!(ap_int_is_square(x.pointer(), &mut answer), 0);
+            assert_eq!(answer == 1, is_power && degree == 2, "{prime}^{degree}");
+        }
+    }
+    // The sums of these limbs carry most.
+    for limbs in 1..200u32 {
+        let x = Handle::new(&((BigInt::from(1) << (64 * limbs)) - 3u32).pow(2), 0);
+        assert_eq!((ap_int_is_square(x.pointer(), &mut answer), answer), (0, 1));
+    }
+}
+
 #[test]
 fn the_previous_prime_undoes_the_next() {
     let (_turn, mut random) = (turn(), Random::new(11));

@@ -5,10 +5,12 @@
 //! from it changes nothing, and taking twice an odd number flips the sign if it is 3 modulo 4. So the
 //! numbers and the quotients matter only modulo 4.
 
+use core::hint::select_unpredictable;
+
 use super::{Observer, reduce};
 use crate::error::Result;
-use crate::kernel::word::Divisor1;
 use crate::nat::div;
+use crate::nat::slices::low_pair;
 
 /// The first number modulo 4 in bits 0 and 1, the second in bits 2 and 3, and two flags.
 struct Symbol(u8);
@@ -53,23 +55,44 @@ impl Observer for Symbol {
 /// `(a / n)` for trimmed numbers, of which `n` is odd.
 pub fn jacobi(a: &[u64], n: &[u64]) -> Result<i32> {
     match (a, n) {
-        (_, &[n]) => return Ok(of_words(div::limb::rem(a, Divisor1::new(n)), n)),
+        (&[a], &[n]) => return Ok(of_words(a % n, n)),
+        (_, &[n]) => return Ok(of_words(div::limb::rem_by(a, n), n)),
         ([], _) => return Ok(0),
+        _ if a.len().max(n.len()) <= 2 => return Ok(of_pairs(low_pair(a), low_pair(n))),
         _ => {}
     }
     let mut symbol = Symbol(((a[0] % 4) | (n[0] % 4) << 2) as u8);
-    let pair = reduce([a, n], [], 1, &mut symbol, |state| {
-        Ok(match (state.number(0), state.number(1)) {
-            (&[first], &[second]) => Some((first, second)),
-            // They are equal, and above 1.
-            _ => None,
-        })
+    let pair = reduce([a, n], [], 2, &mut symbol, |state| {
+        // Longer ones are equal, and above 1.
+        let (first, second) = (state.number(0), state.number(1));
+        Ok((first.len() <= 2).then(|| (low_pair(first), low_pair(second))))
     })?;
     let rest = pair.map_or(0, |(first, second)| match symbol.0 & FIRST_IS_DENOMINATOR {
-        0 => of_words(first, second),
-        _ => of_words(second, first),
+        0 => of_pairs(first, second),
+        _ => of_pairs(second, first),
     });
     Ok(if symbol.0 & NEGATIVE == 0 { rest } else { -rest })
+}
+
+/// As [`of_words`], until both fit one.
+fn of_pairs(mut a: u128, mut n: u128) -> i32 {
+    let mut flips = 0;
+    while (a | n) >> 64 != 0 {
+        let twos = match a as u64 {
+            0 if a == 0 => return 0,
+            0 => {
+                // An even count of twos changes nothing.
+                a >>= 64;
+                continue;
+            }
+            low => low.trailing_zeros() % 64,
+        };
+        a >>= twos;
+        flips ^= u64::from(twos) << 1 & (n as u64 ^ n as u64 >> 1);
+        flips ^= select_unpredictable(a < n, a as u64 & n as u64, 0);
+        (a, n) = (a.abs_diff(n), a.min(n));
+    }
+    of_words(a as u64, n as u64) * (1 - (flips & 2) as i32)
 }
 
 /// For an odd `n`, by the binary algorithm. The sign is kept in bit 1 of `flips`.
@@ -78,7 +101,7 @@ pub fn of_words(mut a: u64, mut n: u64) -> i32 {
     while a != 0 {
         a >>= twos;
         flips ^= u64::from(twos) << 1 & (n ^ n >> 1);
-        flips ^= core::hint::select_unpredictable(a < n, a & n, 0);
+        flips ^= select_unpredictable(a < n, a & n, 0);
         (a, n, twos) = (a.abs_diff(n), a.min(n), a.wrapping_sub(n).trailing_zeros());
     }
     if n == 1 { 1 - (flips & 2) as i32 } else { 0 }
