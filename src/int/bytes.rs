@@ -3,7 +3,7 @@
 use super::{Int, Operand, Written};
 use crate::error::{Error, Result};
 use crate::host::Output;
-use crate::kernel::{bytes_of, bytes_of_mut};
+use crate::kernel::bytes_of;
 use crate::nat::slices;
 
 /// How an integer is laid out as bytes.
@@ -14,31 +14,42 @@ pub struct ByteOrder {
 }
 
 impl Int {
-    pub(crate) fn set_bytes(&mut self, mut bytes: &[u8], order: ByteOrder) -> Result {
-        let top = |bytes: &[u8]| {
-            if order.big_endian { bytes.first().copied() } else { bytes.last().copied() }
-        };
-        let negative = order.signed && top(bytes) >= Some(0x80);
-        let padding = if negative { u64::MAX } else { 0 };
-        while top(bytes) == Some(padding as u8) {
-            bytes = if order.big_endian { &bytes[1..] } else { &bytes[..bytes.len() - 1] };
+    #[inline]
+    pub(crate) fn set_bytes(&mut self, bytes: &[u8], order: ByteOrder) -> Result {
+        if order.big_endian {
+            let (odd, whole) = bytes.as_rchunks();
+            let negative = order.signed && bytes.first() >= Some(&0x80);
+            let limbs = whole.iter().rev().map(|&limb| u64::from_be_bytes(limb));
+            self.set_twos_complement(limbs, odd.iter(), negative)
+        } else {
+            let (whole, odd) = bytes.as_chunks();
+            let negative = order.signed && bytes.last() >= Some(&0x80);
+            let limbs = whole.iter().map(|&limb| u64::from_le_bytes(limb));
+            self.set_twos_complement(limbs, odd.iter().rev(), negative)
         }
-        let len = bytes.len() / 8 + 1;
-        self.write([Operand::Destination; 0], len, true, |out, []| {
-            let append = |limb: u64, byte: &u8| limb << 8 | u64::from(*byte);
-            if order.big_endian {
-                let (odd, limbs) = bytes.as_rchunks();
-                for (out, limb) in out.iter_mut().zip(limbs.iter().rev()) {
-                    *out = u64::from_be_bytes(*limb);
-                }
-                out[len - 1] = odd.iter().fold(padding, append);
-            } else {
-                let (whole, odd) = bytes.split_at(8 * (len - 1));
-                bytes_of_mut(&mut out[..len - 1]).copy_from_slice(whole);
-                out[len - 1] = odd.iter().rfold(padding, append);
+    }
+
+    /// From whole `limbs`, lowest first, and the `odd` bytes above them, highest first.
+    #[inline]
+    fn set_twos_complement<'a>(
+        &mut self,
+        limbs: impl DoubleEndedIterator<Item = u64> + ExactSizeIterator + Clone,
+        odd: impl Iterator<Item = &'a u8>,
+        negative: bool,
+    ) -> Result {
+        let padding = if negative { u64::MAX } else { 0 };
+        let top = odd.fold(padding, |limb, &byte| limb << 8 | u64::from(byte));
+        let mut whole = limbs.len();
+        if top == padding {
+            whole -= limbs.clone().rev().take_while(|&limb| limb == padding).count();
+        }
+        self.write([Operand::Destination; 0], whole + 1, true, move |out, []| {
+            for (out, limb) in out[..whole].iter_mut().zip(limbs) {
+                *out = limb ^ padding;
             }
+            out[whole] = top ^ padding;
             if negative {
-                slices::negate(out);
+                slices::add_limb(out, 1);
             }
             Written::trimming(out, negative)
         })
@@ -78,7 +89,9 @@ impl Int {
         let high = high.iter().map(|&limb| limb ^ padding);
         if order.big_endian {
             out.repeat(padding as u8, out.len() - 8 * whole - odd);
-            out.put(&top.to_be_bytes()[8 - odd..]);
+            if odd > 0 {
+                out.put(&top.to_be_bytes()[8 - odd..]);
+            }
             out.put_each(high.rev().map(u64::to_be_bytes));
             out.put_each(low.rev().map(u64::to_be_bytes));
         } else {

@@ -13,6 +13,9 @@ pub(super) unsafe fn copy_limbs(out: *mut u64, a: *const u64, len: usize) {
     /// From a few kilobytes on, glibc copies with `rep movsb`, which on recent AMD processors is
     /// ten times slower at some relative alignments. Shorter pieces keep it to vector moves.
     const PIECE: usize = 256;
+    /// The wide stores of `memcpy` lose some 4 ns where one spans two pages, which up to here is more than they save.
+    const MOST_PAIRED: usize = 64;
+    let spans_pages = |out: *mut u64, len: usize| out.addr() % 4096 + 8 * len > 4096;
     #[inline(never)]
     unsafe fn in_pieces(out: *mut u64, a: *const u64, len: usize) {
         for done in (0..len).step_by(PIECE) {
@@ -30,14 +33,16 @@ pub(super) unsafe fn copy_limbs(out: *mut u64, a: *const u64, len: usize) {
             } else if len == 1 {
                 run(0, 1);
             }
-        } else if len <= CALL_FREE_COPY_LIMBS {
-            let mut at = 0;
-            while at < len - 4 {
+        } else if len <= CALL_FREE_COPY_LIMBS || len <= MOST_PAIRED && spans_pages(out, len) {
+            // Each pair of limbs starts at an even one, so that no store into a buffer spans two pages.
+            let (mut at, last) = (0, (len & !1) - 4);
+            while at < last {
                 run(at, 4);
                 at += 4;
                 not_unrolled();
             }
-            run(len - 4, 4);
+            run(last, 4);
+            run(len - 1, 1);
         } else if len <= PIECE {
             out.copy_from_nonoverlapping(a, len);
         } else {
@@ -164,11 +169,4 @@ pub fn bytes_of(limbs: &[u64]) -> &[u8] {
     const { assert!(cfg!(target_endian = "little")) };
     // SAFETY: a limb is eight plain bytes.
     unsafe { core::slice::from_raw_parts(limbs.as_ptr().cast(), size_of_val(limbs)) }
-}
-
-/// As [`bytes_of`].
-#[inline]
-pub fn bytes_of_mut(limbs: &mut [u64]) -> &mut [u8] {
-    // SAFETY: any eight bytes are a limb.
-    unsafe { core::slice::from_raw_parts_mut(limbs.as_mut_ptr().cast(), size_of_val(limbs)) }
 }

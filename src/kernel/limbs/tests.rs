@@ -40,6 +40,19 @@ fn linear_loops_at_every_short_length() {
     }
 }
 
+#[test]
+fn copies_at_every_place_across_a_page() {
+    let (source, mut room) = (Random::new(60).limbs(70), vec![0; 2048]);
+    let page = 512 + room.as_ptr().align_offset(4096);
+    for len in 0..=source.len() {
+        for start in page - len..=page {
+            room.fill(7);
+            copy_from(&mut room[start..], Source::Other(&source[..len]), 0);
+            assert_eq!(room[start - 1..=start + len], [&[7], &source[..len], &[7]].concat());
+        }
+    }
+}
+
 /// Vectors carry from lane to lane, until a lane would pass a carry on.
 #[test]
 fn long_sums_with_one_run_of_carries_anywhere() {
