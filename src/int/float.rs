@@ -40,11 +40,11 @@ impl Binary {
 /// little above it, and it has 55 bits at least.
 #[inline]
 pub fn nearest(negative: bool, x: &[u64], exponent: i64, inexact: bool) -> Result<f64> {
-    let Some(&high) = x.last() else { return Ok(0.0) };
-    let unused = (high | 1).leading_zeros();
-    let top =
-        split(join(high, x.get(x.len().wrapping_sub(2)).copied().unwrap_or(0)) << (unused % 64)).0;
-    let top_unit = 64 * (x.len() as i64 - 1) - i64::from(unused) + exponent;
+    if x.is_empty() {
+        return Ok(0.0);
+    }
+    let (top, top_unit) = slices::top_bits(x);
+    let top_unit = top_unit + exponent;
     let unit = (top_unit + 11).max(LOWEST_EXPONENT);
     let (kept, lost) = split(join(top, 0) >> (unit - top_unit).min(66));
     let mut mantissa = kept + (lost >> 63);

@@ -250,6 +250,29 @@ pub fn log2(x: &[u64]) -> f64 {
     (bits_at(x, low) as f64).log2() + low as f64
 }
 
+/// How far [`rough_log2`] may be off, with room for the rounding of a few sums.
+pub const ROUGH_LOG2_ERROR: f64 = 0.008;
+
+/// As [`log2`], by a parabola between the powers of two, which needs no call.
+#[inline]
+pub fn rough_log2(x: &[u64]) -> f64 {
+    if x.is_empty() {
+        return f64::NEG_INFINITY;
+    }
+    let (top, exponent) = top_bits(x);
+    let mantissa = f64::from((top >> 31) as u32) / (1u64 << 32) as f64;
+    (exponent + 63) as f64 + mantissa * (1.3466 - 0.3466 * mantissa)
+}
+
+/// The first 64 bits of a trimmed `x` that is not zero, and the power of two that the last is worth.
+#[inline]
+pub fn top_bits(x: &[u64]) -> (u64, i64) {
+    let (high, low) = (x[x.len() - 1], x.get(x.len().wrapping_sub(2)).copied().unwrap_or(0));
+    let unused = (high | 1).leading_zeros();
+    let top = kernel::word::join(high, low) << (unused % 64) >> 64;
+    (top as u64, 64 * (x.len() as i64 - 1) - i64::from(unused))
+}
+
 /// As [`shift`], but it makes no calls, which suits short slices.
 #[inline]
 pub fn shift_inline(out: &mut [u64], a: &[u64], shift: i64) {
@@ -258,5 +281,20 @@ pub fn shift_inline(out: &mut [u64], a: &[u64], shift: i64) {
     for (i, out) in (first..).zip(out) {
         *out = (kernel::word::join(limb(i), below) << (shift & 63) >> 64) as u64;
         below = limb(i);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_rough_logarithm_keeps_its_bound() {
+        for high in (1..5000).chain([u64::MAX]) {
+            for x in [&[high][..], &[u64::MAX, high], &[5, 0, 1 << 63, high]] {
+                let exact = x.iter().rfold(0.0, |sum, &limb| sum * 2f64.powi(64) + limb as f64);
+                assert!((rough_log2(x) - exact.log2()).abs() < ROUGH_LOG2_ERROR - 2e-4, "{x:?}");
+            }
+        }
     }
 }

@@ -74,3 +74,16 @@ fn results_are_in_lowest_terms_under_every_aliasing_and_limit() {
         assert_eq!((status, out.map(Handle::value)), expected, "{a}/{b} {c}/{d} limit {limit}");
     }
 }
+
+#[test]
+fn close_fractions_are_ordered() {
+    let (_turn, mut random, mut order) = (turn(), Random::new(14), 9);
+    for _ in 0..10_000 {
+        let [a, b, factor] = [(); 3].map(|()| random.integer(5).abs() + 1u32);
+        let (top, step) = (&a * &factor, random.pick(&[1, 0, -1]));
+        let near = &top + ((&top >> (random.size(40) + 3)) + 1u32) * step;
+        let handles = [near, &b * &factor, a, b].map(|value| Handle::new(&value, 0));
+        let [p, q, r, s] = handles.each_ref().map(Handle::pointer);
+        assert_eq!((ap_ratio_cmp(p, q, r, s, &mut order), order), (0, step));
+    }
+}
