@@ -192,7 +192,14 @@ pub unsafe extern "C" fn ap_int_mul_i64(r: *mut Int, a: *const Int, b: i64) -> a
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_add_mul_i64(r: *mut Int, a: *const Int, b: i64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [a], move |r, [a]| r.add_product(a, &b.into(), false)) }
+    unsafe {
+        assign(
+            r,
+            [a],
+            #[inline(always)]
+            move |r, [a]| r.add_multiple(a, b.unsigned_abs(), a.negative != (b < 0)),
+        )
+    }
 }
 
 /// `q = a / b` and `*rem = a % b`, as in C. Either of `q` and `rem` may be NULL.
@@ -266,8 +273,11 @@ pub unsafe extern "C" fn ap_int_div_rem_pow2(
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
-        assign_several([q, r], [x], move |[q, r], [x]| {
-            Int::div_rem_pow2(q, r, x, count, mode(rounding)?)
-        })
+        assign_several(
+            [q, r],
+            [x],
+            #[inline(always)]
+            move |[q, r], [x]| Int::div_rem_pow2(q, r, x, count, mode(rounding)?),
+        )
     }
 }

@@ -1,5 +1,7 @@
 //! Sums and differences.
 
+use core::hint::select_unpredictable;
+
 use super::{Argument, Int, Operand, Signed, Written};
 use crate::error::Result;
 use crate::host::INLINE_LIMBS;
@@ -90,10 +92,8 @@ impl Int {
         }
         let x = a.get(self);
         let (len, limb) = (x.len(), x.magnitude.low_pair() as u64);
-        let low = match x.negative {
-            false => limb.checked_add_signed(b),
-            true => limb.checked_sub_signed(b),
-        };
+        let step = select_unpredictable(x.negative, -i128::from(b), b.into());
+        let low = u64::try_from(i128::from(limb) + step).ok();
         let (Some(low), 2..) = (low, len) else { return carrying(self, a, b) };
         self.write(
             [a],

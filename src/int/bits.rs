@@ -66,17 +66,18 @@ impl Int {
         self.assign_logic::<Xor>(Operand::Other(a), Operand::Other(b))
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn assign_logic<L: Logic>(&mut self, a: Operand, b: Operand) -> Result {
-        #[inline(never)]
-        fn signed<L: Logic>(result: &mut Int, a: Operand, b: Operand) -> Result {
-            match result.put_short_logic::<L, true>(a, b) {
-                Some(()) => Ok(()),
-                None => result.write_logic::<L, true>(a, b),
-            }
-        }
         if a.get(self).negative | b.get(self).negative {
-            return signed::<L>(self, a, b);
+            return self.binary(
+                a,
+                b,
+                #[inline(always)]
+                |r, a, b| match r.put_short_logic::<L, true>(a, b) {
+                    Some(()) => Ok(()),
+                    None => r.write_logic::<L, true>(a, b),
+                },
+            );
         }
         match self.put_short_logic::<L, false>(a, b) {
             Some(()) => Ok(()),

@@ -1,5 +1,7 @@
 //! Quotients and remainders.
 
+use core::convert::identity;
+
 use super::{Argument, Int, Operand, Signed, Term, Written, allows_short};
 use crate::error::{Error, Result};
 use crate::host::{Scratch, limits, progress};
@@ -153,6 +155,9 @@ impl Int {
                 (Some(q), Some(r)) => Self::write_division(q, r, a, b, mode),
                 (Some(q), None) => {
                     q.set_ratio(a.negative != b.negative, &a.magnitude, &b.magnitude, mode)
+                }
+                (None, Some(r)) if mode == Rounding::Down && a.magnitude < b.magnitude => {
+                    r.assign(Operand::Other(a), identity)
                 }
                 (None, r) => Self::set_division(None, r, a.signed(), b.signed(), mode),
             };

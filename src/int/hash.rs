@@ -4,7 +4,7 @@ use core::hash::{Hash, Hasher};
 
 use super::Int;
 use super::random::next_random;
-use crate::kernel::word::Divisor1;
+use crate::kernel::word::{Divisor1, wide_mul};
 use crate::nat::div;
 
 /// The largest prime below 2^64.
@@ -13,10 +13,25 @@ const BY_PRIME: Divisor1 = Divisor1::constant(PRIME);
 /// `PRIME` ends in 7, so this is the inverse of 10.
 const TENTH: u64 = ((7 * PRIME as u128 + 1) / 10) as u64;
 
+/// The first powers of [`TENTH`].
+static TENTHS: [u64; 65] = {
+    let (mut table, mut i) = ([1; _], 1);
+    while i < table.len() {
+        table[i] = (table[i - 1] as u128 * TENTH as u128 % PRIME as u128) as u64;
+        i += 1;
+    }
+    table
+};
+
 impl Int {
     /// The hash of `self · 10^-scale`.
+    #[inline]
     pub(crate) fn hash_at_scale(&self, scale: u64) -> u64 {
-        let residue = BY_PRIME.times_power(div::limb::rem(&self.magnitude, BY_PRIME), TENTH, scale);
+        let mut residue = div::limb::rem(&self.magnitude, BY_PRIME);
+        if scale > 0 {
+            let factor = BY_PRIME.times_power(TENTHS[scale as usize % 64], TENTHS[64], scale / 64);
+            residue = BY_PRIME.reduce(wide_mul(residue, factor));
+        }
         next_random(&mut if self.negative { !residue } else { residue })
     }
 }

@@ -62,7 +62,7 @@ impl Int {
         };
         let (len, a, b) = (a.len() + b.len(), &*a.magnitude, &*b.magnitude);
         if a.len() > kernel::SHORT_PRODUCT_LIMBS || !self.has_room(len) {
-            return self.set_long_product(a, b, negative);
+            return self.set_product_of(a, b, negative);
         }
         self.write_in_room(
             len,
@@ -104,6 +104,20 @@ impl Int {
                 Written::trimming(out, negative)
             },
         )
+    }
+
+    /// `±a·b`, for trimmed limbs.
+    #[inline(never)]
+    pub(crate) fn set_product_of(&mut self, a: &[u64], b: &[u64], negative: bool) -> Result {
+        let (len, (a, b)) = (a.len() + b.len(), slices::by_length(a, b));
+        if !mul::is_direct(a.len(), b.len()) || !self.has_room(len) {
+            return self.set_long_product(a, b, negative);
+        }
+        self.write_in_room(len, |out| {
+            mul::direct(out, a, b);
+            Written { len: len - usize::from(out[len - 1] == 0), negative }
+        });
+        Ok(())
     }
 
     #[inline(never)]
@@ -148,7 +162,7 @@ impl Int {
 
     /// Adds `|a|·factor`, with the sign given.
     #[inline(always)]
-    fn add_multiple(&mut self, a: &Self, factor: u64, negative: bool) -> Result {
+    pub(crate) fn add_multiple(&mut self, a: &Self, factor: u64, negative: bool) -> Result {
         if let Some((sum, size)) = Self::short_pair(self, a)
             && let Ok(size) = u64::try_from(size)
         {
@@ -201,8 +215,7 @@ impl Int {
                 if flips {
                     slices::negate(out);
                 }
-                let len = slices::trimmed(out).len();
-                Written { len, negative: addend.negative != flips }
+                Written::trimming(out, addend.negative != flips)
             },
         )
     }

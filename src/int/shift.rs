@@ -121,6 +121,7 @@ impl Int {
     }
 
     /// As [`Self::div_rem`], by `2^count`.
+    #[inline]
     pub(crate) fn div_rem_pow2(
         q: Option<&mut Self>,
         r: Option<&mut Self>,
@@ -128,45 +129,70 @@ impl Int {
         count: u64,
         mode: Rounding,
     ) -> Result {
-        let (size, negative) = (&*x.magnitude, x.negative);
-        let below_half = !x.is_zero() && x.trailing_zeros() + 1 < count;
-        let tail = match (count > 0 && slices::bits_at(size, count - 1) & 1 == 1, below_half) {
-            (false, false) => Tail::Zero,
-            (false, true) => Tail::BelowHalf,
-            (true, false) => Tail::Half,
-            (true, true) => Tail::AboveHalf,
-        };
+        let (size, negative, tail) =
+            (&*x.magnitude, x.negative, Tail::of_bits(&x.magnitude, count));
+        match (q, r) {
+            (None, Some(r)) if !mode.looks_at_digits() => {
+                let up = mode.goes_up(negative, &[], tail)?;
+                let bits = bits_of_remainder(size, count, up)?;
+                let len = as_len(bits.div_ceil(64));
+                r.write([Operand::Other(x)], len, true, move |out, _| {
+                    write_low_bits(out, size, bits, up);
+                    Written::trimming(out, negative != up)
+                })
+            }
+            (q, r) => Self::set_division_pow2(q, r, x.signed(), count, (mode, tail)),
+        }
+    }
+
+    #[inline(never)]
+    fn set_division_pow2(
+        q: Option<&mut Self>,
+        r: Option<&mut Self>,
+        Signed { limbs: size, negative }: Signed,
+        count: u64,
+        (mode, tail): (Rounding, Tail),
+    ) -> Result {
         let (mut quotient_room, mut room) = (Scratch::<u64>::new(), Scratch::<u64>::new());
-        let is_needed = q.is_some() || mode.looks_at_digits();
-        let kept = if is_needed { size.len().saturating_sub(as_len(count / 64)) } else { 0 };
+        let kept = size.len().saturating_sub(as_len(count / 64));
         let quotient = quotient_room.take(kept + 1)?;
-        slices::shift(&mut quotient[..kept], size, -(count.min(64 * size.len() as u64) as i64));
+        slices::shift_right(&mut quotient[..kept], &size[size.len() - kept..], (count % 64) as u32);
         quotient[kept] = 0;
         let up = mode.goes_up(negative, quotient, tail)?;
         slices::add_limb(quotient, up.into());
-
-        // Going up leaves the low bits less `2^count`, which is long unless it cancels.
-        let bits = if r.is_none() {
-            0
-        } else if up {
-            count
-        } else {
-            count.min(x.bit_length())
-        };
-        if bits > x.bit_length() + 1 {
-            limits::check_log2(bits as f64 - 1.0)?;
-        }
+        let bits = if r.is_some() { bits_of_remainder(size, count, up)? } else { 0 };
         let rest = room.take(as_len(bits.div_ceil(64)))?;
-        slices::copy_padded(rest, &size[..size.len().min(rest.len())]);
-        if up {
-            slices::negate(rest);
-        }
-        if let Some(top) = rest.last_mut() {
-            *top &= u64::MAX >> (bits.wrapping_neg() % 64);
-        }
+        write_low_bits(rest, size, bits, up);
         Self::set_several([
             (q, Signed { limbs: slices::trimmed(quotient), negative }),
             (r, Signed { limbs: slices::trimmed(rest), negative: negative != up }),
         ])
+    }
+}
+
+/// A quotient that goes `up` leaves the low bits less `2^count`, which is long unless it cancels.
+#[inline]
+fn bits_of_remainder(size: &[u64], count: u64, up: bool) -> Result<u64> {
+    let most = 64 * size.len() as u64;
+    if count <= most || !up {
+        return Ok(count.min(most));
+    }
+    limits::check_log2(count as f64 - 1.0).map(|()| count)
+}
+
+/// `out` = `size`, or else its negative, modulo `2^bits`. It has just the limbs for that.
+#[inline]
+fn write_low_bits(out: &mut [u64], size: &[u64], bits: u64, negate: bool) {
+    let (low, high) = out.split_at_mut(size.len().min(out.len()));
+    let flip = u64::from(negate).wrapping_neg();
+    for (out, limb) in low.iter_mut().zip(size) {
+        *out = limb ^ flip;
+    }
+    if !high.is_empty() {
+        high.fill(flip);
+    }
+    slices::add_limb(out, negate.into());
+    if let Some(top) = out.last_mut() {
+        *top &= u64::MAX >> (bits.wrapping_neg() % 64);
     }
 }

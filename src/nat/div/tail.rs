@@ -50,6 +50,17 @@ impl Tail {
         Self::new(slices::is_zero(r), order.find(|order| order.is_ne()).unwrap_or(at_floor_of_half))
     }
 
+    /// Of the `count` lowest bits of a trimmed `x`.
+    #[inline]
+    pub fn of_bits(x: &[u64], count: u64) -> Self {
+        match if x.is_empty() { count } else { slices::trailing_zeros(x) } {
+            zeros if zeros >= count => Self::Zero,
+            zeros if zeros == count - 1 => Self::Half,
+            _ if slices::bits_at(x, count - 1) % 2 == 1 => Self::AboveHalf,
+            _ => Self::BelowHalf,
+        }
+    }
+
     /// This tail of some whole digits, with a `later` one behind them.
     pub fn followed_by(self, later: Self) -> Self {
         match self {
