@@ -59,6 +59,11 @@ impl Fixed {
             && let Some(x) = decimal::small_power(zeros).and_then(|power| x.checked_mul(power))
         {
             self.coefficient.put_short_sum((x, y), signs[0], signs[1]);
+        } else if let Some(x) = x.coefficient.magnitude.to_u128()
+            && let Some(x) = decimal::short_scaled_up(x, zeros)
+        {
+            let coarse = Signed { limbs: slices::trimmed(&x), negative: signs[0] };
+            self.coefficient.write_sum(addend, coarse.into(), false)?;
         } else if let (Operand::Other(x), Some(power)) =
             (coarse, decimal::tabled_power(zeros as u64))
             && let (limbs, thin @ ([_] | [_, _])) = slices::by_length(x.limbs(), power)

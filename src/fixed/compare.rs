@@ -47,33 +47,34 @@ impl Fixed {
     }
 
     /// Compares absolute values.
+    #[inline]
     fn compare_sizes(&self, other: &Self) -> Result<Ordering> {
         if self.scale > other.scale {
-            return other.compare_sizes(self).map(Ordering::reverse);
+            return other.compare_size_with_finer(self).map(Ordering::reverse);
         }
-        let zeros = (other.scale - self.scale) as u64;
-        if let (Some(x), Some(y)) =
-            (self.coefficient.magnitude.to_u128(), other.coefficient.magnitude.to_u128())
-            && let Some(power) = decimal::small_power(zeros as i64)
+        self.compare_size_with_finer(other)
+    }
+
+    /// For an `other` that has at least as many places.
+    #[inline]
+    fn compare_size_with_finer(&self, other: &Self) -> Result<Ordering> {
+        #[inline(never)]
+        fn exactly(x: &[u64], zeros: u64, y: &[u64]) -> Result<Ordering> {
+            let _watch = progress::watch(x.len() + decimal::limbs_for(zeros))?;
+            Ok(slices::compare(decimal::scale_up(&mut Scratch::new(), x, zeros)?, y))
+        }
+        let (x, y, zeros) =
+            (&self.coefficient.magnitude, &other.coefficient.magnitude, other.scale - self.scale);
+        if let (Some(x), Some(y)) = (x.to_u128(), y.to_u128())
+            && let Some(power) = decimal::small_power(zeros)
         {
             return Ok(x.checked_mul(power).map_or(Ordering::Greater, |x| x.cmp(&y)));
         }
-        // The lengths settle most cases, and logarithms all but close calls, whose operands are then
-        // as long as the power.
-        let mut lead = self.log2_bound() - other.log2_bound();
-        if lead.abs() > 1.01 && !self.is_zero() && !other.is_zero() {
+        // Logarithms settle all but close calls, whose operands are then as long as the power.
+        let lead = slices::rough_log2(x) + zeros as f64 * LOG2_10 - slices::rough_log2(y);
+        if lead.abs() > 2.0 * slices::ROUGH_LOG2_ERROR {
             return Ok(lead.total_cmp(&0.0));
         }
-        if zeros > 100 {
-            lead = self.log2() - other.log2();
-            if lead.abs() > 0.01 {
-                return Ok(lead.total_cmp(&0.0));
-            }
-        }
-        let _watch = progress::watch(self.extent() + other.extent())?;
-        Ok(slices::compare(
-            decimal::scale_up(&mut Scratch::new(), self.limbs(), zeros)?,
-            other.limbs(),
-        ))
+        exactly(x, zeros as u64, y)
     }
 }

@@ -17,10 +17,10 @@ impl Fixed {
     pub fn set_quotient(&mut self, a: &Self, b: &Self, precision: Precision) -> Result {
         if let Some((x, y @ 1..)) = Int::short_pair(&a.coefficient, &b.coefficient)
             && let Some(target) = precision.short_target()
-            && let Some(factor) = decimal::small_power(target.scale + b.scale - a.scale)
+            && let Some(x) = decimal::short_scaled_up(x, target.scale + b.scale - a.scale)
         {
             let negative = a.is_negative() != b.is_negative();
-            return self.put_ratio(negative, small::product(x, factor), y, target);
+            return self.put_ratio(negative, x, y, target);
         }
         if let Some(target) = precision.short_target().filter(|to| to.scale + b.scale == a.scale)
             && let Ok(divisor) = b.coefficient.to_i64()
@@ -30,8 +30,33 @@ impl Fixed {
                 quotient.assign_ratio_i64(Operand::Other(&a.coefficient), divisor, target.rounding)
             });
         }
+        if let Precision::Digits(..) = precision
+            && let Some(outcome) = self.put_quotient_to_digits(a, b, precision)
+        {
+            return outcome;
+        }
         let dividend = Signed { limbs: a.limbs(), negative: a.is_negative() != b.is_negative() };
         self.set_ratio(dividend, b.limbs(), a.scale - b.scale, precision)
+    }
+
+    /// The short cut to significant digits.
+    #[inline(never)]
+    fn put_quotient_to_digits(&mut self, a: &Self, b: &Self, to: Precision) -> Option<Result> {
+        let (x @ 1.., y @ 1..) = Int::short_pair(&a.coefficient, &b.coefficient)? else {
+            return None;
+        };
+        // The first digit of `x / y` is worth `10^lead`, or a tenth of that if `x` starts lower than `y`.
+        let lead = decimal::small_log(x) - decimal::small_log(y);
+        let power = decimal::small_power(lead.abs())?;
+        let starts_lower = if lead >= 0 {
+            y.checked_mul(power).is_none_or(|y| x < y)
+        } else {
+            x.checked_mul(power).is_some_and(|x| x < y)
+        };
+        let target = to.short_target_for(lead - i64::from(starts_lower) - a.scale + b.scale)?;
+        let x = decimal::short_scaled_up(x, target.scale + b.scale - a.scale)?;
+        let outcome = self.put_ratio(a.is_negative() != b.is_negative(), x, y, target);
+        Some(outcome.map(|()| self.drop_carried_digit(to)))
     }
 
     /// As [`Self::set_quotient`], by a machine integer. At the scale of `a`, it works in place.

@@ -7,6 +7,7 @@ use crate::error::{Error, Result};
 use crate::host::{Scratch, progress};
 use crate::int::Int;
 use crate::int::float::{Binary, nearest};
+use crate::kernel::word::{split, wide_mul};
 use crate::nat::div::Tail;
 use crate::nat::{Nat, decimal, slices};
 use crate::rounding::Rounding;
@@ -38,7 +39,26 @@ impl Fixed {
     }
 
     /// The nearest double, with ties to even, or [`Error::Overflow`].
+    #[inline]
     pub fn to_f64(&self) -> Result<f64> {
+        self.to_f64_by_top_bits().map_or_else(|| self.to_f64_by_division(), Ok)
+    }
+
+    /// Both factors are cut by about a unit at most, so the value is from 1 below to 4 above the top
+    /// of their product. That settles all but one in 200.
+    #[inline]
+    fn to_f64_by_top_bits(&self) -> Option<f64> {
+        let (reciprocal, reciprocal_unit) =
+            decimal::top_bits_of_reciprocal(self.scale as u64).filter(|_| !self.is_zero())?;
+        let (top, unit) = slices::top_bits(self.limbs());
+        let (product, unit) = (split(wide_mul(top, reciprocal)).0, unit + reciprocal_unit + 64);
+        let round = |bound: u64| nearest(self.is_negative(), &[bound], unit, true).ok();
+        let least = round(product - 1)?;
+        (least.to_bits() == round(product.checked_add(3)?)?.to_bits()).then_some(least)
+    }
+
+    #[inline(never)]
+    fn to_f64_by_division(&self) -> Result<f64> {
         let _watch = progress::watch(self.extent())?;
         let size = self.log2_bound();
         if self.is_zero() || size < -1080.0 {

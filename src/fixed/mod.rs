@@ -126,7 +126,18 @@ impl Fixed {
     }
 
     /// `coefficient` with `zeros` appended, at `scale`.
+    #[inline]
     fn set_padded(&mut self, coefficient: Signed, zeros: u64, scale: i64) -> Result {
+        match decimal::tabled_power(zeros) {
+            Some(power) if zeros > 0 => self.set_at_scale(scale, |target| {
+                target.set_product_of(coefficient.limbs, power, coefficient.negative)
+            }),
+            _ => self.set_padded_aside(coefficient, zeros, scale),
+        }
+    }
+
+    #[inline(never)]
+    fn set_padded_aside(&mut self, coefficient: Signed, zeros: u64, scale: i64) -> Result {
         let _watch = progress::watch(coefficient.limbs.len() + decimal::limbs_for(zeros))?;
         check_scale(scale)?;
         let mut room = Scratch::new();

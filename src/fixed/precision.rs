@@ -87,6 +87,15 @@ impl Precision {
         (scale >= 0 && check_scale(scale).is_ok() && allows_short())
             .then_some(Target { scale, rounding })
     }
+
+    /// As [`Self::short_target`], for significant digits of a value whose first is worth `10^first`.
+    /// The result then goes through [`super::Fixed::drop_carried_digit`].
+    #[inline]
+    pub(crate) fn short_target_for(self, first: i64) -> Option<Target> {
+        const MOST: u64 = decimal::SMALL_DIGITS as u64;
+        let Self::Digits(count @ 1..=MOST, rounding) = self else { return None };
+        Self::Places(count as i64 - 1 - first, rounding).short_target()
+    }
 }
 
 /// A scale at which a value of at least `2^log2` has `count` digits, or a few more. It is refused

@@ -31,10 +31,12 @@ impl Fixed {
         {
             return self.put_ratio(x.is_negative(), size, divisor, target);
         }
-        if let Some(target) = precision.short_target()
-            && let Some(&factor) = decimal::TENS[..19].get(as_len((target.scale - x.scale) as u64))
-        {
-            return self.set_multiple(x, factor as i64, target.scale);
+        if let Some(target) = precision.short_target().filter(|target| target.scale >= x.scale) {
+            let zeros = (target.scale - x.scale) as u64;
+            return match decimal::TENS[..19].get(as_len(zeros)) {
+                Some(&factor) => self.set_multiple(x, factor as i64, target.scale),
+                None => self.set_padded(x.coefficient.signed(), zeros, target.scale),
+            };
         }
         general(self, x, precision)
     }
@@ -45,6 +47,19 @@ impl Fixed {
         self.coefficient.put_ratio(negative, a, b, target.rounding)?;
         self.scale = target.scale;
         Ok(())
+    }
+
+    /// Ends a short cut to significant digits. From 9.99 to 10.00 is a digit too many.
+    #[inline]
+    pub(crate) fn drop_carried_digit(&mut self, precision: Precision) {
+        let (size, scale) = (&mut self.coefficient.magnitude, &mut self.scale);
+        if let Precision::Digits(count, _) = precision
+            && size.to_u128() == decimal::small_power(count as i64)
+            && *scale > 0
+        {
+            size.set_small(size.low_pair() / 10);
+            *scale -= 1;
+        }
     }
 
     /// `value · 10^-scale`, at a precision that was checked. An exact one has the smallest scale.

@@ -68,6 +68,8 @@ fn exact_operations_agree_with_fractions() {
             x.compare(&fixed(&(&a * ten_to(150) + 1), a_scale + 150)),
             Ok(std::cmp::Ordering::Less)
         );
+        let near = &wide_a + (&wide_a >> (random.size(20) + 3)) * random.pick(&[1, -1]);
+        assert_eq!(x.compare(&fixed(&near, scale)), Ok(wide_a.cmp(&near)));
         assert_eq!(
             result(&mut random, |r| r.set_product(&x, &y, Precision::Exact)),
             Ok((&a * &b, a_scale + b_scale))

@@ -62,6 +62,11 @@ impl Fixed {
         {
             return sqrt::put_short_root(self, square, target);
         }
+        if let (Function::Sqrt, Precision::Digits(..)) = (function, precision)
+            && let Some(outcome) = sqrt::put_root_to_digits(self, x, precision)
+        {
+            return outcome;
+        }
         if function != Function::Sqrt
             && let Some(outcome) = short::function(self, function, x, precision)
         {

@@ -2,7 +2,7 @@
 
 use super::settle::Destination;
 use crate::error::{Error, Result};
-use crate::fixed::{Fixed, Target};
+use crate::fixed::{Fixed, Precision, Target};
 use crate::host::{Scratch, limits};
 use crate::int::Signed;
 use crate::nat::div::Tail;
@@ -13,7 +13,7 @@ use crate::nat::{decimal, slices, square_root};
 #[inline]
 pub fn short_square(x: &Fixed, target: Target) -> Option<Quad> {
     let size = x.coefficient.magnitude.to_u128().filter(|_| !x.is_negative())?;
-    let square = small::product(size, decimal::small_power(2 * target.scale - x.scale)?);
+    let square = decimal::short_scaled_up(size, 2 * target.scale - x.scale)?;
     (square[3] >> 62 == 0).then_some(square)
 }
 
@@ -32,6 +32,15 @@ pub fn put_short_root(result: &mut Fixed, square: Quad, target: Target) -> Resul
     result.coefficient.put_small(false, root + u128::from(up));
     result.scale = target.scale;
     Ok(())
+}
+
+/// The short cut to significant digits.
+#[inline(never)]
+pub fn put_root_to_digits(result: &mut Fixed, x: &Fixed, precision: Precision) -> Option<Result> {
+    let size = x.coefficient.magnitude.to_u128().filter(|&size| size != 0)?;
+    let target = precision.short_target_for((decimal::small_log(size) - x.scale).div_euclid(2))?;
+    let outcome = put_short_root(result, short_square(x, target)?, target);
+    Some(outcome.map(|()| result.drop_carried_digit(precision)))
 }
 
 pub fn sqrt(mut result: Destination, x: &Fixed) -> Result {

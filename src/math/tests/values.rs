@@ -125,6 +125,29 @@ fn short_arguments_at_high_precision_with_and_without_constants() {
     }
 }
 
+/// On and beside a power of ten, rounding may carry into one more digit.
+#[test]
+fn short_square_roots_to_significant_digits() {
+    let mut random = Random::new(61);
+    for trial in trials(20_000) {
+        let mut a = random.integer(2).abs();
+        if trial % 2 == 0 {
+            a = ten_to(random.size(40) as i64) + random.pick(&[0, 1, -1, -9]);
+        }
+        let (scale, count, mode) =
+            (random.below(50) as i64, random.size(42) as u64, random.pick(&MODES));
+        let radicand = &a * ten_to(160 - scale);
+        let root = radicand.sqrt();
+        let beyond = &root * 10 + (radicand - &root * &root).signum();
+        let found = evaluate("sqrt", &[fixed(&a, scale)], Precision::Digits(count, mode)).unwrap();
+        assert_eq!(
+            (value_of(&found.coefficient), found.scale),
+            to_digits(&beyond, &1.into(), 81, count, mode),
+            "{a} at {scale}, {count} {mode:?}"
+        );
+    }
+}
+
 /// Across the integer root, the direct ball and Newton's steps.
 #[test]
 fn roots_agree_with_integer_roots() {

@@ -13,10 +13,13 @@ use core::f64::consts::{LOG2_10, LOG10_2};
 use powers::Reciprocal;
 pub use powers::{power_of_five, release as release_powers};
 use tables::reciprocal_point;
-pub use tables::{TEN_DIVISORS, TENS, limbs_for, padded_power, power as tabled_power, small_power};
+pub use tables::{
+    SMALL_DIGITS, TEN_DIVISORS, TENS, limbs_for, padded_power, power as tabled_power, small_power,
+};
 
 use super::div::{self, Tail};
 use super::mul::{self, Factor, short};
+use super::small::{self, Quad};
 use super::{Nat, slices};
 use crate::error::Result;
 use crate::host::{Scratch, as_len, progress};
@@ -57,6 +60,16 @@ fn scale_up_far(out: &mut [u64], x: &[u64], exponent: u64) -> Result {
     mul::mul(product, x, &five)?;
     slices::shift(out, product, exponent as i64);
     Ok(())
+}
+
+/// `x·10^exponent`, if it is a product of two numbers of two limbs.
+#[inline]
+pub fn short_scaled_up(x: u128, exponent: i64) -> Option<Quad> {
+    if let Some(power) = small_power(exponent) {
+        return Some(small::product(x, power));
+    }
+    let part = x.checked_mul(small_power(exponent - SMALL_DIGITS)?)?;
+    Some(small::full_product(part, small_power(SMALL_DIGITS)?))
 }
 
 /// `x·10^exponent`.
@@ -159,6 +172,13 @@ fn settle(guarded: &mut [u64], len: usize, x: &[u64], exponent: u64) -> Result<T
     Ok(if side.is_eq() { Tail::Zero } else { Tail::BelowHalf })
 }
 
+/// `10^-exponent` as [`slices::top_bits`] would give it, if it is in the table.
+#[inline]
+pub fn top_bits_of_reciprocal(exponent: u64) -> Option<(u64, i64)> {
+    let (top, unit) = slices::top_bits(slices::trimmed(tables::reciprocal(exponent)?));
+    Some((top, unit - 64 * reciprocal_point(exponent) as i64))
+}
+
 /// The digits of a number of `bits` bits, or one more.
 #[inline]
 pub fn most_digits(bits: u64) -> u64 {
@@ -166,14 +186,33 @@ pub fn most_digits(bits: u64) -> u64 {
     ((u128::from(bits) * 0x4d10_4d42_7de7_fbcd) >> 64) as u64 + 1
 }
 
+/// `log10 x`, rounded down, for an `x` that is not zero.
+#[inline]
+pub fn small_log(x: u128) -> i64 {
+    let most = most_digits(u64::from(128 - x.leading_zeros())) as i64 - 1;
+    most - i64::from(small_power(most).is_some_and(|power| x < power))
+}
+
 /// The exact count of decimal digits of a trimmed `x`; 1 for zero.
+#[inline]
 pub fn digit_count(x: &[u64]) -> Result<u64> {
-    if x.len() <= 1 {
-        return Ok(x.first().map_or(1, |limb| u64::from(limb.ilog10()) + 1));
+    if x.len() <= 2 {
+        return Ok(small_log(slices::low_pair(x) | 1) as u64 + 1);
     }
     let most = most_digits(slices::bit_length(x));
-    if let Some(power) = tables::power(most - 1) {
-        return Ok(most - u64::from(slices::compare(x, power).is_lt()));
+    match tables::power(most - 1) {
+        Some(power) => Ok(most - u64::from(slices::compare(x, power).is_lt())),
+        None => long_digit_count(x),
+    }
+}
+
+/// Each way costs more than the last, and leaves fewer numbers in doubt.
+fn long_digit_count(x: &[u64]) -> Result<u64> {
+    let rough = slices::rough_log2(x);
+    let [least, most] = [-slices::ROUGH_LOG2_ERROR, slices::ROUGH_LOG2_ERROR]
+        .map(|error| ((rough + error) * LOG10_2) as i64);
+    if least == most {
+        return Ok(least as u64 + 1);
     }
     let log = slices::log2(x) * LOG10_2;
     let nearest = (log + 0.5) as u64;

@@ -92,10 +92,15 @@ pub fn padded_power<const N: usize>(exponent: u32) -> &'static [u64; N] {
     POWERS[exponent as usize].first_chunk().expect("the table is that wide")
 }
 
+/// The highest power of ten that fits two limbs.
+pub const SMALL_DIGITS: i64 = 38;
+
 /// `10^exponent`, if it fits two limbs.
 #[inline]
 pub fn small_power(exponent: i64) -> Option<u128> {
-    POWERS[..=38].get(as_len(exponent as u64)).map(|power| join(power[1], power[0]))
+    POWERS[..=SMALL_DIGITS as usize]
+        .get(as_len(exponent as u64))
+        .map(|power| join(power[1], power[0]))
 }
 
 /// `B^reciprocal_point(exponent) / 10^exponent`, to within 1.

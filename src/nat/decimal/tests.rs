@@ -53,6 +53,11 @@ fn digits_are_counted_on_both_sides_of_a_power() {
         assert_eq!(digit_count(&nat(&(power(exponent) - 1u32))), Ok(exponent));
         assert_eq!(digit_count(&nat(&power(exponent))), Ok(exponent + 1));
         assert_eq!(digit_count(&nat(&(power(exponent) * 7u32))), Ok(exponent + 1));
+        // Across the doubt that a rough logarithm leaves.
+        for thousandths in 990..1010u32 {
+            let x = nat(&(power(exponent + 1) * thousandths));
+            assert_eq!(digit_count(&x), Ok(exponent + 4 + u64::from(thousandths >= 1000)));
+        }
     }
 }
 
