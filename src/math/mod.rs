@@ -14,6 +14,7 @@ mod exp;
 mod factored;
 mod log;
 mod pow;
+mod radical;
 mod rational;
 mod root;
 mod series;

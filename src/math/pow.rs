@@ -4,11 +4,12 @@ use core::cmp::Ordering;
 use core::f64::consts::{LN_2, LOG2_10, LOG2_E};
 
 use super::ball::Ball;
+use super::boundary;
 use super::exp::exp_ball;
 use super::factored::Factored;
 use super::log::ln_of;
+use super::radical::Radical;
 use super::settle::{Destination, Side};
-use super::{boundary, root};
 use crate::error::{Error, Result};
 use crate::fixed::{Fixed, Precision, check_scale};
 use crate::host::{Scratch, limits, progress};
@@ -85,9 +86,9 @@ pub fn pow(mut result: Destination, x: &Fixed, y: &Fixed) -> Result {
     result.expect(|| growth - doubt)?;
 
     // Nothing but 1 has a rational root of a degree beyond a limb.
-    let [numerator, degree] = exponent.fraction();
+    let ([numerator, degree], factored) = (exponent.fraction(), Factored::new(x)?);
     if let Some(degree) = degree
-        && let Some(base) = Factored::new(x)?.root(degree)?
+        && let Some(base) = factored.root(degree)?
         && (!y.is_negative() || *base.rest == [1])
     {
         // A numerator beyond a limb gives too many places, or has given too many digits.
@@ -116,8 +117,15 @@ pub fn pow(mut result: Destination, x: &Fixed, y: &Fixed) -> Result {
         return result.beside_one(negative, if grows { Side::Above } else { Side::Below });
     }
     let bits_for = |bits: i64| (bits + growth as i64).max(0) + 8;
+    let radical = numerator.zip(degree).map(|(numerator, degree)| Radical {
+        x,
+        factored: &factored,
+        numerator,
+        degree,
+        is_inverse: y.is_negative(),
+    });
     result.approximately_or_compared(
-        |bits| Ok(approximate(x, y, numerator.zip(degree), bits_for(bits))?.negated_if(negative)),
+        |bits| Ok(approximate(x, y, radical, bits_for(bits))?.negated_if(negative)),
         |size| compare(x, y, size),
     )
 }
@@ -148,18 +156,17 @@ fn compare(x: &Fixed, y: &Fixed, size: &Fixed) -> Result<Option<Ordering>> {
 }
 
 /// `|x|^y` to `bits` significant bits.
-fn approximate(x: &Fixed, y: &Fixed, fraction: Option<(u64, u64)>, bits: i64) -> Result<Ball> {
-    if let Some((numerator, degree)) = fraction
-        && (degree <= 2 || root::repays(degree, bits))
-    {
-        let bits_of_base = bits + Ball::power_loss(numerator) + 8;
-        let base = match degree {
-            1 => Ball::relative(x, bits_of_base)?.abs(),
-            2 => Ball::relative(x, bits_of_base)?.abs().sqrt()?,
-            _ => root::approximate(x, degree, bits_of_base)?,
-        };
-        let power = base.power(numerator, bits + 4)?;
-        return if y.is_negative() { Ball::exact(1).div(&power) } else { Ok(power) };
+fn approximate(x: &Fixed, y: &Fixed, radical: Option<Radical>, bits: i64) -> Result<Ball> {
+    if let Some(radical @ Radical { numerator, degree, .. }) = radical {
+        if radical.repays(bits) {
+            return radical.approximate(bits);
+        }
+        if degree <= 2 {
+            let base = Ball::relative(x, bits + Ball::power_loss(numerator) + 8)?.abs();
+            let base = if degree == 2 { base.sqrt()? } else { base };
+            let power = base.power(numerator, bits + 4)?;
+            return if y.is_negative() { Ball::exact(1).div(&power) } else { Ok(power) };
+        }
     }
     // The product is below 2^40, or the result would have been too large or negligible.
     let log = ln_of(x, bits + 8 + y.log2_bound().max(0.0) as i64)?;

@@ -1,10 +1,8 @@
-//! Roots of any degree. A low one is an integer root, and a high one is found by Newton's method.
+//! Roots of any degree. A low one is an integer root, and a high one is a [`Radical`].
 
-use super::ball::{Ball, ceil_log2, sum_of_errors};
 use super::boundary;
-use super::exp::exp_ball;
 use super::factored::Factored;
-use super::log::ln_of;
+use super::radical::Radical;
 use super::settle::Destination;
 use super::sqrt::sqrt;
 use crate::error::{Error, Result};
@@ -18,9 +16,6 @@ use crate::nat::{Nat, decimal, root, slices};
 /// An integer root works on `degree` times the digits that it gives. Up to so many limbs of those,
 /// it takes less time than balls do.
 const MOST_RADICAND_LIMBS: u64 = 100;
-
-/// Up to this precision, a logarithm and an exponential cost less than one more of Newton's steps.
-const DIRECT_BITS: i64 = 1000;
 
 pub fn root(mut result: Destination, x: &Fixed, degree: u64) -> Result {
     let negative = x.is_negative();
@@ -49,17 +44,13 @@ pub fn root(mut result: Destination, x: &Fixed, degree: u64) -> Result {
         return result.exactly(Signed { limbs: &exact.coefficient()?, negative }, exact.places());
     }
     progress::expect(4.0 + 2.0 * f64::from(degree.ilog2()), as_len(limbs));
+    let radical = Radical { x, factored: &factored, numerator: 1, degree, is_inverse: false };
     result.approximately_or_compared(
-        |bits| Ok(approximate(x, degree, (bits + log2 as i64).max(0) + 8)?.negated_if(negative)),
+        |bits| Ok(radical.approximate((bits + log2 as i64).max(0) + 8)?.negated_if(negative)),
         |size| {
             factored.compare_powers(1, &Factored::new(size)?, degree, boundary::most_limbs(x, size))
         },
     )
-}
-
-/// Whether a root, raised to a power about as large as its degree, costs less than a logarithm and an exponential.
-pub fn repays(degree: u64, bits: i64) -> bool {
-    bits > DIRECT_BITS + 400 * i64::from(degree.ilog2())
 }
 
 /// Finds one digit more than the working places have. Beyond it, rounding need only know whether
@@ -82,26 +73,4 @@ fn by_integer_root(result: Destination, x: &Fixed, degree: u64) -> Result {
         return result.exactly(Signed { limbs: &digits, negative: x.is_negative() }, places);
     }
     result.beyond(Signed { limbs: &digits, negative: x.is_negative() }, places)
-}
-
-/// The root of `|x|`, to `bits` significant bits.
-///
-/// From any `r`, with `δ = x / r^n − 1`, the root is `r·(1 + δ)^(1/n)`. For `|δ| < 1/4`, that is
-/// within `r·δ² / n` of `r·(1 + δ/n)`.
-pub fn approximate(x: &Fixed, degree: u64, bits: i64) -> Result<Ball> {
-    let exact_degree = || Ball::exact(degree);
-    if bits <= DIRECT_BITS {
-        return exp_ball(ln_of(x, bits + 6)?.div(&exact_degree())?, bits);
-    }
-    let rough = approximate(x, degree, bits / 2 + ceil_log2(degree) + 8)?;
-    let start = || rough.mid.try_clone().map(|mid| Ball { mid, error: f64::NEG_INFINITY, ..rough });
-    let power = start()?.power(degree, bits + 8)?;
-    let excess = Ball::relative(x, bits + 8)?.abs().sub(&power)?.div(&power)?;
-    let most_excess = sum_of_errors(excess.size(), excess.error);
-    if most_excess >= -2.0 {
-        return Ok(Ball::UNKNOWN);
-    }
-    let root = start()?.add(&start()?.mul(&excess.div(&exact_degree())?)?)?;
-    let remainder = rough.size() + 2.0 * most_excess - f64::from(degree.ilog2());
-    Ok(Ball { error: sum_of_errors(root.error, remainder), ..root })
 }

@@ -125,6 +125,32 @@ fn short_arguments_at_high_precision_with_and_without_constants() {
     }
 }
 
+/// Short and long bases, raised first or last, beside the same power by a logarithm.
+#[test]
+fn fractional_powers_agree_with_long_exponents() {
+    let mut random = Random::new(62);
+    for trial in trials(300) {
+        let count = random.pick(&[290, 320, 1300, 1300, 5000]);
+        let (digits, places) = (random.size(18) as i64, random.size(14) as i64);
+        let base = match trial % 3 {
+            0 => fixed(&(random.integer(1).abs() % ten_to(digits) + 2), digits / 2),
+            1 => fixed(&(random.integer(30).abs() + 2), random.below(500) as i64),
+            _ => nudged(&1.into(), random.pick(&[1, -1, 77]), digits + 2),
+        };
+        // Only a base near 1 keeps the power of a large exponent within bounds.
+        let whole = if trial % 3 == 2 { digits } else { 1 };
+        let numerator = random.integer(1) % ten_to(places + whole) * random.pick(&[1, 5, 125]);
+        let exponent = fixed(&numerator, places + 1);
+        let at = |exponent: Fixed| {
+            let arguments = [base.try_clone().unwrap(), exponent];
+            let power = evaluate("pow", &arguments, Precision::Digits(count, Rounding::HalfEven));
+            format!("{:e}", power.unwrap())
+        };
+        let long = nudged(&exponent, 1, count as i64 + 60);
+        assert!(at(long) == at(exponent.try_clone().unwrap()), "{base}^{exponent} to {count}");
+    }
+}
+
 /// On and beside a power of ten, rounding may carry into one more digit.
 #[test]
 fn short_square_roots_to_significant_digits() {
@@ -148,7 +174,7 @@ fn short_square_roots_to_significant_digits() {
     }
 }
 
-/// Across the integer root, the direct ball and Newton's steps.
+/// Across the integer root, the direct ball and the steps.
 #[test]
 fn roots_agree_with_integer_roots() {
     let mut random = Random::new(55);
