@@ -5,6 +5,7 @@
 
 mod common;
 mod terms;
+mod words;
 
 use common::Common;
 use terms::{Factors, Run};
@@ -14,7 +15,7 @@ use super::ball::{Ball, sum_of_errors};
 use crate::error::Result;
 use crate::host::{as_len, check_addressable, progress, threads};
 use crate::int::{Int, Signed};
-use crate::nat::Nat;
+use crate::nat::{Nat, mul};
 
 /// About the size up to which terms are added one by one.
 const LEAF_BITS: u64 = 2048;
@@ -61,7 +62,7 @@ impl<F: Factors> Series<'_, F> {
             commons: [const { None }; _],
         };
         let length = (terms * bits_per_term) as f64 / bits as f64;
-        let cut_levels = if bits < FEWEST_CUT_BITS { 0 } else { length.log2().round() as usize };
+        let cut_levels = if bits < FEWEST_CUT_BITS { 0 } else { length.log2().ceil() as usize };
         let depth = depth.saturating_sub(cut_levels);
         if self.has_common_factor && bits_per_term <= common::MOST_BITS_PER_TERM {
             tree.prepare_commons(depth)?;
@@ -109,7 +110,7 @@ impl<F: Factors> Tree<'_, F> {
         if end == self.terms {
             return Ok((sum, denominator));
         }
-        let ratio = exact(first.numerator.times(&self.powers[depth])?).shifted(-shift)?;
+        let ratio = exact(product(&first.numerator, &self.powers[depth])?).shifted(-shift)?;
         drop(first.numerator);
         let later_bits = bits + 8 + (ratio.size() - denominator.size()) as i64;
         let later = self.rest(self.run(end, depth)?, end, depth, later_bits)?;
@@ -152,7 +153,7 @@ impl<F: Factors> Tree<'_, F> {
                 let earlier = if shift == 0 { earlier } else { Nat::shifted(&earlier, shift)? };
                 // No term follows the last run, so its numerator is never used.
                 let numerator = if end < self.terms {
-                    left.numerator.times(&right.numerator)?
+                    product(&left.numerator, &right.numerator)?
                 } else {
                     Nat::ZERO
                 };
@@ -196,9 +197,19 @@ fn shortened((numerator, denominator): (Ball, Ball), bits: i64) -> Result<(Ball,
 
 fn times_both(a: &Nat, b: &Nat, c: &Nat) -> Result<Nat> {
     match (&**b, &**c) {
-        ([1], factor) | (factor, [1]) => a.times(factor),
-        _ => a.times(&b.times(c)?),
+        ([1], factor) | (factor, [1]) => product(a, factor),
+        _ => product(a, &product(b, c)?),
     }
+}
+
+/// Numerators gather factors of two, whose limbs need no multiplying.
+fn product(a: &[u64], b: &[u64]) -> Result<Nat> {
+    let [a_zeros, b_zeros] = [a, b].map(|x| x.iter().take_while(|&&limb| limb == 0).count());
+    Nat::build(a.len() + b.len(), |out| {
+        let (zeros, out) = out.split_at_mut(a_zeros + b_zeros);
+        zeros.fill(0);
+        mul::mul(out, &a[a_zeros..], &b[b_zeros..])
+    })
 }
 
 /// The least `k` for which `k!·2^(k·zeros)` is surely above `2^bits`.

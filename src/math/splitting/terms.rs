@@ -1,9 +1,10 @@
 //! The terms of a series, and short runs of them, which are summed one by one.
 
+use super::words::{self, Term};
 use crate::error::Result;
 use crate::host::as_len;
 use crate::int::{Int, Signed};
-use crate::nat::Nat;
+use crate::nat::{Nat, slices};
 
 /// Term `k`, from 1 up, is its weight times the product of the first `k` ratios.
 /// Ratio `k` is `±numerator·x / (denominator·y·2^shift)`, with those two from `factors(k)`.
@@ -34,7 +35,7 @@ impl Weight<'_> {
     }
 }
 
-/// A numerator and a denominator, for each `k`. The denominators never shrink.
+/// A numerator and a denominator, for each `k`. Neither ever shrinks.
 pub trait Factors: Fn(u64) -> (u128, u128) + Sync {}
 
 impl<F: Fn(u64) -> (u128, u128) + Sync> Factors for F {}
@@ -53,18 +54,64 @@ impl<'a, F: Factors> Series<'a, F> {
         Self { alternating, x, y: &[1], shift, factors, weight: None, has_common_factor: false }
     }
 
-    /// The terms after `start` and up to `end`. From the last back, by Horner's rule.
+    /// The terms after `start` and up to `end`.
     pub(super) fn leaf(&self, start: u64, end: u64, bits_per_term: u64) -> Result<Run> {
+        let (sum, denominator) = match self.sum_of_words(start, end) {
+            Some(fraction) => fraction?,
+            None => self.sum_of_long_terms(start, end, bits_per_term)?,
+        };
+        let mut numerator = Nat::small(1);
+        if let (largest @ 2.., _) = (self.factors)(end) {
+            let most_bits = (end - start) * u64::from(largest.ilog2() + 1);
+            numerator.reserve(as_len(most_bits / 64) + 3)?;
+            for k in start + 1..=end {
+                multiply(&mut numerator, (self.factors)(k).0, &[1])?;
+            }
+        }
+        Ok(Run { sum, numerator, denominator })
+    }
+
+    /// Unless a part of the last term is beyond two limbs.
+    fn sum_of_words(&self, start: u64, end: u64) -> Option<Result<(Int, Nat)>> {
+        let pair = |x: &[u64]| (x.len() <= 2).then(|| slices::low_pair(x));
+        let power = (self.shift < 128).then(|| 1 << self.shift)?;
+        let (x, y) = (pair(self.x)?, pair(self.y)?.checked_mul(power)?);
+        let (slope, last_weight) = match self.weight {
+            Some(Weight { slope, offset }) => {
+                (pair(slope)?, pair(slope)?.checked_mul(end.into())? - pair(offset)?)
+            }
+            None => (0, 1),
+        };
+        let (above, below) = (self.factors)(end);
+        let last = Term {
+            weight: last_weight,
+            above: above.checked_mul(x)?,
+            below: below.checked_mul(y)?,
+        };
+        let count = end - start;
+        let terms = (0..count).map(|back| {
+            let (above, below) = (self.factors)(end - back);
+            Term {
+                weight: last_weight - slope * u128::from(back),
+                above: above * x,
+                below: below * y,
+            }
+        });
+        Some(words::sum(last, terms, count, self.alternating, self.shift * count))
+    }
+
+    /// From the last back, by Horner's rule.
+    fn sum_of_long_terms(&self, start: u64, end: u64, bits_per_term: u64) -> Result<(Int, Nat)> {
         let Series { alternating, x, y, shift, weight: weights, .. } = *self;
         let room = as_len((end - start) * bits_per_term / 64) + 8;
-        let mut run = Run { sum: Int::new(), numerator: Nat::small(1), denominator: Nat::small(1) };
-        run.sum.magnitude.reserve(room)?;
-        run.denominator.reserve(room)?;
+        let (mut sum, mut denominator) = (Int::new(), Nat::small(1));
+        sum.magnitude.reserve(room)?;
+        denominator.reserve(room)?;
         let mut weight = weights.map_or(Ok(Nat::ZERO), |weights| weights.at(end))?;
         let (mut term, mut shifted) = (Nat::ZERO, Nat::ZERO);
         for k in (start + 1..=end).rev() {
-            let (numerator, denominator) = (self.factors)(k);
-            let mut first = &run.denominator;
+            let (above, below) = (self.factors)(k);
+            let mut first = &denominator;
             if let Some(Weight { slope, .. }) = weights {
                 term.set_product(first, &weight)?;
                 weight.sub_assign(slope)?;
@@ -74,13 +121,12 @@ impl<'a, F: Factors> Series<'a, F> {
                 shifted.set_shifted_left(first, shift * (end - k))?;
                 first = &shifted;
             }
-            run.sum.set_sign(run.sum.negative != alternating);
-            run.sum.accumulate(Signed { limbs: first, negative: false })?;
-            multiply(&mut run.sum.magnitude, numerator, x)?;
-            multiply(&mut run.numerator, numerator, &[1])?;
-            multiply(&mut run.denominator, denominator, y)?;
+            sum.set_sign(sum.negative != alternating);
+            sum.accumulate(Signed { limbs: first, negative: false })?;
+            multiply(&mut sum.magnitude, above, x)?;
+            multiply(&mut denominator, below, y)?;
         }
-        Ok(run)
+        Ok((sum, denominator))
     }
 }
 
@@ -96,5 +142,54 @@ fn multiply(product: &mut Nat, a: u128, b: &[u64]) -> Result {
         Some(factor) => product.mul_assign(&[factor]),
         None if a == 1 => product.mul_assign(b),
         None => product.mul_assign(&Nat::small(a).times(b)?),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use num_bigint::BigInt;
+
+    use super::*;
+    use crate::testing::{Random, big, trials, value_of};
+
+    /// Parts of one, two and three limbs, and ratios on both sides of 1, beside the definition.
+    #[test]
+    fn a_leaf_is_the_sum_of_its_terms() {
+        let (mut random, mut in_words) = (Random::new(63), 0);
+        for _ in trials(4000) {
+            let mut part = || match random.below(4) {
+                0 => Nat::copy_of(&[u64::MAX; 2][..random.size(2)]).unwrap(),
+                _ => Nat::small(u128::from(random.next()).pow(2) >> (128 - random.size(128)) | 1),
+            };
+            let (x, y, slope) = (part(), part(), part());
+            let (alternating, shift) = (random.below(2) == 0, random.pick(&[0, 0, 1, 15, 64, 130]));
+            let (degree, has_weight) = (random.below(3) as u32, random.below(2) == 0);
+            let factors = |k: u64| (u128::from(k).pow(degree), u128::from(k));
+            let series = Series {
+                y: &y,
+                weight: has_weight.then_some(Weight { slope: &slope, offset: &[] }),
+                ..Series::plain(alternating, &x, shift, factors)
+            };
+            let start = random.size(1000) as u64 - 1;
+            let end = start + random.size(40) as u64;
+
+            let (mut sum, mut numerator, mut denominator) =
+                (BigInt::ZERO, BigInt::from(1), BigInt::from(1));
+            for k in start + 1..=end {
+                let (below, done) = (BigInt::from(big(&y) * k), (k - start) as u32);
+                let weight = if has_weight { big(&slope) * k } else { 1u32.into() };
+                let sign = if alternating && done % 2 == 0 { -1 } else { 1 };
+                numerator *= factors(k).0;
+                sum = ((sum * &below) << shift)
+                    + &numerator * BigInt::from(weight * big(&x).pow(done)) * sign;
+                denominator *= below;
+            }
+            let run = series.leaf(start, end, 140 + shift).unwrap();
+            let found =
+                (value_of(&run.sum), big(&run.numerator).into(), big(&run.denominator).into());
+            assert_eq!(found, (sum, numerator, denominator));
+            in_words += usize::from(series.sum_of_words(start, end).is_some());
+        }
+        assert!(in_words > trials(4000).count() / 4);
     }
 }

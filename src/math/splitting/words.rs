@@ -1,0 +1,95 @@
+//! Horner's rule for terms whose factors fit two limbs each. One pass over the limbs takes in a whole term.
+
+use crate::error::Result;
+use crate::host::{Scratch, as_len};
+use crate::int::Int;
+use crate::kernel::word::{split, wide_mul};
+use crate::nat::{Nat, slices};
+
+/// The weight of a term, and the size of its ratio to the one before.
+#[derive(Clone, Copy)]
+pub struct Term {
+    pub weight: u128,
+    pub above: u128,
+    pub below: u128,
+}
+
+/// The sum of `count` terms, with the first positive, as a fraction whose denominator has lost `twos` factors of 2.
+///
+/// The terms come from the last back, and none has a part larger than the `last` has.
+pub fn sum(
+    last: Term,
+    terms: impl Iterator<Item = Term>,
+    count: u64,
+    alternating: bool,
+    twos: u64,
+) -> Result<(Int, Nat)> {
+    let bits = |x: u128| u64::from(128 - x.leading_zeros());
+    // Each of `n` terms is a weight times `n` factors, and their sum has a sign.
+    let (growth, start) = (bits(last.above | last.below), bits(last.weight) + bits(count.into()));
+    let len_for = |n: u64| as_len((start + n * growth) / 64 + 1);
+    let take_in = match ((last.weight | last.above) >> 64, last.below >> 64) {
+        (0, 0) => take_in::<false, false>,
+        (0, _) => take_in::<false, true>,
+        _ => take_in::<true, true>,
+    };
+    let mut scratch = Scratch::<u64>::new();
+    let (sum, denominator) = scratch.zeros(2 * len_for(count))?.split_at_mut(len_for(count));
+    denominator[0] = 1;
+    let mut len = 1;
+    for (n, term) in (1..).zip(terms) {
+        debug_assert!(
+            term.weight <= last.weight && term.above <= last.above && term.below <= last.below
+        );
+        while len < len_for(n) {
+            sum[len] = if slices::is_negative(&sum[..len]) { u64::MAX } else { 0 };
+            len += 1;
+        }
+        take_in(&mut sum[..len], &mut denominator[..len], term, alternating);
+    }
+    let negative = slices::is_negative(sum);
+    if negative {
+        slices::negate(sum);
+    }
+    let sum = Int::from_parts(negative, Nat::copy_of(slices::trimmed(sum))?);
+    Ok((sum, Nat::shifted(slices::trimmed(denominator), -(twos as i64))?))
+}
+
+/// `sum = (denominator·weight ± sum)·above`, in two's complement, and `denominator = denominator·below`.
+fn take_in<const WIDE_ABOVE: bool, const WIDE_BELOW: bool>(
+    sum: &mut [u64],
+    denominator: &mut [u64],
+    term: Term,
+    subtract: bool,
+) {
+    let flip = if subtract { u64::MAX } else { 0 };
+    let mut weighted = Multiple::<WIDE_ABOVE> { factor: term.weight, carry: subtract.into() };
+    let mut above = Multiple::<WIDE_ABOVE> { factor: term.above, carry: 0 };
+    let mut below = Multiple::<WIDE_BELOW> { factor: term.below, carry: 0 };
+    for (sum, denominator) in sum.iter_mut().zip(denominator) {
+        *sum = above.next(weighted.next(*denominator, *sum ^ flip), 0);
+        *denominator = below.next(*denominator, 0);
+    }
+}
+
+/// A product that is made from the lowest limb up. The factor has two limbs if `WIDE`, and otherwise one.
+struct Multiple<const WIDE: bool> {
+    factor: u128,
+    carry: u128,
+}
+
+impl<const WIDE: bool> Multiple<WIDE> {
+    /// The next limb of `x·factor + addend`, given those of `x` and the `addend`.
+    #[inline]
+    fn next(&mut self, x: u64, addend: u64) -> u64 {
+        let ((factor_high, factor_low), (carry_high, carry_low)) =
+            (split(self.factor), split(self.carry));
+        let (high, low) =
+            split(wide_mul(x, factor_low) + u128::from(addend) + u128::from(carry_low));
+        self.carry = high.into();
+        if WIDE {
+            self.carry += wide_mul(x, factor_high) + u128::from(carry_high);
+        }
+        low
+    }
+}
