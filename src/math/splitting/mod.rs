@@ -34,7 +34,7 @@ struct Tree<'a, F> {
     powers: [Nat; 40],
     bits_per_term: u64,
     /// The depths at which runs lose a common factor.
-    commons: [Option<(usize, Common)>; 4],
+    commons: [Option<(usize, Common)>; 8],
 }
 
 impl<F: Factors> Series<'_, F> {
@@ -85,15 +85,15 @@ impl<F: Factors> Series<'_, F> {
 impl<F: Factors> Tree<'_, F> {
     /// For runs of up to that depth.
     fn prepare_commons(&mut self, top: usize) -> Result {
-        let weight =
-            self.series.weight.map_or(Ok(Nat::small(1)), |weight| weight.at(self.terms))?;
-        let (mut earlier_len, mut removed_bits) = (1, 0);
-        for (slot, depth) in self.commons.iter_mut().zip(common::depths(self.leaf_len, top)) {
-            let len = self.leaf_len << depth;
-            removed_bits *= len / earlier_len;
-            let most_bits = len * self.bits_per_term - removed_bits + weight.bit_length();
-            let common = Common::new(len, earlier_len, as_len(most_bits / 64) + 2)?;
-            (earlier_len, removed_bits) = (len, removed_bits + common.bits);
+        let leaf_len = self.leaf_len;
+        let (mut lost_bits, mut joined_len) = (0, 1);
+        for (slot, depth) in self.commons.iter_mut().zip(common::depths(leaf_len, top)) {
+            let len = leaf_len << depth;
+            lost_bits *= len / joined_len;
+            let most_limbs = as_len((len * self.bits_per_term - lost_bits) / 64) + 2;
+            let earlier = common::depths(leaf_len, top).take_while(|&at| at < depth);
+            let common = Common::new(len, earlier.map(|at| leaf_len << at), most_limbs)?;
+            (lost_bits, joined_len) = (2 * lost_bits + common.bits, 2 * len);
             *slot = Some((depth, common));
         }
         Ok(())
@@ -140,11 +140,20 @@ impl<F: Factors> Tree<'_, F> {
             return self.run(start, below);
         }
         let bits = (end - start) * self.bits_per_term;
-        let (left, right) = threads::join(
+        let (mut left, mut right) = threads::join(
             bits >= PARALLEL_BITS,
             || self.run(start, below),
             || self.run(middle, below),
         )?;
+        if let Some((_, common)) = self.commons.iter().flatten().find(|(at, _)| *at == below)
+            && end - start == self.leaf_len << depth
+        {
+            threads::join(
+                (PARALLEL_BITS..MOST_SIDE_BY_SIDE_BITS).contains(&bits),
+                || common.remove_from(&mut left.numerator),
+                || common.remove_from(&mut right.denominator),
+            )?;
+        }
         let ((mut sum, numerator), (later, denominator)) = threads::join(
             (PARALLEL_BITS..MOST_SIDE_BY_SIDE_BITS).contains(&bits),
             || {
@@ -166,16 +175,7 @@ impl<F: Factors> Tree<'_, F> {
         )?;
         let flips = self.series.alternating && (middle - start) % 2 == 1;
         sum.accumulate(Signed { limbs: &later, negative: right.sum.negative != flips })?;
-        drop((left, right, later));
-        let mut run = Run { sum, numerator, denominator };
-        if let Some((_, common)) = self.commons.iter().flatten().find(|(at, _)| *at == depth)
-            && end - start == self.leaf_len << depth
-        {
-            for x in [&mut run.sum.magnitude, &mut run.numerator, &mut run.denominator] {
-                common.remove_from(x)?;
-            }
-        }
-        Ok(run)
+        Ok(Run { sum, numerator, denominator })
     }
 }
 

@@ -16,7 +16,7 @@ pub struct Series<'a, F> {
     pub factors: F,
     /// Otherwise it is 1.
     pub weight: Option<Weight<'a>>,
-    /// Whether the ratios are below 1, and such as [`super::common`] supposes.
+    /// Whether the ratios are below 1, and those that [`super::common`] supposes.
     pub has_common_factor: bool,
 }
 
