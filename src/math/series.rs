@@ -11,7 +11,7 @@ use crate::nat::{Nat, slices, small};
 ///
 /// Each term adds so many bits to the denominators and to the numerators, and so many to the precision.
 fn cost(denominator_bits: f64, numerator_bits: f64, gained_bits: f64) -> f64 {
-    (denominator_bits + numerator_bits / 3.0) / gained_bits + 0.5
+    (denominator_bits + numerator_bits / 2.0) / gained_bits + 0.5
 }
 
 /// On the scale of [`cost`].
@@ -59,7 +59,8 @@ impl ArcSeries {
     }
 
     pub fn cost(self, bits: i64) -> f64 {
-        let index_bits = 2.0 * (bits as f64 / self.gain()).max(1.0).log2();
+        // Two factors grow with the index, and common factors take some of that back.
+        let index_bits = 1.7 * (bits as f64 / self.gain()).max(1.0).log2();
         cost(
             self.denominator_bits() + index_bits + 2.0,
             3.0 * log2(self.rise) + index_bits,

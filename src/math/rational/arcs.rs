@@ -1,7 +1,7 @@
 //! The cheapest way to sum the arc of a rational tangent, circular or hyperbolic.
 //!
-//! A series is fast if its tangent is small and has a short numerator. So a multiple of the arc of some `1/n` is
-//! taken off, and the same is done to what is left, for as long as that saves time.
+//! A series is fast if its tangent is small and has a short numerator. So a multiple of the arc of some `1/n` or
+//! `2/n` is taken off, and the same is done to what is left, for as long as that saves time.
 
 use super::Ratio;
 use crate::error::Result;
@@ -88,27 +88,30 @@ impl Arcs {
             return best;
         }
         let z = Direction { run: tangent.below.into(), rise: sign * i128::from(tangent.above) };
-        for (count, n) in self.steps(tangent) {
+        for (count, part) in self.steps(tangent) {
             budget = best.map_or(budget, |best| best.cost);
-            let part = Ratio { above: 1, below: n };
             let start = start.with(sign as i64 * i64::from(count), part, self.cost(part));
-            let rest = self.turned(z, Direction { run: n.into(), rise: -sign }, count);
+            let back = Direction { run: part.below.into(), rise: -sign * i128::from(part.above) };
+            let rest = self.turned(z, back, count);
             best = rest.and_then(|rest| self.completed(start, rest, budget)).or(best);
         }
         best
     }
 
-    /// Each `count` and `n` for which so many arcs of `1/n` come just over or just under that of `tangent`.
-    fn steps(self, tangent: Ratio) -> impl Iterator<Item = (u32, u64)> {
-        let tangent = tangent.above as f64 / tangent.below as f64;
-        let arc = if self.circular { tangent.atan() } else { tangent.atanh() };
+    /// Each count and tangent of which so many arcs come just over or just under that of `whole`.
+    fn steps(self, whole: Ratio) -> impl Iterator<Item = (u32, Ratio)> {
+        let whole = whole.above as f64 / whole.below as f64;
+        let arc = if self.circular { whole.atan() } else { whole.atanh() };
+        let kinds = if self.reach() < 6 { 2 } else { 3 };
         (1..=self.reach()).flat_map(move |count| {
             let share = arc / f64::from(count);
             let n = (if self.circular { share.tan() } else { share.tanh() }).recip() as u64;
-            [n, n + 1]
-                .into_iter()
-                .filter(|&n| (2..Ratio::LARGEST).contains(&n))
-                .map(move |n| (count, n))
+            let fits = (1..Ratio::LARGEST / 2).contains(&n);
+            let tangents = fits.then(|| [(1, n), (1, n + 1), (2, 2 * n + 1)]).into_iter().flatten();
+            tangents
+                .take(kinds)
+                .filter(|&(above, below)| below >= 2 * above)
+                .map(move |(above, below)| (count, Ratio { above, below }))
         })
     }
 

@@ -5,17 +5,19 @@
 //! after the point.
 
 mod arcs;
+mod arcsine;
 mod log;
 
 use core::f64::consts::{FRAC_PI_4, LOG2_10};
 
 use arcs::{Arcs, Direction};
+pub use arcsine::asin_or_acos;
 pub use log::ln;
 
 use super::ball::Ball;
 use super::constants::Constant;
 use super::factored::Factored;
-use super::series::{self, ArcSeries, PI_COST};
+use super::series::{self, PI_COST};
 use crate::error::Result;
 use crate::fixed::Fixed;
 use crate::nat::{gcd, slices};
@@ -73,6 +75,10 @@ fn factored(x: &Fixed, bits: i64) -> Result<Option<Factored>> {
     (bits >= FEWEST_BITS && is_short()).then(|| Factored::new(x)).transpose()
 }
 
+fn pi_cost(bits: i64) -> f64 {
+    if Constant::Pi.is_at_hand(bits + 64) { 0.0 } else { PI_COST }
+}
+
 fn quarter_pis(count: i64, bits: i64) -> Result<Ball> {
     if count == 0 {
         return Ok(Ball::exact(0));
@@ -90,7 +96,7 @@ pub fn angle(y: &Fixed, x: &Fixed, bits: i64) -> Result<Option<Ball>> {
     let sign = if x.is_negative() { -1 } else { 1 };
     let z = Direction { run: sign * i128::from(below), rise: above.into() };
     let in_quarters = (z.rise as f64).atan2(z.run as f64) / FRAC_PI_4;
-    let pi_cost = if Constant::Pi.is_at_hand(bits + 64) { 0.0 } else { PI_COST };
+    let pi_cost = pi_cost(bits);
     let arcs = Arcs { circular: true, bits };
     let (mut budget, mut best) =
         (general_cost(bits) + if in_quarters > 1.0 { pi_cost } else { 0.0 }, None);
@@ -113,29 +119,6 @@ pub fn angle(y: &Fixed, x: &Fixed, bits: i64) -> Result<Option<Ball>> {
     let sum = quarter_pis(quarters.into(), bits + 8)?.add(&arcs.sum(&plan)?)?;
     let angle = if multiple == 1 { sum } else { sum.div(&Ball::exact(multiple))? };
     Ok(Some(angle.negated_if(y.is_negative())))
-}
-
-/// For `|x| ≤ 1`.
-pub fn asin_or_acos(x: &Fixed, is_sine: bool, bits: i64) -> Result<Option<Ball>> {
-    let Some((r, q)) = Ratio::of(x, bits)?.map(Ratio::wide) else { return Ok(None) };
-    let (rise, run) = (r * r, q * q - r * r);
-    let is_steep = rise > run;
-    let series = ArcSeries { rise: rise.min(run), run: rise.max(run), circular: true };
-    let arc = match series.rise {
-        0 => Ball::exact(0).cut(bits + 4)?,
-        _ if 2 * r == q => quarter_pis(2, bits + 4)?.div(&Ball::exact(3))?,
-        _ if series.cost(bits) >= general_cost(bits) => return Ok(None),
-        _ => {
-            let square = Ball::exact(rise).mul(&Ball::exact(run))?;
-            series.sum(bits + 8)?.mul(&square.with_precision(bits + 8)?.sqrt()?)?
-        }
-    };
-    let sign = i64::from(x.coefficient.sign());
-    let (quarters, arc) =
-        (2 * sign * i64::from(is_steep), arc.negated_if(is_steep != x.is_negative()));
-    let (quarters, arc) =
-        if is_sine { (quarters, arc) } else { (2 - quarters, arc.negated_if(true)) };
-    quarter_pis(quarters, bits)?.add(&arc).map(Some)
 }
 
 /// `e^±|x|`, to `bits` significant bits.

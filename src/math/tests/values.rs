@@ -125,6 +125,20 @@ fn short_arguments_at_high_precision_with_and_without_constants() {
     }
 }
 
+/// Each has its own best multiple, which lies on either side of some right angles.
+#[test]
+fn arcsines_of_all_hundredths_agree_with_long_neighbours() {
+    for (name, hundredths) in (-100..=100).flat_map(|n: i64| [("asin", n), ("acos", n)]) {
+        let at = |x: Fixed| {
+            let precision = Precision::Places(3000, Rounding::HalfEven);
+            value_of(&evaluate(name, &[x], precision).unwrap().coefficient)
+        };
+        let x = fixed(&hundredths.into(), 2);
+        let long = nudged(&x, if hundredths > 0 { -1 } else { 1 }, 6100);
+        assert!(at(x) == at(long), "{name} {hundredths}");
+    }
+}
+
 /// Short and long bases, raised first or last, beside the same power by a logarithm.
 #[test]
 fn fractional_powers_agree_with_long_exponents() {
