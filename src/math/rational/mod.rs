@@ -27,7 +27,7 @@ const FEWEST_BITS: i64 = 3000;
 
 /// What the general way costs, on the scale of [`series`]. Measured from 10^3 to 10^6 digits.
 fn general_cost(bits: i64) -> f64 {
-    1.3 * ((bits as f64).log2() - 9.5)
+    1.45 * ((bits as f64).log2() - 9.3)
 }
 
 /// A ratio in lowest terms.
