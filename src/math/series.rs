@@ -71,21 +71,20 @@ impl ArcSeries {
     /// The arc over `√(S·Q)`, to `bits` significant bits.
     pub fn sum(self, bits: i64) -> Result<Ball> {
         let product = |a: u128, b: u128| Nat::from_quad(small::product(a, b));
-        let constant = product(self.combination(1, 1), self.combination(1, 1))
-            .times(&Nat::small(3 * self.run))?;
+        let constant =
+            product(self.combination(1, 1), self.combination(1, 1)).times(&Nat::small(self.run))?;
         let twos = slices::trailing_zeros(&constant);
         let (odd, eight) = (Nat::shifted(&constant, -(twos as i64))?, 8 >> twos.min(3));
         let slope = product(2 * self.combination(3, 4), self.combination(3, 1));
         let offset = product(self.run, self.combination(3, 5));
         let factors = |k: u64| {
             let k = u128::from(k);
-            (eight * if k == 1 { 1 } else { (k - 1) * (2 * k - 3) }, (6 * k - 5) * (6 * k - 1))
+            (eight * if k == 1 { 1 } else { (k - 1) * (2 * k - 3) }, 3 * (6 * k - 5) * (6 * k - 1))
         };
         let x = Nat::power(&Nat::small(self.rise), 3)?;
         let series = Series {
             y: &odd,
             weight: Some(Weight { slope: &slope, offset: &offset }),
-            // The denominators have their threes from `y`.
             has_common_factor: true,
             ..Series::plain(self.circular, &x, twos.saturating_sub(3), factors)
         };

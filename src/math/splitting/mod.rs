@@ -4,10 +4,12 @@
 //! balanced products, where adding term after term would be quadratic.
 
 mod common;
+mod powers;
 mod terms;
 mod words;
 
 use common::Common;
+use powers::{Powers, product};
 use terms::{Factors, Run};
 pub use terms::{Series, Weight};
 
@@ -15,7 +17,7 @@ use super::ball::{Ball, sum_of_errors};
 use crate::error::Result;
 use crate::host::{as_len, check_addressable, progress, threads};
 use crate::int::{Int, Signed};
-use crate::nat::{Nat, mul};
+use crate::nat::Nat;
 
 /// About the size up to which terms are added one by one.
 const LEAF_BITS: u64 = 2048;
@@ -30,8 +32,9 @@ struct Tree<'a, F> {
     series: &'a Series<'a, F>,
     terms: u64,
     leaf_len: u64,
-    /// `x` to the power `leaf_len·2^i`.
-    powers: [Nat; 40],
+    x_powers: Powers<'a>,
+    /// Those of the part of `y` that the denominators of runs leave out.
+    y_powers: Powers<'a>,
     bits_per_term: u64,
     /// The depths at which runs lose a common factor.
     commons: [Option<(usize, Common)>; 8],
@@ -48,26 +51,23 @@ impl<F: Factors> Series<'_, F> {
         let leaf_len = terms.div_ceil(1 << depth);
         check_addressable(terms * bits_per_term / 64)?;
         progress::expect(depth as f64, as_len(terms * bits_per_term / 64));
-        let mut powers = [const { Nat::ZERO }; _];
-        for i in 0..depth {
-            powers[i] =
-                if i == 0 { Nat::power(self.x, leaf_len)? } else { powers[i - 1].squared()? };
-        }
+        let length = (terms * bits_per_term) as f64 / bits as f64;
+        let cut_levels = if bits < FEWEST_CUT_BITS { 0 } else { length.log2().ceil() as usize };
+        let (entries, depth) = (depth, depth.saturating_sub(cut_levels));
+        let powers_of = |base| Powers::new(base, leaf_len, entries.min(depth + 1));
         let mut tree = Tree {
             series: self,
             terms,
             leaf_len,
-            powers,
+            x_powers: powers_of(self.x)?,
+            y_powers: powers_of(if self.keeps_y_apart() { self.y } else { &[1] })?,
             bits_per_term,
             commons: [const { None }; _],
         };
-        let length = (terms * bits_per_term) as f64 / bits as f64;
-        let cut_levels = if bits < FEWEST_CUT_BITS { 0 } else { length.log2().ceil() as usize };
-        let depth = depth.saturating_sub(cut_levels);
         if self.has_common_factor && bits_per_term <= common::MOST_BITS_PER_TERM {
             tree.prepare_commons(depth)?;
         }
-        let first = tree.run(0, depth)?;
+        let first = tree.piece(0, depth)?;
         // The sum is about as large as its first part, or else has lost its size by cancelling.
         let zeros = (first.denominator.bit_length() + self.shift * (leaf_len << depth).min(terms))
             .saturating_sub(first.sum.magnitude.bit_length());
@@ -85,12 +85,15 @@ impl<F: Factors> Series<'_, F> {
 impl<F: Factors> Tree<'_, F> {
     /// For runs of up to that depth.
     fn prepare_commons(&mut self, top: usize) -> Result {
-        let leaf_len = self.leaf_len;
+        let (leaf_len, mut bits_per_term) = (self.leaf_len, self.bits_per_term);
+        if self.series.keeps_y_apart() {
+            bits_per_term = u64::from((self.series.factors)(self.terms).1.ilog2()) + 1;
+        }
         let (mut lost_bits, mut joined_len) = (0, 1);
         for (slot, depth) in self.commons.iter_mut().zip(common::depths(leaf_len, top)) {
             let len = leaf_len << depth;
             lost_bits *= len / joined_len;
-            let most_limbs = as_len((len * self.bits_per_term - lost_bits) / 64) + 2;
+            let most_limbs = as_len((len * bits_per_term - lost_bits) / 64) + 2;
             let earlier = common::depths(leaf_len, top).take_while(|&at| at < depth);
             let common = Common::new(len, earlier.map(|at| leaf_len << at), most_limbs)?;
             (lost_bits, joined_len) = (2 * lost_bits + common.bits, 2 * len);
@@ -110,10 +113,11 @@ impl<F: Factors> Tree<'_, F> {
         if end == self.terms {
             return Ok((sum, denominator));
         }
-        let ratio = exact(product(&first.numerator, &self.powers[depth])?).shifted(-shift)?;
+        let ratio =
+            exact(self.x_powers.times(&first.numerator, &[1], end - start)?).shifted(-shift)?;
         drop(first.numerator);
         let later_bits = bits + 8 + (ratio.size() - denominator.size()) as i64;
-        let later = self.rest(self.run(end, depth)?, end, depth, later_bits)?;
+        let later = self.rest(self.piece(end, depth)?, end, depth, later_bits)?;
         let (later_sum, later_denominator) = shortened(later, later_bits)?;
         let flips = self.series.alternating && (end - start) % 2 == 1;
         let later_sum = later_sum.mul(&ratio)?.negated_if(flips);
@@ -127,6 +131,13 @@ impl<F: Factors> Tree<'_, F> {
             || denominator.mul(&later_denominator),
         )?;
         Ok((sum.add(&later_sum)?, denominator))
+    }
+
+    /// As [`Self::run`], with the whole denominator.
+    fn piece(&self, start: u64, depth: usize) -> Result<Run> {
+        let (run, count) =
+            (self.run(start, depth)?, (self.leaf_len << depth).min(self.terms - start));
+        Ok(Run { denominator: self.y_powers.times(&run.denominator, &[1], count)?, ..run })
     }
 
     /// Up to `leaf_len·2^depth` terms after term `start`.
@@ -157,7 +168,8 @@ impl<F: Factors> Tree<'_, F> {
         let ((mut sum, numerator), (later, denominator)) = threads::join(
             (PARALLEL_BITS..MOST_SIDE_BY_SIDE_BITS).contains(&bits),
             || {
-                let earlier = left.sum.magnitude.times(&right.denominator)?;
+                let earlier =
+                    self.y_powers.times(&left.sum.magnitude, &right.denominator, end - middle)?;
                 let shift = (self.series.shift * (end - middle)) as i64;
                 let earlier = if shift == 0 { earlier } else { Nat::shifted(&earlier, shift)? };
                 // No term follows the last run, so its numerator is never used.
@@ -169,7 +181,8 @@ impl<F: Factors> Tree<'_, F> {
                 Ok((Int::from_parts(left.sum.negative, earlier), numerator))
             },
             || {
-                let later = times_both(&right.sum.magnitude, &left.numerator, &self.powers[below])?;
+                let later =
+                    self.x_powers.times(&right.sum.magnitude, &left.numerator, middle - start)?;
                 Ok((later, left.denominator.times(&right.denominator)?))
             },
         )?;
@@ -193,23 +206,6 @@ fn shortened((numerator, denominator): (Ball, Ball), bits: i64) -> Result<(Ball,
     let size = sum_of_errors(numerator.size(), numerator.error);
     let error = sum_of_errors(numerator.error, size + denominator.error - denominator.size() + 2.0);
     Ok((Ball { error, ..numerator }, Ball { error: f64::NEG_INFINITY, ..denominator }))
-}
-
-fn times_both(a: &Nat, b: &Nat, c: &Nat) -> Result<Nat> {
-    match (&**b, &**c) {
-        ([1], factor) | (factor, [1]) => product(a, factor),
-        _ => product(a, &product(b, c)?),
-    }
-}
-
-/// Numerators gather factors of two, whose limbs need no multiplying.
-fn product(a: &[u64], b: &[u64]) -> Result<Nat> {
-    let [a_zeros, b_zeros] = [a, b].map(|x| x.iter().take_while(|&&limb| limb == 0).count());
-    Nat::build(a.len() + b.len(), |out| {
-        let (zeros, out) = out.split_at_mut(a_zeros + b_zeros);
-        zeros.fill(0);
-        mul::mul(out, &a[a_zeros..], &b[b_zeros..])
-    })
 }
 
 /// The least `k` for which `k!·2^(k·zeros)` is surely above `2^bits`.

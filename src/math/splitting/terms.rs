@@ -41,7 +41,8 @@ pub trait Factors: Fn(u64) -> (u128, u128) + Sync {}
 impl<F: Fn(u64) -> (u128, u128) + Sync> Factors for F {}
 
 /// For a run of terms: they sum to `sum / (denominator·2^(shift·len))`, counting the first as
-/// positive and leaving out the ratios before the run.
+/// positive and leaving out the ratios before the run. The numerator lacks the power of `x`, and the
+/// denominator that of `y` if [`Series::keeps_y_apart`].
 pub struct Run {
     pub sum: Int,
     pub numerator: Nat,
@@ -54,21 +55,21 @@ impl<'a, F: Factors> Series<'a, F> {
         Self { alternating, x, y: &[1], shift, factors, weight: None, has_common_factor: false }
     }
 
+    /// Whether `y` is most of a denominator. One product by its power then costs less than carrying it along.
+    pub(super) fn keeps_y_apart(&self) -> bool {
+        slices::bit_length(self.y) > 50
+    }
+
     /// The terms after `start` and up to `end`.
     pub(super) fn leaf(&self, start: u64, end: u64, bits_per_term: u64) -> Result<Run> {
-        let (sum, denominator) = match self.sum_of_words(start, end) {
+        let (sum, mut denominator) = match self.sum_of_words(start, end) {
             Some(fraction) => fraction?,
             None => self.sum_of_long_terms(start, end, bits_per_term)?,
         };
-        let mut numerator = Nat::small(1);
-        if let (largest @ 2.., _) = (self.factors)(end) {
-            let most_bits = (end - start) * u64::from(largest.ilog2() + 1);
-            numerator.reserve(as_len(most_bits / 64) + 3)?;
-            for k in start + 1..=end {
-                multiply(&mut numerator, (self.factors)(k).0, &[1])?;
-            }
+        if self.keeps_y_apart() {
+            denominator = product_over(start, end, |k| (self.factors)(k).1)?;
         }
-        Ok(Run { sum, numerator, denominator })
+        Ok(Run { sum, numerator: product_over(start, end, |k| (self.factors)(k).0)?, denominator })
     }
 
     /// Unless a part of the last term is beyond two limbs.
@@ -130,6 +131,18 @@ impl<'a, F: Factors> Series<'a, F> {
     }
 }
 
+/// The product of a `factor` that never shrinks, after `start` and up to `end`.
+fn product_over(start: u64, end: u64, factor: impl Fn(u64) -> u128) -> Result<Nat> {
+    let (mut product, largest) = (Nat::small(1), factor(end));
+    if largest > 1 {
+        product.reserve(as_len((end - start) * u64::from(largest.ilog2() + 1) / 64) + 3)?;
+        for k in start + 1..=end {
+            multiply(&mut product, factor(k), &[1])?;
+        }
+    }
+    Ok(product)
+}
+
 /// `product·a·b`, in one pass if `a·b` fits a limb.
 #[inline(always)]
 fn multiply(product: &mut Nat, a: u128, b: &[u64]) -> Result {
@@ -182,7 +195,7 @@ mod tests {
                 numerator *= factors(k).0;
                 sum = ((sum * &below) << shift)
                     + &numerator * BigInt::from(weight * big(&x).pow(done)) * sign;
-                denominator *= below;
+                denominator *= if series.keeps_y_apart() { k.into() } else { below };
             }
             let run = series.leaf(start, end, 140 + shift).unwrap();
             let found =
