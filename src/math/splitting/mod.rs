@@ -23,6 +23,8 @@ use crate::nat::Nat;
 const LEAF_BITS: u64 = 2048;
 /// From this precision on, the longest products are cut to it.
 const FEWEST_CUT_BITS: i64 = 10_000;
+/// An exact sum of less than this many times the precision costs less than its cut pieces.
+const LEAST_CUT_LENGTH: f64 = 1.4;
 /// Bits of a partial sum that repay starting a thread.
 const PARALLEL_BITS: u64 = 200_000;
 /// Longer products use the threads well by themselves, and two at once would double the memory.
@@ -52,7 +54,8 @@ impl<F: Factors> Series<'_, F> {
         check_addressable(terms * bits_per_term / 64)?;
         progress::expect(depth as f64, as_len(terms * bits_per_term / 64));
         let length = (terms * bits_per_term) as f64 / bits as f64;
-        let cut_levels = if bits < FEWEST_CUT_BITS { 0 } else { length.log2().ceil() as usize };
+        let is_cut = bits >= FEWEST_CUT_BITS && length >= LEAST_CUT_LENGTH;
+        let cut_levels = if is_cut { length.log2().ceil() as usize } else { 0 };
         let (entries, depth) = (depth, depth.saturating_sub(cut_levels));
         let powers_of = |base| Powers::new(base, leaf_len, entries.min(depth + 1));
         let mut tree = Tree {

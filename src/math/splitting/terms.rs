@@ -170,7 +170,8 @@ mod tests {
     fn a_leaf_is_the_sum_of_its_terms() {
         let (mut random, mut in_words) = (Random::new(63), 0);
         for _ in trials(4000) {
-            let mut part = || match random.below(4) {
+            let mut part = || match random.below(5) {
+                1 => Nat::small(1),
                 0 => Nat::copy_of(&[u64::MAX; 2][..random.size(2)]).unwrap(),
                 _ => Nat::small(u128::from(random.next()).pow(2) >> (128 - random.size(128)) | 1),
             };

@@ -1,5 +1,7 @@
 //! Horner's rule for terms whose factors fit two limbs each. One pass over the limbs takes in a whole term.
 
+use core::iter::Peekable;
+
 use crate::error::Result;
 use crate::host::{Scratch, as_len};
 use crate::int::Int;
@@ -12,6 +14,38 @@ pub struct Term {
     pub weight: u128,
     pub above: u128,
     pub below: u128,
+}
+
+impl Term {
+    /// This term and the `earlier` one as a single term, if their ratios are reciprocals and it fits a limb.
+    ///
+    /// With `v` for all that follows, `(1 ± (weight ± v) / below) / b` is `(below ± weight + v) / (below·b)`.
+    #[inline]
+    fn joined_to(self, earlier: Self, alternating: bool) -> Option<Self> {
+        if (self.above, earlier.above, earlier.weight) != (1, 1, 1) {
+            return None;
+        }
+        let limb = |x: u128| u64::try_from(x).ok();
+        let (weight, below) = (limb(self.weight)?, limb(self.below)?);
+        let weight =
+            if alternating { below.checked_sub(weight)? } else { below.checked_add(weight)? };
+        let below = below.checked_mul(limb(earlier.below)?)?;
+        Some(Self { weight: weight.into(), above: 1, below: below.into() })
+    }
+}
+
+/// As many of the next terms as make a single one, and their count.
+#[inline]
+fn next_group(
+    terms: &mut Peekable<impl Iterator<Item = Term>>,
+    alternating: bool,
+) -> Option<(Term, u64)> {
+    let (mut group, mut size) = (terms.next()?, 1);
+    while let Some(both) = terms.peek().and_then(|&earlier| group.joined_to(earlier, alternating)) {
+        (group, size) = (both, size + 1);
+        terms.next();
+    }
+    Some((group, size))
 }
 
 /// The sum of `count` terms, with the first positive, as a fraction whose denominator has lost `twos` factors of 2.
@@ -36,16 +70,19 @@ pub fn sum(
     let mut scratch = Scratch::<u64>::new();
     let (sum, denominator) = scratch.zeros(2 * len_for(count))?.split_at_mut(len_for(count));
     denominator[0] = 1;
-    let mut len = 1;
-    for (n, term) in (1..).zip(terms) {
+    let terms = terms.inspect(|term| {
         debug_assert!(
             term.weight <= last.weight && term.above <= last.above && term.below <= last.below
         );
-        while len < len_for(n) {
+    });
+    let (mut len, mut taken, mut terms) = (1, 0, terms.peekable());
+    while let Some((group, size)) = next_group(&mut terms, alternating) {
+        taken += size;
+        while len < len_for(taken) {
             sum[len] = if slices::is_negative(&sum[..len]) { u64::MAX } else { 0 };
             len += 1;
         }
-        take_in(&mut sum[..len], &mut denominator[..len], term, alternating);
+        take_in(&mut sum[..len], &mut denominator[..len], group, alternating && size % 2 == 1);
     }
     let negative = slices::is_negative(sum);
     if negative {
