@@ -50,7 +50,7 @@ fn halfway(scratch: &mut Scratch, n: u64) -> Result<[&mut [u64]; 4]> {
         core::array::from_fn(|_| parts.next().unwrap_or_default());
 
     // `previous` and `current` are `F(k − 1)` and `F(k)`, in `len` limbs, for `k = n >> level`.
-    let first_level = (n / SMALL.len() as u64 | 1).ilog2() + 1;
+    let first_level = (n / SMALL.len() as u64).max(1).ilog2() + 1;
     let k = (n >> first_level) as usize;
     ((previous[1], previous[0]), (current[1], current[0])) = (split(SMALL[k - 1]), split(SMALL[k]));
     let mut len = 2;
