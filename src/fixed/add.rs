@@ -5,7 +5,7 @@ use crate::error::Result;
 use crate::host::{Scratch, apart, limits, progress};
 use crate::int::{Argument, Int, Operand, Signed, Term};
 use crate::kernel::word::rarely;
-use crate::nat::{decimal, slices};
+use crate::nat::{decimal, slices, small};
 
 impl Fixed {
     /// `a + b`.
@@ -60,8 +60,9 @@ impl Fixed {
         {
             self.coefficient.put_short_sum((x, y), signs[0], signs[1]);
         } else if let Some(x) = x.coefficient.magnitude.to_u128()
-            && let Some(x) = decimal::short_scaled_up(x, zeros)
+            && let Some(power) = decimal::small_power(zeros)
         {
+            let x = small::product(x, power);
             let coarse = Signed { limbs: slices::trimmed(&x), negative: signs[0] };
             self.coefficient.write_sum(addend, coarse.into(), false)?;
         } else if let (Operand::Other(x), Some(power)) =
