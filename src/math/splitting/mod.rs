@@ -129,7 +129,7 @@ impl<F: Factors> Tree<'_, F> {
         let kept = (bits + size.max(0.0) as i64).max(0) + 12;
         let (sum, denominator) = (sum.with_precision(kept)?, denominator.with_precision(kept)?);
         let (sum, denominator) = threads::join(
-            (PARALLEL_BITS..MOST_SIDE_BY_SIDE_BITS).contains(&(kept as u64)),
+            repays_side_by_side(kept as u64),
             || sum.mul(&later_denominator),
             || denominator.mul(&later_denominator),
         )?;
@@ -163,13 +163,13 @@ impl<F: Factors> Tree<'_, F> {
             && end - start == self.leaf_len << depth
         {
             threads::join(
-                (PARALLEL_BITS..MOST_SIDE_BY_SIDE_BITS).contains(&bits),
+                repays_side_by_side(bits),
                 || common.remove_from(&mut left.numerator),
                 || common.remove_from(&mut right.denominator),
             )?;
         }
         let ((mut sum, numerator), (later, denominator)) = threads::join(
-            (PARALLEL_BITS..MOST_SIDE_BY_SIDE_BITS).contains(&bits),
+            repays_side_by_side(bits),
             || {
                 let earlier =
                     self.y_powers.times(&left.sum.magnitude, &right.denominator, end - middle)?;
@@ -193,6 +193,11 @@ impl<F: Factors> Tree<'_, F> {
         sum.accumulate(Signed { limbs: &later, negative: right.sum.negative != flips })?;
         Ok(Run { sum, numerator, denominator })
     }
+}
+
+/// Whether two products of that size should have a thread each.
+fn repays_side_by_side(bits: u64) -> bool {
+    (PARALLEL_BITS..MOST_SIDE_BY_SIDE_BITS).contains(&bits)
 }
 
 pub fn exact(magnitude: Nat) -> Ball {
