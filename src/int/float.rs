@@ -77,12 +77,13 @@ impl Int {
     /// The nearest double, with ties to even, or [`Error::Overflow`].
     #[inline]
     pub fn to_f64(&self) -> Result<f64> {
+        // An `Option` comes back in registers, where a `Result` would go through the stack.
         #[cold]
-        fn general(x: &Int) -> Result<f64> {
-            nearest(x.negative, &x.magnitude, 0, false)
+        fn general(x: &Int) -> Option<f64> {
+            nearest(x.negative, &x.magnitude, 0, false).ok()
         }
         let (high, low) = match *self.magnitude {
-            _ if self.len() >= MOST_LIMBS => return general(self),
+            _ if self.len() >= MOST_LIMBS => return general(self).ok_or(Error::Overflow),
             [.., low, high] => (high, low),
             [high] => (high, 0),
             [] => return Ok(0.0),
@@ -91,7 +92,7 @@ impl Int {
         let top = split(join(high, low) << (unused % 64)).0;
         if top % (1 << 11) == 1 << 10 {
             // It may be a tie.
-            return general(self);
+            return general(self).ok_or(Error::Overflow);
         }
         // The mantissa's leading bit adds one to the exponent.
         let exponent = 64 * self.len() as u64 - u64::from(unused) + 1021;

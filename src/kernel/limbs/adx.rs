@@ -160,17 +160,47 @@ impl Rows for Adx {
     }
 
     #[inline(always)]
-    fn double_and_add_few_squares<const N: usize>(self, sum: &mut [u64], a: &[u64; N]) {
-        assert!(sum.len() == 2 * N);
+    fn double_and_add_few_squares<const N: usize>(
+        self,
+        out: &mut [u64],
+        sum: &[u64],
+        a: &[u64; N],
+    ) {
+        assert!(out.len() == 2 * N && sum.len() == 2 * N);
+        // Operand `i` is `sum[i + 1]`. The two end limbs of the sum are zero.
+        macro_rules! in_registers {
+            ($($i:literal $odd:literal $even:literal),+) => {
+                asm!(
+                    "mov rdx, [{a}]", "mulx rdx, {low}, rdx", "mov [{out}], {low}", "xor {low:e}, {low:e}",
+                    $(concat!(
+                        "adcx {", $odd, "}, {", $odd, "}\n", "adox {", $odd, "}, rdx\n",
+                        "mov [{out} + 16 * ", $i, " - 8], {", $odd, "}\n",
+                        "mov rdx, [{a} + 8 * ", $i, "]\n", "mulx rdx, {low}, rdx\n",
+                        "adcx {", $even, "}, {", $even, "}\n", "adox {", $even, "}, {low}\n",
+                        "mov [{out} + 16 * ", $i, "], {", $even, "}",
+                    ),)+
+                    "mov {low:e}, 0", "adcx rdx, {low}", "adox rdx, {low}", "mov [{out} + {top}], rdx",
+                    $(inout(reg) sum[$odd + 1] => _, inout(reg) sum[$even + 1] => _,)+
+                    a = in(reg) a.as_ptr(), out = in(reg) out.as_mut_ptr(), top = const 16 * N - 8,
+                    out("rdx") _, low = out(reg) _, options(nostack),
+                )
+            };
+        }
         // SAFETY: `self` shows that the instructions exist, and the lengths were just checked.
         unsafe {
+            match N {
+                3 => return in_registers!(1 0 1, 2 2 3),
+                4 => return in_registers!(1 0 1, 2 2 3, 3 4 5),
+                5 => return in_registers!(1 0 1, 2 2 3, 3 4 5, 4 6 7),
+                _ => out.copy_from_slice(sum),
+            }
             asm!(
                 "xor edx, edx", ".set .Lat, 0", ".rept {count}",
                 "mov rdx, [{a} + .Lat]", "mulx rdx, {low}, rdx",
                 "mov {limb}, [{sum} + 2 * .Lat]", "adcx {limb}, {limb}", "adox {limb}, {low}", "mov [{sum} + 2 * .Lat], {limb}",
                 "mov {limb}, [{sum} + 2 * .Lat + 8]", "adcx {limb}, {limb}", "adox {limb}, rdx", "mov [{sum} + 2 * .Lat + 8], {limb}",
                 ".set .Lat, .Lat + 8", ".endr",
-                a = in(reg) a.as_ptr(), sum = in(reg) sum.as_mut_ptr(), count = const N,
+                a = in(reg) a.as_ptr(), sum = in(reg) out.as_mut_ptr(), count = const N,
                 out("rdx") _, low = out(reg) _, limb = out(reg) _, options(nostack),
             );
         }

@@ -28,9 +28,15 @@ pub trait Rows: Copy {
         }
     }
 
-    /// As [`Self::double_and_add_squares`], unrolled.
+    /// As [`Self::double_and_add_squares`], unrolled, and with the result in `out`.
     #[inline(always)]
-    fn double_and_add_few_squares<const N: usize>(self, sum: &mut [u64], a: &[u64; N]) {
-        self.double_and_add_squares(sum, a);
+    fn double_and_add_few_squares<const N: usize>(
+        self,
+        out: &mut [u64],
+        sum: &[u64],
+        a: &[u64; N],
+    ) {
+        out.copy_from_slice(sum);
+        self.double_and_add_squares(out, a);
     }
 }

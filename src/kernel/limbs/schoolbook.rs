@@ -3,6 +3,7 @@
 //! One operand is cut into strips of a few limbs. A strip is multiplied by the other operand a
 //! row at a time, while the running sum stays in registers and drops one finished limb per row.
 
+use core::array::from_fn;
 use core::hint::select_unpredictable;
 
 use super::BASE_CASE_LIMBS;
@@ -115,8 +116,11 @@ pub fn mul_window<R: Rows>(rows: R, out: &mut [u64], a: &[u64], b: &[u64], from:
 #[inline(always)]
 fn triangle_row<R: Rows, const K: usize>(rows: R, sum: &mut [u64], a: &[u64]) {
     if let Some(i) = a.len().checked_sub(K + 1) {
-        let mut window: [u64; K] = sum[2 * i + 1..][..K].try_into().unwrap();
-        sum[2 * i + 1] = rows.row(&mut window, a[i + 1..].try_into().unwrap(), a[i], 0);
+        let (mut window, above) = (from_fn(|j| sum[2 * i + 1 + j]), a.last_chunk::<K>().unwrap());
+        sum[2 * i + 1] = match i {
+            0 => rows.first_row(&mut window, above, a[i]),
+            _ => rows.row(&mut window, above, a[i], 0),
+        };
         sum[2 * i + 2..][..K].copy_from_slice(&window);
     }
 }
@@ -138,8 +142,9 @@ fn triangle<R: Rows, const N: usize>(rows: R, out: &mut [u64], a: &[u64]) {
 /// A square of `N` limbs, with no loop at all.
 #[inline(always)]
 pub fn square_unrolled<R: Rows, const N: usize>(rows: R, out: &mut [u64], a: &[u64; N]) {
-    triangle::<R, N>(rows, out, a);
-    rows.double_and_add_few_squares(&mut out[..2 * N], a);
+    let (out, mut sum) = (&mut out[..2 * N], [0; 2 * WIDEST]);
+    triangle::<R, N>(rows, &mut sum, a);
+    rows.double_and_add_few_squares(out, &sum[..2 * N], a);
 }
 
 /// Sums the products above the diagonal, doubles them, and adds the diagonal.
@@ -274,7 +279,7 @@ pub fn short_montgomery<R: Rows, const N: usize>(
         mul_unrolled(rows, &mut t, factor.first_chunk().unwrap(), &value);
         let carry = reduce_strip::<R, N>(rows, &mut t, m, negated_inverse, false);
         let (less, borrow) = high_less(&t, m, u64::MAX);
-        value = core::array::from_fn(|i| select_unpredictable(borrow & !carry, t[N + i], less[i]));
+        value = from_fn(|i| select_unpredictable(borrow & !carry, t[N + i], less[i]));
     }
     *x = value;
 }
