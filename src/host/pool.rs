@@ -15,6 +15,9 @@ const LARGEST: usize = 64 << 20;
 const BUDGET: usize = 128 << 20;
 const SLOTS: usize = 64;
 
+/// A block may be lent for less than it holds, so its true size is written just past the loan.
+const LABEL: usize = size_of::<usize>();
+
 struct Block {
     start: NonNull<u8>,
     size: usize,
@@ -23,10 +26,22 @@ struct Block {
 // SAFETY: a `Block` is the only owner of its memory.
 unsafe impl Send for Block {}
 
+impl Block {
+    fn new(size: usize) -> Result<Self> {
+        let fresh = if is_mapped(size) { system::map } else { allocator::allocate_zeroed };
+        let start = fresh(size).map_or_else(|| release_and_retry(size, fresh), Ok)?;
+        Ok(Self { start, size })
+    }
+
+    fn into_start(self) -> NonNull<u8> {
+        core::mem::ManuallyDrop::new(self).start
+    }
+}
+
 impl Drop for Block {
     fn drop(&mut self) {
         let release = if is_mapped(self.size) { system::unmap } else { allocator::release };
-        // SAFETY: `take` got a block of this size from the same place, and it is owned here.
+        // SAFETY: `new` got a block of this size from the same place, and it is owned here.
         unsafe { release(self.start, self.size) }
     }
 }
@@ -51,9 +66,14 @@ impl Spares {
         Some(block)
     }
 
+    /// The newest of the smallest blocks that hold `size` bytes and waste no more than that. Lending
+    /// only exact fits would fill the budget with like sizes, which then push each other out.
     fn take(&mut self, size: usize) -> Option<Block> {
-        let fits = |slot: &Option<Block>| slot.as_ref().is_some_and(|block| block.size == size);
-        self.remove(self.blocks[..self.count].iter().rposition(fits)?)
+        let sizes = self.blocks[..self.count]
+            .iter()
+            .map(|slot| slot.as_ref().map_or(0, |block| block.size));
+        let fitting = sizes.enumerate().rev().filter(|(_, held)| (size..=2 * size).contains(held));
+        self.remove(fitting.min_by_key(|&(_, held)| held)?.0)
     }
 
     /// Stores `incoming`, or else returns an old block to make room for it.
@@ -80,28 +100,33 @@ fn is_kept(size: usize) -> bool {
 
 /// Eight sizes to a doubling, so that similar requests share blocks.
 fn size_class(size: usize) -> usize {
-    if is_kept(size) { size.next_multiple_of(1 << (size.ilog2() - 3)) } else { size }
+    size.next_multiple_of(1 << (size.ilog2() - 3))
 }
 
 /// At least `size` initialised bytes, of any value.
 pub fn take(size: usize) -> Result<NonNull<u8>> {
-    let size = size_class(size);
-    if let Some(block) = SPARES.with(|spares| spares.take(size)).flatten() {
-        return Ok(core::mem::ManuallyDrop::new(block).start);
+    if !is_kept(size) {
+        return Ok(Block::new(size)?.into_start());
     }
-    let fresh = if is_mapped(size) { system::map } else { allocator::allocate_zeroed };
-    fresh(size).map_or_else(|| release_and_retry(size, fresh), Ok)
+    let class = size_class(size) + LABEL;
+    let spare = SPARES.with(|spares| spares.take(class)).flatten();
+    let block = spare.map_or_else(|| Block::new(class), Ok)?;
+    // SAFETY: the block has room for a label after `size` bytes.
+    unsafe { block.start.add(size).cast::<usize>().write_unaligned(block.size) };
+    Ok(block.into_start())
 }
 
 /// # Safety
 /// `start` came from [`take`] with this `size`, and is not used again.
 pub unsafe fn give_back(start: NonNull<u8>, size: usize) {
-    let size = size_class(size);
-    let mut incoming = Some(Block { start, size });
-    if is_kept(size) {
-        // Evicted blocks are freed outside the lock.
-        while SPARES.with(|spares| spares.offer(&mut incoming, size)).flatten().is_some() {}
+    if !is_kept(size) {
+        return drop(Block { start, size });
     }
+    // SAFETY: `take` wrote the label, out of the borrower's reach.
+    let size = unsafe { start.add(size).cast::<usize>().read_unaligned() };
+    let mut incoming = Some(Block { start, size });
+    // Evicted blocks are freed outside the lock.
+    while SPARES.with(|spares| spares.offer(&mut incoming, size)).flatten().is_some() {}
 }
 
 /// Frees the spare blocks, and tells whether there were any.
@@ -117,4 +142,43 @@ pub fn release_and_retry(
     allocate: fn(usize) -> Option<NonNull<u8>>,
 ) -> Result<NonNull<u8>> {
     release().then(|| allocate(size)).flatten().ok_or(Error::OutOfMemory)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_smallest_block_that_fits_is_lent_unless_it_wastes_over_half() {
+        let mut spares = Spares::EMPTY;
+        for size in [40_000, 20_000, 30_000, 90_000] {
+            assert!(spares.offer(&mut Block::new(size).ok(), size).is_none());
+        }
+        let mut lent = |size| spares.take(size).map(|block| block.size);
+        assert_eq!(lent(90_001), None);
+        assert_eq!(lent(9_999), None);
+        assert_eq!(lent(20_001), Some(30_000));
+        assert_eq!(lent(20_000), Some(20_000));
+        assert_eq!(lent(20_000), Some(40_000));
+        assert_eq!(lent(44_999), None);
+        assert_eq!(lent(45_000), Some(90_000));
+        assert_eq!((spares.count, spares.bytes), (0, 0));
+    }
+
+    /// Each loan is filled to its last byte, and so would spoil a label that lay within it.
+    #[test]
+    fn a_block_keeps_its_true_size_through_loans_of_any_length() {
+        for largest in [2 * SMALLEST, system::SMALLEST_MAPPING, 3 * system::SMALLEST_MAPPING] {
+            for size in [largest, largest - 1, largest * 2 / 3, largest / 2 + 9, largest] {
+                let start = take(size).unwrap();
+                // SAFETY: the loan is `size` bytes long with a label after it, and is given back once.
+                unsafe {
+                    start.write_bytes(0xff, size);
+                    let label = start.add(size).cast::<usize>().read_unaligned();
+                    assert!((size + LABEL..=2 * (size_class(size) + LABEL)).contains(&label));
+                    give_back(start, size);
+                }
+            }
+        }
+    }
 }
