@@ -8,7 +8,7 @@ use crate::nat::Nat;
 use crate::{Fixed, Int};
 
 /// A spare handle keeps this much storage at most, as it may next hold a short value for long.
-const MOST_SPARE_LIMBS: usize = 80;
+const MOST_SPARE_LIMBS: usize = 128;
 
 static SPARE_INTS: Spares<Int> = Spares::new(close_spares);
 static SPARE_FIXEDS: Spares<Fixed> = Spares::new(close_spares);

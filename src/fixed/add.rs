@@ -29,7 +29,11 @@ impl Fixed {
     ) -> Result {
         let scale = a.get(self).scale;
         if scale != b.get(self).scale {
-            return apart(self, a, b, |sum, a, b| sum.assign_aligned_sum(a, b, SUB));
+            return if scale < b.get(self).scale {
+                self.assign_unlike_sum(a, b, [false, SUB])
+            } else {
+                self.assign_unlike_sum(b, a, [SUB, false])
+            };
         }
         if scale != self.scale || limits::check_digits(scale as u64).is_err() {
             rarely();
@@ -42,26 +46,44 @@ impl Fixed {
         self.coefficient.assign_sum::<SUB>(a.coefficient(), b.coefficient())
     }
 
-    /// Appends zeros to the term with the smaller scale.
+    /// The sum of two terms, each negated if asked, of which `coarse` has the smaller scale.
     #[inline(always)]
-    fn assign_aligned_sum(&mut self, a: Operand<Self>, b: Operand<Self>, subtract: bool) -> Result {
-        let (coarse, fine, negate) = if a.get(self).scale < b.get(self).scale {
-            (a, b, [false, subtract])
-        } else {
-            (b, a, [subtract, false])
-        };
+    fn assign_unlike_sum(
+        &mut self,
+        coarse: Operand<Self>,
+        fine: Operand<Self>,
+        negate: [bool; 2],
+    ) -> Result {
+        use Operand::Other;
+        // The copy that knows the terms to be elsewhere starts to load them sooner.
+        if let (Other(x), Other(y)) = (coarse, fine) {
+            return apart(self, x, y, move |sum, x, y| {
+                sum.assign_aligned_sum(Other(x), Other(y), negate)
+            });
+        }
+        apart(self, coarse, fine, move |sum, x, y| sum.assign_aligned_sum(x, y, negate))
+    }
+
+    /// Appends zeros to the `coarse` term.
+    #[inline(always)]
+    fn assign_aligned_sum(
+        &mut self,
+        coarse: Operand<Self>,
+        fine: Operand<Self>,
+        negate: [bool; 2],
+    ) -> Result {
         let (x, y) = (coarse.get(self), fine.get(self));
         let (scale, zeros) = (y.scale, y.scale - x.scale);
         check_scale(scale)?;
         let signs = [x.is_negative() != negate[0], y.is_negative() != negate[1]];
         let addend = Term { negative: signs[1], ..fine.coefficient().term(&self.coefficient) };
-        if let Some((x, y)) = Int::short_pair(&x.coefficient, &y.coefficient)
-            && let Some(x) = decimal::small_power(zeros).and_then(|power| x.checked_mul(power))
+        let power = decimal::small_power(zeros);
+        if let (Some((x, y)), Some(power)) =
+            (Int::short_pair(&x.coefficient, &y.coefficient), power)
+            && let Some(x) = x.checked_mul(power)
         {
             self.coefficient.put_short_sum((x, y), signs[0], signs[1]);
-        } else if let Some(x) = x.coefficient.magnitude.to_u128()
-            && let Some(power) = decimal::small_power(zeros)
-        {
+        } else if let (Some(x), Some(power)) = (x.coefficient.magnitude.to_u128(), power) {
             let x = small::product(x, power);
             let coarse = Signed { limbs: slices::trimmed(&x), negative: signs[0] };
             self.coefficient.write_sum(addend, coarse.into(), false)?;

@@ -74,6 +74,12 @@ impl Int {
             out.put(&bytes_of(limbs)[..out.len().min(8 * limbs.len())]);
             return out.repeat(0, out.len());
         }
+        self.write_rearranged_bytes(out, order);
+    }
+
+    #[inline(never)]
+    fn write_rearranged_bytes(&self, mut out: Output, order: ByteOrder) {
+        let limbs = &*self.magnitude;
         // In two's complement, the limbs up to the lowest that is not zero are negated, and all
         // above it are complemented.
         let (padding, lowest) =

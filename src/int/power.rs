@@ -11,6 +11,12 @@ impl Int {
     pub fn set_power(&mut self, x: &Self, exponent: u64) -> Result {
         let negative = x.negative && exponent % 2 == 1;
         let most_bits = x.magnitude.bit_length().saturating_mul(exponent);
+        if most_bits <= 64
+            && let Ok(exponent) = u32::try_from(exponent)
+        {
+            let power = (x.magnitude.low_pair() as u64).wrapping_pow(exponent);
+            return self.set_small(negative, power.into());
+        }
         if most_bits <= 128 {
             return self
                 .set_small(negative, power::wrapping_power(x.magnitude.low_pair(), exponent));

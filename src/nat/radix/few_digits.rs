@@ -52,7 +52,7 @@ pub fn parse(text: &[u8], base: u32) -> Option<u128> {
 }
 
 /// Writes the digits of `x` in lower case at the end of `room`, and returns where they start.
-#[inline]
+#[inline(always)]
 pub fn print(room: &mut [u8], mut x: u64, base: u32) -> usize {
     debug_assert!(x >> PRINTED_BITS == 0);
     let reciprocal = RECIPROCALS[base as usize];
