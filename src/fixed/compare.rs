@@ -11,11 +11,16 @@ use crate::nat::{decimal, slices};
 
 impl Fixed {
     /// Compares values, whatever the scales. This may need memory, so there is no [`Ord`].
-    #[inline]
+    #[inline(always)]
     pub fn compare(&self, other: &Self) -> Result<Ordering> {
         if self.scale == other.scale {
             return Ok(self.coefficient.cmp(&other.coefficient));
         }
+        self.compare_unlike(other)
+    }
+
+    #[inline(never)]
+    fn compare_unlike(&self, other: &Self) -> Result<Ordering> {
         let by_sign = self.coefficient.sign().cmp(&other.coefficient.sign());
         if by_sign.is_ne() || self.is_zero() {
             return Ok(by_sign);

@@ -6,7 +6,7 @@ use super::{Fixed, Precision};
 use crate::error::{Error, Result};
 use crate::host::{Scratch, progress};
 use crate::int::Int;
-use crate::int::float::{Binary, nearest};
+use crate::int::float::{Binary, NORMAL_UNITS, nearest, nearest_normal};
 use crate::kernel::word::{split, wide_mul};
 use crate::nat::div::Tail;
 use crate::nat::{Nat, decimal, slices};
@@ -46,15 +46,17 @@ impl Fixed {
 
     /// Both factors are cut by about a unit at most, so the value is from 1 below to 4 above the top
     /// of their product. That settles all but one in 200.
-    #[inline]
+    #[inline(always)]
     fn to_f64_by_top_bits(&self) -> Option<f64> {
         let (reciprocal, reciprocal_unit) =
             decimal::top_bits_of_reciprocal(self.scale as u64).filter(|_| !self.is_zero())?;
         let (top, unit) = slices::top_bits(self.limbs());
         let (product, unit) = (split(wide_mul(top, reciprocal)).0, unit + reciprocal_unit + 64);
-        let round = |bound: u64| nearest(self.is_negative(), &[bound], unit, true).ok();
-        let least = round(product - 1)?;
-        (least.to_bits() == round(product.checked_add(3)?)?.to_bits()).then_some(least)
+        let unused = 1 - (product >> 63);
+        let (top, unit) = (product << unused, unit - unused as i64);
+        let may_be_half = (0x400 - 8..=0x400 + 2).contains(&(top % 0x800));
+        (!may_be_half && NORMAL_UNITS.contains(&unit))
+            .then(|| nearest_normal(self.is_negative(), top, unit))
     }
 
     #[inline(never)]

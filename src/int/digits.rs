@@ -13,7 +13,7 @@ impl Int {
     /// The most significant digit comes first.
     pub(crate) fn set_digit_values(&mut self, digits: &[u8], base: u32) -> Result {
         check_base(base)?;
-        if digits.iter().max().is_some_and(|&digit| u32::from(digit) >= base) {
+        if u32::from(digits.iter().copied().fold(0, u8::max)) >= base {
             return Err(Error::InvalidDigit);
         }
         let digits = &digits[digits.iter().take_while(|&&digit| digit == 0).count()..];

@@ -1,5 +1,7 @@
 //! Doubles, taken apart and put together as integers, so that no rounding mode of the host's matters.
 
+use core::ops::Range;
+
 use super::Int;
 use crate::error::{Error, Result};
 use crate::kernel::word::{join, rarely, split};
@@ -61,6 +63,18 @@ pub fn nearest(negative: bool, x: &[u64], exponent: i64, inexact: bool) -> Resul
     Ok(f64::from_bits(bits | u64::from(negative && bits != 0) << 63))
 }
 
+/// The units for which [`nearest_normal`] gives a double that is neither subnormal nor infinite.
+pub const NORMAL_UNITS: Range<i64> = LOWEST_EXPONENT - 11..960;
+
+/// The double nearest to `±top·2^unit`, with ties away from zero, for a `top` of 64 bits.
+#[inline]
+pub fn nearest_normal(negative: bool, top: u64, unit: i64) -> f64 {
+    debug_assert!(top >> 63 == 1 && NORMAL_UNITS.contains(&unit));
+    // The mantissa's leading bit adds one to the exponent.
+    let head = u64::from(negative) << 11 | (unit - NORMAL_UNITS.start) as u64;
+    f64::from_bits((head << 52) + (top >> 10).div_ceil(2))
+}
+
 impl Int {
     /// `value`, toward zero.
     pub(crate) fn set_f64(&mut self, value: f64) -> Result {
@@ -82,21 +96,14 @@ impl Int {
         fn general(x: &Int) -> Option<f64> {
             nearest(x.negative, &x.magnitude, 0, false).ok()
         }
-        let (high, low) = match *self.magnitude {
-            _ if self.len() >= MOST_LIMBS => return general(self).ok_or(Error::Overflow),
-            [.., low, high] => (high, low),
-            [high] => (high, 0),
-            [] => return Ok(0.0),
-        };
-        let unused = (high | 1).leading_zeros();
-        let top = split(join(high, low) << (unused % 64)).0;
-        if top % (1 << 11) == 1 << 10 {
-            // It may be a tie.
+        if self.is_zero() {
+            return Ok(0.0);
+        }
+        let (top, unit) = slices::top_bits(&self.magnitude);
+        if self.len() >= MOST_LIMBS || top % (1 << 11) == 1 << 10 {
+            // It may be too large, or a tie.
             return general(self).ok_or(Error::Overflow);
         }
-        // The mantissa's leading bit adds one to the exponent.
-        let exponent = 64 * self.len() as u64 - u64::from(unused) + 1021;
-        let head = u64::from(self.negative) << 11 | exponent;
-        Ok(f64::from_bits((head << 52) + (top >> 10).div_ceil(2)))
+        Ok(nearest_normal(self.negative, top, unit))
     }
 }

@@ -24,33 +24,49 @@ pub fn wrapping_power(mut base: u128, mut exponent: u64) -> u128 {
 }
 
 /// Up to so many limbs, a power of one limb is built up a limb at a time.
-const MOST_STEPS: u64 = 12;
+const MOST_STEPS: u64 = 6;
+/// And up to twice so many, it is the square of one that is.
+const MOST_HALF_STEPS: u64 = 8;
 
 /// `out = base^exponent`, for a result that fits in memory's address range.
 #[inline]
 pub fn power(out: &mut Nat, base: &[u64], exponent: u64) -> Result {
-    if let &[limb] = base
-        && limb > 2
-    {
-        let per_limb = u64::from(64 / (limb.ilog2() + 1));
-        if exponent <= MOST_STEPS * per_limb {
-            return in_steps(out, limb, exponent as u32, per_limb as u32);
-        }
+    let &[limb @ 3..=u64::MAX] = base else { return by_squaring(out, base, exponent) };
+    let per_limb = 64 / (limb.ilog2() + 1);
+    if exponent < MOST_STEPS * u64::from(per_limb) {
+        out.write((exponent as u32 / per_limb) as usize + 1, |out| {
+            in_steps(out, limb, exponent as u32, per_limb);
+            Ok(())
+        })
+    } else if exponent < 2 * MOST_HALF_STEPS * u64::from(per_limb) {
+        from_half(out, limb, exponent as u32, per_limb)
+    } else {
+        by_squaring(out, base, exponent)
     }
-    by_squaring(out, base, exponent)
 }
 
-/// `per_limb` factors fit a limb.
 #[inline]
-fn in_steps(out: &mut Nat, base: u64, exponent: u32, per_limb: u32) -> Result {
-    let (steps, factor) = ((exponent / per_limb) as usize, base.wrapping_pow(per_limb));
-    out.write(steps + 1, |out| {
-        out[0] = base.wrapping_pow(exponent % per_limb);
-        for len in 1..=steps {
-            out[len] = kernel::mul_limb_assign(&mut out[..len], factor, 0);
-        }
+fn from_half(out: &mut Nat, base: u64, exponent: u32, per_limb: u32) -> Result {
+    let mut half = [0; MOST_HALF_STEPS as usize];
+    let half = &mut half[..=(exponent / 2 / per_limb) as usize];
+    in_steps(half, base, exponent / 2, per_limb);
+    let half = slices::trimmed(half);
+    out.write(2 * half.len() + 1, |out| {
+        let (square, top) = out.split_at_mut(2 * half.len());
+        kernel::short_mul(square, half, half);
+        top[0] = if exponent % 2 == 1 { kernel::mul_limb_assign(square, base, 0) } else { 0 };
         Ok(())
     })
+}
+
+/// `per_limb` factors fit a limb, and `out` has one more than the factors fill.
+#[inline(always)]
+fn in_steps(out: &mut [u64], base: u64, exponent: u32, per_limb: u32) {
+    let factor = base.wrapping_pow(per_limb);
+    out[0] = base.wrapping_pow(exponent % per_limb);
+    for len in 1..out.len() {
+        out[len] = kernel::mul_limb_assign(&mut out[..len], factor, 0);
+    }
 }
 
 fn by_squaring(out: &mut Nat, base: &[u64], exponent: u64) -> Result {
@@ -104,4 +120,25 @@ pub fn power_in<'a>(room: &'a mut [u64], base: &[u64], exponent: u64) -> Result<
         }
     }
     Ok(&power[..len])
+}
+
+#[cfg(test)]
+mod tests {
+    use num_bigint::BigUint;
+
+    use super::*;
+    use crate::testing::big;
+
+    /// The least and the greatest base of each length, through all three ways.
+    #[test]
+    fn powers_of_a_limb_follow_their_recurrence() {
+        for base in (0..64).flat_map(|unused| [u64::MAX >> unused, 1 << (63 - unused)]) {
+            let (mut expected, mut found) = (BigUint::from(1u32), Nat::copy_of(&[7; 20]).unwrap());
+            for exponent in 0..(2 * MOST_HALF_STEPS + 2) * u64::from(64 / (base.ilog2() + 1)) {
+                power(&mut found, &[base], exponent).unwrap();
+                assert_eq!(big(&found), expected, "{base} {exponent}");
+                expected *= base;
+            }
+        }
+    }
 }

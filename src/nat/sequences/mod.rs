@@ -43,6 +43,21 @@ mod tests {
     }
 
     #[test]
+    fn multifactorials_are_their_products() {
+        let long =
+            [(u64::MAX, u64::MAX), (u64::MAX, 1 << 60), (u64::MAX, 1 << 59), (1 << 32, 1 << 27)];
+        for (n, step) in (0..700).flat_map(|n| [2, 3, 64].map(|step| (n, step))).chain(long) {
+            let expected: BigUint =
+                (0..n.div_ceil(step)).map(|i| BigUint::from(n - i * step)).product();
+            assert_eq!(
+                value(None, |out| others::multifactorial(out, n, step)),
+                expected,
+                "{n} {step}"
+            );
+        }
+    }
+
+    #[test]
     fn binomials_follow_their_recurrence() {
         for n in (0..300).chain(1020..1026).chain([729, 6400, 20_000, 70_001, 1 << 32, u64::MAX]) {
             let mut expected = BigUint::from(1u32);

@@ -1,11 +1,12 @@
 //! Primorials, multifactorials and falling products.
 
-use super::product::Factors;
+use super::product::{Factors, RUN_LIMBS};
 use crate::error::Result;
 use crate::host::progress::{self, Pace};
 use crate::host::{Scratch, as_len};
-use crate::nat::Nat;
+use crate::kernel;
 use crate::nat::sieve::Sieve;
+use crate::nat::{Nat, slices};
 
 /// The product of the primes up to `n` is below `2^1.47n`.
 pub fn primorial_limbs(n: u64) -> usize {
@@ -32,6 +33,12 @@ pub fn multifactorial_limbs(n: u64, step: u64) -> usize {
 pub fn multifactorial(out: &mut Nat, n: u64, step: u64) -> Result {
     let (limbs, mut room, mut pace) =
         (multifactorial_limbs(n, step), Scratch::new(), Pace::default());
+    if limbs <= RUN_LIMBS {
+        return out.write(limbs + 1, |out| {
+            short_multifactorial(out, n, step);
+            Ok(())
+        });
+    }
     progress::expect(f64::from(limbs.ilog2()), limbs);
     let (mut factors, mut twos) = (Factors::new(&mut room, 2 * limbs + 2)?, 0);
     for factor in (0..n.div_ceil(step)).map(|i| n - i * step) {
@@ -40,6 +47,23 @@ pub fn multifactorial(out: &mut Nat, n: u64, step: u64) -> Result {
         twos += u64::from(factor.trailing_zeros());
     }
     out.set_shifted_left(factors.product()?, twos)
+}
+
+/// A limb of factors at a time. `out` has a limb to spare.
+fn short_multifactorial(out: &mut [u64], mut n: u64, step: u64) {
+    let mut len = 1;
+    out[0] = 1;
+    while n > 1 {
+        let mut packed: u64 = 1;
+        while n > 1
+            && let Some(more) = packed.checked_mul(n)
+        {
+            (packed, n) = (more, n.saturating_sub(step));
+        }
+        out[len] = kernel::mul_limb_assign(&mut out[..len], packed, 0);
+        len += usize::from(out[len] != 0);
+    }
+    slices::clear(&mut out[len..]);
 }
 
 /// The product of `n − i` over the range, which is not empty and ends below `n`.

@@ -8,7 +8,7 @@ use crate::nat::sieve::Sieve;
 use crate::nat::{Nat, mul};
 
 /// So many limbs are multiplied one at a time, and more in halves.
-const RUN_LIMBS: usize = 24;
+pub const RUN_LIMBS: usize = 24;
 
 /// Factors, packed into as few limbs as they fit in turn.
 pub struct Factors<'a> {
