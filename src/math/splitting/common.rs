@@ -12,9 +12,6 @@ use crate::nat::mul::Factor;
 use crate::nat::mul::transform::Spectrum;
 use crate::nat::{Nat, div, sequences, slices};
 
-/// Of longer terms, the factor is too small a part to repay.
-pub const MOST_BITS_PER_TERM: u64 = 130;
-
 /// The depths of the runs that are divided, in a tree of depth `top`. The factor of shorter runs is too small,
 /// and near the top too little work is left. A division at every level would not repay either.
 pub fn depths(leaf_len: u64, top: usize) -> impl Iterator<Item = usize> + Clone {

@@ -21,6 +21,8 @@ use crate::nat::Nat;
 
 /// About the size up to which terms are added one by one.
 const LEAF_BITS: u64 = 2048;
+/// And their count, if that is more.
+const LEAF_TERMS: u64 = 12;
 /// From this precision on, the longest products are cut to it.
 const FEWEST_CUT_BITS: i64 = 10_000;
 /// An exact sum of less than this many times the precision costs less than its cut pieces.
@@ -48,8 +50,8 @@ impl<F: Factors> Series<'_, F> {
     pub fn fraction(&self, terms: u64, bits: i64) -> Result<(Ball, Ball)> {
         let bits_per_term =
             Nat::small((self.factors)(terms).1).times(self.y)?.bit_length() + self.shift;
-        let depth =
-            terms.div_ceil((LEAF_BITS / bits_per_term).max(1)).next_power_of_two().ilog2() as usize;
+        let leaves = terms.div_ceil((LEAF_BITS / bits_per_term).max(LEAF_TERMS));
+        let depth = leaves.next_power_of_two().ilog2() as usize;
         let leaf_len = terms.div_ceil(1 << depth);
         check_addressable(terms * bits_per_term / 64)?;
         progress::expect(depth as f64, as_len(terms * bits_per_term / 64));
@@ -67,7 +69,7 @@ impl<F: Factors> Series<'_, F> {
             bits_per_term,
             commons: [const { None }; _],
         };
-        if self.has_common_factor && bits_per_term <= common::MOST_BITS_PER_TERM {
+        if self.has_common_factor {
             tree.prepare_commons(depth)?;
         }
         let first = tree.piece(0, depth)?;

@@ -1,9 +1,11 @@
 //! The terms of a series, and short runs of them, which are summed one by one.
 
-use super::words::{self, Term};
+use core::mem::swap;
+
+use super::words::{self, Multiple, Term};
 use crate::error::Result;
-use crate::host::as_len;
-use crate::int::{Int, Signed};
+use crate::host::{Scratch, as_len};
+use crate::int::Int;
 use crate::nat::{Nat, slices};
 
 /// Term `k`, from 1 up, is its weight times the product of the first `k` ratios.
@@ -67,9 +69,13 @@ impl<'a, F: Factors> Series<'a, F> {
             None => self.sum_of_long_terms(start, end, bits_per_term)?,
         };
         if self.keeps_y_apart() {
-            denominator = product_over(start, end, |k| (self.factors)(k).1)?;
+            denominator = words::product_over(start, end, |k| (self.factors)(k).1)?;
         }
-        Ok(Run { sum, numerator: product_over(start, end, |k| (self.factors)(k).0)?, denominator })
+        Ok(Run {
+            sum,
+            numerator: words::product_over(start, end, |k| (self.factors)(k).0)?,
+            denominator,
+        })
     }
 
     /// Unless a part of the last term is beyond two limbs.
@@ -105,57 +111,45 @@ impl<'a, F: Factors> Series<'a, F> {
     fn sum_of_long_terms(&self, start: u64, end: u64, bits_per_term: u64) -> Result<(Int, Nat)> {
         let Series { alternating, x, y, shift, weight: weights, .. } = *self;
         let room = as_len((end - start) * bits_per_term / 64) + 8;
-        let (mut sum, mut denominator) = (Int::new(), Nat::small(1));
-        sum.magnitude.reserve(room)?;
-        denominator.reserve(room)?;
-        let mut weight = weights.map_or(Ok(Nat::ZERO), |weights| weights.at(end))?;
-        let (mut term, mut shifted) = (Nat::ZERO, Nat::ZERO);
+        let [mut sum, mut denominator, mut spare] = [const { Nat::ZERO }; _];
+        for number in [&mut sum, &mut denominator, &mut spare] {
+            number.reserve(room)?;
+        }
+        denominator.set_small(1);
+        let mut weight = weights.map_or(Ok(Nat::small(1)), |weights| weights.at(end))?;
+        let (mut negative, mut factor_room) = (false, Scratch::<u64, 16>::new());
+        let factor = factor_room.take(x.len().max(y.len()) + 2)?;
         for k in (start + 1..=end).rev() {
             let (above, below) = (self.factors)(k);
-            let mut first = &denominator;
-            if let Some(Weight { slope, .. }) = weights {
-                term.set_product(first, &weight)?;
-                weight.sub_assign(slope)?;
-                first = &term;
-            }
+            spare.set_product(&denominator, &weight)?;
             if shift != 0 {
-                shifted.set_shifted_left(first, shift * (end - k))?;
-                first = &shifted;
+                spare = Nat::shifted(&spare, (shift * (end - k)) as i64)?;
             }
-            sum.set_sign(sum.negative != alternating);
-            sum.accumulate(Signed { limbs: first, negative: false })?;
-            multiply(&mut sum.magnitude, above, x)?;
-            multiply(&mut denominator, below, y)?;
+            if negative == alternating {
+                spare.add_assign(&sum)?;
+                negative = false;
+            } else {
+                negative = spare.sub_assign(&sum)?;
+            }
+            sum.set_product(&spare, multiple(factor, x, above))?;
+            spare.set_product(&denominator, multiple(factor, y, below))?;
+            swap(&mut denominator, &mut spare);
+            if let Some(Weight { slope, .. }) = weights {
+                weight.sub_assign(slope)?;
+            }
         }
-        Ok((sum, denominator))
+        Ok((Int::from_parts(negative, sum), denominator))
     }
 }
 
-/// The product of a `factor` that never shrinks, after `start` and up to `end`.
-fn product_over(start: u64, end: u64, factor: impl Fn(u64) -> u128) -> Result<Nat> {
-    let (mut product, largest) = (Nat::small(1), factor(end));
-    if largest > 1 {
-        product.reserve(as_len((end - start) * u64::from(largest.ilog2() + 1) / 64) + 3)?;
-        for k in start + 1..=end {
-            multiply(&mut product, factor(k), &[1])?;
-        }
+/// `x·factor`, trimmed, where `room` is two limbs longer than `x`.
+#[inline]
+fn multiple<'a>(room: &'a mut [u64], x: &[u64], factor: u128) -> &'a [u64] {
+    let mut product = Multiple::<true>::new(factor);
+    for (i, limb) in room[..x.len() + 2].iter_mut().enumerate() {
+        *limb = product.next(x.get(i).copied().unwrap_or(0), 0);
     }
-    Ok(product)
-}
-
-/// `product·a·b`, in one pass if `a·b` fits a limb.
-#[inline(always)]
-fn multiply(product: &mut Nat, a: u128, b: &[u64]) -> Result {
-    let joint = match (u64::try_from(a), b) {
-        (Ok(a), &[b]) => a.checked_mul(b),
-        _ => None,
-    };
-    match joint {
-        Some(1) => Ok(()),
-        Some(factor) => product.mul_assign(&[factor]),
-        None if a == 1 => product.mul_assign(b),
-        None => product.mul_assign(&Nat::small(a).times(b)?),
-    }
+    slices::trimmed(&room[..x.len() + 2])
 }
 
 #[cfg(test)]

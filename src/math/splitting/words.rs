@@ -5,7 +5,7 @@ use core::iter::Peekable;
 use crate::error::Result;
 use crate::host::{Scratch, as_len};
 use crate::int::Int;
-use crate::kernel::word::{split, wide_mul};
+use crate::kernel::word::{not_unrolled, split, wide_mul};
 use crate::nat::{Nat, slices};
 
 /// The weight of a term, and the size of its ratio to the one before.
@@ -101,24 +101,60 @@ fn take_in<const WIDE_ABOVE: bool, const WIDE_BELOW: bool>(
 ) {
     let flip = if subtract { u64::MAX } else { 0 };
     let mut weighted = Multiple::<WIDE_ABOVE> { factor: term.weight, carry: subtract.into() };
-    let mut above = Multiple::<WIDE_ABOVE> { factor: term.above, carry: 0 };
-    let mut below = Multiple::<WIDE_BELOW> { factor: term.below, carry: 0 };
+    let mut above = Multiple::<WIDE_ABOVE>::new(term.above);
+    let mut below = Multiple::<WIDE_BELOW>::new(term.below);
     for (sum, denominator) in sum.iter_mut().zip(denominator) {
         *sum = above.next(weighted.next(*denominator, *sum ^ flip), 0);
         *denominator = below.next(*denominator, 0);
     }
 }
 
+/// The product of a `factor` that never shrinks, after `start` and up to `end`.
+pub fn product_over(start: u64, end: u64, factor: impl Fn(u64) -> u128) -> Result<Nat> {
+    let largest = factor(end);
+    if largest == 1 {
+        return Ok(Nat::small(1));
+    }
+    Nat::build(as_len((end - start) * u64::from(largest.ilog2() + 1) / 64) + 3, |product| {
+        let mut len = 1;
+        product[0] = 1;
+        for k in start + 1..=end {
+            len = match largest >> 64 {
+                0 => extend::<false>(product, len, factor(k)),
+                _ => extend::<true>(product, len, factor(k)),
+            };
+        }
+        product[len..].fill(0);
+        Ok(())
+    })
+}
+
+/// Multiplies the first `len` limbs of `x`, which has two more, and returns their new count.
+#[inline]
+fn extend<const WIDE: bool>(x: &mut [u64], len: usize, factor: u128) -> usize {
+    let mut product = Multiple::<WIDE>::new(factor);
+    for limb in &mut x[..len] {
+        not_unrolled();
+        *limb = product.next(*limb, 0);
+    }
+    (x[len + 1], x[len]) = split(product.carry);
+    len + usize::from(product.carry != 0) + usize::from(x[len + 1] != 0)
+}
+
 /// A product that is made from the lowest limb up. The factor has two limbs if `WIDE`, and otherwise one.
-struct Multiple<const WIDE: bool> {
+pub struct Multiple<const WIDE: bool> {
     factor: u128,
     carry: u128,
 }
 
 impl<const WIDE: bool> Multiple<WIDE> {
+    pub fn new(factor: u128) -> Self {
+        Self { factor, carry: 0 }
+    }
+
     /// The next limb of `x·factor + addend`, given those of `x` and the `addend`.
     #[inline]
-    fn next(&mut self, x: u64, addend: u64) -> u64 {
+    pub fn next(&mut self, x: u64, addend: u64) -> u64 {
         let ((factor_high, factor_low), (carry_high, carry_low)) =
             (split(self.factor), split(self.carry));
         let (high, low) =
