@@ -7,18 +7,12 @@ use super::splitting::{Series, Weight, exact, factorial_terms};
 use crate::error::Result;
 use crate::nat::{Nat, slices, small};
 
-/// The time of a series. A sum that is as long as its precision counts 1, and the final division a half.
-///
-/// Each term adds so many bits to the denominators and to the numerators, and so many to the precision.
-fn cost(denominator_bits: f64, numerator_bits: f64, gained_bits: f64) -> f64 {
-    (denominator_bits + numerator_bits / 2.0) / gained_bits + 0.5
-}
-
-/// On the scale of [`cost`].
+/// A cost is a time. A sum that is as long as its precision counts about 1.
 pub const PI_COST: f64 = 3.3;
-pub const LEAST_COST: f64 = 1.5;
+/// Of an arc, unless its tangent is so near `1/n` as only luck gives.
+pub const LEAST_COST: f64 = 1.7;
 
-fn log2(x: u128) -> f64 {
+fn log2(x: u64) -> f64 {
     (x as f64).log2()
 }
 
@@ -49,23 +43,27 @@ impl ArcSeries {
         if self.circular { first + second } else { first - second }
     }
 
-    fn denominator_bits(self) -> f64 {
-        log2(3 * self.run) + 2.0 * log2(self.combination(1, 1))
+    /// The bits of `S³` and of `Q·(Q − s)²`.
+    fn constant_bits(self) -> [f64; 2] {
+        let [rise, run, sum] = [self.rise, self.run, self.combination(1, 1)].map(|x| x as f64);
+        [3.0 * rise.log2(), (run * sum * sum).log2()]
     }
 
     /// Term `k + 1` is below `2k·2^(−k·gain)`.
-    fn gain(self) -> f64 {
-        self.denominator_bits() + log2(9) - 2.0 - 3.0 * log2(self.rise)
+    fn gain([above, below]: [f64; 2]) -> f64 {
+        below - above + log2(27) - 2.0
     }
 
+    /// Fitted to measured times, which it misses by about a tenth at most.
     pub fn cost(self, bits: i64) -> f64 {
-        // Two factors grow with the index, and common factors take some of that back.
-        let index_bits = 1.7 * (bits as f64 / self.gain()).max(1.0).log2();
-        cost(
-            self.denominator_bits() + index_bits + 2.0,
-            3.0 * log2(self.rise) + index_bits,
-            self.gain(),
-        )
+        let sizes @ [above, below] = self.constant_bits();
+        // The factors that grow with the index, and the handling of a term, count as so many bits.
+        let index = 3.7 * f64::from(bits.ilog2()) - 16.0;
+        // Twos are shifted in, and not multiplied.
+        let twos = 3 * self.rise.trailing_zeros()
+            + self.run.trailing_zeros()
+            + 2 * self.combination(1, 1).trailing_zeros();
+        (index + 1.05 * below + above / 2.0 - f64::from(twos) / 3.0) / Self::gain(sizes)
     }
 
     /// The arc over `√(S·Q)`, to `bits` significant bits.
@@ -88,8 +86,8 @@ impl ArcSeries {
             has_common_factor: true,
             ..Series::plain(self.circular, &x, twos.saturating_sub(3), factors)
         };
-        let (sum, denominator) =
-            series.fraction(((bits + 64) as f64 / self.gain()) as u64 + 2, bits + 8)?;
+        let terms = ((bits + 64) as f64 / Self::gain(self.constant_bits())) as u64 + 2;
+        let (sum, denominator) = series.fraction(terms, bits + 8)?;
         sum.div(&denominator.mul(&exact(x))?)?.shifted(-3)?.with_precision(bits)
     }
 }
@@ -103,13 +101,15 @@ pub fn arc(r: u64, q: u64, circular: bool, bits: i64) -> Result<Ball> {
 
 /// The terms after which the rest of the series of `e^(r/q)` is below `2^-bits`.
 fn exp_terms(r: u64, q: u64, bits: i64) -> u64 {
-    factorial_terms(bits, log2(q.into()) - log2(r.into()) - 1e-9)
+    factorial_terms(bits, log2(q) - log2(r) - 1e-9)
 }
 
 /// For [`exp`] and for [`sin_or_cos`].
 pub fn exp_cost(r: u64, q: u64, bits: i64) -> f64 {
     let terms = exp_terms(r, q, bits) as f64;
-    cost(terms.log2() - LOG2_E + log2(q.into()), log2(r.into()), bits as f64 / terms)
+    let bits_per_term = terms.log2() - LOG2_E + log2(q) + log2(r) / 2.0;
+    // The final division counts a half.
+    terms * bits_per_term / bits as f64 + 0.5
 }
 
 /// `e^(±r/q)`, to `bits` significant bits.

@@ -41,9 +41,10 @@ pub struct Arcs {
 }
 
 impl Arcs {
-    /// The largest multiple that is tried. The search then takes about a hundredth of the time, or less.
+    /// The largest multiple that is tried. The search then takes a hundredth of the time, or less.
     pub fn reach(self) -> u32 {
-        self.bits.ilog2().saturating_sub(13).clamp(1, 8)
+        let doublings = self.bits.ilog2().saturating_sub(13);
+        doublings.max(doublings * doublings / 4).clamp(1, 16)
     }
 
     pub fn cost(self, tangent: Ratio) -> f64 {
@@ -84,13 +85,17 @@ impl Arcs {
             best = Some(start.with(sign as i64, tangent, self.cost(tangent)))
                 .filter(|plan| plan.cost < budget);
         }
-        if tangent.above == 1 && tangent.below > 1 {
+        budget = best.map_or(budget, |best| best.cost);
+        if tangent.above == 1 && tangent.below > 1 || start.cost + 2.0 * LEAST_COST >= budget {
             return best;
         }
         let z = Direction { run: tangent.below.into(), rise: sign * i128::from(tangent.above) };
         for (count, part) in self.steps(tangent) {
             budget = best.map_or(budget, |best| best.cost);
             let start = start.with(sign as i64 * i64::from(count), part, self.cost(part));
+            if start.cost >= budget {
+                continue;
+            }
             let back = Direction { run: part.below.into(), rise: -sign * i128::from(part.above) };
             let rest = self.turned(z, back, count);
             best = rest.and_then(|rest| self.completed(start, rest, budget)).or(best);

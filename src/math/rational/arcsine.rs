@@ -59,8 +59,9 @@ pub fn asin_or_acos(x: &Fixed, is_sine: bool, bits: i64) -> Result<Option<Ball>>
     let cost = |turn: &Turn| {
         pi_cost(turn) + if turn.series.rise == 0 { 0.0 } else { turn.series.cost(bits) }
     };
-    // The general way needs π where the angle itself does.
-    let budget = general_cost(bits) + Turn::all(size).next().map_or(0.0, |turn| pi_cost(&turn));
+    // The general way needs a root and a quotient more, and π where the angle itself does.
+    let budget =
+        general_cost(bits) + 1.0 + Turn::all(size).next().map_or(0.0, |turn| pi_cost(&turn));
     let best = Turn::all(size).min_by(|a, b| cost(a).total_cmp(&cost(b)));
     let Some(turn) = best.filter(|turn| cost(turn) < budget) else { return Ok(None) };
     let arc = match turn.series {

@@ -88,7 +88,8 @@ pub fn ln(x: &Fixed, bits: i64) -> Result<Option<Ball>> {
         }
     };
     if smooth_cost < budget {
-        consider(&mut budget, argument.nearest_powers(2 * i64::from(arcs.reach())), smooth_cost);
+        let reach = i64::from(2 * arcs.reach()).min(16);
+        consider(&mut budget, argument.nearest_powers(reach), smooth_cost);
     }
     let twos = log2.round() as i64;
     if twos != 0 {
