@@ -171,14 +171,14 @@ mod tests {
             };
             let (x, y, slope) = (part(), part(), part());
             let (alternating, shift) = (random.below(2) == 0, random.pick(&[0, 0, 1, 15, 64, 130]));
-            let (degree, has_weight) = (random.below(3) as u32, random.below(2) == 0);
+            let (degree, has_weight) = (random.below(4) as u32, random.below(2) == 0);
             let factors = |k: u64| (u128::from(k).pow(degree), u128::from(k));
             let series = Series {
                 y: &y,
                 weight: has_weight.then_some(Weight { slope: &slope, offset: &[] }),
                 ..Series::plain(alternating, &x, shift, factors)
             };
-            let start = random.size(1000) as u64 - 1;
+            let start = random.size(1000) as u64 * random.pick(&[1, 1, 1, 1 << 30]) - 1;
             let end = start + random.size(40) as u64;
 
             let (mut sum, mut numerator, mut denominator) =
