@@ -39,6 +39,21 @@
 #endif
 #endif
 
+/**
+ * Marks each function. With GCC on x86-64, a call then goes straight to the shared library instead of
+ * through a stub, and is bound when the program loads. Define it first, as nothing, to override it.
+ */
+#ifndef AP_API
+#if defined(__x86_64__) && defined(__ELF__) && defined(__has_attribute)
+#if __has_attribute(__noplt__)
+#define AP_API __attribute__((__noplt__))
+#endif
+#endif
+#endif
+#ifndef AP_API
+#define AP_API
+#endif
+
 /** An integer of any size. */
 typedef struct ap_int ap_int;
 
@@ -275,12 +290,12 @@ extern "C" {
 /**
  * The version of the library that is loaded, as "major.minor.patch".
  */
-const char *ap_version(void);
+AP_API const char *ap_version(void);
 
 /**
  * A short English description of a status. It is static, and never NULL even for an unknown code.
  */
-const char *ap_status_message(ap_status status);
+AP_API const char *ap_status_message(ap_status status);
 
 /**
  * The kernels in use: "avx512", "avx2", "neon" or "portable".
@@ -288,7 +303,7 @@ const char *ap_status_message(ap_status status);
  * It is the best that the processor runs, unless the environment variable `APNUM_CPU` names a
  * lower one. The variable is read once. Results are the same on every path.
  */
-const char *ap_cpu_path(void);
+AP_API const char *ap_cpu_path(void);
 
 /**
  * Lets one large operation use up to `count` threads. The default is 1.
@@ -296,12 +311,12 @@ const char *ap_cpu_path(void);
  * 0 means one for each core that the process may use, within its container's CPU quota. The threads
  * end with the call, and calls that run at the same time share the allowance.
  */
-ap_status ap_set_threads(uint32_t count);
+AP_API ap_status ap_set_threads(uint32_t count);
 
 /**
  * The number of threads that one operation may use.
  */
-uint32_t ap_threads(void);
+AP_API uint32_t ap_threads(void);
 
 /**
  * Sets the most digits, and the largest scale, that a result may have: 1 to 10^10.
@@ -309,12 +324,12 @@ uint32_t ap_threads(void);
  * The default is 10^9. Anything larger gives `AP_ERR_TOO_LARGE` before time or memory is spent on
  * it. A handle that is already larger can still be compared, printed and freed.
  */
-AP_MUST_USE ap_status ap_set_max_digits(uint64_t digits);
+AP_API AP_MUST_USE ap_status ap_set_max_digits(uint64_t digits);
 
 /**
  * The most digits that a result may have.
  */
-uint64_t ap_max_digits(void);
+AP_API uint64_t ap_max_digits(void);
 
 /**
  * Makes every handle, string, table and block of working space come from `alloc` and go back
@@ -323,6 +338,7 @@ uint64_t ap_max_digits(void);
  * It must come before the library's first allocation; later it gives `AP_ERR_INVALID_ARGUMENT`.
  * `alloc` may return NULL. Both must be thread-safe, and must not throw or `longjmp`.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_set_allocator(void *(*alloc)(size_t size, size_t align, void *user),
                            void (*release)(void *block, size_t size, size_t align, void *user),
@@ -331,7 +347,7 @@ ap_status ap_set_allocator(void *(*alloc)(size_t size, size_t align, void *user)
 /**
  * 1 if the application has set an allocator, and otherwise 0. After this call it is too late to.
  */
-int32_t ap_has_allocator(void);
+AP_API int32_t ap_has_allocator(void);
 
 /**
  * Sets the calling thread's progress callback, or removes it if `report` is NULL.
@@ -340,11 +356,15 @@ int32_t ap_has_allocator(void);
  * the fraction done that never falls. Returning other than 0 ends the call with `AP_ERR_CANCELLED`.
  * It may use handles that the running call does not, and must not throw or `longjmp`.
  */
-AP_MUST_USE ap_status ap_set_progress(int32_t (*report)(double fraction, void *user), void *user);
+AP_API
+AP_MUST_USE
+ap_status ap_set_progress(int32_t (*report)(double fraction, void *user),
+                          void *user);
 
 /**
  * Gives what `ap_set_progress` last set on the calling thread, or NULLs, so that it can be put back.
  */
+AP_API
 ap_status ap_get_progress(int32_t (**report)(double fraction, void *user),
                           void **user);
 
@@ -353,54 +373,54 @@ ap_status ap_get_progress(int32_t (**report)(double fraction, void *user),
  *
  * It is safe at any time, even from a callback or while other threads compute.
  */
-void ap_release_caches(void);
+AP_API void ap_release_caches(void);
 
 /**
  * A new handle that holds 0, or NULL if memory has run out.
  */
-AP_MUST_USE ap_int *ap_int_new(void);
+AP_API AP_MUST_USE ap_int *ap_int_new(void);
 
 /**
  * Frees a handle. NULL is allowed.
  */
-void ap_int_free(ap_int *x);
+AP_API void ap_int_free(ap_int *x);
 
 /**
  * Makes a handle from a decimal C string, read as by `ap_int_parse` with no flags.
  *
  * On failure `*out` is NULL.
  */
-AP_MUST_USE ap_status ap_int_from_str(ap_int **out, const char *text);
+AP_API AP_MUST_USE ap_status ap_int_from_str(ap_int **out, const char *text);
 
 /**
  * Makes a handle that holds `value`. On failure `*out` is NULL.
  */
-AP_MUST_USE ap_status ap_int_from_i64(ap_int **out, int64_t value);
+AP_API AP_MUST_USE ap_status ap_int_from_i64(ap_int **out, int64_t value);
 
 /**
  * Makes a handle that holds a copy of `x`. On failure `*out` is NULL.
  */
-AP_MUST_USE ap_status ap_int_clone(ap_int **out, const ap_int *x);
+AP_API AP_MUST_USE ap_status ap_int_clone(ap_int **out, const ap_int *x);
 
 /**
  * `r = x`.
  */
-AP_MUST_USE ap_status ap_int_set(ap_int *r, const ap_int *x);
+AP_API AP_MUST_USE ap_status ap_int_set(ap_int *r, const ap_int *x);
 
 /**
  * Exchanges two values without copying digits. They may be one handle.
  */
-ap_status ap_int_swap(ap_int *r, ap_int *s);
+AP_API ap_status ap_int_swap(ap_int *r, ap_int *s);
 
 /**
  * `r = value`.
  */
-AP_MUST_USE ap_status ap_int_set_i64(ap_int *r, int64_t value);
+AP_API AP_MUST_USE ap_status ap_int_set_i64(ap_int *r, int64_t value);
 
 /**
  * `r = value`.
  */
-AP_MUST_USE ap_status ap_int_set_u64(ap_int *r, uint64_t value);
+AP_API AP_MUST_USE ap_status ap_int_set_u64(ap_int *r, uint64_t value);
 
 /**
  * Reads `length` bytes of UTF-8 as an integer: an optional sign, then digits.
@@ -410,6 +430,7 @@ AP_MUST_USE ap_status ap_int_set_u64(ap_int *r, uint64_t value);
  * accepted without one. After `AP_ERR_INVALID_DIGIT`, `*error_offset` is the byte at which the text
  * stopped being the start of a number. `error_offset` may be NULL.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_int_parse(ap_int *r,
                        const char *text,
@@ -421,7 +442,7 @@ ap_status ap_int_parse(ap_int *r,
 /**
  * Makes a decimal string, to be freed with `ap_string_free`. On failure `*out` is NULL.
  */
-AP_MUST_USE ap_status ap_int_to_str(const ap_int *x, char **out);
+AP_API AP_MUST_USE ap_status ap_int_to_str(const ap_int *x, char **out);
 
 /**
  * Writes `x` and a NUL into `buffer`, in a base from 2 to 36 and with `AP_FORMAT_` flags.
@@ -430,6 +451,7 @@ AP_MUST_USE ap_status ap_int_to_str(const ap_int *x, char **out);
  * `AP_ERR_BUFFER_TOO_SMALL`, nothing is written, and `*needed` is a size that is enough; pass NULL
  * and 0 to ask for it. `needed` may be NULL.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_int_format(const ap_int *x,
                         uint32_t base,
@@ -441,37 +463,37 @@ ap_status ap_int_format(const ap_int *x,
 /**
  * `*out = x`, or `AP_ERR_OVERFLOW` if it does not fit.
  */
-AP_MUST_USE ap_status ap_int_to_i64(const ap_int *x, int64_t *out);
+AP_API AP_MUST_USE ap_status ap_int_to_i64(const ap_int *x, int64_t *out);
 
 /**
  * `*out = x`, or `AP_ERR_OVERFLOW` if it does not fit.
  */
-AP_MUST_USE ap_status ap_int_to_u64(const ap_int *x, uint64_t *out);
+AP_API AP_MUST_USE ap_status ap_int_to_u64(const ap_int *x, uint64_t *out);
 
 /**
  * `*out` = -1, 0 or 1 as `a` is less than, equal to or greater than `b`.
  */
-ap_status ap_int_cmp(const ap_int *a, const ap_int *b, int32_t *out);
+AP_API ap_status ap_int_cmp(const ap_int *a, const ap_int *b, int32_t *out);
 
 /**
  * As `ap_int_cmp`, with a machine integer.
  */
-ap_status ap_int_cmp_i64(const ap_int *a, int64_t b, int32_t *out);
+AP_API ap_status ap_int_cmp_i64(const ap_int *a, int64_t b, int32_t *out);
 
 /**
  * As `ap_int_cmp`, of `|a|` and `|b|`.
  */
-ap_status ap_int_cmp_abs(const ap_int *a, const ap_int *b, int32_t *out);
+AP_API ap_status ap_int_cmp_abs(const ap_int *a, const ap_int *b, int32_t *out);
 
 /**
  * `*out` = -1, 0 or 1 as `x` is negative, zero or positive.
  */
-ap_status ap_int_sign(const ap_int *x, int32_t *out);
+AP_API ap_status ap_int_sign(const ap_int *x, int32_t *out);
 
 /**
  * `*out` = the exact number of decimal digits of `x`; 1 for zero.
  */
-AP_MUST_USE ap_status ap_int_digits(const ap_int *x, uint64_t *out);
+AP_API AP_MUST_USE ap_status ap_int_digits(const ap_int *x, uint64_t *out);
 
 /**
  * `r` = a uniformly random positive integer of exactly `digits` digits, which must not be 0.
@@ -479,85 +501,86 @@ AP_MUST_USE ap_status ap_int_digits(const ap_int *x, uint64_t *out);
  * `*state` may start as any value, and is advanced. Within one release, the same state gives the
  * same number. It is not for secrets.
  */
-AP_MUST_USE ap_status ap_int_random_digits(ap_int *r, uint64_t digits, uint64_t *state);
+AP_API AP_MUST_USE ap_status ap_int_random_digits(ap_int *r, uint64_t digits, uint64_t *state);
 
 /**
  * `r` = a uniformly random integer with `0 <= r < m`. An `m` below 1 gives `AP_ERR_DOMAIN`.
  *
  * `*state` is as for `ap_int_random_digits`.
  */
-AP_MUST_USE ap_status ap_int_random_below(ap_int *r, const ap_int *m, uint64_t *state);
+AP_API AP_MUST_USE ap_status ap_int_random_below(ap_int *r, const ap_int *m, uint64_t *state);
 
 /**
  * `r` = `value`, toward zero. A NaN or an infinity gives `AP_ERR_DOMAIN`.
  */
-AP_MUST_USE ap_status ap_int_set_f64(ap_int *r, double value);
+AP_API AP_MUST_USE ap_status ap_int_set_f64(ap_int *r, double value);
 
 /**
  * `*out` = the nearest double, with ties to even, or `AP_ERR_OVERFLOW` if that is infinite.
  */
-AP_MUST_USE ap_status ap_int_to_f64(const ap_int *x, double *out);
+AP_API AP_MUST_USE ap_status ap_int_to_f64(const ap_int *x, double *out);
 
 /**
  * `*out` = a hash of the value, for hash tables. It may change between releases.
  */
-ap_status ap_int_hash(const ap_int *x, uint64_t *out);
+AP_API ap_status ap_int_hash(const ap_int *x, uint64_t *out);
 
 /**
  * `r = -x`.
  */
-AP_MUST_USE ap_status ap_int_neg(ap_int *r, const ap_int *x);
+AP_API AP_MUST_USE ap_status ap_int_neg(ap_int *r, const ap_int *x);
 
 /**
  * `r = |x|`.
  */
-AP_MUST_USE ap_status ap_int_abs(ap_int *r, const ap_int *x);
+AP_API AP_MUST_USE ap_status ap_int_abs(ap_int *r, const ap_int *x);
 
 /**
  * `r = a + b`.
  */
-AP_MUST_USE ap_status ap_int_add(ap_int *r, const ap_int *a, const ap_int *b);
+AP_API AP_MUST_USE ap_status ap_int_add(ap_int *r, const ap_int *a, const ap_int *b);
 
 /**
  * `r = a - b`.
  */
-AP_MUST_USE ap_status ap_int_sub(ap_int *r, const ap_int *a, const ap_int *b);
+AP_API AP_MUST_USE ap_status ap_int_sub(ap_int *r, const ap_int *a, const ap_int *b);
 
 /**
  * `r = a * b`.
  */
-AP_MUST_USE ap_status ap_int_mul(ap_int *r, const ap_int *a, const ap_int *b);
+AP_API AP_MUST_USE ap_status ap_int_mul(ap_int *r, const ap_int *a, const ap_int *b);
 
 /**
  * `r += a * b`.
  */
-AP_MUST_USE ap_status ap_int_add_mul(ap_int *r, const ap_int *a, const ap_int *b);
+AP_API AP_MUST_USE ap_status ap_int_add_mul(ap_int *r, const ap_int *a, const ap_int *b);
 
 /**
  * `r -= a * b`.
  */
-AP_MUST_USE ap_status ap_int_sub_mul(ap_int *r, const ap_int *a, const ap_int *b);
+AP_API AP_MUST_USE ap_status ap_int_sub_mul(ap_int *r, const ap_int *a, const ap_int *b);
 
 /**
  * `q = a / b`, toward zero as in C.
  */
-AP_MUST_USE ap_status ap_int_div(ap_int *q, const ap_int *a, const ap_int *b);
+AP_API AP_MUST_USE ap_status ap_int_div(ap_int *q, const ap_int *a, const ap_int *b);
 
 /**
  * `r = a % b`, with the sign of `a` as in C.
  */
-AP_MUST_USE ap_status ap_int_rem(ap_int *r, const ap_int *a, const ap_int *b);
+AP_API AP_MUST_USE ap_status ap_int_rem(ap_int *r, const ap_int *a, const ap_int *b);
 
 /**
  * `r` = `a` modulo `m`, so that `0 <= r < |m|`.
  */
-AP_MUST_USE ap_status ap_int_mod(ap_int *r, const ap_int *a, const ap_int *m);
+AP_API AP_MUST_USE ap_status ap_int_mod(ap_int *r, const ap_int *a, const ap_int *m);
 
 /**
  * `q = a / b`, rounded as asked, and `r = a - q * b`.
  *
  * Either of `q` and `r` may be NULL. They must not be one handle.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_int_div_rem(ap_int *q,
                          ap_int *r,
@@ -568,48 +591,49 @@ ap_status ap_int_div_rem(ap_int *q,
 /**
  * `r = a + b`.
  */
-AP_MUST_USE ap_status ap_int_add_i64(ap_int *r, const ap_int *a, int64_t b);
+AP_API AP_MUST_USE ap_status ap_int_add_i64(ap_int *r, const ap_int *a, int64_t b);
 
 /**
  * `r = a * b`.
  */
-AP_MUST_USE ap_status ap_int_mul_i64(ap_int *r, const ap_int *a, int64_t b);
+AP_API AP_MUST_USE ap_status ap_int_mul_i64(ap_int *r, const ap_int *a, int64_t b);
 
 /**
  * `r += a * b`.
  */
-AP_MUST_USE ap_status ap_int_add_mul_i64(ap_int *r, const ap_int *a, int64_t b);
+AP_API AP_MUST_USE ap_status ap_int_add_mul_i64(ap_int *r, const ap_int *a, int64_t b);
 
 /**
  * `q = a / b` and `*rem = a % b`, as in C. Either of `q` and `rem` may be NULL.
  */
-AP_MUST_USE ap_status ap_int_div_i64(ap_int *q, int64_t *rem, const ap_int *a, int64_t b);
+AP_API AP_MUST_USE ap_status ap_int_div_i64(ap_int *q, int64_t *rem, const ap_int *a, int64_t b);
 
 /**
  * `r = x^exponent`, where `0^0` is 1.
  */
-AP_MUST_USE ap_status ap_int_pow(ap_int *r, const ap_int *x, uint64_t exponent);
+AP_API AP_MUST_USE ap_status ap_int_pow(ap_int *r, const ap_int *x, uint64_t exponent);
 
 /**
  * `r` = the square root of `x`, toward zero. A negative `x` gives `AP_ERR_DOMAIN`.
  */
-AP_MUST_USE ap_status ap_int_sqrt(ap_int *r, const ap_int *x);
+AP_API AP_MUST_USE ap_status ap_int_sqrt(ap_int *r, const ap_int *x);
 
 /**
  * `r` = the `n`th root of `x`, toward zero. `n` must not be 0, and must be odd for a negative `x`.
  */
-AP_MUST_USE ap_status ap_int_root(ap_int *r, const ap_int *x, uint64_t n);
+AP_API AP_MUST_USE ap_status ap_int_root(ap_int *r, const ap_int *x, uint64_t n);
 
 /**
  * `q = a / b`, for a `b` that is known to divide `a`, in less time than `ap_int_div` takes.
  *
  * Otherwise `q` is only within 1 of the quotient; `AP_ROUND_UNNECESSARY` is the form that checks.
  */
-AP_MUST_USE ap_status ap_int_div_exact(ap_int *q, const ap_int *a, const ap_int *b);
+AP_API AP_MUST_USE ap_status ap_int_div_exact(ap_int *q, const ap_int *a, const ap_int *b);
 
 /**
  * As `ap_int_div_rem`, by `2^count`.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_int_div_rem_pow2(ap_int *q,
                               ap_int *r,
@@ -620,66 +644,72 @@ ap_status ap_int_div_rem_pow2(ap_int *q,
 /**
  * `r = a & b`, in two's complement.
  */
-AP_MUST_USE ap_status ap_int_and(ap_int *r, const ap_int *a, const ap_int *b);
+AP_API AP_MUST_USE ap_status ap_int_and(ap_int *r, const ap_int *a, const ap_int *b);
 
 /**
  * `r = a | b`, in two's complement.
  */
-AP_MUST_USE ap_status ap_int_or(ap_int *r, const ap_int *a, const ap_int *b);
+AP_API AP_MUST_USE ap_status ap_int_or(ap_int *r, const ap_int *a, const ap_int *b);
 
 /**
  * `r = a ^ b`, in two's complement.
  */
-AP_MUST_USE ap_status ap_int_xor(ap_int *r, const ap_int *a, const ap_int *b);
+AP_API AP_MUST_USE ap_status ap_int_xor(ap_int *r, const ap_int *a, const ap_int *b);
 
 /**
  * `r = ~x`, which is `-1 - x`.
  */
-AP_MUST_USE ap_status ap_int_not(ap_int *r, const ap_int *x);
+AP_API AP_MUST_USE ap_status ap_int_not(ap_int *r, const ap_int *x);
 
 /**
  * `r = x * 2^count`.
  */
-AP_MUST_USE ap_status ap_int_shl(ap_int *r, const ap_int *x, uint64_t count);
+AP_API AP_MUST_USE ap_status ap_int_shl(ap_int *r, const ap_int *x, uint64_t count);
 
 /**
  * `r = x / 2^count`, toward negative infinity.
  */
-AP_MUST_USE ap_status ap_int_shr(ap_int *r, const ap_int *x, uint64_t count);
+AP_API AP_MUST_USE ap_status ap_int_shr(ap_int *r, const ap_int *x, uint64_t count);
 
 /**
  * `*out` = the number of bits in `|x|`; 0 for zero.
  */
-ap_status ap_int_bit_length(const ap_int *x, uint64_t *out);
+AP_API ap_status ap_int_bit_length(const ap_int *x, uint64_t *out);
 
 /**
  * `*out` = the 64 bits of `|x|` from bit `offset` up.
  */
-ap_status ap_int_bits(const ap_int *x, uint64_t offset, uint64_t *out);
+AP_API ap_status ap_int_bits(const ap_int *x, uint64_t offset, uint64_t *out);
 
 /**
  * `*out` = bit `index` of `x` in two's complement, counting from 0 at the lowest.
  */
-ap_status ap_int_test_bit(const ap_int *x, uint64_t index, int32_t *out);
+AP_API ap_status ap_int_test_bit(const ap_int *x, uint64_t index, int32_t *out);
 
 /**
  * `r = x`, with bit `index` of its two's complement cleared if `value` is 0, and otherwise set.
  */
-AP_MUST_USE ap_status ap_int_set_bit(ap_int *r, const ap_int *x, uint64_t index, int32_t value);
+AP_API
+AP_MUST_USE
+ap_status ap_int_set_bit(ap_int *r,
+                         const ap_int *x,
+                         uint64_t index,
+                         int32_t value);
 
 /**
  * `*out` = the number of ones among the bits of `|x|`.
  */
-ap_status ap_int_count_ones(const ap_int *x, uint64_t *out);
+AP_API ap_status ap_int_count_ones(const ap_int *x, uint64_t *out);
 
 /**
  * `*out` = how many times 2 divides `x`; 0 for zero.
  */
-ap_status ap_int_trailing_zeros(const ap_int *x, uint64_t *out);
+AP_API ap_status ap_int_trailing_zeros(const ap_int *x, uint64_t *out);
 
 /**
  * `r` = the value of `length` bytes, laid out as the `AP_BYTES_` flags say. No bytes are 0.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_int_set_bytes(ap_int *r,
                            const uint8_t *bytes,
@@ -693,6 +723,7 @@ ap_status ap_int_set_bytes(ap_int *r,
  * `AP_ERR_BUFFER_TOO_SMALL`. Pass NULL and 0 to ask for it. `needed` may be NULL. A negative `x`
  * without `AP_BYTES_SIGNED` gives `AP_ERR_OVERFLOW`.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_int_to_bytes(const ap_int *x,
                           uint32_t flags,
@@ -704,6 +735,7 @@ ap_status ap_int_to_bytes(const ap_int *x,
  * `*out` = the lowest index from `from` up at which the two's complement of `x` has a clear bit if `value`
  * is 0, and otherwise a set one. It is `UINT64_MAX` if there is none.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_int_find_bit(const ap_int *x,
                           uint64_t from,
@@ -713,6 +745,7 @@ ap_status ap_int_find_bit(const ap_int *x,
 /**
  * `r` = a uniformly random integer with `0 <= r < 2^bits`. `*state` is as for `ap_int_random_digits`.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_int_random_bits(ap_int *r,
                              uint64_t bits,
@@ -723,6 +756,7 @@ ap_status ap_int_random_bits(ap_int *r,
  *
  * A digit is its value, not a character. One that is not below the base gives `AP_ERR_INVALID_DIGIT`.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_int_set_digits(ap_int *r,
                             const uint8_t *digits,
@@ -736,6 +770,7 @@ ap_status ap_int_set_digits(ap_int *r,
  * `AP_ERR_BUFFER_TOO_SMALL`, nothing is written, and `*needed` is the count or one more; pass NULL and 0
  * to ask for that, which takes no time. `needed` may be NULL.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_int_to_digits(const ap_int *x,
                            uint32_t base,
@@ -746,18 +781,19 @@ ap_status ap_int_to_digits(const ap_int *x,
 /**
  * `r` = the greatest common divisor, which is never negative.
  */
-AP_MUST_USE ap_status ap_int_gcd(ap_int *r, const ap_int *a, const ap_int *b);
+AP_API AP_MUST_USE ap_status ap_int_gcd(ap_int *r, const ap_int *a, const ap_int *b);
 
 /**
  * `r` = the least common multiple, which is never negative.
  */
-AP_MUST_USE ap_status ap_int_lcm(ap_int *r, const ap_int *a, const ap_int *b);
+AP_API AP_MUST_USE ap_status ap_int_lcm(ap_int *r, const ap_int *a, const ap_int *b);
 
 /**
  * `g` = the greatest common divisor, and `s * a + t * b = g`.
  *
  * The cofactors are the smallest, as from GMP's `mpz_gcdext`. `s` and `t` may be NULL.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_int_gcd_ext(ap_int *g,
                          ap_int *s,
@@ -768,68 +804,74 @@ ap_status ap_int_gcd_ext(ap_int *g,
 /**
  * `r` = the inverse of `x` modulo `m`, with `0 <= r < |m|`, or `AP_ERR_DOMAIN` if there is none.
  */
-AP_MUST_USE ap_status ap_int_mod_inverse(ap_int *r, const ap_int *x, const ap_int *m);
+AP_API AP_MUST_USE ap_status ap_int_mod_inverse(ap_int *r, const ap_int *x, const ap_int *m);
 
 /**
  * `r = x^e` modulo `m`, with `0 <= r < |m|`. A negative `e` uses the inverse of `x`.
  *
  * Its time depends on the values, so it is not for secrets.
  */
-AP_MUST_USE ap_status ap_int_mod_pow(ap_int *r, const ap_int *x, const ap_int *e, const ap_int *m);
+AP_API
+AP_MUST_USE
+ap_status ap_int_mod_pow(ap_int *r,
+                         const ap_int *x,
+                         const ap_int *e,
+                         const ap_int *m);
 
 /**
  * `*out` = the Jacobi symbol of `a` over `m`: -1, 0 or 1. Kronecker's extension allows any `m`.
  */
-AP_MUST_USE ap_status ap_int_jacobi(const ap_int *a, const ap_int *m, int32_t *out);
+AP_API AP_MUST_USE ap_status ap_int_jacobi(const ap_int *a, const ap_int *m, int32_t *out);
 
 /**
  * `r = n!`.
  */
-AP_MUST_USE ap_status ap_int_factorial(ap_int *r, uint64_t n);
+AP_API AP_MUST_USE ap_status ap_int_factorial(ap_int *r, uint64_t n);
 
 /**
  * `r` = the number of ways to choose `k` of `n`; 0 if `k > n`.
  */
-AP_MUST_USE ap_status ap_int_binomial(ap_int *r, uint64_t n, uint64_t k);
+AP_API AP_MUST_USE ap_status ap_int_binomial(ap_int *r, uint64_t n, uint64_t k);
 
 /**
  * `r` = the `n`th Fibonacci number, counting from 0, 1, 1, 2.
  */
-AP_MUST_USE ap_status ap_int_fibonacci(ap_int *r, uint64_t n);
+AP_API AP_MUST_USE ap_status ap_int_fibonacci(ap_int *r, uint64_t n);
 
 /**
  * `*out` = 1 if `x` passes the Baillie-PSW test, and otherwise 0.
  *
  * Every prime passes. No composite is known to, and none below 2^64 does.
  */
-AP_MUST_USE ap_status ap_int_is_probable_prime(const ap_int *x, int32_t *out);
+AP_API AP_MUST_USE ap_status ap_int_is_probable_prime(const ap_int *x, int32_t *out);
 
 /**
  * `r` = the least number above `x` that passes `ap_int_is_probable_prime`.
  */
-AP_MUST_USE ap_status ap_int_next_prime(ap_int *r, const ap_int *x);
+AP_API AP_MUST_USE ap_status ap_int_next_prime(ap_int *r, const ap_int *x);
 
 /**
  * `r` = the greatest number below `x` that passes `ap_int_is_probable_prime`, or `AP_ERR_DOMAIN` if
  * `x` is 2 or less.
  */
-AP_MUST_USE ap_status ap_int_previous_prime(ap_int *r, const ap_int *x);
+AP_API AP_MUST_USE ap_status ap_int_previous_prime(ap_int *r, const ap_int *x);
 
 /**
  * `*out` = 1 if `x` is the square of an integer, and otherwise 0.
  */
-AP_MUST_USE ap_status ap_int_is_square(const ap_int *x, int32_t *out);
+AP_API AP_MUST_USE ap_status ap_int_is_square(const ap_int *x, int32_t *out);
 
 /**
  * `*out` = 1 if `x` is an integer to a power of 2 or more, as 0, 1 and -1 are, and otherwise 0.
  */
-AP_MUST_USE ap_status ap_int_is_perfect_power(const ap_int *x, int32_t *out);
+AP_API AP_MUST_USE ap_status ap_int_is_perfect_power(const ap_int *x, int32_t *out);
 
 /**
  * `r` = `x` divided by `factor` as often as that leaves no remainder, and `*count` = how often.
  *
  * The count is 0 if `x` is 0, or if `factor` is 1 or -1. `count` may be NULL.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_int_remove_factor(ap_int *r,
                                uint64_t *count,
@@ -839,11 +881,12 @@ ap_status ap_int_remove_factor(ap_int *r,
 /**
  * `r` = the product of the primes up to `n`.
  */
-AP_MUST_USE ap_status ap_int_primorial(ap_int *r, uint64_t n);
+AP_API AP_MUST_USE ap_status ap_int_primorial(ap_int *r, uint64_t n);
 
 /**
  * `r = n * (n - step) * (n - 2 * step) * ...`, while the factors are positive. `step` must not be 0.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_int_multifactorial(ap_int *r,
                                 uint64_t n,
@@ -852,12 +895,12 @@ ap_status ap_int_multifactorial(ap_int *r,
 /**
  * `r` = the `n`th Lucas number, counting from 2, 1, 3, 4.
  */
-AP_MUST_USE ap_status ap_int_lucas(ap_int *r, uint64_t n);
+AP_API AP_MUST_USE ap_status ap_int_lucas(ap_int *r, uint64_t n);
 
 /**
  * `r = n * (n - 1) * ... * (n - k + 1) / k!`: the binomial coefficient, for any integer `n`.
  */
-AP_MUST_USE ap_status ap_int_binomial_of(ap_int *r, const ap_int *n, uint64_t k);
+AP_API AP_MUST_USE ap_status ap_int_binomial_of(ap_int *r, const ap_int *n, uint64_t k);
 
 /**
  * `num / den = a_num / a_den`, in lowest terms and with a positive `den`.
@@ -865,6 +908,7 @@ AP_MUST_USE ap_status ap_int_binomial_of(ap_int *r, const ap_int *n, uint64_t k)
  * In each `ap_ratio_` function, `num` and `den` must not be one handle, and a denominator of 0 gives
  * `AP_ERR_DIVISION_BY_ZERO`.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_ratio_reduce(ap_int *num,
                           ap_int *den,
@@ -874,6 +918,7 @@ ap_status ap_ratio_reduce(ap_int *num,
 /**
  * `num / den = a + b`, with a positive `den`. It is in lowest terms if both operands are.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_ratio_add(ap_int *num,
                        ap_int *den,
@@ -885,6 +930,7 @@ ap_status ap_ratio_add(ap_int *num,
 /**
  * As `ap_ratio_add`, for `a - b`.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_ratio_sub(ap_int *num,
                        ap_int *den,
@@ -896,6 +942,7 @@ ap_status ap_ratio_sub(ap_int *num,
 /**
  * As `ap_ratio_add`, for `a * b`.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_ratio_mul(ap_int *num,
                        ap_int *den,
@@ -907,6 +954,7 @@ ap_status ap_ratio_mul(ap_int *num,
 /**
  * As `ap_ratio_add`, for `a / b`.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_ratio_div(ap_int *num,
                        ap_int *den,
@@ -918,6 +966,7 @@ ap_status ap_ratio_div(ap_int *num,
 /**
  * `*out` = -1, 0 or 1 as `a` is less than, equal to or greater than `b`.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_ratio_cmp(const ap_int *a_num,
                        const ap_int *a_den,
@@ -928,44 +977,48 @@ ap_status ap_ratio_cmp(const ap_int *a_num,
 /**
  * A new handle that holds 0 at scale 0, or NULL if memory has run out.
  */
-AP_MUST_USE ap_fixed *ap_fixed_new(void);
+AP_API AP_MUST_USE ap_fixed *ap_fixed_new(void);
 
 /**
  * Frees a handle. NULL is allowed.
  */
-void ap_fixed_free(ap_fixed *x);
+AP_API void ap_fixed_free(ap_fixed *x);
 
 /**
  * Makes a handle from a decimal C string, read as by `ap_fixed_parse` with no flags.
  *
  * On failure `*out` is NULL.
  */
-AP_MUST_USE ap_status ap_fixed_from_str(ap_fixed **out, const char *text);
+AP_API AP_MUST_USE ap_status ap_fixed_from_str(ap_fixed **out, const char *text);
 
 /**
  * Makes a handle that holds a copy of `x`. On failure `*out` is NULL.
  */
-AP_MUST_USE ap_status ap_fixed_clone(ap_fixed **out, const ap_fixed *x);
+AP_API AP_MUST_USE ap_status ap_fixed_clone(ap_fixed **out, const ap_fixed *x);
 
 /**
  * `r = x`.
  */
-AP_MUST_USE ap_status ap_fixed_set(ap_fixed *r, const ap_fixed *x);
+AP_API AP_MUST_USE ap_status ap_fixed_set(ap_fixed *r, const ap_fixed *x);
 
 /**
  * Exchanges two values without copying digits. They may be one handle.
  */
-ap_status ap_fixed_swap(ap_fixed *r, ap_fixed *s);
+AP_API ap_status ap_fixed_swap(ap_fixed *r, ap_fixed *s);
 
 /**
  * `r = coefficient * 10^-scale`: 1999 and 2 give 19.99, and 5 and -2 give 500.
  */
-AP_MUST_USE ap_status ap_fixed_set_i64(ap_fixed *r, int64_t coefficient, int64_t scale);
+AP_API AP_MUST_USE ap_status ap_fixed_set_i64(ap_fixed *r, int64_t coefficient, int64_t scale);
 
 /**
  * `r = coefficient * 10^-scale`. `AP_SCALE_EXACT` is not a scale here.
  */
-AP_MUST_USE ap_status ap_fixed_set_int(ap_fixed *r, const ap_int *coefficient, int64_t scale);
+AP_API
+AP_MUST_USE
+ap_status ap_fixed_set_int(ap_fixed *r,
+                           const ap_int *coefficient,
+                           int64_t scale);
 
 /**
  * Reads `length` bytes of UTF-8 as a decimal number, with an optional point and exponent.
@@ -974,6 +1027,7 @@ AP_MUST_USE ap_status ap_fixed_set_int(ap_fixed *r, const ap_int *coefficient, i
  * than 10,000,000 zeros gives `AP_ERR_TOO_LARGE`. `flags` and `error_offset` are as for
  * `ap_int_parse`.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_fixed_parse(ap_fixed *r,
                          const char *text,
@@ -986,13 +1040,14 @@ ap_status ap_fixed_parse(ap_fixed *r,
  *
  * On failure `*out` is NULL.
  */
-AP_MUST_USE ap_status ap_fixed_to_str(const ap_fixed *x, char **out);
+AP_API AP_MUST_USE ap_status ap_fixed_to_str(const ap_fixed *x, char **out);
 
 /**
  * Writes `x` and a NUL into `buffer`, with `AP_FORMAT_` flags.
  *
  * `size` and `needed` are as for `ap_int_format`.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_fixed_format(const ap_fixed *x,
                           uint32_t flags,
@@ -1003,7 +1058,7 @@ ap_status ap_fixed_format(const ap_fixed *x,
 /**
  * `out` = `x`, rounded to an integer.
  */
-AP_MUST_USE ap_status ap_fixed_to_int(ap_int *out, const ap_fixed *x, ap_rounding rounding);
+AP_API AP_MUST_USE ap_status ap_fixed_to_int(ap_int *out, const ap_fixed *x, ap_rounding rounding);
 
 /**
  * `*out` = the coefficient of `x` rounded to `scale` places: 1999 for 19.99 at scale 2.
@@ -1013,6 +1068,7 @@ AP_MUST_USE ap_status ap_fixed_to_int(ap_int *out, const ap_fixed *x, ap_roundin
  * applies to the rounded value. What is both inexact and too long may give either error. A count of
  * significant digits is `AP_ERR_INVALID_ARGUMENT`.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_fixed_to_i64(const ap_fixed *x,
                           int64_t *out,
@@ -1022,101 +1078,102 @@ ap_status ap_fixed_to_i64(const ap_fixed *x,
 /**
  * `out` = the digits of `x` without its point: 1999 for 19.99.
  */
-AP_MUST_USE ap_status ap_fixed_coefficient(ap_int *out, const ap_fixed *x);
+AP_API AP_MUST_USE ap_status ap_fixed_coefficient(ap_int *out, const ap_fixed *x);
 
 /**
  * `*out` = the number of decimal places of `x`, which is never negative.
  */
-ap_status ap_fixed_scale(const ap_fixed *x, int64_t *out);
+AP_API ap_status ap_fixed_scale(const ap_fixed *x, int64_t *out);
 
 /**
  * `*out` = -1, 0 or 1 as `a` is less than, equal to or greater than `b`. 1.5 equals 1.50.
  */
-AP_MUST_USE ap_status ap_fixed_cmp(const ap_fixed *a, const ap_fixed *b, int32_t *out);
+AP_API AP_MUST_USE ap_status ap_fixed_cmp(const ap_fixed *a, const ap_fixed *b, int32_t *out);
 
 /**
  * As `ap_fixed_cmp`, with a machine integer.
  */
-AP_MUST_USE ap_status ap_fixed_cmp_i64(const ap_fixed *a, int64_t b, int32_t *out);
+AP_API AP_MUST_USE ap_status ap_fixed_cmp_i64(const ap_fixed *a, int64_t b, int32_t *out);
 
 /**
  * `*out` = -1, 0 or 1 as `x` is negative, zero or positive.
  */
-ap_status ap_fixed_sign(const ap_fixed *x, int32_t *out);
+AP_API ap_status ap_fixed_sign(const ap_fixed *x, int32_t *out);
 
 /**
  * `r` = the shortest decimal that reads back as `value`: 0.1 for 0.1.
  *
  * A NaN or an infinity gives `AP_ERR_DOMAIN`.
  */
-AP_MUST_USE ap_status ap_fixed_set_f64(ap_fixed *r, double value);
+AP_API AP_MUST_USE ap_status ap_fixed_set_f64(ap_fixed *r, double value);
 
 /**
  * `r` = every digit of `value`: 55 places for 0.1. A NaN or an infinity gives `AP_ERR_DOMAIN`.
  */
-AP_MUST_USE ap_status ap_fixed_set_f64_exact(ap_fixed *r, double value);
+AP_API AP_MUST_USE ap_status ap_fixed_set_f64_exact(ap_fixed *r, double value);
 
 /**
  * `*out` = the nearest double, with ties to even, or `AP_ERR_OVERFLOW` if that is infinite.
  *
  * What is too small even for a subnormal gives +0.0.
  */
-AP_MUST_USE ap_status ap_fixed_to_f64(const ap_fixed *x, double *out);
+AP_API AP_MUST_USE ap_status ap_fixed_to_f64(const ap_fixed *x, double *out);
 
 /**
  * `*out` = a hash of the value, the same for 1.5 and 1.50. It may change between releases.
  */
-ap_status ap_fixed_hash(const ap_fixed *x, uint64_t *out);
+AP_API ap_status ap_fixed_hash(const ap_fixed *x, uint64_t *out);
 
 /**
  * `r = -x`.
  */
-AP_MUST_USE ap_status ap_fixed_neg(ap_fixed *r, const ap_fixed *x);
+AP_API AP_MUST_USE ap_status ap_fixed_neg(ap_fixed *r, const ap_fixed *x);
 
 /**
  * `r = |x|`.
  */
-AP_MUST_USE ap_status ap_fixed_abs(ap_fixed *r, const ap_fixed *x);
+AP_API AP_MUST_USE ap_status ap_fixed_abs(ap_fixed *r, const ap_fixed *x);
 
 /**
  * `r = x`, without trailing zeros after the point.
  */
-AP_MUST_USE ap_status ap_fixed_trim(ap_fixed *r, const ap_fixed *x);
+AP_API AP_MUST_USE ap_status ap_fixed_trim(ap_fixed *r, const ap_fixed *x);
 
 /**
  * `r = a + b`, exactly, at the larger scale.
  */
-AP_MUST_USE ap_status ap_fixed_add(ap_fixed *r, const ap_fixed *a, const ap_fixed *b);
+AP_API AP_MUST_USE ap_status ap_fixed_add(ap_fixed *r, const ap_fixed *a, const ap_fixed *b);
 
 /**
  * `r = a - b`, exactly, at the larger scale.
  */
-AP_MUST_USE ap_status ap_fixed_sub(ap_fixed *r, const ap_fixed *a, const ap_fixed *b);
+AP_API AP_MUST_USE ap_status ap_fixed_sub(ap_fixed *r, const ap_fixed *a, const ap_fixed *b);
 
 /**
  * `r` = what is left of `a` after whole multiples of `b`: exact, at the larger scale, and with
  * the sign of `a`.
  */
-AP_MUST_USE ap_status ap_fixed_rem(ap_fixed *r, const ap_fixed *a, const ap_fixed *b);
+AP_API AP_MUST_USE ap_status ap_fixed_rem(ap_fixed *r, const ap_fixed *a, const ap_fixed *b);
 
 /**
  * `r = a + b`, exactly, at the scale of `a`.
  */
-AP_MUST_USE ap_status ap_fixed_add_i64(ap_fixed *r, const ap_fixed *a, int64_t b);
+AP_API AP_MUST_USE ap_status ap_fixed_add_i64(ap_fixed *r, const ap_fixed *a, int64_t b);
 
 /**
  * `r = a * b`, exactly, at the scale of `a`.
  */
-AP_MUST_USE ap_status ap_fixed_mul_i64(ap_fixed *r, const ap_fixed *a, int64_t b);
+AP_API AP_MUST_USE ap_status ap_fixed_mul_i64(ap_fixed *r, const ap_fixed *a, int64_t b);
 
 /**
  * `r = x * 10^places`, exactly. The scale falls by `places`, but not below 0.
  */
-AP_MUST_USE ap_status ap_fixed_shift10(ap_fixed *r, const ap_fixed *x, int64_t places);
+AP_API AP_MUST_USE ap_status ap_fixed_shift10(ap_fixed *r, const ap_fixed *x, int64_t places);
 
 /**
  * `r = x`, rounded or padded to `scale` places. `AP_SCALE_EXACT` makes a copy.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_fixed_round(ap_fixed *r,
                          const ap_fixed *x,
@@ -1126,6 +1183,7 @@ ap_status ap_fixed_round(ap_fixed *r,
 /**
  * `r = a * b`, rounded. `AP_SCALE_EXACT` gives the sum of the two scales.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_fixed_mul(ap_fixed *r,
                        const ap_fixed *a,
@@ -1136,6 +1194,7 @@ ap_status ap_fixed_mul(ap_fixed *r,
 /**
  * `r = a / b`, rounded.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_fixed_div(ap_fixed *r,
                        const ap_fixed *a,
@@ -1146,6 +1205,7 @@ ap_status ap_fixed_div(ap_fixed *r,
 /**
  * `r = a / b`, rounded.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_fixed_div_i64(ap_fixed *r,
                            const ap_fixed *a,
@@ -1156,6 +1216,7 @@ ap_status ap_fixed_div_i64(ap_fixed *r,
 /**
  * `r = 1 / x`, rounded.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_fixed_reciprocal(ap_fixed *r,
                               const ap_fixed *x,
@@ -1165,6 +1226,7 @@ ap_status ap_fixed_reciprocal(ap_fixed *r,
 /**
  * `r = x^exponent`, rounded. `0^0` is 1.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_fixed_pow_i64(ap_fixed *r,
                            const ap_fixed *x,
@@ -1175,6 +1237,7 @@ ap_status ap_fixed_pow_i64(ap_fixed *r,
 /**
  * `r = x^y`, rounded. `0^0` is 1, and a negative `x` needs a whole `y`.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_fixed_pow(ap_fixed *r,
                        const ap_fixed *x,
@@ -1185,6 +1248,7 @@ ap_status ap_fixed_pow(ap_fixed *r,
 /**
  * `r` = the square root of `x`, rounded. `x` must not be negative.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_fixed_sqrt(ap_fixed *r,
                         const ap_fixed *x,
@@ -1194,6 +1258,7 @@ ap_status ap_fixed_sqrt(ap_fixed *r,
 /**
  * `r` = the root of `x` of degree `n`, rounded. `n` is at least 1, and odd if `x` is negative.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_fixed_root(ap_fixed *r,
                         const ap_fixed *x,
@@ -1204,6 +1269,7 @@ ap_status ap_fixed_root(ap_fixed *r,
 /**
  * `r` = `e^x`, rounded.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_fixed_exp(ap_fixed *r,
                        const ap_fixed *x,
@@ -1213,6 +1279,7 @@ ap_status ap_fixed_exp(ap_fixed *r,
 /**
  * `r` = the natural logarithm of `x`, rounded. `x` must be positive.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_fixed_ln(ap_fixed *r,
                       const ap_fixed *x,
@@ -1222,6 +1289,7 @@ ap_status ap_fixed_ln(ap_fixed *r,
 /**
  * `r` = the logarithm of `x` to base 2, rounded. `x` must be positive.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_fixed_log2(ap_fixed *r,
                         const ap_fixed *x,
@@ -1231,6 +1299,7 @@ ap_status ap_fixed_log2(ap_fixed *r,
 /**
  * `r` = the logarithm of `x` to base 10, rounded. `x` must be positive.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_fixed_log10(ap_fixed *r,
                          const ap_fixed *x,
@@ -1240,6 +1309,7 @@ ap_status ap_fixed_log10(ap_fixed *r,
 /**
  * `r` = the sine of `x` radians, rounded.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_fixed_sin(ap_fixed *r,
                        const ap_fixed *x,
@@ -1249,6 +1319,7 @@ ap_status ap_fixed_sin(ap_fixed *r,
 /**
  * `r` = the cosine of `x` radians, rounded.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_fixed_cos(ap_fixed *r,
                        const ap_fixed *x,
@@ -1258,6 +1329,7 @@ ap_status ap_fixed_cos(ap_fixed *r,
 /**
  * `r` = the tangent of `x` radians, rounded.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_fixed_tan(ap_fixed *r,
                        const ap_fixed *x,
@@ -1267,6 +1339,7 @@ ap_status ap_fixed_tan(ap_fixed *r,
 /**
  * `r` = the angle from -pi/2 to pi/2 whose sine is `x`, rounded. `|x|` must not exceed 1.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_fixed_asin(ap_fixed *r,
                         const ap_fixed *x,
@@ -1276,6 +1349,7 @@ ap_status ap_fixed_asin(ap_fixed *r,
 /**
  * `r` = the angle from 0 to pi whose cosine is `x`, rounded. `|x|` must not exceed 1.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_fixed_acos(ap_fixed *r,
                         const ap_fixed *x,
@@ -1285,6 +1359,7 @@ ap_status ap_fixed_acos(ap_fixed *r,
 /**
  * `r` = the angle between -pi/2 and pi/2 whose tangent is `x`, rounded.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_fixed_atan(ap_fixed *r,
                         const ap_fixed *x,
@@ -1294,6 +1369,7 @@ ap_status ap_fixed_atan(ap_fixed *r,
 /**
  * `r` = the hyperbolic sine of `x`, rounded.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_fixed_sinh(ap_fixed *r,
                         const ap_fixed *x,
@@ -1303,6 +1379,7 @@ ap_status ap_fixed_sinh(ap_fixed *r,
 /**
  * `r` = the hyperbolic cosine of `x`, rounded.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_fixed_cosh(ap_fixed *r,
                         const ap_fixed *x,
@@ -1312,6 +1389,7 @@ ap_status ap_fixed_cosh(ap_fixed *r,
 /**
  * `r` = the hyperbolic tangent of `x`, rounded.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_fixed_tanh(ap_fixed *r,
                         const ap_fixed *x,
@@ -1321,6 +1399,7 @@ ap_status ap_fixed_tanh(ap_fixed *r,
 /**
  * `r` = the angle of the point `(x, y)`, from -pi to pi, rounded. `(0, 0)` gives `AP_ERR_DOMAIN`.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_fixed_atan2(ap_fixed *r,
                          const ap_fixed *y,
@@ -1331,6 +1410,7 @@ ap_status ap_fixed_atan2(ap_fixed *r,
 /**
  * `r = atan(1 / n)`, rounded, where `1 / n` need not be a decimal. An `n` of 0 is a division by zero.
  */
+AP_API
 AP_MUST_USE
 ap_status ap_fixed_atan_reciprocal(ap_fixed *r,
                                    int64_t n,
@@ -1340,22 +1420,22 @@ ap_status ap_fixed_atan_reciprocal(ap_fixed *r,
 /**
  * `r` = pi, rounded.
  */
-AP_MUST_USE ap_status ap_fixed_pi(ap_fixed *r, int64_t scale, ap_rounding rounding);
+AP_API AP_MUST_USE ap_status ap_fixed_pi(ap_fixed *r, int64_t scale, ap_rounding rounding);
 
 /**
  * `r` = e, rounded.
  */
-AP_MUST_USE ap_status ap_fixed_e(ap_fixed *r, int64_t scale, ap_rounding rounding);
+AP_API AP_MUST_USE ap_status ap_fixed_e(ap_fixed *r, int64_t scale, ap_rounding rounding);
 
 /**
  * `r` = the golden ratio, rounded.
  */
-AP_MUST_USE ap_status ap_fixed_phi(ap_fixed *r, int64_t scale, ap_rounding rounding);
+AP_API AP_MUST_USE ap_status ap_fixed_phi(ap_fixed *r, int64_t scale, ap_rounding rounding);
 
 /**
  * `r` = the natural logarithm of 2, rounded.
  */
-AP_MUST_USE ap_status ap_fixed_ln2(ap_fixed *r, int64_t scale, ap_rounding rounding);
+AP_API AP_MUST_USE ap_status ap_fixed_ln2(ap_fixed *r, int64_t scale, ap_rounding rounding);
 
 /**
  * An operand of the value `high * 2^64 + low`, which lives in `room` and takes no memory.
@@ -1363,37 +1443,41 @@ AP_MUST_USE ap_status ap_fixed_ln2(ap_fixed *r, int64_t scale, ap_rounding round
  * It lasts while `room` is left alone and in place, and is only to be read, never written or freed.
  * The size limit does not apply to it. It is NULL if `room` is.
  */
-const ap_int *ap_int_view(struct ap_view *room, int64_t high, uint64_t low);
+AP_API const ap_int *ap_int_view(struct ap_view *room, int64_t high, uint64_t low);
 
 /**
  * As `ap_int_view`, for that coefficient at `scale`. It is NULL unless `scale` is from 0 to 1000.
  */
-const ap_fixed *ap_fixed_view(struct ap_view *room, int64_t high, uint64_t low, int64_t scale);
+AP_API
+const ap_fixed *ap_fixed_view(struct ap_view *room,
+                              int64_t high,
+                              uint64_t low,
+                              int64_t scale);
 
 /**
  * An operand of the value 0, which lasts for ever. Like a view, it is only to be read.
  */
-const ap_int *ap_int_zero(void);
+AP_API const ap_int *ap_int_zero(void);
 
 /**
  * The bytes of memory that `x` holds, in use or not; 0 for NULL.
  */
-size_t ap_int_footprint(const ap_int *x);
+AP_API size_t ap_int_footprint(const ap_int *x);
 
 /**
  * As `ap_int_footprint`.
  */
-size_t ap_fixed_footprint(const ap_fixed *x);
+AP_API size_t ap_fixed_footprint(const ap_fixed *x);
 
 /**
  * The one set of hooks of the process. Only `gmp.h` has a use for it: the library never calls them.
  */
-struct ap_gmp_hooks *ap_gmp_shared_hooks(void);
+AP_API struct ap_gmp_hooks *ap_gmp_shared_hooks(void);
 
 /**
  * Frees a string from `ap_int_to_str` or `ap_fixed_to_str`. NULL is allowed.
  */
-void ap_string_free(char *text);
+AP_API void ap_string_free(char *text);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -76,9 +76,10 @@ fn declarations() -> Vec<String> {
     let (directives, rest): (Vec<_>, Vec<_>) =
         code.lines().partition(|line| line.starts_with('#') || line.contains("extern"));
     let constants = directives.into_iter().filter(|line| {
-        line.starts_with("#define AP_") && !line.contains("_VERSION_") && !line.contains("MUST_USE")
+        line.starts_with("#define AP_")
+            && !["_VERSION_", "AP_MUST_USE", "AP_API"].iter().any(|name| line.contains(name))
     });
-    let rest = rest.join(" ").replace("AP_MUST_USE", "");
+    let rest = rest.join(" ").replace("AP_MUST_USE", "").replace("AP_API", "");
     let statements =
         rest.split(';').map(|statement| statement.split_whitespace().collect::<Vec<_>>().join(" "));
     constants
