@@ -47,6 +47,18 @@ impl<'a> Output<'a> {
         }
     }
 
+    /// The first `count < 8` of the bytes, with no call.
+    #[inline]
+    pub fn put_part(&mut self, bytes: [u8; 8], count: usize) {
+        let mut rest = u64::from_le_bytes(bytes);
+        for size in [4, 2, 1] {
+            if count & size != 0 {
+                self.put(&rest.to_le_bytes()[..size]);
+                rest >>= 8 * size;
+            }
+        }
+    }
+
     #[inline]
     pub fn put_each<const N: usize>(&mut self, pieces: impl ExactSizeIterator<Item = [u8; N]>) {
         let count = pieces.len();

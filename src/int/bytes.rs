@@ -13,6 +13,10 @@ pub struct ByteOrder {
     pub signed: bool,
 }
 
+/// Fewer are written a limb at a time. The wide stores of `memcpy` would be no faster, and twice as
+/// slow where they straddle two pages.
+const FEW_BYTES: usize = 32;
+
 impl Int {
     #[inline]
     pub(crate) fn set_bytes(&mut self, bytes: &[u8], order: ByteOrder) -> Result {
@@ -71,6 +75,13 @@ impl Int {
     pub(crate) fn write_bytes(&self, mut out: Output, order: ByteOrder) {
         let limbs = &*self.magnitude;
         if !self.negative && !order.big_endian {
+            if out.len() < FEW_BYTES {
+                let mut pieces = limbs.iter().map(|limb| limb.to_le_bytes());
+                while out.len() >= 8 {
+                    out.put(&pieces.next().unwrap_or_default());
+                }
+                return out.put_part(pieces.next().unwrap_or_default(), out.len());
+            }
             out.put(&bytes_of(limbs)[..out.len().min(8 * limbs.len())]);
             return out.repeat(0, out.len());
         }
