@@ -2,7 +2,7 @@
 
 use super::{Argument, Int, Operand, Signed, Term, Written};
 use crate::error::Result;
-use crate::host::{Scratch, limits, progress};
+use crate::host::{Scratch, apart, limits, progress};
 use crate::kernel::word::{rarely, split, wide_mul};
 use crate::kernel::{self, Source};
 use crate::nat::{Nat, mul, slices, small};
@@ -33,12 +33,31 @@ impl Int {
             self.settle_sign();
             return Ok(());
         }
+        if let (Operand::Other(x), Operand::Other(y)) = (a, b)
+            && core::ptr::eq(x, y)
+            && x.len() == 3
+        {
+            return apart(self, x, (), |square, x, ()| square.write_square_of_three(x));
+        }
         self.binary(
             a,
             b,
             #[inline(always)]
             |product, a, b| product.write_product(a, b),
         )
+    }
+
+    /// Its six products take less time than choosing a kernel does.
+    #[inline(always)]
+    fn write_square_of_three(&mut self, x: &Self) -> Result {
+        let (&[a, b, c], true) = (&*x.magnitude, self.has_room(6)) else {
+            return self.set_product_of(&x.magnitude, &x.magnitude, false);
+        };
+        self.write_in_room(6, |out| {
+            out.copy_from_slice(&small::square_of_three([a, b, c]));
+            Written { len: 6 - usize::from(out[5] == 0), negative: false }
+        });
+        Ok(())
     }
 
     #[inline(always)]

@@ -1,6 +1,6 @@
 //! Divisors, the Jacobi symbol, primes and powers.
 
-use super::{Int, Signed, check_size};
+use super::{Int, Signed, allows_short, check_size};
 use crate::error::{Error, Result};
 use crate::host::{Scratch, limits, progress};
 use crate::nat::modular::primality;
@@ -46,6 +46,19 @@ impl Int {
             let sign = |x: &Self| Signed { limbs: &[1][..x.len().min(1)], negative: x.negative };
             let divisor = natural(slices::by_length(x, y).0);
             return Self::set_several([(g, divisor), (s, sign(a)), (t, sign(b))]);
+        }
+        if let (&[x], &[y], true) = (x, y, allows_short()) {
+            // The gcd is both `m₀₀·y − m₁₀·x` and `m₁₁·x − m₀₁·y`.
+            let (m, divisor) = gcd::word::all_steps(x, y, &mut ());
+            let s_is_negative = m[1][0] < m[1][1];
+            let column = usize::from(!s_is_negative);
+            let put = |result: Option<&mut Self>, negative: bool, size: u64| {
+                result.map(|result| result.put_small(negative, size.into()))
+            };
+            put(g, false, divisor);
+            put(s, s_is_negative != a.negative, m[1][column]);
+            put(t, s_is_negative == b.negative, m[0][column]);
+            return Ok(());
         }
         let _watch = progress::watch(x.len() + y.len())?;
         gcd::with_cofactor(x, y, |divisor, is_negative, size| {

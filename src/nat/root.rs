@@ -15,8 +15,8 @@ const ERROR: u64 = div::ESTIMATE_ERROR + 1;
 const GUARD_BITS: u64 = 12;
 /// A double gives so many bits to within [`ERROR`], in any rounding mode.
 const FLOAT_BITS: u64 = 48;
-/// The root of a limb is found a bit at a time if it has so few.
-const SEARCHED_BITS: u64 = 9;
+/// A rough logarithm gives the root of a limb to within a few units if it has so few.
+const SEARCHED_BITS: u64 = 11;
 
 /// The root of a trimmed `a`, of a degree above 0, rounded down.
 pub fn root(out: &mut Nat, a: &[u64], degree: u64) -> Result {
@@ -31,7 +31,7 @@ pub fn root(out: &mut Nat, a: &[u64], degree: u64) -> Result {
         return out.set(&[1]);
     }
     if let (&[a], ..=SEARCHED_BITS) = (a, bits) {
-        out.set_small(search(a, degree as u32, bits).into());
+        out.set_small(search(a, degree as u32).into());
         return Ok(());
     }
     let len = (bits + GUARD_BITS) as usize / 64 + 1;
@@ -50,12 +50,15 @@ pub fn root(out: &mut Nat, a: &[u64], degree: u64) -> Result {
     out.set(root)
 }
 
-/// The root of `a`, which has `bits` bits.
-fn search(a: u64, degree: u32, bits: u64) -> u64 {
-    let mut root: u64 = 1 << (bits - 1);
-    for bit in (0..bits - 1).rev() {
-        let fits = (root | 1 << bit).checked_pow(degree).is_some_and(|power| power <= a);
-        root |= u64::from(fits) << bit;
+/// The root of `a`, by steps from a guess that is a unit or so away.
+fn search(a: u64, degree: u32) -> u64 {
+    let fits = |root: u64| root.checked_pow(degree).is_some_and(|power| power <= a);
+    let mut root = (slices::rough_log2(&[a]) as f32 / degree as f32).exp2() as u32 as u64;
+    while !fits(root) {
+        root -= 1;
+    }
+    while fits(root + 1) {
+        root += 1;
     }
     root
 }

@@ -2,6 +2,7 @@
 
 use core::hint::select_unpredictable;
 
+use super::arrays;
 use crate::kernel::word::{Divisor2, divide_wide, join, pair_product, rarely, split, wide_mul};
 
 pub type Quad = [u64; 4];
@@ -23,6 +24,17 @@ pub fn product(a: u128, b: u128) -> Quad {
 pub fn full_product(a: u128, b: u128) -> Quad {
     let (low, high) = pair_product(a, b);
     [split(low).1, split(low).0, split(high).1, split(high).0]
+}
+
+#[inline]
+pub fn square_of_three([a, b, c]: [u64; 3]) -> [u64; 6] {
+    // The products above the diagonal, `a·b·B + a·c·B² + b·c·B³`, count twice.
+    let (first, carry) = a.carrying_mul(b, 0);
+    let (second, carry) = a.carrying_mul(c, carry);
+    let (third, fourth) = b.carrying_mul(c, carry);
+    let above = [0, first, second, third, fourth, 0];
+    let [low, middle, high] = [a, b, c].map(|limb| limb.carrying_mul(limb, 0));
+    arrays::sum(arrays::sum(above, &above), &[low.0, low.1, middle.0, middle.1, high.0, high.1])
 }
 
 #[inline]
