@@ -27,6 +27,12 @@ impl<'a> Output<'a> {
     }
 
     #[inline]
+    pub fn straddles_pages(&self) -> bool {
+        const SMALLEST_PAGE: usize = 4096;
+        self.0.as_ptr().addr() % SMALLEST_PAGE + self.len() > SMALLEST_PAGE
+    }
+
+    #[inline]
     fn next(&mut self, len: usize) -> *mut u8 {
         let next;
         (next, self.0) = core::mem::take(&mut self.0).split_at_mut(len);

@@ -4,6 +4,7 @@ use super::{Int, Operand, Written};
 use crate::error::{Error, Result};
 use crate::host::Output;
 use crate::kernel::bytes_of;
+use crate::kernel::word::not_unrolled;
 use crate::nat::slices;
 
 /// How an integer is laid out as bytes.
@@ -13,9 +14,10 @@ pub struct ByteOrder {
     pub signed: bool,
 }
 
-/// Fewer are written a limb at a time. The wide stores of `memcpy` would be no faster, and twice as
-/// slow where they straddle two pages.
+/// Fewer are written a limb at a time, which is as fast as a call to `memcpy`.
 const FEW_BYTES: usize = 32;
+/// And fewer than these if they straddle two pages, where one of its wide stores takes longer.
+const FEW_STRADDLING_BYTES: usize = 256;
 
 impl Int {
     #[inline]
@@ -75,12 +77,15 @@ impl Int {
     pub(crate) fn write_bytes(&self, mut out: Output, order: ByteOrder) {
         let limbs = &*self.magnitude;
         if !self.negative && !order.big_endian {
-            if out.len() < FEW_BYTES {
-                let mut pieces = limbs.iter().map(|limb| limb.to_le_bytes());
-                while out.len() >= 8 {
-                    out.put(&pieces.next().unwrap_or_default());
-                }
-                return out.put_part(pieces.next().unwrap_or_default(), out.len());
+            let few = if out.straddles_pages() { FEW_STRADDLING_BYTES } else { FEW_BYTES };
+            if out.len() < few && out.len() / 8 <= limbs.len() {
+                let (whole, top) = limbs.split_at(out.len() / 8);
+                out.put_each(whole.iter().map(|limb| {
+                    not_unrolled();
+                    limb.to_le_bytes()
+                }));
+                return out
+                    .put_part(top.first().map_or([0; 8], |top| top.to_le_bytes()), out.len());
             }
             out.put(&bytes_of(limbs)[..out.len().min(8 * limbs.len())]);
             return out.repeat(0, out.len());
@@ -116,6 +121,30 @@ impl Int {
             out.put_each(high.map(u64::to_le_bytes));
             out.put(&top.to_le_bytes()[..odd]);
             out.repeat(padding as u8, out.len());
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{Random, big, int};
+
+    #[test]
+    fn bytes_are_the_same_across_the_end_of_a_page() {
+        let (mut random, mut buffer) = (Random::new(64), vec![0xaa; 3 * 4096]);
+        let boundary = 4096 + buffer.as_ptr().align_offset(4096);
+        for (limbs, padding) in
+            (1..36).flat_map(|limbs| (0..18).map(move |padding| (limbs, padding)))
+        {
+            let value = big(&random.limbs(limbs)) >> random.below(64);
+            let mut expected = value.to_bytes_le();
+            expected.resize(expected.len() + padding, 0);
+            let window = &mut buffer[boundary - random.size(expected.len())..][..=expected.len()];
+            window.fill(0xaa);
+            let order = ByteOrder { big_endian: false, signed: false };
+            int(&value.into()).write_bytes(Output::new(&mut window[..expected.len()]), order);
+            assert_eq!(window.split_last(), Some((&0xaa, &expected[..])));
         }
     }
 }

@@ -21,6 +21,13 @@ static KNOWN_BITS: [u64; KNOWN as usize / 128] = {
     bits
 };
 
+/// Whether `n` is prime, if the sieve that is made at compile time reaches it.
+#[inline]
+pub fn look_up(n: u64) -> Option<bool> {
+    let bits = KNOWN_BITS.get(as_len(n / 128))?;
+    Some(if n % 2 == 1 { bits >> (n / 2 % 64) & 1 == 1 } else { n == 2 })
+}
+
 /// Bit `i` is set if `2i + 1` is prime. `None` stands for [`KNOWN_BITS`].
 pub struct Sieve(Option<Buffer<u64>>);
 

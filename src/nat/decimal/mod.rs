@@ -45,21 +45,23 @@ pub fn scale_up_into<'a>(room: &'a mut Scratch, x: &[u64], exponent: u64) -> Res
     if x.is_empty() {
         return Ok(&[]);
     }
-    let out = room.take(x.len() + limbs_for(exponent))?;
-    match tables::power(exponent) {
-        Some(power) => mul::mul(out, x, power)?,
-        None => scale_up_far(out, x, exponent)?,
-    }
+    let Some(power) = tables::power(exponent) else { return scale_up_far(room, x, exponent) };
+    let out = room.take(x.len() + power.len())?;
+    mul::mul(out, x, power)?;
     Ok(slices::trimmed(out))
 }
 
-fn scale_up_far(out: &mut [u64], x: &[u64], exponent: u64) -> Result {
-    let five = power_of_five(exponent)?;
+/// The twos go into `x`, which is shorter than the product.
+fn scale_up_far<'a>(room: &'a mut Scratch, x: &[u64], exponent: u64) -> Result<&'a [u64]> {
+    let (five, zeros) = (power_of_five(exponent)?, as_len(exponent / 64));
     let mut scratch = Scratch::<u64>::new();
-    let product = scratch.take(x.len() + five.len())?;
-    mul::mul(product, x, &five)?;
-    slices::shift(out, product, exponent as i64);
-    Ok(())
+    let shifted = scratch.take(x.len() + 1)?;
+    shifted[x.len()] = slices::shift_left(&mut shifted[..x.len()], x, (exponent % 64) as u32);
+    let shifted = slices::trimmed(shifted);
+    let out = room.take(zeros + shifted.len() + five.len())?;
+    out[..zeros].fill(0);
+    mul::mul(&mut out[zeros..], shifted, &five)?;
+    Ok(slices::trimmed(out))
 }
 
 /// `x·10^exponent`, if it is a product of two numbers of two limbs.

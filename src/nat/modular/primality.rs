@@ -9,17 +9,19 @@ use crate::host::progress::{self, Pace};
 use crate::kernel;
 use crate::nat::div::limb::rem_by;
 use crate::nat::gcd::jacobi;
-use crate::nat::sieve::Sieve;
+use crate::nat::sieve::{self, Sieve};
 use crate::nat::{Nat, slices, square_root};
 
 pub fn is_probable_prime(n: &Nat) -> Result<bool> {
     const SMALL_PRIMES: [u64; 15] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47];
+    if let Some(is_prime) = n.to_u64().and_then(sieve::look_up) {
+        return Ok(is_prime);
+    }
     let rest = n.to_u64().unwrap_or_else(|| rem_by(n, SMALL_PRIMES.iter().product()));
     if SMALL_PRIMES.iter().any(|&prime| rest.is_multiple_of(prime)) {
-        return Ok(n.to_u64().is_some_and(|n| SMALL_PRIMES.contains(&n)));
+        return Ok(false);
     }
     Ok(match n.to_u64() {
-        Some(small @ ..2809) => small > 1,
         // This gives what Baillie-PSW does, as both are exact here.
         Some(limb) => word::is_prime(limb),
         None => {
