@@ -67,9 +67,10 @@ void cancellation() {
 
 // Calls that are long because of a scale, an exponent or a value, and not the length of an operand.
 void cancellation_of_short_input() {
-    const int64_t places = 30000000;
+    // Each call must far outlast the 30 ms before the first report.
+    const int64_t places = 150000000;
     ap_int *n = ap_int_new(), *seven = make_int("7"), *modulus = ap_int_new(), *exponent = ap_int_new();
-    ap_fixed *r = ap_fixed_new(), *three = make_fixed("3"), *large = make_fixed("30000000"), *tiny = ap_fixed_new();
+    ap_fixed *r = ap_fixed_new(), *three = make_fixed("3"), *large = make_fixed("150000000"), *tiny = ap_fixed_new();
     OK(ap_fixed_set_i64(tiny, 3, places));
     OK(ap_int_pow(modulus, seven, 1000));
     OK(ap_int_pow(exponent, seven, 1000000));
