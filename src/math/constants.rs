@@ -1,7 +1,10 @@
 //! Constants, computed by series and kept at the highest precision asked for so far.
 
+use core::array::from_fn;
+
+use super::arc_series::{arc, arcs};
 use super::ball::{Ball, ceil_log2, sum_of_errors};
-use super::series::{arc, exp};
+use super::series::exp;
 use super::settle::Destination;
 use super::splitting::{MOST_SIDE_BY_SIDE_BITS, Series, Weight};
 use crate::error::Result;
@@ -89,13 +92,24 @@ pub fn ln_10(bits: i64) -> Result<Ball> {
 
 /// The logarithm of the product of 2, 3 and 5 to these powers, to `bits` bits after the point.
 pub fn smooth_ln(powers: [i64; 3], bits: i64) -> Result<Ball> {
-    let mut sum = Ball::exact(0);
-    for (i, (n, counts)) in SMOOTH_ARCS.into_iter().zip(SMOOTH_COUNTS).enumerate() {
-        let count: i128 = powers.into_iter().zip(counts).map(|(a, b)| i128::from(a) * b).sum();
-        let bits = bits + i64::from((count.unsigned_abs() | 1).ilog2()) + 4;
-        let arc = cached(FIRST_SMOOTH_KEY + i as u64, bits, |bits| arc(1, n, false, bits))?;
-        sum = sum.add(&arc.cut(bits)?.mul(&Ball::exact(count))?)?;
-    }
+    let counts = SMOOTH_COUNTS.map(|counts| -> i128 {
+        powers.into_iter().zip(counts).map(|(a, b)| i128::from(a) * b).sum()
+    });
+    let largest = counts.into_iter().fold(1, |largest, count| count.unsigned_abs().max(largest));
+    let (bits, mut sum) = (bits + i64::from(largest.ilog2()) + 4, Ball::exact(0));
+    let key = |i: usize| FIRST_SMOOTH_KEY + i as u64;
+    let mut add = |i: usize, arc: Shared<Ball>| {
+        sum = sum.add(&arc.cut(bits)?.mul(&Ball::exact(counts[i]))?)?;
+        Ok(())
+    };
+    match from_fn(|i| known(key(i), bits)) {
+        [Some(a), Some(b), Some(c)] => {
+            [a, b, c].into_iter().enumerate().try_for_each(|(i, arc)| add(i, arc))
+        }
+        _ => arcs(&SMOOTH_ARCS.map(|n| (1, n)), false, with_margin(bits), |i, arc| {
+            add(i, CACHE.insert(key(i), arc)?)
+        }),
+    }?;
     Ok(sum)
 }
 
@@ -113,8 +127,12 @@ fn known(key: u64, bits: i64) -> Option<Shared<Ball>> {
 fn cached(key: u64, bits: i64, compute: impl FnOnce(i64) -> Result<Ball>) -> Result<Shared<Ball>> {
     match known(key, bits) {
         Some(known) => Ok(known),
-        None => CACHE.insert(key, compute(bits.max(256) + MARGIN_BITS)?),
+        None => CACHE.insert(key, compute(with_margin(bits))?),
     }
+}
+
+fn with_margin(bits: i64) -> i64 {
+    bits.max(256) + MARGIN_BITS
 }
 
 /// Chudnovsky: `426880·√10005 / π = Σ (−1)^k·(13591409 + 545140134k)·(6k)! / ((3k)!·k!³·640320^3k)`.
@@ -132,9 +150,9 @@ fn pi(bits: i64) -> Result<Ball> {
     let series = Series {
         y: &[ODD],
         weight: Some(Weight { slope: &[545_140_134], offset: &[545_140_134 - 13_591_409] }),
-        ..Series::plain(true, &[1], 15, factors)
+        ..Series::plain((bits as f64 / 47.11) as u64 + 3, true, &[1], 15)
     };
-    let (sum, denominator) = series.fraction((bits as f64 / 47.11) as u64 + 3, bits)?;
+    let (sum, denominator) = series.fraction(factors, bits)?;
     let (ratio, root) = threads::join(
         (100_000..MOST_SIDE_BY_SIDE_BITS).contains(&(bits as u64)),
         || denominator.div(&sum.mul(&Ball::exact(ODD))?),

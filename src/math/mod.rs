@@ -6,6 +6,7 @@
 //! rounds one way. Before all that, `short` tries a single pass if few digits are wanted.
 
 mod angle;
+mod arc_series;
 mod ball;
 mod boundary;
 mod constants;

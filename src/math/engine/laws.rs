@@ -54,8 +54,8 @@ impl Law for Decay {
 
     fn burst(out: &mut [u64], x: Chunk) -> Result {
         let bits = 64 * out.len() as i64 + 8;
-        let series = Series::plain(true, x.numerator, x.shift, |k: u64| (1, k.into()));
-        store(out, &series.sum(factorial_terms(bits, x.zeros), bits)?);
+        let series = Series::plain(factorial_terms(bits, x.zeros), true, x.numerator, x.shift);
+        store(out, &series.sum(|k| (1, k.into()), bits)?);
         Ok(())
     }
 }
@@ -103,9 +103,9 @@ impl Law for Rotation {
         let bits = 64 * sine.len() as i64 + 16;
         let factors = |k: u64| (1, u128::from(2 * k - 1) * u128::from(2 * k));
         let square = x.numerator.squared()?;
-        let series = Series::plain(true, &square, 2 * x.shift, factors);
         // The root divides the error by the sine, which is no less than about `2^-shift`.
-        let value = series.sum(factorial_terms(bits + x.shift as i64, x.zeros) / 2 + 1, bits)?;
+        let terms = factorial_terms(bits + x.shift as i64, x.zeros) / 2 + 1;
+        let value = Series::plain(terms, true, &square, 2 * x.shift).sum(factors, bits)?;
         store(versine, &value);
         store(sine, &value.mul(&Ball::exact(2).sub(&value)?)?.sqrt()?);
         Ok(())

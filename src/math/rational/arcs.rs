@@ -5,25 +5,23 @@
 
 use super::Ratio;
 use crate::error::Result;
+use crate::math::arc_series::{self, ArcSeries, Cost, LEAST_COST, MOST_ARCS};
 use crate::math::ball::Ball;
-use crate::math::series::{self, ArcSeries, LEAST_COST};
-
-const MOST_PARTS: usize = 4;
 
 /// A sum of multiples of arcs.
 #[derive(Clone, Copy)]
 pub struct Plan {
-    parts: [(i64, Ratio); MOST_PARTS],
+    parts: [(i64, Ratio); MOST_ARCS],
     len: usize,
-    pub cost: f64,
+    cost: Cost,
 }
 
 impl Plan {
-    const EMPTY: Self = Self { parts: [(0, Ratio { above: 0, below: 1 }); _], len: 0, cost: 0.0 };
+    const EMPTY: Self =
+        Self { parts: [(0, Ratio { above: 0, below: 1 }); _], len: 0, cost: Cost::NOTHING };
 
-    fn with(mut self, count: i64, tangent: Ratio, cost: f64) -> Self {
-        self.parts[self.len] = (count, tangent);
-        Self { len: self.len + 1, cost: self.cost + cost, ..self }
+    pub fn cost(&self) -> f64 {
+        self.cost.total
     }
 }
 
@@ -47,8 +45,16 @@ impl Arcs {
         doublings.max(doublings * doublings / 4).clamp(1, 16)
     }
 
-    pub fn cost(self, tangent: Ratio) -> f64 {
-        ArcSeries::of_tangent(tangent.above, tangent.below, self.circular).cost(self.bits)
+    /// That of the arcs of some `1/n`.
+    pub fn cost_of_reciprocals(self, all: &[u64]) -> f64 {
+        let with = |plan: Plan, &below: &u64| self.extended(plan, 1, Ratio { above: 1, below });
+        all.iter().fold(Plan::EMPTY, with).cost()
+    }
+
+    fn extended(self, mut plan: Plan, count: i64, tangent: Ratio) -> Plan {
+        let series = ArcSeries::of_tangent(tangent.above, tangent.below, self.circular);
+        plan.parts[plan.len] = (count, tangent);
+        Plan { len: plan.len + 1, cost: plan.cost.with(series, self.bits), ..plan }
     }
 
     /// The direction whose arc is that of `z` and `count` times that of `by`, unless it is too long.
@@ -74,26 +80,26 @@ impl Arcs {
 
     fn completed(self, start: Plan, z: Direction, mut budget: f64) -> Option<Plan> {
         if z.run <= 0 || z.rise == 0 {
-            return (z.run > 0 && start.cost < budget).then_some(start);
+            return (z.run > 0 && start.cost() < budget).then_some(start);
         }
-        if start.len == MOST_PARTS || start.cost + LEAST_COST >= budget {
+        if start.len == MOST_ARCS || start.cost() + LEAST_COST >= budget {
             return None;
         }
         let (sign, tangent) = (z.rise.signum(), Ratio::new(z.rise.unsigned_abs(), z.run as u128)?);
         let mut best = None;
         if 2 * tangent.above <= tangent.below {
-            best = Some(start.with(sign as i64, tangent, self.cost(tangent)))
-                .filter(|plan| plan.cost < budget);
+            best = Some(self.extended(start, sign as i64, tangent))
+                .filter(|plan| plan.cost() < budget);
         }
-        budget = best.map_or(budget, |best| best.cost);
-        if tangent.above == 1 && tangent.below > 1 || start.cost + 2.0 * LEAST_COST >= budget {
+        budget = best.map_or(budget, |best| best.cost());
+        if tangent.above == 1 && tangent.below > 1 || start.cost() + 2.0 * LEAST_COST >= budget {
             return best;
         }
         let z = Direction { run: tangent.below.into(), rise: sign * i128::from(tangent.above) };
         for (count, part) in self.steps(tangent) {
-            budget = best.map_or(budget, |best| best.cost);
-            let start = start.with(sign as i64 * i64::from(count), part, self.cost(part));
-            if start.cost >= budget {
+            budget = best.map_or(budget, |best| best.cost());
+            let start = self.extended(start, sign as i64 * i64::from(count), part);
+            if start.cost() >= budget {
                 continue;
             }
             let back = Direction { run: part.below.into(), rise: -sign * i128::from(part.above) };
@@ -124,10 +130,11 @@ impl Arcs {
     pub fn sum(self, plan: &Plan) -> Result<Ball> {
         let bits = self.bits + 12;
         let mut sum = Ball::exact(0).cut(bits)?;
-        for &(count, Ratio { above, below }) in &plan.parts[..plan.len] {
-            let arc = series::arc(above, below, self.circular, bits)?;
-            sum = sum.add(&arc.mul(&Ball::exact(count))?)?;
-        }
+        let tangents = plan.parts.map(|(_, tangent)| (tangent.above, tangent.below));
+        arc_series::arcs(&tangents[..plan.len], self.circular, bits, |i, arc| {
+            sum = sum.add(&arc.mul(&Ball::exact(plan.parts[i].0))?)?;
+            Ok(())
+        })?;
         Ok(sum)
     }
 }
@@ -149,7 +156,7 @@ mod tests {
             let plan = Arcs { circular, bits: 1 << 22 }.plan(z, 30.0).unwrap();
             longest = longest.max(plan.len);
             let found = Arcs { circular, bits: 1000 }.sum(&plan).unwrap();
-            let whole = series::arc(rise, run, circular, 1000).unwrap().negated_if(sign < 0);
+            let whole = arc_series::arc(rise, run, circular, 1000).unwrap().negated_if(sign < 0);
             let difference = found.sub(&whole).unwrap();
             assert!(difference.size().max(difference.error) < -990.0, "{rise}/{run} {circular}");
         }

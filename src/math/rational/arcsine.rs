@@ -6,8 +6,8 @@ use core::iter::successors;
 use super::{Ratio, general_cost, pi_cost, quarter_pis};
 use crate::error::Result;
 use crate::fixed::Fixed;
+use crate::math::arc_series::{ArcSeries, Cost};
 use crate::math::ball::Ball;
-use crate::math::series::ArcSeries;
 use crate::nat::gcd;
 
 /// A multiple of the angle whose cosine is a [`Ratio`], as some right angles and a small arc.
@@ -57,7 +57,8 @@ pub fn asin_or_acos(x: &Fixed, is_sine: bool, bits: i64) -> Result<Option<Ball>>
     };
     let pi_cost = |turn: &Turn| if right_angles(turn) == 0 { 0.0 } else { pi_cost(bits) };
     let cost = |turn: &Turn| {
-        pi_cost(turn) + if turn.series.rise == 0 { 0.0 } else { turn.series.cost(bits) }
+        pi_cost(turn)
+            + if turn.series.rise == 0 { 0.0 } else { Cost::NOTHING.with(turn.series, bits).total }
     };
     // The general way needs a root and a quotient more, and π where the angle itself does.
     let budget =

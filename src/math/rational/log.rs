@@ -3,7 +3,7 @@
 use core::f64::consts::LOG2_10;
 
 use super::arcs::{Arcs, Direction};
-use super::{Ratio, factored, general_cost};
+use super::{factored, general_cost};
 use crate::error::Result;
 use crate::fixed::Fixed;
 use crate::math::ball::Ball;
@@ -73,18 +73,20 @@ pub fn ln(x: &Fixed, bits: i64) -> Result<Option<Ball>> {
     let Some(rest) = factored.rest.to_u128() else { return Ok(None) };
     let (argument, log2) = (Argument::new(rest, factored.twos, factored.fives), x.log2());
     let arcs = Arcs { circular: false, bits };
-    let cost_of = |n: u64| arcs.cost(Ratio { above: 1, below: n });
     let smooth_cost =
-        if has_smooth_arcs(bits) { 0.0 } else { SMOOTH_ARCS.map(cost_of).iter().sum() };
-    let ln_2_cost =
-        if Constant::Ln2.is_at_hand(bits + 64) { 0.0 } else { cost_of(3).min(smooth_cost) };
+        if has_smooth_arcs(bits) { 0.0 } else { arcs.cost_of_reciprocals(&SMOOTH_ARCS) };
+    let ln_2_cost = if Constant::Ln2.is_at_hand(bits + 64) {
+        0.0
+    } else {
+        arcs.cost_of_reciprocals(&[3]).min(smooth_cost)
+    };
     let saves_ln_2 = bits >= DEAR_CONSTANT_BITS && !(-1.0..0.58).contains(&log2);
     let (mut budget, mut best) =
         (general_cost(bits) + if saves_ln_2 { ln_2_cost } else { 0.0 }, None);
     let mut consider = |budget: &mut f64, taken: Powers, constant_cost: f64| {
         let left = argument.without(taken);
         if let Some(plan) = left.and_then(|left| arcs.plan(left, *budget - constant_cost)) {
-            (*budget, best) = (plan.cost + constant_cost, Some((taken, plan)));
+            (*budget, best) = (plan.cost() + constant_cost, Some((taken, plan)));
         }
     };
     if smooth_cost < budget {

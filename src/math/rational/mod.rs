@@ -105,7 +105,7 @@ pub fn angle(y: &Fixed, x: &Fixed, bits: i64) -> Result<Option<Ball>> {
         let rest = arcs.turned(z, z, multiple - 1);
         let rest = rest.and_then(|z| arcs.turned(z, Direction { run: 1, rise: -1 }, quarters));
         if let Some(plan) = rest.and_then(|rest| arcs.plan(rest, budget - pi_cost)) {
-            (budget, best) = (plan.cost + pi_cost, Some((multiple, quarters, plan)));
+            (budget, best) = (plan.cost() + pi_cost, Some((multiple, quarters, plan)));
         }
     };
     consider(1, 0);

@@ -12,6 +12,13 @@ use crate::nat::mul::Factor;
 use crate::nat::mul::transform::Spectrum;
 use crate::nat::{Nat, div, sequences, slices};
 
+/// The [`super::Factors`] of the arcs.
+#[inline]
+pub fn arc_factors(k: u64) -> (u128, u128) {
+    let k = u128::from(k);
+    (if k == 1 { 8 } else { 8 * (k - 1) * (2 * k - 3) }, 3 * (6 * k - 5) * (6 * k - 1))
+}
+
 /// The depths of the runs that are divided, in a tree of depth `top`. The factor of shorter runs is too small,
 /// and near the top too little work is left. A division at every level would not repay either.
 pub fn depths(leaf_len: u64, top: usize) -> impl Iterator<Item = usize> + Clone {
@@ -95,8 +102,8 @@ mod tests {
         for (prime, len) in
             [3, 5, 7, 11, 31, 97].into_iter().flat_map(|p| (1..130).map(move |len| (p, len)))
         {
-            let above = |k: u64| if k == 1 { 0 } else { times(prime, (k - 1) * (2 * k - 3)) };
-            let below = |k: u64| times(prime, 3 * (6 * k - 5) * (6 * k - 1));
+            let above = |k: u64| times(prime, arc_factors(k).0 as u64);
+            let below = |k: u64| times(prime, arc_factors(k).1 as u64);
             for terms in (0..130).map(|start| start + 1..=start + len) {
                 assert!(terms.clone().map(above).sum::<u64>() >= count(prime, len));
                 assert!(terms.map(below).sum::<u64>() >= count(prime, len));

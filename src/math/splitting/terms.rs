@@ -5,21 +5,20 @@ use core::mem::swap;
 use super::words::{self, Multiple, Term};
 use crate::error::Result;
 use crate::host::{Scratch, as_len};
-use crate::int::Int;
+use crate::int::{Int, Signed};
 use crate::nat::{Nat, slices};
 
-/// Term `k`, from 1 up, is its weight times the product of the first `k` ratios.
-/// Ratio `k` is `±numerator·x / (denominator·y·2^shift)`, with those two from `factors(k)`.
-pub struct Series<'a, F> {
+/// Term `k`, from 1 to `terms`, is its weight times the product of the first `k` ratios.
+/// Ratio `k` is `±numerator·x / (denominator·y·2^shift)`, with those two from some [`Factors`].
+#[derive(Clone, Copy)]
+pub struct Series<'a> {
+    pub terms: u64,
     pub alternating: bool,
     pub x: &'a [u64],
     pub y: &'a [u64],
     pub shift: u64,
-    pub factors: F,
     /// Otherwise it is 1.
     pub weight: Option<Weight<'a>>,
-    /// Whether the ratios are below 1, and those that [`super::common`] supposes.
-    pub has_common_factor: bool,
 }
 
 /// `slope·k − offset`, which is positive.
@@ -42,44 +41,75 @@ pub trait Factors: Fn(u64) -> (u128, u128) + Sync {}
 
 impl<F: Fn(u64) -> (u128, u128) + Sync> Factors for F {}
 
-/// For a run of terms: they sum to `sum / (denominator·2^(shift·len))`, counting the first as
-/// positive and leaving out the ratios before the run. The numerator lacks the power of `x`, and the
-/// denominator that of `y` if [`Series::keeps_y_apart`].
-pub struct Run {
-    pub sum: Int,
+/// A run of terms, in each of some series. The numerator and the denominator are the products of its [`Factors`].
+///
+/// If a series has `n` terms in the run, they come to `sum / (denominator·(y·2^shift)^n)`, counting the first as
+/// positive and leaving out the ratios before the run.
+pub struct Run<const N: usize> {
+    pub sums: [Int; N],
     pub numerator: Nat,
     pub denominator: Nat,
 }
 
-impl<'a, F: Factors> Series<'a, F> {
-    /// With no `y`, weight or common factor.
-    pub fn plain(alternating: bool, x: &'a [u64], shift: u64, factors: F) -> Self {
-        Self { alternating, x, y: &[1], shift, factors, weight: None, has_common_factor: false }
-    }
+impl<const N: usize> Run<N> {
+    pub const EMPTY: Self =
+        Self { sums: [const { Int::new() }; N], numerator: Nat::ZERO, denominator: Nat::ZERO };
 
-    /// Whether `y` is most of a denominator. One product by its power then costs less than carrying it along.
-    pub(super) fn keeps_y_apart(&self) -> bool {
-        slices::bit_length(self.y) > 50
-    }
-
-    /// The terms after `start` and up to `end`.
-    pub(super) fn leaf(&self, start: u64, end: u64, bits_per_term: u64) -> Result<Run> {
-        let (sum, mut denominator) = match self.sum_of_words(start, end) {
-            Some(fraction) => fraction?,
-            None => self.sum_of_long_terms(start, end, bits_per_term)?,
-        };
-        if self.keeps_y_apart() {
-            denominator = words::product_over(start, end, |k| (self.factors)(k).1)?;
+    /// The terms after `start` and up to `end`, of which the first series has all.
+    #[inline(never)]
+    pub fn of_terms(
+        series: &[Series],
+        factors: &impl Factors,
+        start: u64,
+        end: u64,
+    ) -> Result<Self> {
+        let mut run = Self::EMPTY;
+        let denominators = |after: u64| words::product_over(after, end, |k| factors(k).1);
+        for (sum, series) in run.sums.iter_mut().zip(series).filter(|(_, one)| one.terms > start) {
+            let last = end.min(series.terms);
+            let (own_sum, numerator) = match series.sum_of_words(factors, start, last) {
+                Some(found) => found?,
+                None => series.sum_of_long_terms(factors, start, last)?,
+            };
+            *sum = own_sum;
+            if last < end {
+                sum.magnitude.mul_assign(&denominators(last)?)?;
+            } else if *series.x == [1] {
+                run.numerator = numerator;
+            }
         }
-        Ok(Run {
-            sum,
-            numerator: words::product_over(start, end, |k| (self.factors)(k).0)?,
-            denominator,
-        })
+        if run.numerator.is_zero() {
+            run.numerator = words::product_over(start, end, |k| factors(k).0)?;
+        }
+        run.denominator = denominators(start)?;
+        Ok(run)
+    }
+}
+
+impl<'a> Series<'a> {
+    /// With no `y` or weight.
+    pub fn plain(terms: u64, alternating: bool, x: &'a [u64], shift: u64) -> Self {
+        Self { terms, alternating, x, y: &[1], shift, weight: None }
     }
 
-    /// Unless a part of the last term is beyond two limbs.
-    fn sum_of_words(&self, start: u64, end: u64) -> Option<Result<(Int, Nat)>> {
+    /// How many of its terms are after `start` and up to `end`.
+    pub(super) fn count(&self, start: u64, end: u64) -> u64 {
+        end.min(self.terms).saturating_sub(start)
+    }
+
+    /// The most that a term adds to a denominator, given its last factor.
+    pub(super) fn bits_per_term(&self, factor: u128) -> u64 {
+        u64::from(factor.ilog2()) + slices::bit_length(self.y) + self.shift
+    }
+
+    /// The sum of a [`Run`], and its numerator with the power of `x`, unless a part of the last term is beyond two
+    /// limbs.
+    fn sum_of_words(
+        &self,
+        factors: &impl Factors,
+        start: u64,
+        end: u64,
+    ) -> Option<Result<(Int, Nat)>> {
         let pair = |x: &[u64]| (x.len() <= 2).then(|| slices::low_pair(x));
         let power = (self.shift < 128).then(|| 1 << self.shift)?;
         let (x, y) = (pair(self.x)?, pair(self.y)?.checked_mul(power)?);
@@ -89,56 +119,55 @@ impl<'a, F: Factors> Series<'a, F> {
             }
             None => (0, 1),
         };
-        let (above, below) = (self.factors)(end);
-        let last = Term {
-            weight: last_weight,
-            above: above.checked_mul(x)?,
-            below: below.checked_mul(y)?,
+        let (above, below) = factors(end);
+        // If the last term fits, all do.
+        above.checked_mul(x).and(below.checked_mul(y))?;
+        let term = |k: u64| {
+            let (above, below) = factors(k);
+            let weight = last_weight - slope * u128::from(end - k);
+            Term { weight, above: above * x, below: below * y }
         };
-        let count = end - start;
-        let terms = (0..count).map(|back| {
-            let (above, below) = (self.factors)(end - back);
-            Term {
-                weight: last_weight - slope * u128::from(back),
-                above: above * x,
-                below: below * y,
-            }
-        });
-        Some(words::sum(last, terms, count, self.alternating, self.shift * count))
+        Some(words::sum(start, end, term, self.alternating))
     }
 
-    /// From the last back, by Horner's rule.
-    fn sum_of_long_terms(&self, start: u64, end: u64, bits_per_term: u64) -> Result<(Int, Nat)> {
+    /// As [`Self::sum_of_words`], for terms of any length.
+    fn sum_of_long_terms(
+        &self,
+        factors: &impl Factors,
+        start: u64,
+        end: u64,
+    ) -> Result<(Int, Nat)> {
         let Series { alternating, x, y, shift, weight: weights, .. } = *self;
-        let room = as_len((end - start) * bits_per_term / 64) + 8;
-        let [mut sum, mut denominator, mut spare] = [const { Nat::ZERO }; _];
-        for number in [&mut sum, &mut denominator, &mut spare] {
+        let room = as_len((end - start) * self.bits_per_term(factors(end).1) / 64) + 12;
+        let (mut sum, mut numerator, mut spare) = (Int::new(), Nat::ZERO, Nat::ZERO);
+        for number in [&mut sum.magnitude, &mut numerator, &mut spare] {
             number.reserve(room)?;
         }
-        denominator.set_small(1);
-        let mut weight = weights.map_or(Ok(Nat::small(1)), |weights| weights.at(end))?;
-        let (mut negative, mut factor_room) = (false, Scratch::<u64, 16>::new());
+        numerator.set_small(1);
+        let mut weight = weights.map_or(Ok(Nat::ZERO), |weights| weights.at(start + 1))?;
+        let mut factor_room = Scratch::<u64, 16>::new();
         let factor = factor_room.take(x.len().max(y.len()) + 2)?;
-        for k in (start + 1..=end).rev() {
-            let (above, below) = (self.factors)(k);
-            spare.set_product(&denominator, &weight)?;
-            if shift != 0 {
-                spare = Nat::shifted(&spare, (shift * (end - k)) as i64)?;
-            }
-            if negative == alternating {
-                spare.add_assign(&sum)?;
-                negative = false;
+        for k in start + 1..=end {
+            let (above, below) = factors(k);
+            spare.set_product(&sum.magnitude, multiple(factor, y, below))?;
+            if shift == 0 || spare.is_zero() {
+                swap(&mut sum.magnitude, &mut spare);
             } else {
-                negative = spare.sub_assign(&sum)?;
+                sum.magnitude.set_shifted_left(&spare, shift)?;
             }
-            sum.set_product(&spare, multiple(factor, x, above))?;
-            spare.set_product(&denominator, multiple(factor, y, below))?;
-            swap(&mut denominator, &mut spare);
+            spare.set_product(&numerator, multiple(factor, x, above))?;
+            swap(&mut numerator, &mut spare);
             if let Some(Weight { slope, .. }) = weights {
-                weight.sub_assign(slope)?;
+                spare.set_product(&numerator, &weight)?;
+                weight.add_assign(slope)?;
             }
+            let limbs = if weights.is_some() { &spare } else { &numerator };
+            sum.accumulate(Signed {
+                limbs,
+                negative: alternating && (k - start).is_multiple_of(2),
+            })?;
         }
-        Ok((Int::from_parts(negative, sum), denominator))
+        Ok((sum, numerator))
     }
 }
 
@@ -150,54 +179,4 @@ fn multiple<'a>(room: &'a mut [u64], x: &[u64], factor: u128) -> &'a [u64] {
         *limb = product.next(x.get(i).copied().unwrap_or(0), 0);
     }
     slices::trimmed(&room[..x.len() + 2])
-}
-
-#[cfg(test)]
-mod tests {
-    use num_bigint::BigInt;
-
-    use super::*;
-    use crate::testing::{Random, big, trials, value_of};
-
-    /// Parts of one, two and three limbs, and ratios on both sides of 1, beside the definition.
-    #[test]
-    fn a_leaf_is_the_sum_of_its_terms() {
-        let (mut random, mut in_words) = (Random::new(63), 0);
-        for _ in trials(4000) {
-            let mut part = || match random.below(5) {
-                1 => Nat::small(1),
-                0 => Nat::copy_of(&[u64::MAX; 2][..random.size(2)]).unwrap(),
-                _ => Nat::small(u128::from(random.next()).pow(2) >> (128 - random.size(128)) | 1),
-            };
-            let (x, y, slope) = (part(), part(), part());
-            let (alternating, shift) = (random.below(2) == 0, random.pick(&[0, 0, 1, 15, 64, 130]));
-            let (degree, has_weight) = (random.below(4) as u32, random.below(2) == 0);
-            let factors = |k: u64| (u128::from(k).pow(degree), u128::from(k));
-            let series = Series {
-                y: &y,
-                weight: has_weight.then_some(Weight { slope: &slope, offset: &[] }),
-                ..Series::plain(alternating, &x, shift, factors)
-            };
-            let start = random.size(1000) as u64 * random.pick(&[1, 1, 1, 1 << 30]) - 1;
-            let end = start + random.size(40) as u64;
-
-            let (mut sum, mut numerator, mut denominator) =
-                (BigInt::ZERO, BigInt::from(1), BigInt::from(1));
-            for k in start + 1..=end {
-                let (below, done) = (BigInt::from(big(&y) * k), (k - start) as u32);
-                let weight = if has_weight { big(&slope) * k } else { 1u32.into() };
-                let sign = if alternating && done % 2 == 0 { -1 } else { 1 };
-                numerator *= factors(k).0;
-                sum = ((sum * &below) << shift)
-                    + &numerator * BigInt::from(weight * big(&x).pow(done)) * sign;
-                denominator *= if series.keeps_y_apart() { k.into() } else { below };
-            }
-            let run = series.leaf(start, end, 140 + shift).unwrap();
-            let found =
-                (value_of(&run.sum), big(&run.numerator).into(), big(&run.denominator).into());
-            assert_eq!(found, (sum, numerator, denominator));
-            in_words += usize::from(series.sum_of_words(start, end).is_some());
-        }
-        assert!(in_words > trials(4000).count() / 4);
-    }
 }

@@ -1,6 +1,6 @@
 //! Horner's rule for terms whose factors fit two limbs each. One pass over the limbs takes in a whole term.
 
-use core::iter::Peekable;
+use core::ops::Range;
 
 use crate::error::Result;
 use crate::host::{Scratch, as_len};
@@ -16,96 +16,97 @@ pub struct Term {
     pub below: u128,
 }
 
-impl Term {
-    /// This term and the `earlier` one as a single term, if their ratios are reciprocals and it fits a limb.
-    ///
-    /// With `v` for all that follows, `(1 ± (weight ± v) / below) / b` is `(below ± weight + v) / (below·b)`.
-    #[inline]
-    fn joined_to(self, earlier: Self, alternating: bool) -> Option<Self> {
-        if (self.above, earlier.above, earlier.weight) != (1, 1, 1) {
-            return None;
-        }
-        let limb = |x: u128| u64::try_from(x).ok();
-        let (weight, below) = (limb(self.weight)?, limb(self.below)?);
-        let weight =
-            if alternating { below.checked_sub(weight)? } else { below.checked_add(weight)? };
-        let below = below.checked_mul(limb(earlier.below)?)?;
-        Some(Self { weight: weight.into(), above: 1, below: below.into() })
-    }
+fn bits(x: u128) -> u64 {
+    u64::from(128 - x.leading_zeros())
 }
 
-/// As many of the next terms as make a single one, and their count.
-#[inline]
-fn next_group(
-    terms: &mut Peekable<impl Iterator<Item = Term>>,
-    alternating: bool,
-) -> Option<(Term, u64)> {
-    let (mut group, mut size) = (terms.next()?, 1);
-    while let Some(both) = terms.peek().and_then(|&earlier| group.joined_to(earlier, alternating)) {
-        (group, size) = (both, size + 1);
-        terms.next();
-    }
-    Some((group, size))
-}
-
-/// The sum of `count` terms, with the first positive, as a fraction whose denominator has lost `twos` factors of 2.
+/// The terms of a `range` as a single one, given that their ratios are reciprocals whose product fits a limb.
 ///
-/// The terms come from the last back, and none has a part larger than the `last` has.
+/// `weight / below ± 1 / (below·b)` is `(weight·b ± 1) / (below·b)`.
+#[inline]
+fn joined(range: Range<u64>, term: impl Fn(u64) -> Term, alternating: bool) -> Term {
+    let (mut weight, mut below, mut sign) = (0u64, 1, 1);
+    for k in range {
+        not_unrolled();
+        let b = term(k).below as u64;
+        (weight, below) = ((weight * b).wrapping_add_signed(sign), below * b);
+        sign = if alternating { -sign } else { sign };
+    }
+    Term { weight: weight.into(), above: 1, below: below.into() }
+}
+
+/// The sum of the terms after `start` and up to `end`, with the first positive, times the product of all that is below
+/// them; and the product of all that is above.
+///
+/// No term has a part larger than the last has.
 pub fn sum(
-    last: Term,
-    terms: impl Iterator<Item = Term>,
-    count: u64,
+    start: u64,
+    end: u64,
+    term: impl Fn(u64) -> Term,
     alternating: bool,
-    twos: u64,
 ) -> Result<(Int, Nat)> {
-    let bits = |x: u128| u64::from(128 - x.leading_zeros());
+    let (last, count) = (term(end), end - start);
+    let group_len = if (last.above, last.weight) == (1, 1) { 64 / bits(last.below) } else { 1 };
     // Each of `n` terms is a weight times `n` factors, and their sum has a sign.
-    let (growth, start) = (bits(last.above | last.below), bits(last.weight) + bits(count.into()));
-    let len_for = |n: u64| as_len((start + n * growth) / 64 + 1);
+    let weight_bits = bits(last.weight) + bits(count.into());
+    let len_for = |n: u64, factor: u128| as_len((weight_bits + n * bits(factor - 1)) / 64 + 1);
+    let larger = last.above.max(last.below);
     let take_in = match ((last.weight | last.above) >> 64, last.below >> 64) {
         (0, 0) => take_in::<false, false>,
         (0, _) => take_in::<false, true>,
         _ => take_in::<true, true>,
     };
-    let mut scratch = Scratch::<u64>::new();
-    let (sum, denominator) = scratch.zeros(2 * len_for(count))?.split_at_mut(len_for(count));
-    denominator[0] = 1;
-    let terms = terms.inspect(|term| {
-        debug_assert!(
-            term.weight <= last.weight && term.above <= last.above && term.below <= last.below
-        );
-    });
-    let (mut len, mut taken, mut terms) = (1, 0, terms.peekable());
-    while let Some((group, size)) = next_group(&mut terms, alternating) {
-        taken += size;
-        while len < len_for(taken) {
+    let (mut scratch, room) = (Scratch::<u64>::new(), len_for(count, larger));
+    let (sum, numerator) = scratch.zeros(room + len_for(count, last.above))?.split_at_mut(room);
+    numerator[0] = 1;
+    // The sum is kept with the sign that makes the latest group positive.
+    let (mut len, mut taken, mut is_negated) = (1, 0, false);
+    while taken < count {
+        let (first, is_negative) = (start + taken + 1, alternating && taken % 2 == 1);
+        taken = count.min(taken + group_len.max(1));
+        let group = match group_len {
+            0 | 1 => term(first),
+            _ => joined(first..start + taken + 1, &term, alternating),
+        };
+        while len < len_for(taken, larger) {
             sum[len] = if slices::is_negative(&sum[..len]) { u64::MAX } else { 0 };
             len += 1;
         }
-        take_in(&mut sum[..len], &mut denominator[..len], group, alternating && size % 2 == 1);
+        let numerator = &mut numerator[..len_for(taken, last.above)];
+        take_in(&mut sum[..len], numerator, group, is_negative != is_negated);
+        is_negated = is_negative;
     }
     let negative = slices::is_negative(sum);
     if negative {
         slices::negate(sum);
     }
-    let sum = Int::from_parts(negative, Nat::copy_of(slices::trimmed(sum))?);
-    Ok((sum, Nat::shifted(slices::trimmed(denominator), -(twos as i64))?))
+    let sum = Int::from_parts(negative != is_negated, Nat::copy_of(slices::trimmed(sum))?);
+    Ok((sum, Nat::copy_of(slices::trimmed(numerator))?))
 }
 
-/// `sum = (denominator·weight ± sum)·above`, in two's complement, and `denominator = denominator·below`.
+/// `numerator = numerator·above`, and then `sum = numerator·weight ± sum·below`, in two's complement.
+///
+/// The numerator is no longer than the sum, and has room for its product by the weight.
 fn take_in<const WIDE_ABOVE: bool, const WIDE_BELOW: bool>(
     sum: &mut [u64],
-    denominator: &mut [u64],
+    numerator: &mut [u64],
     term: Term,
     subtract: bool,
 ) {
-    let flip = if subtract { u64::MAX } else { 0 };
-    let mut weighted = Multiple::<WIDE_ABOVE> { factor: term.weight, carry: subtract.into() };
+    // The negative of the sum is its complement and 1.
+    let (flip, carry) = if subtract { (u64::MAX, term.below) } else { (0, 0) };
+    let mut below = Multiple::<WIDE_BELOW> { factor: term.below, carry };
     let mut above = Multiple::<WIDE_ABOVE>::new(term.above);
-    let mut below = Multiple::<WIDE_BELOW>::new(term.below);
-    for (sum, denominator) in sum.iter_mut().zip(denominator) {
-        *sum = above.next(weighted.next(*denominator, *sum ^ flip), 0);
-        *denominator = below.next(*denominator, 0);
+    let mut weighted = Multiple::<WIDE_ABOVE>::new(term.weight);
+    let (low, high) = sum.split_at_mut(numerator.len());
+    for (sum, numerator) in low.iter_mut().zip(numerator) {
+        not_unrolled();
+        *numerator = above.next(*numerator, 0);
+        *sum = below.next(*sum ^ flip, weighted.next(*numerator, 0));
+    }
+    for sum in high {
+        not_unrolled();
+        *sum = below.next(*sum ^ flip, 0);
     }
 }
 
@@ -115,14 +116,21 @@ pub fn product_over(start: u64, end: u64, factor: impl Fn(u64) -> u128) -> Resul
     if largest == 1 {
         return Ok(Nat::small(1));
     }
-    Nat::build(as_len((end - start) * u64::from(largest.ilog2() + 1) / 64) + 3, |product| {
-        let mut len = 1;
+    let group_len = (64 / bits(largest)).max(1);
+    Nat::build(as_len((end - start) * bits(largest) / 64) + 3, |product| {
+        let (mut len, mut first) = (1, start + 1);
         product[0] = 1;
-        for k in start + 1..=end {
+        while first <= end {
+            let mut group = factor(first);
+            for k in first + 1..(first + group_len).min(end + 1) {
+                not_unrolled();
+                group = (group as u64 * factor(k) as u64).into();
+            }
             len = match largest >> 64 {
-                0 => extend::<false>(product, len, factor(k)),
-                _ => extend::<true>(product, len, factor(k)),
+                0 => extend::<false>(product, len, group),
+                _ => extend::<true>(product, len, group),
             };
+            first += group_len;
         }
         product[len..].fill(0);
         Ok(())
