@@ -62,20 +62,21 @@ fn gain([above, below]: [f64; 2]) -> f64 {
     below - above + 27f64.log2() - 2.0
 }
 
-/// Whether an arc of that `gain` is summed with an earlier one. A far shorter series would get runs too long for it.
-fn follows(leader_gain: f64, gain: f64) -> bool {
-    (leader_gain..6.0 * leader_gain).contains(&gain)
+/// Whether an arc is summed with an earlier one, given the [`ArcSeries::constant_bits`] of both. The earlier sets the
+/// length of all runs, which would be too many bits if the terms of the later were far longer.
+fn follows(leader: [f64; 2], arc: [f64; 2]) -> bool {
+    gain(arc) >= gain(leader) && arc[1] <= 3.0 * leader[1] + 90.0
 }
 
 /// The time for some [`arcs`], on the scale of [`super::series::PI_COST`].
 #[derive(Clone, Copy)]
 pub struct Cost {
     pub total: f64,
-    leader_gain: f64,
+    leader: Option<[f64; 2]>,
 }
 
 impl Cost {
-    pub const NOTHING: Self = Self { total: 0.0, leader_gain: 0.0 };
+    pub const NOTHING: Self = Self { total: 0.0, leader: None };
 
     /// With one more arc. Fitted to measured times, which it misses by about a twentieth.
     pub fn with(self, series: ArcSeries, bits: i64) -> Self {
@@ -83,16 +84,14 @@ impl Cost {
         let (gain, doublings) = (gain(sizes), f64::from(bits.ilog2()));
         // The factors that grow with the index, and the handling of a term, count as so many bits.
         let (own, shared) = (1.7 * doublings + 4.0, 2.0 * doublings - 20.0);
-        let (index, leader_gain) = match follows(self.leader_gain, gain) {
-            true => (own, self.leader_gain),
-            false => (own + shared, gain),
-        };
+        let leader = self.leader.filter(|&leader| follows(leader, sizes));
+        let index = if leader.is_some() { own } else { own + shared };
         // Twos are shifted in, and not multiplied.
         let twos = 3 * series.rise.trailing_zeros()
             + series.run.trailing_zeros()
             + 2 * series.combination(1, 1).trailing_zeros();
         let constants = 1.1 * below + 0.55 * (above - f64::from(twos));
-        Self { total: self.total + (index + constants) / gain, leader_gain }
+        Self { total: self.total + (index + constants) / gain, leader: leader.or(Some(sizes)) }
     }
 }
 
@@ -163,9 +162,10 @@ pub fn arcs(
     for (series, &(r, q)) in all.iter_mut().zip(tangents) {
         *series = ArcSeries::of_tangent(r, q, circular);
     }
-    let (gain_of, mut start) = (|series: &ArcSeries| gain(series.constant_bits()), 0);
+    let mut start = 0;
     while let Some((leader, later)) = all[start..].split_first() {
-        let followers = later.iter().take_while(|next| follows(gain_of(leader), gain_of(next)));
+        let followers =
+            later.iter().take_while(|next| follows(leader.constant_bits(), next.constant_bits()));
         let end = start + 1 + followers.count();
         sum_together(&all[start..end], bits + 4, |i, sum| {
             let (r, q) = tangents[start + i];
