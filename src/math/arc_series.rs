@@ -10,12 +10,13 @@ use crate::nat::{Nat, slices, small};
 
 /// The most arcs in one sum.
 pub const MOST_ARCS: usize = 4;
-/// The least that an arc adds to a [`Cost`], unless its tangent is so near `1/n` as only luck gives.
-pub const LEAST_COST: f64 = 1.5;
 
-/// The arc whose tangent is `√(rise / run)`: `atan` up to 1 if `circular`, and otherwise `atanh` up to 1/2.
+/// A numerator and a denominator, in lowest terms.
+pub type Tangent = (u128, u128);
+
+/// The arc whose tangent is `√(S / Q)`: `atan` up to 1 if `circular`, and otherwise `atanh` up to 1/2.
 ///
-/// With `Q = run`, `S = rise` and `s = −S` or `S`, it is `√(S·Q) / 8S³` times the sum over `k ≥ 1` of
+/// With `s = −S` or `S`, it is `√(S·Q) / 8S³` times the sum over `k ≥ 1` of
 ///
 /// `±(2·(3Q − 4s)·(3Q − s)·k − Q·(3Q − 5s)) / (k·(2k − 1)) · Π 8S³·j·(2j − 1) / (3Q·(Q − s)²·(6j − 5)·(6j − 1))`
 ///
@@ -23,27 +24,35 @@ pub const LEAST_COST: f64 = 1.5;
 /// times as many bits as one of Taylor's.
 #[derive(Clone, Copy)]
 pub struct ArcSeries {
-    pub rise: u128,
-    /// Below 2^120.
-    pub run: u128,
-    pub circular: bool,
+    /// `S` and `Q` are these to the `power`, which is 1 or 2.
+    sides: [u128; 2],
+    power: u32,
+    circular: bool,
 }
 
 impl ArcSeries {
-    pub fn of_tangent(r: u64, q: u64, circular: bool) -> Self {
-        Self { rise: u128::from(r).pow(2), run: u128::from(q).pow(2), circular }
+    pub fn of_tangent((r, q): Tangent, circular: bool) -> Self {
+        Self { sides: [r, q], power: 2, circular }
     }
 
-    /// `a·Q − b·s`.
-    fn combination(self, a: u128, b: u128) -> u128 {
-        let (first, second) = (a * self.run, b * self.rise);
-        if self.circular { first + second } else { first - second }
+    pub fn of_squared_tangent((rise, run): Tangent, circular: bool) -> Self {
+        Self { sides: [rise, run], power: 1, circular }
     }
 
     /// The bits of `S³` and of `Q·(Q − s)²`.
     fn constant_bits(self) -> [f64; 2] {
-        let [rise, run, sum] = [self.rise, self.run, self.combination(1, 1)].map(|x| x as f64);
+        let [rise, run] =
+            self.sides.map(|x| x as f64).map(|x| if self.power == 2 { x * x } else { x });
+        let sum = if self.circular { run + rise } else { run - rise };
         [3.0 * rise.log2(), (run * sum * sum).log2()]
+    }
+
+    /// How many factors of 2 those two have.
+    fn twos(self) -> u32 {
+        let [rise, run] = self.sides.map(|x| x.wrapping_pow(self.power));
+        let sum = if self.circular { run.wrapping_add(rise) } else { run.wrapping_sub(rise) };
+        let [above, below] = self.sides.map(|x| self.power * x.trailing_zeros());
+        3 * above + below + 2 * sum.trailing_zeros()
     }
 
     /// The arc over `√(S·Q)`, to `bits` significant bits.
@@ -80,18 +89,22 @@ impl Cost {
 
     /// With one more arc. Fitted to measured times, which it misses by about a twentieth.
     pub fn with(self, series: ArcSeries, bits: i64) -> Self {
-        let sizes @ [above, below] = series.constant_bits();
-        let (gain, doublings) = (gain(sizes), f64::from(bits.ilog2()));
-        // The factors that grow with the index, and the handling of a term, count as so many bits.
-        let (own, shared) = (1.7 * doublings + 4.0, 2.0 * doublings - 20.0);
+        let sizes = series.constant_bits();
         let leader = self.leader.filter(|&leader| follows(leader, sizes));
-        let index = if leader.is_some() { own } else { own + shared };
-        // Twos are shifted in, and not multiplied.
-        let twos = 3 * series.rise.trailing_zeros()
-            + series.run.trailing_zeros()
-            + 2 * series.combination(1, 1).trailing_zeros();
-        let constants = 1.1 * below + 0.55 * (above - f64::from(twos));
-        Self { total: self.total + (index + constants) / gain, leader: leader.or(Some(sizes)) }
+        // Making the products of the index counts as so many bits of each term. Twos are shifted in.
+        let making = if leader.is_some() { 0.0 } else { 2.0 * f64::from(bits.ilog2()) - 20.0 };
+        let cost = Self::of_terms(sizes, making - 0.55 * f64::from(series.twos()), bits);
+        Self { total: self.total + cost, leader: leader.or(Some(sizes)) }
+    }
+
+    /// Roughly what an arc adds, if the denominator of its tangent has `length` bits, and the numerator `zeros` fewer.
+    pub fn guess(length: u32, zeros: u32, bits: i64) -> f64 {
+        Self::of_terms([length - zeros, length].map(|side| f64::from(6 * side)), 0.0, bits)
+    }
+
+    fn of_terms(sizes @ [above, below]: [f64; 2], extra: f64, bits: i64) -> f64 {
+        let index = 1.7 * f64::from(bits.ilog2()) + 7.0;
+        (index + below + 0.55 * above + extra) / gain(sizes)
     }
 }
 
@@ -109,16 +122,26 @@ impl ArcConstants {
         Self { x: Nat::ZERO, y: Nat::ZERO, twos: 0, slope: Nat::ZERO, offset: Nat::ZERO };
 
     fn new(arc: ArcSeries) -> Result<Self> {
-        let product = |a: u128, b: u128| Nat::from_quad(small::product(a, b));
-        let below =
-            product(arc.combination(1, 1), arc.combination(1, 1)).times(&Nat::small(arc.run))?;
+        let [rise, run] = arc.sides.map(|side| Nat::power(&Nat::small(side), arc.power.into()));
+        let (rise, run) = (rise?, run?);
+        // `a·Q − b·s`.
+        let combination = |a: u64, b: u64| -> Result<Nat> {
+            let (mut sum, second) = (run.times(&[a])?, rise.times(&[b])?);
+            if arc.circular {
+                sum.add_assign(&second)?
+            } else {
+                _ = sum.sub_assign(&second)?
+            }
+            Ok(sum)
+        };
+        let below = combination(1, 1)?.squared()?.times(&run)?;
         let twos = slices::trailing_zeros(&below);
         Ok(Self {
-            x: Nat::power(&Nat::small(arc.rise), 3)?,
+            x: rise.squared()?.times(&rise)?,
             y: Nat::shifted(&below, -(twos as i64))?,
             twos,
-            slope: product(2 * arc.combination(3, 4), arc.combination(3, 1)),
-            offset: product(arc.run, arc.combination(3, 5)),
+            slope: combination(6, 8)?.times(&combination(3, 1)?)?,
+            offset: combination(3, 5)?.times(&run)?,
         })
     }
 }
@@ -152,15 +175,15 @@ fn sum_together(
 ///
 /// There are at most [`MOST_ARCS`]. They share most if they go from the largest down.
 pub fn arcs(
-    tangents: &[(u64, u64)],
+    tangents: &[Tangent],
     circular: bool,
     bits: i64,
     mut take: impl FnMut(usize, Ball) -> Result,
 ) -> Result {
-    let mut all = [ArcSeries::of_tangent(1, 2, circular); MOST_ARCS];
+    let mut all = [ArcSeries::of_tangent((1, 2), circular); MOST_ARCS];
     let all = &mut all[..tangents.len()];
-    for (series, &(r, q)) in all.iter_mut().zip(tangents) {
-        *series = ArcSeries::of_tangent(r, q, circular);
+    for (series, &tangent) in all.iter_mut().zip(tangents) {
+        *series = ArcSeries::of_tangent(tangent, circular);
     }
     let mut start = 0;
     while let Some((leader, later)) = all[start..].split_first() {
@@ -169,16 +192,14 @@ pub fn arcs(
         let end = start + 1 + followers.count();
         sum_together(&all[start..end], bits + 4, |i, sum| {
             let (r, q) = tangents[start + i];
-            take(start + i, sum.mul(&Ball::exact(u128::from(r) * u128::from(q)))?)
+            take(start + i, sum.mul(&exact(Nat::from_quad(small::product(r, q))))?)
         })?;
         start = end;
     }
     Ok(())
 }
 
-/// One of [`arcs`].
-pub fn arc(r: u64, q: u64, circular: bool, bits: i64) -> Result<Ball> {
-    ArcSeries::of_tangent(r, q, circular)
-        .sum(bits + 4)?
-        .mul(&Ball::exact(u128::from(r) * u128::from(q)))
+/// The hyperbolic arc of `1 / n`, to `bits` bits after the point.
+pub fn hyperbolic_arc(n: u64, bits: i64) -> Result<Ball> {
+    ArcSeries::of_tangent((1, n.into()), false).sum(bits + 4)?.mul(&Ball::exact(n))
 }

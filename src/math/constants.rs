@@ -2,7 +2,7 @@
 
 use core::array::from_fn;
 
-use super::arc_series::{arc, arcs};
+use super::arc_series::{arcs, hyperbolic_arc};
 use super::ball::{Ball, ceil_log2, sum_of_errors};
 use super::series::exp;
 use super::settle::Destination;
@@ -85,7 +85,7 @@ pub fn ln_10(bits: i64) -> Result<Ball> {
             return smooth_ln([1, 0, 1], bits);
         }
         let ln_8 = Constant::Ln2.ball(bits)?.mul(&Ball::exact(3))?;
-        ln_8.add(&arc(1, 9, false, bits)?.shifted(1)?)
+        ln_8.add(&hyperbolic_arc(9, bits)?.shifted(1)?)
     })?
     .cut(bits)
 }
@@ -106,7 +106,7 @@ pub fn smooth_ln(powers: [i64; 3], bits: i64) -> Result<Ball> {
         [Some(a), Some(b), Some(c)] => {
             [a, b, c].into_iter().enumerate().try_for_each(|(i, arc)| add(i, arc))
         }
-        _ => arcs(&SMOOTH_ARCS.map(|n| (1, n)), false, with_margin(bits), |i, arc| {
+        _ => arcs(&SMOOTH_ARCS.map(|n| (1, n.into())), false, with_margin(bits), |i, arc| {
             add(i, CACHE.insert(key(i), arc)?)
         }),
     }?;
@@ -195,5 +195,5 @@ fn ln_2(bits: i64) -> Result<Ball> {
     if has_smooth_arcs(bits - MARGIN_BITS / 2) {
         return smooth_ln([1, 0, 0], bits - MARGIN_BITS / 2);
     }
-    arc(1, 3, false, bits)?.shifted(1)
+    hyperbolic_arc(3, bits)?.shifted(1)
 }

@@ -6,7 +6,7 @@ use core::iter::successors;
 use super::{Ratio, general_cost, pi_cost, quarter_pis};
 use crate::error::Result;
 use crate::fixed::Fixed;
-use crate::math::arc_series::{ArcSeries, Cost};
+use crate::math::arc_series::{ArcSeries, Cost, Tangent};
 use crate::math::ball::Ball;
 use crate::nat::gcd;
 
@@ -14,7 +14,8 @@ use crate::nat::gcd;
 struct Turn {
     multiple: i64,
     right_angles: i64,
-    series: ArcSeries,
+    /// That of the small arc.
+    squared_tangent: Tangent,
     is_short_of_them: bool,
 }
 
@@ -35,11 +36,11 @@ impl Turn {
                 ((below as u128 / common).pow(2), (cosine.unsigned_abs() / common).pow(2));
             let rise = if right_angles % 2 == 1 { square } else { whole - square };
             let is_short_of_them = [-sine, cosine, sine, -cosine][right_angles as usize % 4] > 0;
-            let series = ArcSeries { rise, run: whole - rise, circular: true };
-            (series.rise <= series.run).then_some(Self {
+            let squared_tangent = (rise, whole - rise);
+            (2 * rise <= whole).then_some(Self {
                 multiple,
                 right_angles,
-                series,
+                squared_tangent,
                 is_short_of_them,
             })
         })
@@ -56,18 +57,22 @@ pub fn asin_or_acos(x: &Fixed, is_sine: bool, bits: i64) -> Result<Option<Ball>>
         if is_sine { of_sine } else { turn.multiple - of_sine }
     };
     let pi_cost = |turn: &Turn| if right_angles(turn) == 0 { 0.0 } else { pi_cost(bits) };
+    let series = |turn: &Turn| {
+        (turn.squared_tangent.0 != 0)
+            .then(|| ArcSeries::of_squared_tangent(turn.squared_tangent, true))
+    };
     let cost = |turn: &Turn| {
-        pi_cost(turn)
-            + if turn.series.rise == 0 { 0.0 } else { Cost::NOTHING.with(turn.series, bits).total }
+        pi_cost(turn) + series(turn).map_or(0.0, |series| Cost::NOTHING.with(series, bits).total)
     };
     // The general way needs a root and a quotient more, and π where the angle itself does.
     let budget =
         general_cost(bits) + 1.0 + Turn::all(size).next().map_or(0.0, |turn| pi_cost(&turn));
     let best = Turn::all(size).min_by(|a, b| cost(a).total_cmp(&cost(b)));
     let Some(turn) = best.filter(|turn| cost(turn) < budget) else { return Ok(None) };
-    let arc = match turn.series {
-        ArcSeries { rise: 0, .. } => Ball::exact(0).cut(bits + 8)?,
-        series @ ArcSeries { rise, run, .. } => {
+    let arc = match series(&turn) {
+        None => Ball::exact(0).cut(bits + 8)?,
+        Some(series) => {
+            let (rise, run) = turn.squared_tangent;
             let square = Ball::exact(rise).mul(&Ball::exact(run))?;
             series.sum(bits + 8)?.mul(&square.with_precision(bits + 8)?.sqrt()?)?
         }
