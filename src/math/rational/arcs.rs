@@ -46,7 +46,7 @@ impl Arcs {
     /// The largest multiple that is tried. The search then takes a hundredth of the time, or less.
     pub fn reach(self) -> u32 {
         let doublings = self.bits.ilog2().saturating_sub(13);
-        doublings.max(doublings * doublings / 4).clamp(1, 16)
+        (3 * doublings).saturating_sub(2).clamp(1, 16)
     }
 
     /// That of the arcs of some `1/n`.
