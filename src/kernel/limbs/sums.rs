@@ -195,7 +195,7 @@ pub fn sum_mul_limb<const SUB: bool>(x: &mut [u64], a: &[u64], factor: u64) -> u
 
 /// `(x, y) = (p·x + q·y, r·x + s·y)`, of one length, for factors below 2^63. Returns the limbs above.
 ///
-/// With `SUB`, `q·y` and `r·x` are subtracted instead, modulo the size of the slices.
+/// With `SUB`, `q·y` and `r·x` are subtracted instead, and the limbs above are too large by `q` and `r`.
 #[inline]
 pub fn mix<const SUB: bool>(x: &mut [u64], y: &mut [u64], factors: [u64; 4]) -> [u64; 2] {
     assert!(x.len() == y.len());

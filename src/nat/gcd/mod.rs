@@ -7,7 +7,10 @@
 //! `s > n/2`, the entries of `M` are below `2^(s − 1)`. The `p` low bits that were ignored then
 //! change the results by less than half, which leaves them above `2^(p + s − 1)`. Lehmer's method
 //! uses that with words, and the half-gcd with halves of the numbers.
+//!
+//! Where only the gcd is wanted, the last hundred limbs go by [`binary`] steps instead.
 
+mod binary;
 pub mod half;
 pub mod jacobi;
 mod lehmer;
@@ -23,6 +26,9 @@ use super::{div, slices, small};
 use crate::error::Result;
 use crate::host::Scratch;
 use crate::kernel::word::split;
+
+/// Beyond about twice this, binary steps lose more in passes over the limbs than they gain.
+const MOST_BINARY_LIMBS: usize = 100;
 
 /// Is told of every step, in order.
 pub trait Observer {
@@ -59,6 +65,42 @@ fn reduce<const ROWS: usize, T>(
 
 /// Passes on the gcd of two trimmed numbers.
 pub fn with_gcd<T>(a: &[u64], b: &[u64], then: impl FnOnce(&[u64]) -> Result<T>) -> Result<T> {
+    let (a, b) = slices::by_length(a, b);
+    if b.len() <= 2 {
+        return by_division(a, b, then);
+    }
+    if a.len() <= MOST_BINARY_LIMBS && a.len() <= b.len() + 1 {
+        return by_halving(a, b, then);
+    }
+    reduce([a, b], [], b.len().min(MOST_BINARY_LIMBS), &mut (), |state| {
+        match (state.number(0), state.number(1)) {
+            // They came to be equal.
+            (a, b) if a.len() > MOST_BINARY_LIMBS => then(b),
+            (a, b) => by_halving(a, b, then),
+        }
+    })
+}
+
+/// As [`with_gcd`], for positive numbers of about one length.
+#[inline(never)]
+fn by_halving<T>(a: &[u64], b: &[u64], then: impl FnOnce(&[u64]) -> Result<T>) -> Result<T> {
+    let twos = slices::trailing_zeros(a).min(slices::trailing_zeros(b));
+    let (mut a_room, mut b_room, mut room): (_, _, Scratch) =
+        (Scratch::new(), Scratch::new(), Scratch::new());
+    binary::reduce(slices::odd_part(&mut a_room, a)?, slices::odd_part(&mut b_room, b)?, |a, b| {
+        by_division(a, b, |odd| {
+            if twos == 0 {
+                return then(odd);
+            }
+            let gcd = room.take(odd.len() + (twos / 64) as usize + 1)?;
+            slices::shift(gcd, odd, twos as i64);
+            then(slices::trimmed(gcd))
+        })
+    })
+}
+
+/// As [`with_gcd`], by Euclid's steps until both numbers fit registers.
+fn by_division<T>(a: &[u64], b: &[u64], then: impl FnOnce(&[u64]) -> Result<T>) -> Result<T> {
     let of_small = |a: &[u64], b: &[u64]| {
         let (high, low) = split(word::gcd(slices::low_pair(a), slices::low_pair(b)));
         [low, high]

@@ -57,6 +57,25 @@ fn chosen_quotients_on_both_sides_of_the_threshold() {
     }
 }
 
+/// Tops that agree make binary steps misjudge, and bottoms that agree leave them nothing to see.
+#[test]
+fn pairs_that_are_alike_at_either_end_or_rich_in_twos() {
+    let mut random = Random::new(66);
+    for trial in trials(6000) {
+        let len = match trial % 60 {
+            0 => MOST_BINARY_LIMBS - 2 + random.below(5),
+            _ => 2 + random.size(8),
+        };
+        let (base, change_len) = (big(&random.limbs(len)), random.size(len));
+        let change = big(&random.limbs(change_len)) << random.below(64 * (len - change_len) + 1);
+        let [a, b] = [&base + change, base].map(|x| {
+            let twos = random.pick(&[0, 0, 0, 1, 63, 64, 200]);
+            (x * random.size(40)) << twos
+        });
+        assert_eq!(check(&a, &b), a.gcd(&b));
+    }
+}
+
 /// By reciprocity, a remainder at a time.
 fn jacobi_by_definition(mut a: BigUint, mut n: BigUint) -> i32 {
     let (low, mut symbol) = (|x: &BigUint| x.iter_u64_digits().next().unwrap_or(0), 1);

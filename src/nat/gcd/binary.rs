@@ -1,0 +1,89 @@
+//! Stein's binary steps, many at a time, for when no cofactor is wanted.
+//!
+//! A step takes the smaller of two odd numbers from the larger, and drops the twos of the difference. The low words
+//! tell how many those are, and the top words which number is larger. No step waits for a division, so they are
+//! found in half the time of Lehmer's, though they take more passes over the limbs.
+//!
+//! The top words may misjudge two numbers that are nearly equal. That only gives a difference the wrong sign.
+
+use core::hint::select_unpredictable;
+
+use super::word::Words;
+use crate::error::Result;
+use crate::host::Scratch;
+use crate::kernel;
+use crate::nat::slices;
+
+/// The most twos that one round drops. The entries of its matrix are no larger than 2 to this power.
+const MOST_TWOS: u32 = 62;
+
+/// Passes on two numbers with the gcd of odd `a` and `b`. They have two limbs at most, unless one has become so
+/// much shorter than the other, or so like it, that a division will do better.
+pub fn reduce<T>(
+    a: &[u64],
+    b: &[u64],
+    then: impl FnOnce(&[u64], &[u64]) -> Result<T>,
+) -> Result<T> {
+    // Twos are not shifted out. The numbers move up through their room, by about twice their length at most.
+    let mut len = a.len().max(b.len());
+    let (mut scratch, room) = (Scratch::<u64, 256>::new(), 3 * len + 2);
+    let (mut x, mut y) = scratch.take(2 * room)?.split_at_mut(room);
+    slices::copy_padded(&mut x[..len], a);
+    slices::copy_padded(&mut y[..len], b);
+    let mut twos = 0;
+    while len < x.len() {
+        let bits = 64 * len as u64 - u64::from((x[len - 1] | y[len - 1]).leading_zeros());
+        if bits - twos <= 128 || x[len - 1] | x[len - 2] == 0 || y[len - 1] | y[len - 2] == 0 {
+            break;
+        }
+        let words = |at: u64| [&x[..len], &y[..len]].map(|number| slices::bits_at(number, at));
+        let ([[p, q], [r, s]], dropped) = steps(words(bits - 64), words(twos));
+        if dropped == 0 {
+            break;
+        }
+        let carries = kernel::mix::<true>(&mut x[..len], &mut y[..len], [p, q, r, s]);
+        (x[len], y[len]) = (carries[0].wrapping_sub(q), carries[1].wrapping_sub(r));
+        len += 1;
+        for number in [&mut x[..len], &mut y[..len]] {
+            if slices::is_negative(number) {
+                slices::negate(number);
+            }
+        }
+        twos += u64::from(dropped);
+        let empty = (twos / 64) as usize;
+        (x, y, len, twos) = (&mut x[empty..], &mut y[empty..], len - empty, twos % 64);
+        while x[len - 1] | y[len - 1] == 0 {
+            len -= 1;
+        }
+    }
+    let mut shifted = [Scratch::new(), Scratch::new()];
+    let [x_room, y_room] = &mut shifted;
+    then(
+        slices::odd_part(x_room, slices::trimmed(&x[..len]))?,
+        slices::odd_part(y_room, slices::trimmed(&y[..len]))?,
+    )
+}
+
+/// The steps that the `tops` and the `bottoms` of two odd numbers show, and the twos that they drop.
+///
+/// With rows `[p, q]` and `[r, s]`, the results times that power of two are `p·a − q·b` and `s·b − r·a`.
+#[inline]
+fn steps(mut tops: [u64; 2], mut bottoms: [u64; 2]) -> (Words, u32) {
+    // One row subtracts `a` and the other `b`, so the row of a difference is their sum.
+    let (mut rows, mut spare) = ([[1u64, 0], [0, 1]], MOST_TWOS);
+    loop {
+        let difference = bottoms[0].wrapping_sub(bottoms[1]);
+        let twos = difference.trailing_zeros();
+        let Some(left) = spare.checked_sub(twos) else { break };
+        let is_less = tops[0] < tops[1];
+        let smaller = |[a, b]: [u64; 2]| select_unpredictable(is_less, a, b);
+        let size = |[a, b]: [u64; 2]| smaller([b.wrapping_sub(a), a.wrapping_sub(b)]) >> twos;
+        (tops, bottoms) = ([size(tops), smaller(tops)], [size(bottoms), smaller(bottoms)]);
+        let [[p, q], [r, s]] = rows;
+        rows = [[p + r, q + s], [smaller([p, r]) << twos, smaller([q, s]) << twos]];
+        spare = left;
+    }
+    let [[p, q], [r, s]] = rows;
+    let is_swapped = (p.wrapping_mul(s).wrapping_sub(q.wrapping_mul(r)) as i64) < 0;
+    (select_unpredictable(is_swapped, [rows[1], rows[0]], rows), MOST_TWOS - spare)
+}
