@@ -10,29 +10,34 @@ pub struct Plan {
 }
 
 impl Plan {
-    /// The cheapest plan of at least `limbs`.
+    /// The cheapest plan of at least `limbs`. Any shape costs less than all that are twice as long.
     pub fn covering(limbs: usize) -> Self {
-        let shortest = |shape: Shape| {
-            let len = (8 * limbs).div_ceil(shape.bytes).next_power_of_two();
-            Self { shape, log_len: (len.ilog2() as usize).max(SHORTEST_LOG) }
-        };
-        let exact = SHAPES
-            .map(shortest)
-            .into_iter()
-            .filter(|plan| plan.log_len <= plan.shape.longest_log());
-        exact
-            .min_by_key(|plan| plan.words())
-            .expect("the size limit keeps products within the longest transform")
+        let widest = SHAPES.iter().fold(0, |widest, shape| shape.bytes.max(widest));
+        let len = (8 * limbs).div_ceil(widest).next_power_of_two();
+        let shortest = (len.ilog2() as usize).max(SHORTEST_LOG);
+        // The widest shape is not exact at every length.
+        for log_len in [shortest, shortest + 1] {
+            if let Some(plan) = Self::all_of(log_len).find(|plan| plan.limbs() >= limbs) {
+                return plan;
+            }
+        }
+        panic!("the size limit keeps products within the longest transform")
+    }
+
+    /// The exact plans of that length, the cheapest first, and the wider of two that cost the same.
+    fn all_of(log_len: usize) -> impl Iterator<Item = Self> {
+        let exact = SHAPES.iter().filter(move |shape| log_len <= shape.longest_log());
+        exact.map(move |&shape| Self { shape, log_len })
     }
 
     /// The largest plan of fewer limbs, if there is one.
     pub fn smaller(self) -> Option<Self> {
-        let mut plan = Self::covering(self.limbs() / 2);
-        let mut smaller = None;
-        while plan.limbs() < self.limbs() {
-            (smaller, plan) = (Some(plan), plan.larger());
-        }
-        smaller
+        let cheaper =
+            Self::all_of(self.log_len).filter(|plan| plan.shape.primes < self.shape.primes);
+        cheaper.max_by_key(|plan| plan.shape.bytes).or_else(|| {
+            let shorter = Self::all_of(self.log_len - 1).max_by_key(|plan| plan.shape.bytes);
+            shorter.filter(|plan| plan.log_len >= SHORTEST_LOG)
+        })
     }
 
     pub fn larger(self) -> Self {

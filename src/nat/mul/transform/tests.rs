@@ -63,3 +63,20 @@ fn plans_are_exact_and_reach_past_the_size_limit() {
         plan = larger;
     }
 }
+
+#[test]
+fn a_covering_plan_is_the_cheapest_of_all() {
+    let all = || {
+        let plans = SHAPES.map(|shape| {
+            (SHORTEST_LOG..=shape.longest_log().min(27)).map(move |log_len| Plan { shape, log_len })
+        });
+        plans.into_iter().flatten()
+    };
+    for limbs in
+        all().filter(|plan| plan.log_len < 27).flat_map(|plan| [plan.limbs(), plan.limbs() + 1])
+    {
+        let cheapest = all().filter(|plan| plan.limbs() >= limbs).min_by_key(|plan| plan.words());
+        assert_eq!(Some(Plan::covering(limbs)), cheapest);
+    }
+    assert_eq!(Plan::covering(1).smaller(), None);
+}
