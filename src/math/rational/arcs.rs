@@ -43,7 +43,7 @@ pub struct Arcs {
 }
 
 impl Arcs {
-    /// The largest multiple that is tried. The search then takes a hundredth of the time, or less.
+    /// The largest multiple that is tried. The search then takes about a hundredth of the time.
     pub fn reach(self) -> u32 {
         let doublings = self.bits.ilog2().saturating_sub(13);
         (3 * doublings).saturating_sub(2).clamp(1, 16)
