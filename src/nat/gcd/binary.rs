@@ -14,24 +14,32 @@ use crate::host::Scratch;
 use crate::kernel;
 use crate::nat::slices;
 
+/// Beyond about twice this, these steps lose more in passes over the limbs than they gain.
+pub const MOST_LIMBS: usize = 100;
+const ROOM: usize = MOST_LIMBS + 28;
 /// The most twos that one round drops. The entries of its matrix are no larger than 2 to this power.
 const MOST_TWOS: u32 = 62;
 
-/// Passes on two numbers with the gcd of odd `a` and `b`. They have two limbs at most, unless one has become so
-/// much shorter than the other, or so like it, that a division will do better.
+/// For odd `a` and `b` of up to [`MOST_LIMBS`]. Passes on two numbers with the same gcd. They have two limbs at most,
+/// unless one has become so much shorter than the other, or so like it, that a division will do better.
 pub fn reduce<T>(
     a: &[u64],
     b: &[u64],
     then: impl FnOnce(&[u64], &[u64]) -> Result<T>,
 ) -> Result<T> {
-    // Twos are not shifted out. The numbers move up through their room, by about twice their length at most.
-    let mut len = a.len().max(b.len());
-    let (mut scratch, room) = (Scratch::<u64, 256>::new(), 3 * len + 2);
-    let (mut x, mut y) = scratch.take(2 * room)?.split_at_mut(room);
-    slices::copy_padded(&mut x[..len], a);
-    slices::copy_padded(&mut y[..len], b);
-    let mut twos = 0;
-    while len < x.len() {
+    let (mut len, mut scratch) = (a.len().max(b.len()), Scratch::<u64, { 2 * ROOM }>::new());
+    let (x_room, y_room) = scratch.take(2 * ROOM)?.split_at_mut(ROOM);
+    slices::copy_padded(&mut x_room[..len], a);
+    slices::copy_padded(&mut y_room[..len], b);
+    // Twos are not shifted out. The numbers move up through their room, and back when they reach its end.
+    let (mut start, mut twos) = (0, 0);
+    loop {
+        if start + len == ROOM {
+            x_room.copy_within(start.., 0);
+            y_room.copy_within(start.., 0);
+            start = 0;
+        }
+        let (x, y) = (&mut x_room[start..], &mut y_room[start..]);
         let bits = 64 * len as u64 - u64::from((x[len - 1] | y[len - 1]).leading_zeros());
         if bits - twos <= 128 || x[len - 1] | x[len - 2] == 0 || y[len - 1] | y[len - 2] == 0 {
             break;
@@ -49,19 +57,16 @@ pub fn reduce<T>(
                 slices::negate(number);
             }
         }
-        twos += u64::from(dropped);
-        let empty = (twos / 64) as usize;
-        (x, y, len, twos) = (&mut x[empty..], &mut y[empty..], len - empty, twos % 64);
         while x[len - 1] | y[len - 1] == 0 {
             len -= 1;
         }
+        twos += u64::from(dropped);
+        let empty = (twos / 64) as usize;
+        (start, len, twos) = (start + empty, len - empty, twos % 64);
     }
-    let mut shifted = [Scratch::new(), Scratch::new()];
-    let [x_room, y_room] = &mut shifted;
-    then(
-        slices::odd_part(x_room, slices::trimmed(&x[..len]))?,
-        slices::odd_part(y_room, slices::trimmed(&y[..len]))?,
-    )
+    let [x, y] = [x_room, y_room].map(|room| slices::trimmed(&room[start..start + len]));
+    let (mut x_room, mut y_room) = (Scratch::new(), Scratch::new());
+    then(slices::odd_part(&mut x_room, x)?, slices::odd_part(&mut y_room, y)?)
 }
 
 /// The steps that the `tops` and the `bottoms` of two odd numbers show, and the twos that they drop.

@@ -27,9 +27,6 @@ use crate::error::Result;
 use crate::host::Scratch;
 use crate::kernel::word::split;
 
-/// Beyond about twice this, binary steps lose more in passes over the limbs than they gain.
-const MOST_BINARY_LIMBS: usize = 100;
-
 /// Is told of every step, in order.
 pub trait Observer {
     /// The `second` number, or else the first, has lost so many of the other. Of a long quotient,
@@ -69,13 +66,13 @@ pub fn with_gcd<T>(a: &[u64], b: &[u64], then: impl FnOnce(&[u64]) -> Result<T>)
     if b.len() <= 2 {
         return by_division(a, b, then);
     }
-    if a.len() <= MOST_BINARY_LIMBS && a.len() <= b.len() + 1 {
+    if a.len() <= binary::MOST_LIMBS && a.len() <= b.len() + 1 {
         return by_halving(a, b, then);
     }
-    reduce([a, b], [], b.len().min(MOST_BINARY_LIMBS), &mut (), |state| {
+    reduce([a, b], [], b.len().min(binary::MOST_LIMBS), &mut (), |state| {
         match (state.number(0), state.number(1)) {
             // They came to be equal.
-            (a, b) if a.len() > MOST_BINARY_LIMBS => then(b),
+            (a, b) if a.len() > binary::MOST_LIMBS => then(b),
             (a, b) => by_halving(a, b, then),
         }
     })

@@ -63,7 +63,7 @@ fn pairs_that_are_alike_at_either_end_or_rich_in_twos() {
     let mut random = Random::new(66);
     for trial in trials(6000) {
         let len = match trial % 60 {
-            0 => MOST_BINARY_LIMBS - 2 + random.below(5),
+            0 => binary::MOST_LIMBS - 2 + random.below(5),
             _ => 2 + random.size(8),
         };
         let (base, change_len) = (big(&random.limbs(len)), random.size(len));
