@@ -7,7 +7,8 @@ compare: all
 	    $(CXX) -std=c++17 -O2 $(WARNINGS) benches/*.cpp -o $(RELEASE)/$@ $(LINK) -lmpfr -lgmpxx -lgmp
 
 # ARGS picks operations, sizes and threads, as in `make bench ARGS="mul 1000000 --threads 2"`.
-# `ARGS=--exports` times every exported function, and `ARGS=--programs` only the whole C++ programs.
+# `ARGS=--exports` times every exported function, `ARGS=--programs` only the whole C++ programs,
+# and `ARGS=--short` functions of short arguments.
 bench: compare
 	$(RELEASE)/compare benches/targets.tsv $(ARGS)
 

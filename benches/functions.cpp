@@ -4,16 +4,6 @@
 namespace bench {
 namespace {
 
-// `ours` must be the first `places` places of `precise`, which has 30 more.
-void require_digits(const ap_fixed *ours, Real &precise, size_t places) {
-    Integer digits;
-    mpz_ui_pow_ui(digits.peer, 10, places);
-    mpfr_mul_z(precise.peer, precise.peer, digits.peer, MPFR_RNDN);
-    mpfr_get_z(digits.peer, precise.peer, MPFR_RNDZ);
-    ok(ap_fixed_coefficient(digits.ours, ours));
-    digits.require_agreement();
-}
-
 void forget_everything() {
     ap_release_caches();
     mpfr_free_cache();

@@ -40,6 +40,9 @@ void survey(const std::vector<std::string> &words, std::vector<size_t> sizes);
 // Times the whole programs of these names, or all.
 void programs(const std::vector<std::string> &names);
 
+// Times these functions, or all, on short arguments, to each of `sizes` places.
+void short_arguments(const std::vector<std::string> &functions, std::vector<size_t> sizes);
+
 inline void require(bool condition, const char *what) {
     if (!condition) {
         std::fprintf(stderr, "benchmark failed: %s\n", what);
@@ -119,6 +122,7 @@ struct Decimal {
     ap_fixed *ours = ap_fixed_new();
 
     Decimal() = default;
+    explicit Decimal(const std::string &text) : ours(nullptr) { ok(ap_fixed_from_str(&ours, text.c_str())); }
     Decimal(const Integer &coefficient, size_t scale) {
         ok(ap_fixed_set_int(ours, coefficient.ours, static_cast<int64_t>(scale)));
     }
@@ -133,6 +137,16 @@ struct Real {
     Real(const Real &) = delete;
     ~Real() { mpfr_clear(peer); }
 };
+
+// `ours` must be the first `places` places of `precise`, which has at least 30 more.
+inline void require_digits(const ap_fixed *ours, Real &precise, size_t places) {
+    Integer digits;
+    mpz_ui_pow_ui(digits.peer, 10, places);
+    mpfr_mul_z(precise.peer, precise.peer, digits.peer, MPFR_RNDN);
+    mpfr_get_z(digits.peer, precise.peer, MPFR_RNDZ);
+    ok(ap_fixed_coefficient(digits.ours, ours));
+    digits.require_agreement();
+}
 
 } // namespace bench
 

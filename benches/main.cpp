@@ -3,10 +3,12 @@
 //   compare TARGETS [--sweep] [--threads N] [OPERATION...] [DIGITS...]
 //   compare TARGETS --exports [PART_OF_A_NAME...] [DIGITS...]
 //   compare TARGETS --programs [PROGRAM...]
+//   compare TARGETS --short [FUNCTION...] [DIGITS...]
 //
 // The sizes are those of the TARGETS file unless DIGITS are given. --sweep takes sizes 10% apart.
 // --exports times every exported function instead, on operands of mixed signs and lengths.
 // --programs times whole C++ programs, with which a run without arguments also starts.
+// --short times functions of short arguments, as multiples of the time for π.
 #include "harness.hpp"
 
 #include <fstream>
@@ -36,14 +38,14 @@ std::vector<Cell> read_targets(const char *path) {
 } // namespace
 
 int main(int argc, char **argv) {
-    bench::require(argc >= 2, "usage: compare TARGETS [--sweep | --exports | --programs] [--threads N] [OPERATION...] [DIGITS...]");
+    bench::require(argc >= 2, "usage: compare TARGETS [--sweep | --exports | --programs | --short] [--threads N] [OPERATION...] [DIGITS...]");
     bench::Operations operations = bench::arithmetic();
     operations.merge(bench::functions());
     operations.merge(bench::classes());
 
     std::vector<std::string> chosen;
     std::vector<size_t> sizes;
-    bool is_survey = false, is_programs = false;
+    bool is_survey = false, is_programs = false, is_short = false;
     for (int i = 2; i < argc; ++i) {
         const std::string word = argv[i];
         if (word == "--sweep") {
@@ -52,18 +54,21 @@ int main(int argc, char **argv) {
             is_survey = true;
         } else if (word == "--programs") {
             is_programs = true;
+        } else if (word == "--short") {
+            is_short = true;
         } else if (word == "--threads" && i + 1 < argc) {
             ap_set_threads(static_cast<uint32_t>(std::stoul(argv[++i])));
         } else if (word.find_first_not_of("0123456789") == std::string::npos) {
             sizes.push_back(std::stoull(word));
         } else {
-            bench::require(is_survey || is_programs || operations.count(word) > 0, "unknown operation");
+            bench::require(is_survey || is_programs || is_short || operations.count(word) > 0, "unknown operation");
             chosen.push_back(word);
         }
     }
 
     std::printf("# apnum %s, %s path, %u thread(s), beside GMP %s\n", ap_version(), ap_cpu_path(), ap_threads(), gmp_version);
     if (is_survey) return bench::survey(chosen, sizes), 0;
+    if (is_short) return bench::short_arguments(chosen, sizes), 0;
     if (is_programs || argc == 2) bench::programs(chosen);
     if (is_programs) return 0;
 

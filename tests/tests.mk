@@ -42,10 +42,11 @@ test-cxx: all
 	$(RELEASE)/big_int_flow $(TARGET)/big_int_cases.txt $(TARGET)/big_int_flow.log
 
 # Every export that computes has a row in the benchmark, and agrees with GMP or MPFR there. So do
-# the whole programs, which are the C++ headers with the optimiser on.
+# the whole programs, which are the C++ headers with the optimiser on, and the short arguments.
 test-peers: compare
 	$(RELEASE)/compare benches/targets.tsv --exports 9 300 >/dev/null
 	$(RELEASE)/compare benches/targets.tsv --programs >/dev/null
+	$(RELEASE)/compare benches/targets.tsv --short 2000 >/dev/null
 
 # The drop-in for GMP prints what GMP does.
 test-gmp: all
