@@ -4,7 +4,7 @@ use core::ops::{Deref, DerefMut};
 use core::ptr::NonNull;
 
 use super::length::MOST_LIMBS;
-use super::{allocator, heap, pool, progress};
+use super::{allocator, copy, heap, pool, progress};
 use crate::error::{Error, Result};
 
 /// # Safety
@@ -63,13 +63,14 @@ impl<T: Plain> Buffer<T> {
         assert!(source.len() <= len);
         if len == 0 || len >= pool::SMALLEST / size_of::<T>() {
             let mut buffer = Self::new(len)?;
-            buffer[..source.len()].copy_from_slice(source);
+            // SAFETY: the buffer is no shorter than `source`.
+            unsafe { copy(buffer.as_mut_ptr(), source.as_ptr(), source.len()) };
             return Ok(buffer);
         }
         let start = heap::allocate(len * size_of::<T>())?.cast::<T>();
         // SAFETY: the block is fresh and holds `len` elements, and all of them are written.
         unsafe {
-            start.as_ptr().copy_from_nonoverlapping(source.as_ptr(), source.len());
+            copy(start.as_ptr(), source.as_ptr(), source.len());
             start.add(source.len()).write_bytes(0, len - source.len());
         }
         Ok(Self { start, len })

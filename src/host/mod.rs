@@ -7,6 +7,7 @@ pub mod allocator;
 mod apart;
 mod buffer;
 pub mod cache;
+mod copy;
 mod fork;
 pub mod heap;
 mod length;
@@ -26,6 +27,7 @@ pub mod threads;
 
 pub use apart::apart;
 pub use buffer::Buffer;
+pub use copy::copy;
 pub use length::{as_len, check_addressable};
 pub use limbs::{INLINE_LIMBS, Limbs};
 pub use output::Output;

@@ -45,7 +45,8 @@ impl<T: Plain, const N: usize> Scratch<T, N> {
     pub fn copy_of(&mut self, source: &[T]) -> Result<&mut [T]> {
         if source.len() > N {
             let copy = self.take(source.len())?;
-            copy.copy_from_slice(source);
+            // SAFETY: they are equally long.
+            unsafe { super::copy(copy.as_mut_ptr(), source.as_ptr(), source.len()) };
             return Ok(copy);
         }
         let start = self.stack.as_mut_ptr().cast::<T>();

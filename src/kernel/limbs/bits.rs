@@ -3,6 +3,7 @@
 use super::{CALL_FREE_COPY_LIMBS, CALL_FREE_ZEROS, Source, choose, portable};
 #[cfg(target_arch = "x86_64")]
 use super::{CALL_FREE_LIMBS, avx2};
+use crate::host;
 use crate::kernel::cpu;
 use crate::kernel::word::not_unrolled;
 
@@ -10,19 +11,9 @@ use crate::kernel::word::not_unrolled;
 /// Both are valid for `len` limbs, and are disjoint.
 #[inline(always)]
 pub(super) unsafe fn copy_limbs(out: *mut u64, a: *const u64, len: usize) {
-    /// From a few kilobytes on, glibc copies with `rep movsb`, which on recent AMD processors is
-    /// ten times slower at some relative alignments. Shorter pieces keep it to vector moves.
-    const PIECE: usize = 256;
     /// The wide stores of `memcpy` lose some 4 ns where one spans two pages, which up to here is more than they save.
     const MOST_PAIRED: usize = 64;
     let spans_pages = |out: *mut u64, len: usize| out.addr() % 4096 + 8 * len > 4096;
-    #[inline(never)]
-    unsafe fn in_pieces(out: *mut u64, a: *const u64, len: usize) {
-        for done in (0..len).step_by(PIECE) {
-            // SAFETY: the piece lies below `len`.
-            unsafe { out.add(done).copy_from_nonoverlapping(a.add(done), PIECE.min(len - done)) };
-        }
-    }
     // SAFETY: no run is longer than `len`. The last one overlaps the one before it.
     unsafe {
         let run = |at: usize, count: usize| out.add(at).copy_from_nonoverlapping(a.add(at), count);
@@ -43,10 +34,8 @@ pub(super) unsafe fn copy_limbs(out: *mut u64, a: *const u64, len: usize) {
             }
             run(last, 4);
             run(len - 1, 1);
-        } else if len <= PIECE {
-            out.copy_from_nonoverlapping(a, len);
         } else {
-            in_pieces(out, a, len);
+            host::copy(out, a, len);
         }
     }
 }
@@ -102,7 +91,7 @@ pub fn shift_up(out: &mut [u64], a: Source, count: u64) {
     unsafe {
         out.add(limbs + len).write(*a.add(len - 1) >> 1 >> (63 - bits));
         if bits == 0 {
-            out.add(limbs).copy_from(a, len);
+            host::copy(out.add(limbs), a, len);
         } else {
             funnel::<true>(out.add(limbs + 1), a, len - 1, 64 - bits);
             out.add(limbs).write(*a << bits);
@@ -129,7 +118,7 @@ pub fn shift_down(out: &mut [u64], a: Source, count: u64) {
     unsafe {
         let a = a.start(out).add(limbs);
         if bits == 0 {
-            out.copy_from(a, len);
+            host::copy(out, a, len);
         } else {
             funnel::<false>(out, a, len - 1, bits);
             out.add(len - 1).write(*a.add(len - 1) >> bits);
