@@ -9,7 +9,7 @@ use crate::host::{Setting, variable_is};
 #[repr(u8)]
 pub enum Path {
     Portable = 1,
-    /// AVX2, FMA and BMI2, as on Haswell.
+    /// AVX2, FMA, BMI1 and BMI2, as on Haswell.
     #[cfg(target_arch = "x86_64")]
     Avx2,
     #[cfg(target_arch = "x86_64")]
@@ -82,7 +82,7 @@ fn best() -> Path {
     macro_rules! has {
         ($($feature:tt),+) => { $(std::is_x86_feature_detected!($feature))&&+ };
     }
-    if !has!("avx2", "fma", "bmi2", "popcnt") {
+    if !has!("avx2", "fma", "bmi1", "bmi2", "popcnt") {
         Path::Portable
     } else if !has!("adx") {
         Path::Avx2

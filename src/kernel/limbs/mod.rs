@@ -1,6 +1,6 @@
 //! Linear loops and base-case products over little-endian limb slices.
 //!
-//! `sums`, `bits`, `products` and `vectors` are the safe faces. The other files are the loops of each path.
+//! `sums`, `bits`, `products`, `vectors` and `binary_steps` are the safe faces. The other files are the loops of each path.
 
 #[cfg(target_arch = "x86_64")]
 mod adx;
@@ -8,6 +8,7 @@ mod adx;
 mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
+mod binary_steps;
 mod bits;
 #[cfg(target_arch = "x86_64")]
 mod ifma;
@@ -25,6 +26,7 @@ mod sums;
 mod tests;
 pub mod vectors;
 
+pub use binary_steps::binary_steps;
 pub use bits::*;
 pub use products::*;
 pub use source::Source;

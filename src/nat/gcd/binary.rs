@@ -2,23 +2,20 @@
 //!
 //! A step takes the smaller of two odd numbers from the larger, and drops the twos of the difference. The low words
 //! tell how many those are, and the top words which number is larger. No step waits for a division, so they are
-//! found in half the time of Lehmer's, though they take more passes over the limbs.
+//! found faster than Lehmer's, though they take more passes over the limbs.
 //!
 //! The top words may misjudge two numbers that are nearly equal. That only gives a difference the wrong sign.
 
-use core::hint::select_unpredictable;
-
-use super::word::Words;
 use crate::error::Result;
 use crate::host::Scratch;
 use crate::kernel;
 use crate::nat::slices;
 
-/// Beyond about twice this, these steps lose more in passes over the limbs than they gain.
+/// Passes over the limbs use up what these steps gain at about this on Zen 3, and at twice this on Zen 5.
 pub const MOST_LIMBS: usize = 100;
 const ROOM: usize = MOST_LIMBS + 28;
-/// The most twos that one round drops. The entries of its matrix are no larger than 2 to this power.
-const MOST_TWOS: u32 = 62;
+/// From here down, a gcd in registers is faster. It is more than one limb, so there is a whole top word.
+const LAST_BITS: u64 = 72;
 
 /// For odd `a` and `b` of up to [`MOST_LIMBS`]. Passes on two numbers with the same gcd. They have two limbs at most,
 /// unless one has become so much shorter than the other, or so like it, that a division will do better.
@@ -41,11 +38,12 @@ pub fn reduce<T>(
         }
         let (x, y) = (&mut x_room[start..], &mut y_room[start..]);
         let bits = 64 * len as u64 - u64::from((x[len - 1] | y[len - 1]).leading_zeros());
-        if bits - twos <= 128 || x[len - 1] | x[len - 2] == 0 || y[len - 1] | y[len - 2] == 0 {
+        if bits - twos <= LAST_BITS || x[len - 1] | x[len - 2] == 0 || y[len - 1] | y[len - 2] == 0
+        {
             break;
         }
         let words = |at: u64| [&x[..len], &y[..len]].map(|number| slices::bits_at(number, at));
-        let ([[p, q], [r, s]], dropped) = steps(words(bits - 64), words(twos));
+        let ([p, q, r, s], dropped) = kernel::binary_steps(words(bits - 64), words(twos));
         if dropped == 0 {
             break;
         }
@@ -67,28 +65,4 @@ pub fn reduce<T>(
     let [x, y] = [x_room, y_room].map(|room| slices::trimmed(&room[start..start + len]));
     let (mut x_room, mut y_room) = (Scratch::new(), Scratch::new());
     then(slices::odd_part(&mut x_room, x)?, slices::odd_part(&mut y_room, y)?)
-}
-
-/// The steps that the `tops` and the `bottoms` of two odd numbers show, and the twos that they drop.
-///
-/// With rows `[p, q]` and `[r, s]`, the results times that power of two are `p·a − q·b` and `s·b − r·a`.
-#[inline]
-fn steps(mut tops: [u64; 2], mut bottoms: [u64; 2]) -> (Words, u32) {
-    // One row subtracts `a` and the other `b`, so the row of a difference is their sum.
-    let (mut rows, mut spare) = ([[1u64, 0], [0, 1]], MOST_TWOS);
-    loop {
-        let difference = bottoms[0].wrapping_sub(bottoms[1]);
-        let twos = difference.trailing_zeros();
-        let Some(left) = spare.checked_sub(twos) else { break };
-        let is_less = tops[0] < tops[1];
-        let smaller = |[a, b]: [u64; 2]| select_unpredictable(is_less, a, b);
-        let size = |[a, b]: [u64; 2]| smaller([b.wrapping_sub(a), a.wrapping_sub(b)]) >> twos;
-        (tops, bottoms) = ([size(tops), smaller(tops)], [size(bottoms), smaller(bottoms)]);
-        let [[p, q], [r, s]] = rows;
-        rows = [[p + r, q + s], [smaller([p, r]) << twos, smaller([q, s]) << twos]];
-        spare = left;
-    }
-    let [[p, q], [r, s]] = rows;
-    let is_swapped = (p.wrapping_mul(s).wrapping_sub(q.wrapping_mul(r)) as i64) < 0;
-    (select_unpredictable(is_swapped, [rows[1], rows[0]], rows), MOST_TWOS - spare)
 }
