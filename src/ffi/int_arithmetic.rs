@@ -193,11 +193,11 @@ pub unsafe extern "C" fn ap_int_mul_i64(r: *mut Int, a: *const Int, b: i64) -> a
 pub unsafe extern "C" fn ap_int_add_mul_i64(r: *mut Int, a: *const Int, b: i64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
-        assign(
+        update(
             r,
             [a],
             #[inline(always)]
-            move |r, [a]| r.add_multiple(a, b.unsigned_abs(), a.negative != (b < 0)),
+            move |r, [a]| r.add_product_i64(a, b),
         )
     }
 }

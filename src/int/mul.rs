@@ -97,8 +97,25 @@ impl Int {
     /// `a·b`, for a machine integer.
     #[inline]
     pub(crate) fn assign_product_i64(&mut self, a: Operand, b: i64) -> Result {
+        self.assign_multiple(a, b.unsigned_abs(), a.get(self).negative != (b < 0))
+    }
+
+    /// `self += a·b`, for a machine integer.
+    #[inline(always)]
+    pub(crate) fn add_product_i64(&mut self, a: Operand, b: i64) -> Result {
+        match a {
+            Operand::Other(a) => self.add_multiple(a, b.unsigned_abs(), a.negative != (b < 0)),
+            // `x + x·b` is `x·(b + 1)`, which needs no copy of `x`.
+            Operand::Destination => {
+                self.assign_multiple(a, b.abs_diff(-1), self.negative != (b < -1))
+            }
+        }
+    }
+
+    /// `|a|·factor`, with the sign given.
+    #[inline(always)]
+    fn assign_multiple(&mut self, a: Operand, factor: u64, negative: bool) -> Result {
         let x = a.get(self);
-        let (factor, negative) = (b.unsigned_abs(), x.negative != (b < 0));
         let Some((size, _)) = Self::short_pair(x, x) else {
             return self.unary(
                 a,
@@ -110,7 +127,7 @@ impl Int {
         Ok(())
     }
 
-    /// `|a|·factor`, with the sign given.
+    /// As [`Self::assign_multiple`], for a long `a`.
     #[inline(always)]
     fn write_multiple(&mut self, a: Operand, factor: u64, negative: bool) -> Result {
         self.write(
@@ -181,7 +198,7 @@ impl Int {
 
     /// Adds `|a|·factor`, with the sign given.
     #[inline(always)]
-    pub(crate) fn add_multiple(&mut self, a: &Self, factor: u64, negative: bool) -> Result {
+    fn add_multiple(&mut self, a: &Self, factor: u64, negative: bool) -> Result {
         if let Some((sum, size)) = Self::short_pair(self, a)
             && let Ok(size) = u64::try_from(size)
         {

@@ -117,7 +117,7 @@ pub fn rows() -> Vec<Row<BigInt>> {
         100: ap_int_mul(r, a, b) => a * b;
         100: ap_int_add_mul(r, a, b) => r + a * b;
         100: ap_int_sub_mul(r, a, b) => r - a * b;
-        100: ap_int_add_mul_i64(r, a, w.signed) => r + a * w.signed;
+        2000: ap_int_add_mul_i64(r, a, w.signed) => r + a * w.signed;
         55: ap_int_div(r, a, b) => a / divisor(b)?;
         55: ap_int_rem(r, a, b) => a % divisor(b)?;
         55: ap_int_mod(r, a, b) => a.mod_floor(&divisor(b)?.abs());
