@@ -43,6 +43,11 @@ void programs(const std::vector<std::string> &names);
 // Times these functions, or all, on short arguments, to each of `sizes` places.
 void short_arguments(const std::vector<std::string> &functions, std::vector<size_t> sizes);
 
+// An empty list from the command line allows everything.
+template <class Item, class Like> bool allows(const std::vector<Item> &list, const Like &item) {
+    return list.empty() || std::count(list.begin(), list.end(), item) > 0;
+}
+
 inline void require(bool condition, const char *what) {
     if (!condition) {
         std::fprintf(stderr, "benchmark failed: %s\n", what);

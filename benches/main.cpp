@@ -76,11 +76,8 @@ int main(int argc, char **argv) {
     for (const std::string &operation : chosen)
         for (size_t digits : sizes) cells.push_back({operation, digits, "-"});
     if (cells.empty()) {
-        const auto allows = [](const auto &list, const auto &item) {
-            return list.empty() || std::count(list.begin(), list.end(), item) > 0;
-        };
         for (const Cell &cell : read_targets(argv[1]))
-            if (allows(chosen, cell.operation) && allows(sizes, cell.digits)) cells.push_back(cell);
+            if (bench::allows(chosen, cell.operation) && bench::allows(sizes, cell.digits)) cells.push_back(cell);
     }
 
     std::printf("# operation\tdigits\tapnum_ns\tpeer_ns\tratio\tavx512_target\n");

@@ -9,7 +9,7 @@ void programs(const std::vector<std::string> &names) {
     double logs[2] = {}, count = 0;
     for (const auto &list : {integer_programs(), decimal_programs()}) {
         for (const Program &program : list) {
-            if (!names.empty() && std::count(names.begin(), names.end(), program.name) == 0) continue;
+            if (!allows(names, program.name)) continue;
             double best[3] = {1e9, 1e9, 1e9};
             string answers[3];
             for (int turn = 0; turn < 27; ++turn) {

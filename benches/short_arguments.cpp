@@ -93,8 +93,9 @@ void print_kind(const Kind &kind, size_t places) {
     std::multimap<double, Call, std::greater<>> slowest_first, repeated;
     std::vector<double> multiples;
     for (unsigned seed = 0; seed < 100; ++seed) {
-        multiples.push_back(multiple_of_pi(kind.draw(seed), places, 1));
-        slowest_first.emplace(multiples.back(), kind.draw(seed));
+        const Call call = kind.draw(seed);
+        multiples.push_back(multiple_of_pi(call, places, 1));
+        slowest_first.emplace(multiples.back(), call);
     }
     for (auto next = slowest_first.begin(); repeated.size() < 8; ++next)
         repeated.emplace(multiple_of_pi(next->second, places, 7), next->second);
@@ -107,9 +108,6 @@ void print_kind(const Kind &kind, size_t places) {
 
 void short_arguments(const std::vector<std::string> &functions, std::vector<size_t> sizes) {
     for (const std::string &function : functions) require(FUNCTIONS.count(function) > 0, "unknown function");
-    const auto is_chosen = [&](const Call &call) {
-        return functions.empty() || std::count(functions.begin(), functions.end(), call.function) > 0;
-    };
     if (sizes.empty()) sizes = {1000000};
     for (size_t places : sizes) {
         const std::string full = typed(places, 0, 1);
@@ -122,9 +120,9 @@ void short_arguments(const std::vector<std::string> &functions, std::vector<size
         };
         std::printf("# to %zu places\tmedian\tworst\tat\n", places);
         for (const Call &call : calls)
-            if (is_chosen(call)) std::printf("%s\t%5.2f\n", call.name().c_str(), multiple_of_pi(call, places, 7));
+            if (allows(functions, call.function)) std::printf("%s\t%5.2f\n", call.name().c_str(), multiple_of_pi(call, places, 7));
         for (const Kind &kind : KINDS)
-            if (is_chosen(kind.draw(0))) print_kind(kind, places);
+            if (allows(functions, kind.draw(0).function)) print_kind(kind, places);
     }
 }
 
