@@ -5,6 +5,8 @@
 
 pub mod cpu;
 pub mod digits;
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+mod float_control;
 mod limbs;
 pub mod ntt;
 pub mod word;

@@ -31,13 +31,13 @@ const PORTABLE: Thresholds = Thresholds {
 
 #[cfg(target_arch = "x86_64")]
 const AVX2: Thresholds = Thresholds {
-    karatsuba: 28,
-    karatsuba_square: 50,
-    transform: 184,
-    thrifty_transform: 116,
+    karatsuba: 72,
+    karatsuba_square: 140,
+    transform: 210,
+    thrifty_transform: 130,
     recursive_division: 96,
     newton_division: 300,
-    half_gcd: 170,
+    half_gcd: 130,
 };
 
 #[cfg(target_arch = "x86_64")]

@@ -11,6 +11,8 @@ mod avx512;
 mod binary_steps;
 mod bits;
 #[cfg(target_arch = "x86_64")]
+mod fma;
+#[cfg(target_arch = "x86_64")]
 mod ifma;
 mod instantiate;
 #[cfg(target_arch = "aarch64")]

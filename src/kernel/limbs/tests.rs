@@ -84,10 +84,13 @@ fn check_products(a: &[u64], b: &[u64], random: &mut Random) {
     assert_eq!(big(&out), big(b) * big(b), "{} squared", b.len());
 
     let from = random.below(len) * random.below(4).min(1);
-    let mut out = garbage(1 + random.below(len - from));
+    check_window(a, b, from, 1 + random.below(len - from));
+}
+
+fn check_window(a: &[u64], b: &[u64], from: usize, len: usize) {
+    let (mut out, modulus) = (garbage(len), BigUint::from(1u32) << (64 * len));
     mul_window(&mut out, a, b, from);
-    let modulus = BigUint::from(1u32) << (64 * out.len());
-    let shortfall = ((product >> (64 * from)) + &modulus - big(&out)) % modulus;
+    let shortfall = (((big(a) * big(b)) >> (64 * from)) + &modulus - big(&out)) % modulus;
     assert!(shortfall <= from.min(1).into(), "{} by {} from {from}", a.len(), b.len());
 }
 
@@ -108,6 +111,34 @@ fn products_of_all_ones_up_to_the_longest() {
     for len in 1..=BASE_CASE_LIMBS {
         check_products(&[u64::MAX; BASE_CASE_LIMBS], &vec![u64::MAX; len], &mut random);
         check_products(&random.limbs(BASE_CASE_LIMBS), &random.limbs(len), &mut random);
+    }
+}
+
+/// Doubles round each product of 48-bit digits. Like digits make errors of one sign, and these the largest.
+#[test]
+fn products_whose_rounding_errors_pile_up() {
+    const HALF: u64 = 1 << 47;
+    let (mut random, digits) =
+        (Random::new(72), [1, HALF - 1, HALF, HALF + 1, 2 * HALF - 3, 2 * HALF - 1]);
+    let repeated = |digit: u64, len: usize| -> Vec<u64> {
+        let limbs = [digit | digit << 48, digit >> 16 | digit << 32, digit >> 32 | digit << 16];
+        limbs.into_iter().cycle().take(len).collect()
+    };
+    for (x, y) in digits.into_iter().flat_map(|x| digits.map(|y| (x, y))) {
+        for len in [41, 42, 48, 49, 51, 96, 99, BASE_CASE_LIMBS] {
+            check_products(&repeated(x, BASE_CASE_LIMBS), &repeated(y, len), &mut random);
+        }
+    }
+}
+
+/// What a window leaves out is greatest with all ones.
+#[test]
+fn windows_of_all_ones_from_every_limb() {
+    for (long, short) in [(18, 18), (27, 12), (53, 49), (BASE_CASE_LIMBS, BASE_CASE_LIMBS)] {
+        let (a, b) = (vec![u64::MAX; long], vec![u64::MAX; short]);
+        for from in 0..long + short {
+            check_window(&a, &b, from, long + short - from);
+        }
     }
 }
 

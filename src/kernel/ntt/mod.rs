@@ -33,7 +33,10 @@ use shape::with_shape;
 pub use shape::{SHAPES, Shape};
 
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
-use super::cpu::{Path, path};
+use super::{
+    cpu::{Path, path},
+    float_control::with_default_rounding,
+};
 
 pub const SHORTEST_LOG: usize = batches::BATCH.ilog2() as usize + 1;
 /// Slices of residues and of roots are a multiple of this long.
@@ -71,7 +74,7 @@ macro_rules! per_path {
                     // SAFETY: the path has the instructions.
                     Path::Avx512 => return unsafe { avx512($($arg),*) },
                     // SAFETY: the path has the instructions.
-                    Path::Avx2 | Path::Avx2Adx => return avx2::with_default_rounding(|| unsafe { avx2($($arg),*) }),
+                    Path::Avx2 | Path::Avx2Adx => return with_default_rounding(|| unsafe { avx2($($arg),*) }),
                     Path::Portable => {}
                 }
             }
@@ -82,7 +85,7 @@ macro_rules! per_path {
                     type F = doubles::Doubles<neon::Neon>;
                     $body
                 }
-                return neon::with_default_rounding(|| neon($($arg),*));
+                return with_default_rounding(|| neon($($arg),*));
             }
             type F = scalar::Scalar;
             $body

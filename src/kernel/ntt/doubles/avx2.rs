@@ -1,6 +1,5 @@
 //! Four doubles in one register, for AVX2 with FMA.
 
-use core::arch::asm;
 use core::arch::x86_64::*;
 
 use super::Lanes;
@@ -10,28 +9,6 @@ use crate::kernel::ntt::field::PIECES_REACH;
 const ROUNDER: f64 = (3u64 << 51) as f64;
 /// Its mantissa is any integer below 2^52 that is added to it.
 const TWO_TO_52: f64 = (1u64 << 52) as f64;
-
-/// Runs `work` with rounding to nearest and no traps, whatever the host has chosen.
-#[inline(always)]
-pub fn with_default_rounding<T>(work: impl FnOnce() -> T) -> T {
-    const DEFAULT: u32 = 0x1f80;
-    const FLAGS: u32 = 0x3f;
-    let mut host = 0u32;
-    // SAFETY: stores the control register into `host`.
-    unsafe { asm!("stmxcsr [{}]", in(reg) &mut host, options(nostack, preserves_flags)) };
-    // SAFETY: both values are valid settings. `work` is a call that is not inlined, so none of
-    // its arithmetic moves across the change.
-    let set = |control: &u32| unsafe { asm!("ldmxcsr [{}]", in(reg) control, options(nostack)) };
-    let differs = host & !FLAGS != DEFAULT;
-    if differs {
-        set(&DEFAULT);
-    }
-    let result = work();
-    if differs {
-        set(&host);
-    }
-    result
-}
 
 #[derive(Clone, Copy)]
 pub struct Avx2(__m256d);

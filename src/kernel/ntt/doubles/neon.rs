@@ -1,31 +1,9 @@
 //! Four doubles in two NEON registers. There are 32 of those, and the second hides latency.
 
 use core::arch::aarch64::*;
-use core::arch::asm;
 
 use super::Lanes;
 use crate::kernel::ntt::field::PIECES_REACH;
-
-/// Runs `work` with rounding to nearest and no traps, whatever the host has chosen.
-#[inline(always)]
-pub fn with_default_rounding<T>(work: impl FnOnce() -> T) -> T {
-    const ROUNDING_AND_TRAPS: u64 = 0xc0_9f00;
-    let host: u64;
-    // SAFETY: it only reads the control register.
-    unsafe { asm!("mrs {}, fpcr", out(reg) host, options(nomem, nostack, preserves_flags)) };
-    // SAFETY: both values are valid settings. `work` is a call that is not inlined, so none of
-    // its arithmetic moves across the change.
-    let set = |control: u64| unsafe { asm!("msr fpcr, {}", in(reg) control, options(nostack)) };
-    let differs = host & ROUNDING_AND_TRAPS != 0;
-    if differs {
-        set(host & !ROUNDING_AND_TRAPS);
-    }
-    let result = work();
-    if differs {
-        set(host);
-    }
-    result
-}
 
 #[derive(Clone, Copy)]
 pub struct Neon([float64x2_t; 2]);
