@@ -21,7 +21,7 @@ mod testing;
 
 use std::time::Instant;
 
-use nat::div::{base_case, long, newton, recursive};
+use nat::div::{base_case, newton, recursive};
 use nat::mul::transform::{Operand, Plan, Product, Spectrum};
 use nat::mul::{karatsuba, large};
 
@@ -105,9 +105,9 @@ fn main() {
         let (mut dividend, d, mut q) = (operand(2 * n, 1), operand(n, 2), vec![0; n]);
         dividend[2 * n - 1] = 1;
         move |newer| match (&mut dividend.clone(), by_newton, newer) {
-            (u, false, false) => base_case::divide(&mut q, u, &d, long::top_of(&d)),
+            (u, false, false) => base_case::divide(&mut q, u, &d),
             (u, true, true) => newton::divide::<true>(&mut q, u, &d).unwrap(),
-            (u, _, _) => recursive::in_halves(&mut q, u, &d, long::top_of(&d)).unwrap(),
+            (u, _, _) => recursive::in_halves(&mut q, u, &d).unwrap(),
         }
     };
     tune("recursive_division", present.recursive_division.max(18), usize::MAX, |n| {

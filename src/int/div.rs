@@ -162,15 +162,23 @@ impl Int {
                 (None, r) => Self::set_division(None, r, a.signed(), b.signed(), mode),
             };
         };
-        let (negative, (kept, rest)) = (a.negative != b.negative, small::div_rem(x, y));
-        let up =
-            mode != Rounding::Down && mode.goes_up(negative, &kept, Tail::of_small(rest, y))?;
-        if let Some(q) = q {
-            q.put_quad(negative, small::increment(kept, up));
+        let (kept, rest) = small::div_rem(x, y);
+        let put = |kept, rest, up: bool| {
+            if let Some(q) = q {
+                q.put_quad(a.negative != b.negative, kept);
+            }
+            if let Some(r) = r {
+                r.put_small(a.negative != up, rest);
+            }
+        };
+        if mode != Rounding::Down {
+            let y = b.magnitude.low_pair();
+            if mode.goes_up(a.negative != b.negative, &kept, Tail::of_small(rest, y))? {
+                put(small::increment(kept, true), y - rest, true);
+                return Ok(());
+            }
         }
-        if let Some(r) = r {
-            r.put_small(a.negative != up, if up { y - rest } else { rest });
-        }
+        put(kept, rest, false);
         Ok(())
     }
 

@@ -9,6 +9,8 @@ pub mod digits;
 mod float_control;
 mod limbs;
 pub mod ntt;
+mod reciprocal;
 pub mod word;
 
 pub use limbs::*;
+pub use reciprocal::Reciprocal;

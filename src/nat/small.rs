@@ -3,7 +3,9 @@
 use core::hint::select_unpredictable;
 
 use super::arrays;
-use crate::kernel::word::{Divisor2, divide_wide, join, pair_product, rarely, split, wide_mul};
+use crate::kernel::word::{
+    Divisor2, Shift, divide_wide, join, pair_product, rarely, split, wide_mul,
+};
 
 pub type Quad = [u64; 4];
 
@@ -59,23 +61,23 @@ pub fn div_rem(a: Quad, d: u128) -> (Quad, u128) {
     let mut q = [0; 4];
     let (high, low) = split(d);
     if high != 0 {
-        let shift = high.leading_zeros() % 64;
-        let normalized = |above: u64, below: u64| above << shift | below >> 1 >> (63 - shift);
-        let divisor = join(normalized(high, low), low << shift);
-        let (top, next) = (normalized(0, a[3]), normalized(a[3], a[2]));
-        let mut rest = join(next, normalized(a[2], a[1]));
-        if top != 0 || rest >= divisor {
-            (q[2], rest) = digit(join(top, next), rest as u64, divisor);
-        }
-        let limb = normalized(a[1], a[0]);
-        if split(rest).0 != 0 || join(rest as u64, limb) >= divisor {
-            (q[1], rest) = digit(rest, limb, divisor);
+        let shift = Shift::normalizing(high);
+        let divisor = join(shift.up(high, low), shift.up(low, 0));
+        let normalized = |i: usize| shift.up(a[i], a[i - 1]);
+        let mut rest;
+        if a[3] == 0 && join(a[2], a[1]) < d {
+            rest = join(normalized(2), normalized(1));
         } else {
-            rest = join(rest as u64, limb);
+            rest = join(normalized(3), normalized(2));
+            if join(a[3], a[2]) >= d {
+                (q[2], rest) =
+                    digit(join(shift.spill(a[3]), normalized(3)), normalized(2), divisor);
+            }
+            (q[1], rest) = digit(rest, normalized(1), divisor);
         }
-        (q[0], rest) = digit(rest, a[0] << shift, divisor);
+        (q[0], rest) = digit(rest, shift.up(a[0], 0), divisor);
         let (above, below) = split(rest);
-        return (q, join(above >> shift, below >> shift | above << 1 << (63 - shift)));
+        return (q, join(shift.down(0, above), shift.down(above, below)));
     }
     if a[2] | a[3] == 0 {
         let (q, remainder) = div_rem_limb(join(a[1], a[0]), low);

@@ -31,12 +31,12 @@ const PORTABLE: Thresholds = Thresholds {
 
 #[cfg(target_arch = "x86_64")]
 const AVX2: Thresholds = Thresholds {
-    karatsuba: 72,
-    karatsuba_square: 140,
-    transform: 210,
-    thrifty_transform: 130,
-    recursive_division: 96,
-    newton_division: 300,
+    karatsuba: 80,
+    karatsuba_square: 136,
+    transform: 216,
+    thrifty_transform: 128,
+    recursive_division: 64,
+    newton_division: 290,
     half_gcd: 130,
 };
 

@@ -9,11 +9,6 @@ macro_rules! instantiate {
         }
 
         $(#[$features])?
-        pub fn add_strip(out: &mut [u64], strip: &[u64], long: &[u64]) {
-            super::schoolbook::add_strip($rows, out, strip, long);
-        }
-
-        $(#[$features])?
         pub fn square(out: &mut [u64], a: &[u64]) {
             super::schoolbook::square($rows, out, a);
         }
@@ -33,15 +28,17 @@ macro_rules! instantiate {
         #[inline(always)]
         pub unsafe fn short_div_rem(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) {
             $(#[$features])?
-            fn fixed<const N: usize>(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) {
-                let d: &[u64; N] = d.try_into().unwrap();
-                r.copy_from_slice(&super::short_division::div_rem($rows, q, a, d));
+            unsafe fn fixed<const N: usize>(q: &mut [u64], r: *mut u64, a: &[u64], d: *const u64) {
+                // SAFETY: the caller vouches for `N` limbs of each. Without their lengths, all arguments are in registers.
+                let (r, d) = unsafe { (&mut *r.cast::<[u64; N]>(), &*d.cast()) };
+                *r = super::short_division::div_rem($rows, q, a, d);
             }
-            type Division = unsafe fn(&mut [u64], &mut [u64], &[u64], &[u64]);
+            type Division = unsafe fn(&mut [u64], *mut u64, &[u64], *const u64);
             const BY_LENGTH: [Division; 7] =
                 [fixed::<2>, fixed::<3>, fixed::<4>, fixed::<5>, fixed::<6>, fixed::<7>, fixed::<8>];
-            // SAFETY: the caller vouches for the instructions.
-            unsafe { BY_LENGTH[d.len() - 2](q, r, a, d) }
+            assert!(r.len() == d.len());
+            // SAFETY: the caller vouches for the instructions, and the entry is the one for this length.
+            unsafe { BY_LENGTH[d.len() - 2](q, r.as_mut_ptr(), a, d.as_ptr()) }
         }
 
         $(#[$features])?

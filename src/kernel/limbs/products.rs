@@ -80,23 +80,6 @@ pub fn mul_window(out: &mut [u64], a: &[u64], b: &[u64], from: usize) {
     }
 }
 
-/// The width at which [`add_strip`] is at its best, with a limb to spare for a guard.
-pub const STRIP_LIMBS: usize = 7;
-
-/// `out = strip·long`, plus the low `long.len()` limbs of `out`.
-#[inline(always)]
-pub fn add_strip(out: &mut [u64], strip: &[u64], long: &[u64]) {
-    // SAFETY: the path has the instructions.
-    unsafe {
-        choose! {
-            Avx2Adx => adx::add_strip(out, strip, long),
-            Avx2 => avx2::add_strip(out, strip, long),
-            Neon => neon::add_strip(out, strip, long),
-            _ => portable::add_strip(out, strip, long),
-        }
-    }
-}
-
 /// The longest divisor for [`short_div_rem`].
 pub const SHORT_DIVISOR_LIMBS: usize = 8;
 

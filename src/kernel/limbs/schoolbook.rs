@@ -52,14 +52,6 @@ fn strip<R: Rows, const ADD: bool>(rows: R, out: &mut [u64], strip: &[u64], long
     with_width!(strip.len(), N => fixed_strip::<R, N, ADD>(rows, out, strip, long));
 }
 
-/// As [`fixed_strip`] with `ADD`, for a strip of any width.
-#[inline(always)]
-pub fn add_strip<R: Rows>(rows: R, out: &mut [u64], limbs: &[u64], long: &[u64]) {
-    for (i, limbs) in limbs.chunks(R::WIDTH).enumerate() {
-        strip::<R, true>(rows, &mut out[i * R::WIDTH..], limbs, long);
-    }
-}
-
 #[inline(always)]
 pub fn mul<R: Rows>(rows: R, out: &mut [u64], a: &[u64], b: &[u64]) {
     let first = (b.len() - 1) % R::WIDTH + 1;

@@ -1,39 +1,10 @@
 //! Long division by up to 8 limbs, with the remainder in registers.
-//!
-//! Each digit waits for the remainder before it, so latency is the cost. A reciprocal of two limbs
-//! makes the first guess at a digit almost always right, which takes every correction off that chain.
+
+use core::array::from_fn;
 
 use super::rows::Rows;
-use crate::kernel::word::{Divisor2, join, rarely, split, wide_mul};
-
-/// `B⁴/d − B²`, where `d` is a normalized divisor with its point below its top two limbs. It is
-/// too small by less than 9.
-#[derive(Clone, Copy)]
-struct Reciprocal(u128);
-
-impl Reciprocal {
-    #[inline(always)]
-    fn new(high: u64, low: u64) -> Self {
-        let Divisor2 { value, reciprocal } = Divisor2::new(high, low);
-        // The second limb is what the first leaves of `B³ − 1`, times the first. That loses up to
-        // 5, and the divisor's lower limbs take off up to 4.
-        let rest = split(!value.wrapping_mul(reciprocal.into()).wrapping_add(value << 64)).0;
-        Self(join(reciprocal, rest + split(wide_mul(rest, reciprocal)).0).saturating_sub(4))
-    }
-
-    /// The next digit and the limb after it, from the top two limbs of the remainder.
-    ///
-    /// It is too small by less than [`DOUBT`]: 9 for the reciprocal, 2 for the remainder's lower
-    /// limbs, and 3 for the parts of the product that are left out.
-    #[inline(always)]
-    fn guess(self, high: u64, low: u64) -> (u64, u64) {
-        let (first, second) = split(self.0);
-        let upper = |a: u64, b: u64| u128::from(split(wide_mul(a, b)).0);
-        split(wide_mul(high, first) + join(high, low) + upper(high, second) + upper(low, first))
-    }
-}
-
-const DOUBT: u64 = 14;
+use crate::kernel::Reciprocal;
+use crate::kernel::word::{Shift, join, rarely};
 
 /// `q = a / d`, for a trimmed `d` of two limbs or more. Returns the remainder.
 ///
@@ -45,27 +16,27 @@ pub fn div_rem<R: Rows, const N: usize>(
     a: &[u64],
     d: &[u64; N],
 ) -> [u64; N] {
-    let shift = d[N - 1].leading_zeros() % 64;
-    let normalized = |limbs: &[u64], i: usize| {
-        let below = i.checked_sub(1).map_or(0, |i| limbs[i]);
-        split(join(limbs.get(i).copied().unwrap_or(0), below) << shift).0
+    let shift = Shift::normalizing(d[N - 1]);
+    let normalized = |x: &[u64; N]| -> [u64; N] {
+        let below = shifted_in(0, *x);
+        from_fn(|i| shift.up(x[i], below[i]))
     };
-    let reciprocal = Reciprocal::new(normalized(d, N - 1), normalized(d, N - 2));
+    let divisor = normalized(d);
+    let reciprocal = Reciprocal::new(join(divisor[N - 1], divisor[N - 2]));
     // Modulo `B^N`, adding `digit·(!d + 1)` subtracts that multiple of `d`.
-    let (mut complement, mut remainder) = ([0; N], [0; N]);
-    let a_top = &a[q.len() - 1..];
-    assert!(a_top.len() >= N);
-    for i in 0..N {
-        complement[i] = !normalized(d, i);
-        remainder[i] = normalized(a_top, i + 1);
-    }
+    let complement = divisor.map(|limb| !limb);
+    let (a_low, a_top) = a.split_at(q.len());
+    assert!(a_top.len() >= N - 1);
+    let mut remainder = normalized(&from_fn(|i| a_top.get(i).copied().unwrap_or(0)));
 
-    for (i, q) in q.iter_mut().enumerate().rev() {
+    for (q, &limb) in q.iter_mut().zip(a_low).rev() {
+        // The remainder is shifted too, so its lowest bits are free.
+        remainder[0] |= shift.spill(limb);
         let (mut digit, fraction) = reciprocal.guess(remainder[N - 1], remainder[N - 2]);
-        let mut window = shifted_in(normalized(a, i), remainder);
+        let mut window = shifted_in(shift.up(limb, 0), remainder);
         let lowest = rows.row(&mut window, &complement, digit, digit);
         remainder = shifted_in(lowest, window);
-        if fraction > u64::MAX - DOUBT {
+        if fraction > u64::MAX - Reciprocal::DOUBT {
             // The remainder is so close to `d` that the top bit of their difference is its sign.
             rarely();
             let mut window = remainder;
@@ -76,13 +47,11 @@ pub fn div_rem<R: Rows, const N: usize>(
         }
         *q = digit;
     }
-    core::array::from_fn(|i| {
-        (join(remainder.get(i + 1).copied().unwrap_or(0), remainder[i]) >> shift) as u64
-    })
+    from_fn(|i| shift.down(remainder.get(i + 1).copied().unwrap_or(0), remainder[i]))
 }
 
 /// `x·B + limb` modulo `B^N`.
 #[inline(always)]
 fn shifted_in<const N: usize>(limb: u64, x: [u64; N]) -> [u64; N] {
-    core::array::from_fn(|i| i.checked_sub(1).map_or(limb, |below| x[below]))
+    from_fn(|i| i.checked_sub(1).map_or(limb, |below| x[below]))
 }

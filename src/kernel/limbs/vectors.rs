@@ -7,10 +7,9 @@ use core::ops::RangeInclusive;
 
 #[cfg(target_arch = "x86_64")]
 use super::ifma;
-use crate::kernel::word::Divisor2;
 
 /// Below these sizes scalar code is as fast, and above them the kernels have no room.
-pub const DIVISOR_LIMBS: RangeInclusive<usize> = 15..=320;
+pub const DIVISOR_LIMBS: RangeInclusive<usize> = 17..=320;
 pub const QUOTIENT_LIMBS: RangeInclusive<usize> = 6..=320;
 pub const ROOT_LIMBS: RangeInclusive<usize> = 18..=640;
 pub const PARSED_DIGITS: RangeInclusive<usize> = 191..=1200;
@@ -37,23 +36,27 @@ macro_rules! attempt {
     }};
 }
 
-/// A quotient that is too long can be found in pieces.
+/// A digit gains more on a longer divisor, and the digits together must repay the change of radix. A quotient
+/// that is too long can be found in pieces.
 #[inline(always)]
 pub fn suit_division(q_len: usize, d_len: usize) -> bool {
-    DIVISOR_LIMBS.contains(&d_len) && q_len >= *QUOTIENT_LIMBS.start() && exist()
+    DIVISOR_LIMBS.contains(&d_len)
+        && q_len >= *QUOTIENT_LIMBS.start()
+        && q_len.min(*QUOTIENT_LIMBS.end()) * (d_len - 15) >= 115
+        && exist()
 }
 
-/// `q = u / d` or one less, for a normalized `d` with this `top`. `u` is as long as both together, and the
+/// `q = u / d` or one less, for a normalized `d`. `u` is as long as both together, and the
 /// quotient fits. If `EXACT`, the low `d.len() + 1` limbs of `u` become `u − q·d`.
 #[inline(always)]
-pub fn divide<const EXACT: bool>(q: &mut [u64], u: &mut [u64], d: &[u64], top: Divisor2) -> bool {
-    attempt!(DIVISOR_LIMBS.contains(&d.len()) && QUOTIENT_LIMBS.contains(&q.len()) => ifma::division::divide::<EXACT>(q, u, d, top))
+pub fn divide<const EXACT: bool>(q: &mut [u64], u: &mut [u64], d: &[u64]) -> bool {
+    attempt!(DIVISOR_LIMBS.contains(&d.len()) && QUOTIENT_LIMBS.contains(&q.len()) => ifma::division::divide::<EXACT>(q, u, d))
 }
 
 /// An estimate halves the work of scalar code, but not the wait for each pair of digits here.
 #[inline(always)]
 pub fn suit_estimate(q_len: usize, d_len: usize) -> bool {
-    d_len >= *DIVISOR_LIMBS.start() && q_len.min(d_len) * q_len >= 22 * 22 && exist()
+    d_len >= *DIVISOR_LIMBS.start() && q_len.min(d_len) * q_len >= 34 * 34 && exist()
 }
 
 #[inline(always)]
@@ -64,7 +67,7 @@ pub fn suit_square_root(len: usize) -> bool {
 /// The fraction `root` = `√(top² + 4·rest)`, from under 4 units too small to 1 too large. `top` is its first two
 /// limbs, and the fraction `rest` is two limbs longer. It may give up on a root with a long run of zeros.
 #[inline(always)]
-pub fn square_root(root: &mut [u64], rest: &[u64], top: Divisor2) -> bool {
+pub fn square_root(root: &mut [u64], rest: &[u64], top: u128) -> bool {
     #[cfg(target_arch = "x86_64")]
     if suit_square_root(root.len()) {
         // SAFETY: the path has the instructions.

@@ -1,46 +1,119 @@
 //! Long division: a limb of the quotient at a time.
+//!
+//! Only the top three limbs of the remainder take part in finding the next digit. They stay in registers, and
+//! pay the borrow from the limbs below a digit late, so that they need not wait for it. Those lower limbs are
+//! held as their complement, because adding a multiple is faster than subtracting one.
 
-use crate::kernel;
-use crate::kernel::word::{Divisor2, join, rarely, split};
+use crate::kernel::word::{Divisor2, join, rarely, split, wide_mul};
+use crate::kernel::{self, Reciprocal};
+use crate::nat::slices;
 
-/// The top two limbs of a normalized divisor.
-#[inline]
-pub fn top_of(d: &[u64]) -> Divisor2 {
-    Divisor2::new(d[d.len() - 1], d[d.len() - 2])
+/// The borrow that is still owed can make a guess too large, by less than this.
+const EXCESS: u64 = 2;
+
+/// The top of a remainder.
+#[derive(Clone, Copy)]
+struct Head {
+    pair: u128,
+    third: u64,
+    /// What is still to be taken from `third`. It is zero if the remainder is near enough to the divisor that the
+    /// head could pass it, because the digit before was then in doubt.
+    owed: u64,
 }
 
-/// One limb of the quotient. `u` is `rest` under the two limbs of `head`, one longer than `d`.
-///
-/// Three limbs of `u` divided by two of `d` give the digit or one more. Their remainder is the
-/// next `head`, which so stays in registers.
+impl Head {
+    /// Takes the top of `u`, and complements all under its two top limbs.
+    #[inline(always)]
+    fn of(u: &mut [u64]) -> Self {
+        let (pair, len) = (top_pair(u), u.len() - 2);
+        let third = u[len - 1];
+        slices::complement(&mut u[..len]);
+        Self { pair, third, owed: 0 }
+    }
+
+    /// The top two limbs and the third, with nothing owed.
+    #[inline(always)]
+    fn settled(self) -> (u128, u64) {
+        let (third, borrows) = self.third.overflowing_sub(self.owed);
+        (self.pair - u128::from(borrows), third)
+    }
+
+    /// One limb of the quotient. `rest` is what lies under the head, and is two limbs shorter than `d`. Its top
+    /// limb moves into the head.
+    #[inline(always)]
+    fn digit(&mut self, rest: &mut [u64], d: &[u64], reciprocal: Reciprocal) -> u64 {
+        let (high, low) = split(self.pair);
+        let (mut digit, fraction) = reciprocal.guess(high, low);
+        if !(EXCESS..=u64::MAX - Reciprocal::DOUBT).contains(&fraction) {
+            rarely();
+            (digit, *self) = careful_digit(self.settled(), rest, d);
+            return digit;
+        }
+        let (d_rest, d_pair) = (&d[..rest.len()], top_pair(d));
+        let lowered = join(low, self.third).wrapping_sub(self.owed.into());
+        *self = Self {
+            pair: lowered.wrapping_sub(d_pair.wrapping_mul(digit.into())),
+            third: 0,
+            owed: 0,
+        };
+        if let ([tail @ .., next], [d_tail @ .., d_third]) = (rest, d_rest) {
+            let (upper, lower) = split(wide_mul(digit, *d_third));
+            let (third, borrows) = (!*next).overflowing_sub(lower);
+            let pair = self.pair.wrapping_sub(upper.into()).wrapping_sub(borrows.into());
+            *self = Self { pair, third, owed: kernel::sum_mul_limb::<false>(tail, d_tail, digit) };
+        }
+        digit
+    }
+
+    /// All of `q`, by all of `d`.
+    #[inline(always)]
+    fn digits(&mut self, q: &mut [u64], u: &mut [u64], d: &[u64], reciprocal: Reciprocal) {
+        for (i, q) in q.iter_mut().enumerate().rev() {
+            if d.len() == 2 {
+                // Such a remainder ends above the third limb, which is thus the dividend's next.
+                self.third = !u[i];
+            }
+            *q = self.digit(&mut u[i..][..d.len() - 2], d, reciprocal);
+        }
+    }
+}
+
 #[inline(always)]
-fn digit(head: u128, rest: &mut [u64], d: &[u64], top: Divisor2) -> (u64, u128) {
-    let (low, next) = rest.split_at_mut(d.len() - 2);
-    let d_low = &d[..low.len()];
-    let subtract = |low: &mut [u64], digit: u64| kernel::sum_mul_limb::<true>(low, d_low, digit);
-    if head == top.value {
-        // The digit would overflow, so it is `B − 1`, and the head is `head·B + next − digit·head`.
-        rarely();
-        let borrow = subtract(low, u64::MAX);
-        return (u64::MAX, head.wrapping_add(next[0].into()).wrapping_sub(borrow.into()));
-    }
-    let (digit, head) = top.step(head, next[0]);
-    let (head, too_large) = head.overflowing_sub(subtract(low, digit).into());
-    if too_large {
-        rarely();
-        let carry = kernel::sum_assign::<false>(low, d_low);
-        return (digit - 1, head.wrapping_add(top.value).wrapping_add(carry.into()));
-    }
-    (digit, head)
+fn top_pair(x: &[u64]) -> u128 {
+    join(x[x.len() - 1], x[x.len() - 2])
 }
 
-pub fn divide(q: &mut [u64], u: &mut [u64], d: &[u64], top: Divisor2) {
-    let n = d.len();
-    let mut head = join(u[q.len() + n - 1], u[q.len() + n - 2]);
-    for (i, q) in q.iter_mut().enumerate().rev() {
-        (*q, head) = digit(head, &mut u[i..][..n - 1], d, top);
+/// As [`Head::digit`], where the guess is in doubt. Three limbs over two of `d` give the digit or one more.
+#[inline(never)]
+fn careful_digit((pair, third): (u128, u64), rest: &mut [u64], d: &[u64]) -> (u64, Head) {
+    let (d_rest, top) = (&d[..rest.len()], Divisor2::new(d[d.len() - 1], d[d.len() - 2]));
+    let mut subtract = |digit: u64| u128::from(kernel::sum_mul_limb::<false>(rest, d_rest, digit));
+    let (digit, pair) = if pair == top.value {
+        // The digit would overflow, so it is `B − 1`, and it leaves `pair·B + third − digit·pair`.
+        (u64::MAX, pair.wrapping_add(third.into()).wrapping_sub(subtract(u64::MAX)))
+    } else {
+        let (digit, pair) = top.step(pair, third);
+        match pair.overflowing_sub(subtract(digit)) {
+            (pair, false) => (digit, pair),
+            (pair, true) => {
+                let carry = kernel::sum_assign::<true>(rest, d_rest);
+                (digit - 1, pair.wrapping_add(top.value).wrapping_add(carry.into()))
+            }
+        }
+    };
+    (digit, Head { pair, third: rest.last().map_or(0, |limb| !limb), owed: 0 })
+}
+
+pub fn divide(q: &mut [u64], u: &mut [u64], d: &[u64]) {
+    let (n, reciprocal) = (d.len(), Reciprocal::new(top_pair(d)));
+    let mut head = Head::of(u);
+    head.digits(q, u, d, reciprocal);
+    let (pair, third) = head.settled();
+    if let [rest @ .., last] = &mut u[..n - 2] {
+        slices::complement(rest);
+        *last = third;
     }
-    (u[n - 1], u[n - 2]) = split(head);
+    (u[n - 1], u[n - 2]) = split(pair);
 }
 
 /// Drops a limb of `d` with each digit, keeping one more than the digits still to come. That is
@@ -49,26 +122,23 @@ pub fn divide(q: &mut [u64], u: &mut [u64], d: &[u64], top: Divisor2) {
 ///
 /// Returns the top limb of the remainder, which is too large by less than `q.len()`, or `None` if
 /// the digits came to overflow.
-#[inline(always)]
-pub fn estimate(q: &mut [u64], u: &mut [u64], d: &[u64], top: Divisor2) -> Option<u64> {
+pub fn estimate(q: &mut [u64], u: &mut [u64], d: &[u64]) -> Option<u64> {
     let (n, u) = (d.len(), &mut u[d.len() - 2..]);
-    let mut head = join(u[q.len() + 1], u[q.len()]);
+    let (mut head, reciprocal) = (Head::of(u), Reciprocal::new(top_pair(d)));
     let (low, high) = q.split_at_mut(q.len().min(n - 2));
-    for (i, q) in high.iter_mut().enumerate().rev() {
-        (*q, head) = digit(head, &mut u[i..][..n - 1], d, top);
-    }
-    let (mut rest, mut d) = (&mut u[..low.len()], &d[n - 1 - low.len()..]);
+    head.digits(high, u, d, reciprocal);
     for i in (0..low.len()).rev() {
-        if head == top.value {
+        let (rest, d) = (&mut u[..i], &d[n - 2 - i..]);
+        if head.pair == top_pair(d) {
             rarely();
-            if rest[1..] == d[..i] {
+            let below = rest.iter().map(|limb| !limb).chain([head.third]).skip(1);
+            if below.eq(d[..i].iter().copied()) {
                 // What remains equals the shortened divisor.
                 low[..=i].fill(u64::MAX);
                 return None;
             }
         }
-        (low[i], head) = digit(head, &mut rest[..i + 1], &d[..i + 2], top);
-        (rest, d) = (&mut rest[..i], &d[1..]);
+        low[i] = head.digit(rest, d, reciprocal);
     }
-    Some(split(head).0)
+    Some(split(head.settled().0).0)
 }

@@ -7,7 +7,7 @@
 //! All of them rest on one fact: dividing the top of `u` by the top of `d` gives a quotient that
 //! is only a little too large. If `d` keeps as many limbs as the quotient has, it is too large by
 //! at most 2; with one limb more, by at most 1. They differ in the size of the digit that they
-//! estimate that way: a limb in [`long`], seven in [`strips`], half the quotient in [`recursive`], and a block found by
+//! estimate that way: a limb in [`long`], half the quotient in [`recursive`], and a block found by
 //! multiplication in [`newton`].
 
 pub mod base_case;
@@ -16,7 +16,6 @@ pub mod long;
 pub mod newton;
 mod quotient;
 pub mod recursive;
-mod strips;
 mod tail;
 #[cfg(test)]
 mod tests;
@@ -56,7 +55,7 @@ pub fn short_div_rem(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) {
         let mut scratch = Scratch::<u64, { 2 * PLAIN_DIVISOR_LIMBS + PLAIN_QUOTIENT_LIMBS }>::new();
         normalized(scratch.take_on_stack(a.len() + 1 + d.len()), r, a, d, |u, d| {
             let (q, u) = without_leading_zeros(q, u, d);
-            base_case::divide(q, u, d, long::top_of(d));
+            base_case::divide(q, u, d);
         });
     }
     match d.len() {
@@ -156,15 +155,15 @@ pub fn divide<const EXACT: bool>(q: &mut [u64], u: &mut [u64], d: &[u64]) -> Res
     if d.len() >= limits.newton_division && 2 * q.len() >= limits.newton_division {
         return newton::divide::<EXACT>(q, u, d);
     }
-    let (top, mut len) = (long::top_of(d), q.len());
+    let mut len = q.len();
     while let Some(rest @ 1..) = len.checked_sub(MOST_UNINTERRUPTED_LIMBS) {
         progress::expect((rest / d.len()) as f64, d.len());
         progress::tick((len - rest) * d.len())?;
-        recursive::divide(&mut q[rest..len], &mut u[rest..len + d.len()], d, top)?;
+        recursive::divide(&mut q[rest..len], &mut u[rest..len + d.len()], d)?;
         len = rest;
     }
     let (q, u) = (&mut q[..len], &mut u[..len + d.len()]);
-    if EXACT { recursive::divide(q, u, d, top) } else { recursive::estimate(q, u, d, top) }
+    if EXACT { recursive::divide(q, u, d) } else { recursive::estimate(q, u, d) }
 }
 
 /// `r = a·2^shift mod d`, for a trimmed `d` that is as long as `r`.

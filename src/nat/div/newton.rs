@@ -1,6 +1,6 @@
 //! Division by a reciprocal, which Newton's method finds.
 
-use super::{long, recursive};
+use super::recursive;
 use crate::error::Result;
 use crate::host::{Buffer, progress};
 use crate::nat::mul::Factor;
@@ -20,7 +20,7 @@ pub fn reciprocal(out: &mut [u64], d: &[u64]) -> Result {
         let mut u = Buffer::new(k + 1 + d.len())?;
         u.fill(0);
         u[k + d.len()] = 1;
-        return recursive::estimate(out, &mut u, d, long::top_of(d));
+        return recursive::estimate(out, &mut u, d);
     }
     let h = k / 2 + 1;
     let (low, x) = out.split_at_mut(k - h);

@@ -3,14 +3,13 @@
 //! They depend on little more than as many top limbs as they have themselves. Those give a range for
 //! what is cut off, and only if that range holds zero or one half is the remainder worked out.
 
-use super::{ESTIMATE_ERROR, Tail, div_rem, estimate, long, without_leading_zeros};
+use super::{ESTIMATE_ERROR, Tail, div_rem, estimate, long, recursive, without_leading_zeros};
 use crate::error::Result;
 use crate::host::Scratch;
 use crate::kernel::word::{divide_wide, join, split};
 use crate::kernel::{self, SHORT_DIVISOR_LIMBS, vectors};
 use crate::nat::mul::{self, Factor};
 use crate::nat::slices;
-use crate::nat::thresholds::thresholds;
 
 /// With a shorter divisor, an estimate saves less than its guard limb costs.
 pub const ESTIMATE_LIMBS: usize = 14;
@@ -35,7 +34,7 @@ pub fn quotient<'a>(room: &'a mut Scratch, a: &[u64], d: &[u64]) -> Result<(&'a 
     } else if d.len() <= SHORT_DIVISOR_LIMBS {
         None
     } else if a.len() <= LONG_DIVISION_LIMBS
-        && d.len() < 2 * thresholds().recursive_division
+        && d.len() < recursive::halved_estimate_limbs()
         && !vectors::suit_estimate(extra + 3, d.len())
     {
         match by_long_division(&mut guarded[1..extra + 2], a, d) {
@@ -150,7 +149,7 @@ fn by_long_division(q: &mut [u64], a: &[u64], d: &[u64]) -> Option<Option<Tail>>
     slices::shift_left(normalized, d, shift);
     u[a.len()] = slices::shift_left(&mut u[unused..a.len()], &a[unused..], shift);
     let (q, u) = without_leading_zeros(q, u, normalized);
-    let rest = u128::from(long::estimate(q, u, normalized, long::top_of(normalized))?);
+    let rest = u128::from(long::estimate(q, u, normalized)?);
     Some(certain_tail(rest.checked_sub(q.len() as u128), rest + 1, normalized[d.len() - 1].into()))
 }
 

@@ -44,7 +44,7 @@ fn both_sides_of_every_threshold() {
         ESTIMATE_LIMBS,
         PLAIN_DIVISOR_LIMBS,
         limits.recursive_division,
-        recursive::HALVED_ESTIMATE_LIMBS,
+        recursive::halved_estimate_limbs(),
         limits.newton_division,
     ];
     for n in edges.into_iter().flat_map(|edge| [edge - 1, edge, edge + 1]) {
@@ -70,23 +70,40 @@ fn both_sides_of_every_threshold() {
 }
 
 #[test]
-fn both_sides_of_where_strips_and_vectors_take_over() {
+fn both_sides_of_where_vectors_take_over() {
     let mut random = Random::new(58);
     let beside = |range: RangeInclusive<usize>| {
         [*range.start(), *range.end()].into_iter().flat_map(|edge| edge - 2..=edge + 1)
     };
     let for_vectors = beside(vectors::DIVISOR_LIMBS)
         .flat_map(|d_len| beside(vectors::QUOTIENT_LIMBS).map(move |q_len| (q_len, d_len)));
-    let for_strips = (13..100).flat_map(|d_len| {
-        let least = (1..).find(|&q_len| strips::suit(q_len, d_len)).unwrap();
-        (least - 2..=least + 1).map(move |q_len| (q_len, d_len))
+    let where_they_repay = (1..100).filter_map(|d_len| {
+        let least = (1..100).find(|&q_len| vectors::suit_division(q_len, d_len))?;
+        Some([(least - 2, d_len), (least - 1, d_len), (least, d_len)])
     });
-    for (q_len, d_len) in for_vectors.chain(for_strips) {
+    for (q_len, d_len) in for_vectors.chain(where_they_repay.flatten()) {
         let power_of_two = BigUint::from(1u32) << (64 * d_len - 1);
         for d in [big(&random.limbs(d_len)), big(&vec![u64::MAX; d_len]), power_of_two] {
             check(&big(&random.limbs(q_len)), &d, &mut random);
             check(&big(&vec![u64::MAX; q_len]), &d, &mut random);
         }
+    }
+}
+
+/// The limb after a digit is what puts it in doubt, so these quotients have limbs on both sides of each margin.
+#[test]
+fn digits_at_the_edge_of_doubt() {
+    let mut random = Random::new(73);
+    for d_len in trials(600).flat_map(|_| 2..=16) {
+        let mut d = random.limbs(d_len);
+        let tops = [1 << 63, u64::MAX - 1, u64::MAX, random.next() | 1 << 63, d[d_len - 1]];
+        d[d_len - 1] = random.pick(&tops);
+        let mut limb = || {
+            let margin = random.below(20) as u64;
+            [margin / 4, !margin, random.next()][random.below(3)]
+        };
+        let q: Vec<u64> = (0..12).map(|_| limb()).collect();
+        check(&big(&q), &big(&d), &mut random);
     }
 }
 

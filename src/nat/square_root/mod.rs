@@ -131,7 +131,7 @@ fn by_vectors(s: &mut [u64], u: &mut [u64]) -> bool {
     let top = two_limb_root(join(head[3], head[2]), join(head[1], head[0]));
     kernel::sum_assign::<true>(head, &small::product(top, top));
     kernel::shift_down(u, Source::Out(u.len()), 2);
-    vectors::square_root(s, u, Divisor2::new(split(top).0, split(top).1))
+    vectors::square_root(s, u, top)
 }
 
 /// As [`root_and_remainder`], by squaring an estimate. It changes nothing unless it succeeds.

@@ -10,8 +10,9 @@ use super::digits::{
     Carrier, DIGIT_MASK, Room, VECTOR_BYTES, lanes, lanes_mut, load_digits, offset, splat,
     store_digits,
 };
+use crate::kernel::Reciprocal;
 use crate::kernel::vectors::{DIVISOR_LIMBS, QUOTIENT_LIMBS, ROOT_LIMBS};
-use crate::kernel::word::{Divisor2, join, rarely, split, wide_mul};
+use crate::kernel::word::{join, rarely, split, wide_mul};
 
 const DIVISOR_VECTORS: usize = (8 * *DIVISOR_LIMBS.end()).div_ceil(VECTOR_BYTES);
 const QUOTIENT_VECTORS: usize = (8 * *QUOTIENT_LIMBS.end()).div_ceil(VECTOR_BYTES);
@@ -19,13 +20,6 @@ const ROOT_VECTORS: usize = (8 * *ROOT_LIMBS.end()).div_ceil(VECTOR_BYTES);
 
 // A lane gathers two values below 2^52 for each digit of the divisor, and one more if a pair overflows.
 const _: () = assert!(3 * 8 * ROOT_VECTORS < (1 << 12) - 2 && DIVISOR_VECTORS <= ROOT_VECTORS);
-
-/// `2^255` over any number that starts with the two limbs, short by less than 3.
-#[inline(always)]
-fn reciprocal(top: Divisor2) -> u128 {
-    let (high, rest) = top.step(u128::MAX >> 1, u64::MAX);
-    join(high, top.step(rest, u64::MAX).0) - 2
-}
 
 /// The even count of digits that holds so many limbs.
 #[inline(always)]
@@ -91,9 +85,10 @@ fn complement(digits: __m512i) -> __m512i {
 /// As [`crate::kernel::vectors::divide`]. Both operands move up until `d` ends with a vector. An estimate keeps
 /// only the last such vector of the remainder, and those above.
 #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl,avx512ifma,avx512vbmi,bmi2")]
-pub fn divide<const EXACT: bool>(q: &mut [u64], u: &mut [u64], d: &[u64], top: Divisor2) {
+pub fn divide<const EXACT: bool>(q: &mut [u64], u: &mut [u64], d: &[u64]) {
     let (vectors, q_digits) = (size_of_val(d).div_ceil(VECTOR_BYTES), digits_for(q.len()));
     let (below, d_digits) = (vectors * VECTOR_BYTES - size_of_val(d), digits_for(d.len()));
+    let reciprocal = Reciprocal::new(join(d[d.len() - 1], d[d.len() - 2])).halved();
     let kept = if EXACT { vectors } else { 1 };
     let mut d_room = Room::<{ DIVISOR_VECTORS + 3 }>::new();
     let mut u_room = Room::<{ DIVISOR_VECTORS + QUOTIENT_VECTORS + 1 }>::new();
@@ -102,7 +97,7 @@ pub fn divide<const EXACT: bool>(q: &mut [u64], u: &mut [u64], d: &[u64], top: D
     let mut remainder = Remainder(u_room.fill(kept + q_digits / 8 + 1, |i| {
         complement(load_digits(u, offset(vectors - kept + i, below)))
     }));
-    let (quotient, reciprocal) = (q_room.fill(q_digits / 8 + 1, |_| splat(0)), reciprocal(top));
+    let quotient = q_room.fill(q_digits / 8 + 1, |_| splat(0));
 
     let mut place = q_digits;
     while place > 0 {
@@ -138,12 +133,12 @@ pub fn divide<const EXACT: bool>(q: &mut [u64], u: &mut [u64], d: &[u64], top: D
 ///
 /// With `s` half the root so far, the next digits `q` take `q·(2s + q)` off the rest.
 #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl,avx512ifma,avx512vbmi,bmi2")]
-pub fn square_root(root: &mut [u64], rest: &[u64], top: Divisor2) -> bool {
+pub fn square_root(root: &mut [u64], rest: &[u64], top: u128) -> bool {
     let digits = digits_for(root.len());
     let (vectors, mut rooms) =
         (digits.div_ceil(8), [Room::<{ ROOT_VECTORS + 3 }>::new(), Room::new()]);
     let ([root_room, rest_room], size) = (&mut rooms, (vectors + 1) * VECTOR_BYTES);
-    let (top_limbs, reciprocal) = ([split(top.value).1, split(top.value).0], reciprocal(top));
+    let (top_limbs, reciprocal) = ([split(top).1, split(top).0], Reciprocal::new(top).halved());
     let doubled = root_room
         .fill(vectors + 3, |i| load_digits(&top_limbs, offset(i, size + VECTOR_BYTES - 16)));
     let rest_end = size_of_val(rest) as isize;
