@@ -2,7 +2,7 @@
 
 use core::hint::select_unpredictable;
 
-use super::{Argument, Int, Operand, Signed, Written};
+use super::{Argument, Int, Operand, Signed, Term, Written};
 use crate::error::Result;
 use crate::host::INLINE_LIMBS;
 use crate::kernel;
@@ -26,17 +26,17 @@ impl Int {
     #[inline(always)]
     pub(crate) fn assign_sum<const SUB: bool>(&mut self, a: Operand, b: Operand) -> Result {
         let (x, y) = (a.get(self), b.get(self));
-        // The general sum is compiled twice. The copy that knows all limbs to be on the heap starts
+        // The usual sum is compiled twice. The copy that knows all limbs to be on the heap starts
         // to load them sooner, which saves a tenth when they are not in the nearest cache.
-        let are_long = |x: &Self, y: &Self| x.len().min(y.len()) > INLINE_LIMBS;
-        if matches!((a, b), (Operand::Other(_), Operand::Other(_))) && are_long(x, y) {
+        let are_long = x.len().min(y.len()) > INLINE_LIMBS;
+        if matches!((a, b), (Operand::Other(_), Operand::Other(_))) && are_long {
             return self.binary(
                 a,
                 b,
                 #[inline(always)]
                 move |sum, a, b| {
-                    assert!(are_long(a.get(sum), b.get(sum)));
-                    sum.write_sum(a, b, SUB)
+                    assert!([a, b].iter().all(|x| x.get(sum).len() > INLINE_LIMBS));
+                    sum.write_usual_sum::<SUB>(a, b)
                 },
             );
         }
@@ -45,11 +45,48 @@ impl Int {
                 a,
                 b,
                 #[inline(always)]
-                |sum, a, b| sum.write_sum(a, b, SUB),
+                |sum, a, b| sum.write_usual_sum::<SUB>(a, b),
             );
         };
         self.put_short_sum(sizes, x.negative, y.negative != SUB);
         Ok(())
+    }
+
+    /// Most sums have like lengths and their room. They save no registers for the others, which go on by a jump.
+    #[inline(always)]
+    fn write_usual_sum<const SUB: bool>(&mut self, a: Operand, b: Operand) -> Result {
+        let (x, y) = (a.term(self), b.term(self).negated_if(SUB));
+        let is_done = if x.len() < y.len() {
+            rarely();
+            self.try_one_chain(y, x)
+        } else {
+            self.try_one_chain(x, y)
+        };
+        if is_done {
+            return Ok(());
+        }
+        rarely();
+        self.binary(
+            a,
+            b,
+            #[inline(always)]
+            |sum, a, b| sum.write_sum(a, b, SUB),
+        )
+    }
+
+    /// Whether it could write the sum so. If not, nothing has changed.
+    #[inline(always)]
+    fn try_one_chain(&mut self, long: Term, short: Term) -> bool {
+        if !kernel::is_one_chain(long.len(), short.len()) || !self.has_room(long.len() + 1) {
+            rarely();
+            return false;
+        }
+        self.write_in_room(
+            long.len() + 1,
+            #[inline(always)]
+            move |out| ordered_sum(out, long, short),
+        );
+        true
     }
 
     #[inline]
@@ -134,20 +171,7 @@ impl Int {
             kernel::is_call_free_sum(long, short),
             #[inline(always)]
             move |out, [a, b]| {
-                let (len, mut negative) = (a.len(), a.negative != negate);
-                if (a.negative == b.negative) != subtract {
-                    // It counts only after a carry. Written first, it takes no register from the sum.
-                    out[len] = 1;
-                    let carry = kernel::uneven_sum::<false>(out, a.limbs, b.limbs);
-                    return Written { len: len + usize::from(carry), negative };
-                }
-                if slices::compare(a.limbs.limbs(out), b.limbs.limbs(out)).is_ge() {
-                    kernel::uneven_sum::<true>(out, a.limbs, b.limbs);
-                } else {
-                    kernel::uneven_sum::<true>(out, b.limbs, a.limbs);
-                    negative = !negative;
-                }
-                Written { len: slices::trimmed(&out[..len]).len(), negative }
+                ordered_sum(out, a.negated_if(negate), b.negated_if(subtract != negate))
             },
         )
     }
@@ -163,4 +187,23 @@ impl Int {
         self.set_sign(self.negative != flips);
         Ok(())
     }
+}
+
+/// `out = a + b`, for an `a` that is no shorter, and an `out` that is one limb longer still.
+#[inline(always)]
+fn ordered_sum(out: &mut [u64], a: Term, b: Term) -> Written {
+    let (len, mut negative) = (a.len(), a.negative);
+    if a.negative == b.negative {
+        // It counts only after a carry. Written first, it takes no register from the sum.
+        out[len] = 1;
+        let carry = kernel::uneven_sum::<false>(out, a.limbs, b.limbs);
+        return Written { len: len + usize::from(carry), negative };
+    }
+    if slices::compare(a.limbs.limbs(out), b.limbs.limbs(out)).is_ge() {
+        kernel::uneven_sum::<true>(out, a.limbs, b.limbs);
+    } else {
+        kernel::uneven_sum::<true>(out, b.limbs, a.limbs);
+        negative = !negative;
+    }
+    Written { len: slices::trimmed(&out[..len]).len(), negative }
 }

@@ -2,9 +2,10 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed as _, ToPrimitive, Zero};
 
+use super::Operand::{Destination, Other};
 use super::bytes::ByteOrder;
 use crate::host::Output;
-use crate::testing::{MODES, Random, int, rounded_quotient, ten_to, trials, value_of};
+use crate::testing::{MODES, Random, big, int, rounded_quotient, ten_to, trials, value_of};
 use crate::{Error, Int, Rounding};
 
 /// Runs `operation` into a destination that already holds something, which an error must keep.
@@ -29,6 +30,40 @@ fn sums_products_and_order_agree_with_the_reference() {
         assert_eq!(result(&mut random, |r| r.set_product(&x, &y)), Ok(&a * &b));
         assert_eq!(x.cmp(&y), a.cmp(&b));
         assert_eq!((x.to_i64().ok(), x.to_u64().ok()), (a.to_i64(), a.to_u64()));
+    }
+}
+
+/// With room and like lengths a sum takes its own way, which has vectors from some length on.
+#[test]
+fn sums_of_like_lengths_in_every_place() {
+    let mut random = Random::new(75);
+    for (len, extra) in
+        trials(4).flat_map(|_| 1..=82).flat_map(|len| (0..=9).map(move |extra| (len, extra)))
+    {
+        let mut signed = |len| BigInt::from(big(&random.limbs(len))) * random.pick(&[1, -1]);
+        let (long, short) = (signed(len + extra), signed(len));
+        for (a, b) in [(&long, &short), (&short, &long)] {
+            let (x, y) = (int(a), int(b));
+            let places = [
+                (a, Other(&x), Other(&y), b),
+                (a, Destination, Other(&y), b),
+                (b, Other(&x), Destination, b),
+                (a, Destination, Destination, a),
+            ];
+            for (old, first, second, b) in places {
+                let [mut sum, mut difference] = [int(old), int(old)];
+                for r in [&mut sum, &mut difference] {
+                    r.magnitude.reserve(100).unwrap();
+                }
+                sum.assign_sum::<false>(first, second).unwrap();
+                difference.assign_sum::<true>(first, second).unwrap();
+                assert_eq!(
+                    (value_of(&sum), value_of(&difference)),
+                    (a + b, a - b),
+                    "{len} and {extra} more"
+                );
+            }
+        }
     }
 }
 

@@ -2,7 +2,7 @@
 //!
 //! A chain runs in whole blocks, then half a block if that fits, and then down a ladder that it may
 //! leave before any step. On short numbers that beats a computed jump into a block, whose target is
-//! often guessed wrong. `lea` and `dec` leave the carry flag alone, and the first `test` clears it.
+//! often guessed wrong. `lea` and `dec` leave the carry flag alone.
 
 use core::arch::asm;
 use core::arch::x86_64::*;
@@ -16,6 +16,19 @@ const BLOCK: usize = 8;
 /// The most limbs of the longer operand alone that a chain runs through. More are faster copied.
 pub const TAIL_LIMBS: usize = 7;
 
+/// A sum or difference, or what is left of one.
+///
+/// It is valid if all three pointers are for `len` limbs, and `out` is equal to an operand or disjoint from it.
+#[derive(Clone, Copy)]
+pub struct Sum {
+    pub out: *mut u64,
+    pub a: *const u64,
+    pub b: *const u64,
+    pub len: usize,
+    /// 0 or 1.
+    pub carry: u32,
+}
+
 /// `$count` limbs of the chain of `$op`, from byte `$from` on, each after `$before`.
 #[rustfmt::skip]
 macro_rules! steps {
@@ -28,40 +41,35 @@ macro_rules! steps {
     };
 }
 
-/// Runs the carry chain of `$op` over `$len` limbs, goes on with `$then`, and gives the carry. It needs
+/// Runs the carry chain of `$op` over a [`Sum`], goes on with `$then`, and gives the carry. It needs
 /// nothing that some x86-64 lacks.
 macro_rules! chain {
-    ($op:literal, $out:expr, $a:expr, $b:expr, $len:expr, [$($then:expr),*], $($operands:tt)*) => {{
-        let carry: u32;
+    ($op:literal, $sum:expr, [$($then:expr),*], $($operands:tt)*) => {{
+        let Sum { out, a, b, len, carry } = $sum;
+        let carry_out: u8;
         asm!(
-            "test {count}, {count}", "jz 3f",
+            "neg eax", "dec {count}", "js 3f",
             "2:", steps!($op, 0, 8, ""),
-            "lea {a}, [{a} + 64]", "lea {b}, [{b} + 64]", "lea {out}, [{out} + 64]", "dec {count}", "jnz 2b",
+            "lea {a}, [{a} + 64]", "lea {b}, [{b} + 64]", "lea {out}, [{out} + 64]", "dec {count}", "jns 2b",
             "3:", "lea {count:e}, [{rest} - 3]", "dec {count:e}", "jns 6f",
             "mov {count:e}, {rest:e}", steps!($op, 0, 3, "dec {count:e}\njs 4f"), "jmp 4f",
             "6:", steps!($op, 0, 4, ""), steps!($op, 32, 3, "dec {count:e}\njs 4f"),
-            "4:", $($then,)* "5:", "sbb eax, eax",
-            count = inout(reg) $len / BLOCK => _, rest = in(reg) $len % BLOCK,
-            a = inout(reg) $a => _, b = inout(reg) $b => _, out = inout(reg) $out => _,
-            $($operands)* out("eax") carry, options(nostack),
+            "4:", $($then,)* "5:", "setc al",
+            count = inout(reg) len / BLOCK => _, rest = in(reg) len % BLOCK,
+            a = inout(reg) a => _, b = inout(reg) b => _, out = inout(reg) out => _,
+            $($operands)* in("eax") carry, lateout("al") carry_out, options(nostack),
         );
-        carry != 0
+        // `setc` wrote 0 or 1.
+        transmute::<u8, bool>(carry_out)
     }};
 }
 
 /// # Safety
-/// All three are valid for `len` limbs. `out` is equal to an operand or disjoint from it.
+/// The sum is valid.
 #[inline(always)]
-pub unsafe fn add_or_sub<const SUB: bool>(
-    out: *mut u64,
-    a: *const u64,
-    b: *const u64,
-    len: usize,
-) -> bool {
+pub unsafe fn add_or_sub<const SUB: bool>(sum: Sum) -> bool {
     // SAFETY: exactly `len` limbs of each are touched, and each is read before it is written.
-    unsafe {
-        if SUB { chain!("sbb", out, a, b, len, [],) } else { chain!("adc", out, a, b, len, [],) }
-    }
+    unsafe { if SUB { chain!("sbb", sum, [],) } else { chain!("adc", sum, [],) } }
 }
 
 /// As [`add_or_sub`], and then the carry goes through `tail` more limbs of `a`.
@@ -70,16 +78,10 @@ pub unsafe fn add_or_sub<const SUB: bool>(
 /// As for [`add_or_sub`]. `out` and `a` are valid for the tail too, which is at most
 /// [`TAIL_LIMBS`].
 #[inline(always)]
-pub unsafe fn uneven_sum<const SUB: bool>(
-    out: *mut u64,
-    a: *const u64,
-    b: *const u64,
-    len: usize,
-    tail: usize,
-) -> bool {
+pub unsafe fn uneven_sum<const SUB: bool>(sum: Sum, tail: usize) -> bool {
     macro_rules! with_tail {
         ($op:literal) => {
-            chain!($op, out, a, b, len, [
+            chain!($op, sum, [
                 ".set .Lat, 0", ".rept {most}", "dec {tail:e}", "js 5f",
                 "mov rax, [{a} + 8 * {rest} + .Lat]", concat!($op, " rax, 0"),
                 "mov [{out} + 8 * {rest} + .Lat], rax",
@@ -95,7 +97,7 @@ pub unsafe fn uneven_sum<const SUB: bool>(
 /// so no chain runs through them. At a lane that would pass a carry on, the block goes to the chain.
 ///
 /// # Safety
-/// As for [`add_or_sub`].
+/// The arguments are a valid [`Sum`].
 #[target_feature(enable = "avx2")]
 pub unsafe fn sum_in_vectors<const SUB: bool>(
     out: *mut u64,
@@ -134,9 +136,14 @@ pub unsafe fn sum_in_vectors<const SUB: bool>(
             _mm256_storeu_si256(out.add(at + 4).cast(), high);
             (incoming, at) = (outgoing, at + BLOCK);
         }
-        let carry = add_or_sub::<SUB>(out.add(at), a.add(at), b.add(at), len - at);
-        let rest = core::slice::from_raw_parts_mut(out.add(at), len - at);
-        carry | super::sum_limb::<SUB>(rest, (_mm256_cvtsi256_si32(incoming) & 1) as u64)
+        let carry = _mm256_cvtsi256_si32(incoming) as u32 & 1;
+        add_or_sub::<SUB>(Sum {
+            out: out.add(at),
+            a: a.add(at),
+            b: b.add(at),
+            len: len - at,
+            carry,
+        })
     }
 }
 

@@ -1,7 +1,9 @@
 //! Addition with AVX-512, eight limbs at a time.
 
+use core::arch::asm;
 use core::arch::x86_64::*;
-use core::mem::replace;
+
+use super::avx2::{self, Sum};
 
 /// The lanes that receive a carry, given those that make one and those that pass one on.
 ///
@@ -13,51 +15,62 @@ pub fn ripple(makes: u8, passes: u8, carry: &mut u32) -> u32 {
     sum ^ u32::from(passes)
 }
 
-/// Each lane takes the carry that the one below makes by itself, so no chain runs through them. From the
-/// first lane that would pass a carry on, which is rare, the carries go by [`ripple`].
+/// Does whole vectors of a sum that has no carry yet, and returns what is left of it.
+///
+/// Each lane takes the carry that the one below makes by itself, so no chain runs through them. It stops at
+/// a vector with a lane that would pass a carry on, which is rare.
+///
+/// This is assembly so that it needs no call. Its registers are those that only AVX-512 has, which older
+/// instructions never wait for.
 ///
 /// # Safety
-/// All three are valid for `len` limbs. `out` is equal to an operand or disjoint from it.
-#[target_feature(enable = "avx512f,avx512dq,bmi2")]
-pub unsafe fn add_or_sub<const SUB: bool>(
-    out: *mut u64,
-    a: *const u64,
-    b: *const u64,
-    len: usize,
-) -> bool {
-    let sum = |x, y| if SUB { _mm512_sub_epi64(x, y) } else { _mm512_add_epi64(x, y) };
-    let passing = _mm512_set1_epi64(if SUB { 0 } else { -1 });
-    let (mut made, mut at) = (_mm512_setzero_si512(), 0);
-    while at + 8 <= len {
-        // SAFETY: the eight limbs are below `len`, and are read before they are written.
-        unsafe {
-            let x = _mm512_loadu_epi64(a.add(at).cast());
-            let y = _mm512_loadu_epi64(b.add(at).cast());
-            let raw = sum(x, y);
-            if _mm512_cmpeq_epu64_mask(raw, passing) != 0 {
-                break;
-            }
-            // The top bits decide: a carry is the majority of `x`, `y` and `!raw`, and a borrow of `!x`, `y` and `raw`.
-            let majority = match SUB {
-                false => _mm512_ternarylogic_epi64::<0xd4>(x, y, raw),
-                true => _mm512_ternarylogic_epi64::<0x8e>(x, y, raw),
-            };
-            let below = replace(&mut made, _mm512_srli_epi64::<63>(majority));
-            _mm512_storeu_epi64(
-                out.add(at).cast(),
-                sum(raw, _mm512_alignr_epi64::<7>(made, below)),
-            );
-        }
-        at += 8;
+/// The processor has AVX-512 F and DQ, and the sum is valid and has eight limbs or more.
+#[inline(always)]
+pub unsafe fn whole_vectors<const SUB: bool>(mut sum: Sum) -> Sum {
+    macro_rules! run {
+        ($op:literal, $passing:literal, $majority:literal) => {
+            asm!(
+                "vpxorq xmm16, xmm16, xmm16", concat!("vpternlogq zmm17, zmm16, zmm16, ", $passing),
+                "2:", "vmovdqu64 zmm18, [{a}]", "vmovdqu64 zmm19, [{b}]", concat!($op, " zmm20, zmm18, zmm19"),
+                "vpcmpeqq k1, zmm20, zmm17", "kortestb k1, k1", "jnz 3f",
+                concat!("vpternlogq zmm18, zmm19, zmm20, ", $majority), "vmovdqa64 zmm19, zmm16",
+                "vpsrlq zmm16, zmm18, 63", "valignq zmm19, zmm16, zmm19, 7",
+                concat!($op, " zmm20, zmm20, zmm19"), "vmovdqu64 [{out}], zmm20",
+                "add {a}, 64", "add {b}, 64", "add {out}, 64", "sub {len}, 8", "cmp {len}, 8", "jae 2b",
+                "3:", "valignq zmm16, zmm16, zmm16, 7", "vmovd {carry:e}, xmm16",
+                a = inout(reg) sum.a, b = inout(reg) sum.b, out = inout(reg) sum.out, len = inout(reg) sum.len,
+                carry = out(reg) sum.carry, out("zmm16") _, out("zmm17") _, out("zmm18") _, out("zmm19") _,
+                out("zmm20") _, out("k1") _, options(nostack),
+            )
+        };
     }
-    let carry = _mm512_test_epi64_mask(made, made) >> 7;
-    // SAFETY: these are the limbs that are left.
-    unsafe { with_ripples::<SUB>(out.add(at), a.add(at), b.add(at), len - at, carry.into()) }
+    // SAFETY: each vector lies within the sum, and is read before it is written.
+    unsafe {
+        // The top bits decide: a carry is the majority of `a`, `b` and `!raw`, and a borrow of `!a`, `b` and `raw`.
+        if SUB { run!("vpsubq", 0, 0x8e) } else { run!("vpaddq", 0xff, 0xd4) }
+    }
+    sum
 }
 
+/// Returns the carry or borrow.
+///
 /// # Safety
-/// As for [`add_or_sub`].
-#[inline]
+/// As for [`whole_vectors`], and the processor has BMI2.
+#[inline(always)]
+pub unsafe fn add_or_sub<const SUB: bool>(sum: Sum) -> bool {
+    // SAFETY: the caller vouches for both, and what is left of a valid sum is valid.
+    unsafe {
+        match whole_vectors::<SUB>(sum) {
+            rest if rest.len < 8 => avx2::add_or_sub::<SUB>(rest),
+            Sum { out, a, b, len, carry } => with_ripples::<SUB>(out, a, b, len, carry),
+        }
+    }
+}
+
+/// The carries go by [`ripple`], so runs of lanes that pass them on cost nothing more.
+///
+/// # Safety
+/// The arguments are a valid [`Sum`].
 #[target_feature(enable = "avx512f,avx512dq,bmi2")]
 unsafe fn with_ripples<const SUB: bool>(
     out: *mut u64,

@@ -5,11 +5,40 @@ use super::bits::copy_limbs;
 use super::neon;
 use super::{CALL_FREE_COPY_LIMBS, Source, choose, portable};
 #[cfg(target_arch = "x86_64")]
-use super::{adx, avx2, avx512};
+use super::{adx, avx2, avx2::Sum, avx512};
 use crate::kernel::cpu;
+#[cfg(target_arch = "x86_64")]
+use crate::kernel::word::rarely;
 
-/// Below this many limbs the scalar carry chain, which needs no call, is as fast as vectors on Zen 5.
+/// Below this many limbs a sum makes no call, and the carry chain is as fast as AVX2 on Zen 5.
 const CALL_FREE_SUM_LIMBS: usize = 80;
+/// Below this many limbs the carry chain is as fast as AVX-512, when each sum waits for the last.
+#[cfg(target_arch = "x86_64")]
+const VECTOR_SUM_LIMBS: usize = 24;
+
+/// What is left of a sum for the carry chain, after any vectors.
+///
+/// # Safety
+/// As for [`add_or_sub`].
+#[cfg(target_arch = "x86_64")]
+#[inline(always)]
+unsafe fn after_vectors<const SUB: bool>(
+    out: *mut u64,
+    a: *const u64,
+    b: *const u64,
+    len: usize,
+) -> Sum {
+    let sum = Sum { out, a, b, len, carry: 0 };
+    if len >= VECTOR_SUM_LIMBS {
+        // This keeps the shorter sums free of jumps.
+        rarely();
+        if cpu::reaches(cpu::Path::Avx512) {
+            // SAFETY: the caller vouches for the memory, and the path for the instructions.
+            return unsafe { avx512::whole_vectors::<SUB>(sum) };
+        }
+    }
+    sum
+}
 
 /// `out = a + b` or `a − b`, returning the carry or borrow.
 ///
@@ -27,7 +56,7 @@ unsafe fn add_or_sub<const SUB: bool>(
         #[cfg(target_arch = "x86_64")]
         if len < CALL_FREE_SUM_LIMBS {
             // This loop needs nothing that some x86-64 lacks.
-            return avx2::add_or_sub::<SUB>(out, a, b, len);
+            return avx2::add_or_sub::<SUB>(after_vectors::<SUB>(out, a, b, len));
         }
         #[cfg(target_arch = "aarch64")]
         if cpu::reaches(cpu::Path::Neon) {
@@ -38,7 +67,7 @@ unsafe fn add_or_sub<const SUB: bool>(
 }
 
 /// # Safety
-/// As for [`add_or_sub`].
+/// As for [`add_or_sub`], with at least [`CALL_FREE_SUM_LIMBS`] on x86-64.
 #[inline(never)]
 unsafe fn long_sum<const SUB: bool>(
     out: *mut u64,
@@ -49,7 +78,7 @@ unsafe fn long_sum<const SUB: bool>(
     // SAFETY: the caller vouches for the memory, and the path for the instructions.
     unsafe {
         choose! {
-            Avx512 => avx512::add_or_sub::<SUB>(out, a, b, len),
+            Avx512 => avx512::add_or_sub::<SUB>(Sum { out, a, b, len, carry: 0 }),
             Avx2 => avx2::sum_in_vectors::<SUB>(out, a, b, len),
             _ => portable::add_or_sub::<SUB>(out, a, b, len),
         }
@@ -75,8 +104,9 @@ pub fn uneven_sum<const SUB: bool>(out: &mut [u64], a: Source, b: Source) -> boo
     // SAFETY: the lengths were checked, and each operand is `out` itself or disjoint from it.
     let carry = unsafe {
         #[cfg(target_arch = "x86_64")]
-        if long - short <= avx2::TAIL_LIMBS && long < CALL_FREE_SUM_LIMBS {
-            return avx2::uneven_sum::<SUB>(start, a_start, b_start, short, long - short);
+        if is_one_chain(long, short) {
+            let rest = after_vectors::<SUB>(start, a_start, b_start, short);
+            return avx2::uneven_sum::<SUB>(rest, long - short);
         }
         if let Source::Other(_) = a {
             copy_limbs(start.add(short), a_start.add(short), long - short);
@@ -84,6 +114,15 @@ pub fn uneven_sum<const SUB: bool>(out: &mut [u64], a: Source, b: Source) -> boo
         add_or_sub::<SUB>(start, a_start, b_start, short)
     };
     sum_limb::<SUB>(&mut out[short..long], carry.into())
+}
+
+/// Whether [`uneven_sum`] on these lengths copies nothing, and so needs the fewest registers.
+#[inline(always)]
+pub fn is_one_chain(long: usize, short: usize) -> bool {
+    #[cfg(target_arch = "x86_64")]
+    return long - short <= avx2::TAIL_LIMBS && long < CALL_FREE_SUM_LIMBS;
+    #[cfg(not(target_arch = "x86_64"))]
+    is_call_free_sum(long, short)
 }
 
 /// Whether [`uneven_sum`] on these lengths makes no call.

@@ -56,8 +56,13 @@ fn copies_at_every_place_across_a_page() {
 /// Vectors carry from lane to lane, until a lane would pass a carry on.
 #[test]
 fn long_sums_with_one_run_of_carries_anywhere() {
-    let (mut random, len) = (Random::new(71), 141);
-    for (start, run) in (0..len).flat_map(|start| [1, 2, 9, len].map(|run| (start, run))) {
+    let mut random = Random::new(71);
+    let places = [23, 24, 31, 79, 80, 141]
+        .into_iter()
+        .flat_map(|len| (0..len).map(move |start| (len, start)));
+    for (len, start, run) in
+        places.flat_map(|(len, start)| [1, 2, 9, len].map(|run| (len, start, run)))
+    {
         let a: Vec<u64> = (0..len).map(|_| random.next()).collect();
         let passing = |flip: u64, random: &mut Random| -> Vec<u64> {
             let limb =
