@@ -6,13 +6,13 @@ use super::div::{self, Tail};
 use super::{mul, slices, small};
 use crate::error::Result;
 use crate::host::{Scratch, progress};
-use crate::kernel::word::{Divisor2, divide_wide, join, split, wide_mul};
-use crate::kernel::{self, Source, vectors};
+use crate::kernel::word::{divide_wide, join, rarely, split, wide_mul};
+use crate::kernel::{self, Reciprocal, Source, vectors};
 
 /// How far an [`estimate_square_root`] may be from the truth.
 pub const ESTIMATE_ERROR: u64 = div::ESTIMATE_ERROR + 2;
 /// Shorter roots are found a limb at a time.
-const RECURSIVE_LIMBS: usize = 40;
+const RECURSIVE_LIMBS: usize = 22;
 
 /// The square root of `a·2^shift`, rounded down, and whether it is exact. `a` is trimmed, the shift is
 /// even, and `out` has a limb for every 128 bits of that product. It is written only on success.
@@ -209,19 +209,22 @@ fn long_hand(s: &mut [u64], u: &mut [u64]) {
     let root = two_limb_root(join(head[3], head[2]), join(head[1], head[0]));
     kernel::sum_assign::<true>(head, &small::product(root, root));
     (s[n - 1], s[n - 2]) = split(root << 1);
-    let top = Divisor2::new(split(root).0, split(root).1);
+    let reciprocal = Reciprocal::new(root);
 
     for i in (0..n - 2).rev() {
         let (twice, known) = (&mut s[i..], n - 1 - i);
         let (rest, [above, highest]) =
             u[2 * i..][..known + 3].split_last_chunk_mut().expect("it has over two limbs");
         let halved = |high: u64, low: u64| high << 63 | low >> 1;
-        let leading = join(halved(*highest, *above), halved(*above, rest[known]));
-        let q = if leading < top.value {
-            top.step(leading, halved(rest[known], rest[known - 1])).0
-        } else {
-            u64::MAX
-        };
+        let (high, low) = (halved(*highest, *above), halved(*above, rest[known]));
+        let (mut q, fraction) = reciprocal.guess(high, low);
+        if join(high, low) >= root {
+            rarely();
+            q = u64::MAX;
+        } else if fraction > u64::MAX - Reciprocal::DOUBT {
+            rarely();
+            q = q.saturating_add(1);
+        }
         twice[0] = q;
         let borrow = kernel::sum_mul_limb::<true>(rest, twice, q);
         let mut upper = join(*highest, *above) as i128 - i128::from(borrow) - i128::from(q);
