@@ -136,6 +136,25 @@ fn products_whose_rounding_errors_pile_up() {
     }
 }
 
+/// Rounding always one way would double those errors.
+#[cfg(target_arch = "x86_64")]
+#[test]
+fn products_under_each_rounding_mode_of_the_host() {
+    const DEFAULT: u32 = 0x1f80;
+    // SAFETY: each value is a valid setting, for this thread alone.
+    let set = |control: u32| unsafe { core::arch::asm!("ldmxcsr [{}]", in(reg) &control) };
+    let mut random = Random::new(76);
+    for mode in trials(10).flat_map(|_| 1..4) {
+        let [a, b] = [(); 2].map(|()| (0..100).map(|_| random.next()).collect::<Vec<u64>>());
+        let (mut product, mut squared) = (garbage(200), garbage(200));
+        set(DEFAULT | mode << 13);
+        mul(&mut product, &a, &b);
+        square(&mut squared, &a);
+        set(DEFAULT);
+        assert_eq!((big(&product), big(&squared)), (big(&a) * big(&b), big(&a) * big(&a)));
+    }
+}
+
 /// What a window leaves out is greatest with all ones.
 #[test]
 fn windows_of_all_ones_from_every_limb() {
