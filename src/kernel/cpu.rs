@@ -14,6 +14,9 @@ pub enum Path {
     Avx2,
     #[cfg(target_arch = "x86_64")]
     Avx2Adx,
+    /// No new instruction, but a port that adds doubles beside those that multiply them, as on Zen and Alder Lake.
+    #[cfg(target_arch = "x86_64")]
+    Avx2Adders,
     /// AVX-512 F, BW, DQ, VL, IFMA and VBMI.
     #[cfg(target_arch = "x86_64")]
     Avx512,
@@ -27,14 +30,14 @@ impl Path {
     const CAPS: &[Self] = &[
         Self::Portable,
         #[cfg(target_arch = "x86_64")]
-        Self::Avx2Adx,
+        Self::Avx2Adders,
     ];
 
     pub fn name(self) -> &'static CStr {
         match self {
             Self::Portable => c"portable",
             #[cfg(target_arch = "x86_64")]
-            Self::Avx2 | Self::Avx2Adx => c"avx2",
+            Self::Avx2 | Self::Avx2Adx | Self::Avx2Adders => c"avx2",
             #[cfg(target_arch = "x86_64")]
             Self::Avx512 => c"avx512",
             #[cfg(target_arch = "aarch64")]
@@ -87,7 +90,8 @@ fn best() -> Path {
     } else if !has!("adx") {
         Path::Avx2
     } else if !has!("avx512f", "avx512bw", "avx512dq", "avx512vl", "avx512ifma", "avx512vbmi") {
-        Path::Avx2Adx
+        // No flag shows the adders, but AMD's processors have the first of these, and Intel's later ones the second.
+        if has!("sse4a") || has!("gfni") { Path::Avx2Adders } else { Path::Avx2Adx }
     } else {
         Path::Avx512
     }

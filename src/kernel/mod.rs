@@ -10,7 +10,9 @@ mod float_control;
 mod limbs;
 pub mod ntt;
 mod reciprocal;
+mod shift;
 pub mod word;
 
 pub use limbs::*;
 pub use reciprocal::Reciprocal;
+pub use shift::Shift;

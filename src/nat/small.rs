@@ -3,9 +3,8 @@
 use core::hint::select_unpredictable;
 
 use super::arrays;
-use crate::kernel::word::{
-    Divisor2, Shift, divide_wide, join, pair_product, rarely, split, wide_mul,
-};
+use crate::kernel::Shift;
+use crate::kernel::word::{Divisor2, divide_wide, join, pair_product, rarely, split, wide_mul};
 
 pub type Quad = [u64; 4];
 

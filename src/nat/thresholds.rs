@@ -31,6 +31,17 @@ const PORTABLE: Thresholds = Thresholds {
 
 #[cfg(target_arch = "x86_64")]
 const AVX2: Thresholds = Thresholds {
+    karatsuba: 28,
+    karatsuba_square: 50,
+    transform: 184,
+    thrifty_transform: 116,
+    recursive_division: 64,
+    newton_division: 300,
+    half_gcd: 170,
+};
+
+#[cfg(target_arch = "x86_64")]
+const AVX2_ADDERS: Thresholds = Thresholds {
     karatsuba: 80,
     karatsuba_square: 136,
     transform: 216,
@@ -72,6 +83,8 @@ const _: () = {
         #[cfg(target_arch = "x86_64")]
         AVX2,
         #[cfg(target_arch = "x86_64")]
+        AVX2_ADDERS,
+        #[cfg(target_arch = "x86_64")]
         AVX512,
         #[cfg(target_arch = "aarch64")]
         NEON,
@@ -91,6 +104,8 @@ pub fn thresholds() -> &'static Thresholds {
         Path::Portable => &PORTABLE,
         #[cfg(target_arch = "x86_64")]
         Path::Avx2 | Path::Avx2Adx => &AVX2,
+        #[cfg(target_arch = "x86_64")]
+        Path::Avx2Adders => &AVX2_ADDERS,
         #[cfg(target_arch = "x86_64")]
         Path::Avx512 => &AVX512,
         #[cfg(target_arch = "aarch64")]

@@ -59,8 +59,7 @@ macro_rules! chain {
             a = inout(reg) a => _, b = inout(reg) b => _, out = inout(reg) out => _,
             $($operands)* in("eax") carry, lateout("al") carry_out, options(nostack),
         );
-        // `setc` wrote 0 or 1.
-        transmute::<u8, bool>(carry_out)
+        carry_out & 1 != 0
     }};
 }
 

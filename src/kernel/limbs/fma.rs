@@ -2,6 +2,9 @@
 //!
 //! Two fused multiply-adds give a product of digits exactly. The first adds it to a sum so large that all below
 //! 2^48 is rounded away, and the second finds what was. Four digits fill a vector, and exactly three limbs.
+//!
+//! Half of the operations are additions. Where those take turns from the multipliers, as on Skylake, llvm-mca
+//! shows too little gain over scalar code to repay the change of radix.
 
 use core::arch::asm;
 use core::arch::x86_64::*;
@@ -100,8 +103,8 @@ impl Block {
         while i < end {
             let count = MOST_PRODUCTS.min(end - i);
             // SAFETY: from `i` up to `end`, both vectors exist.
-            block = block
-                .plus(unsafe { Self::of_few(a.as_ptr().add(k - i), b.as_ptr().add(i), count) });
+            let few = unsafe { Self::of_few(a.as_ptr().add(k - i), b.as_ptr().add(i), count) };
+            block = block.plus(few);
             i += MOST_PRODUCTS;
         }
         block
@@ -117,27 +120,16 @@ impl Block {
         // Each digit of `b` has its own row.
         let (mut highs, mut lows) =
             ([_mm256_set1_pd(HIGH_START); 4], [_mm256_set1_pd(LOW_START); 4]);
+        #[rustfmt::skip]
         macro_rules! row {
             ($high:literal, $low:literal) => {
                 concat!(
-                    "vbroadcastsd {digit}, [{b} + 8 * ",
-                    $high,
-                    "]\n",
-                    "vmovapd {lost}, {",
-                    $high,
-                    "}\n",
-                    "vfmadd231pd {",
-                    $high,
-                    "}, {digits}, {digit}\n",
-                    "vsubpd {lost}, {lost}, {",
-                    $high,
-                    "}\n",
+                    "vbroadcastsd {digit}, [{b} + 8 * ", $high, "]\n",
+                    "vmovapd {lost}, {", $high, "}\n",
+                    "vfmadd231pd {", $high, "}, {digits}, {digit}\n",
+                    "vsubpd {lost}, {lost}, {", $high, "}\n",
                     "vfmadd231pd {lost}, {digits}, {digit}\n",
-                    "vaddpd {",
-                    $low,
-                    "}, {",
-                    $low,
-                    "}, {lost}",
+                    "vaddpd {", $low, "}, {", $low, "}, {lost}",
                 )
             };
         }

@@ -18,7 +18,7 @@ pub fn mul(out: &mut [u64], a: &[u64], b: &[u64]) {
         choose! {
             Avx512 if ifma::suits(a, b) => ifma::mul_window(out, a, b, 0),
             Avx2Adx if b.len() <= 8 => adx::short_mul(out, a, b),
-            Avx2 if fma::suits(a, b) => fma::mul_window(out, a, b, 0),
+            Avx2Adders if fma::suits(a, b) => fma::mul_window(out, a, b, 0),
             Avx2Adx => adx::mul(out, a, b),
             Avx2 => avx2::mul(out, a, b),
             Neon => neon::mul(out, a, b),
@@ -51,7 +51,7 @@ pub fn square(out: &mut [u64], a: &[u64]) {
         choose! {
             Avx2Adx if a.len() <= 8 => adx::short_mul(out, a, a),
             Avx512 if ifma::suits_square(a) => ifma::square(out, a),
-            Avx2 if fma::suits_square(a) => fma::square(out, a),
+            Avx2Adders if fma::suits_square(a) => fma::square(out, a),
             Avx2Adx => adx::square(out, a),
             Avx2 => avx2::square(out, a),
             Neon => neon::square(out, a),
@@ -71,7 +71,7 @@ pub fn mul_window(out: &mut [u64], a: &[u64], b: &[u64], from: usize) {
     unsafe {
         choose! {
             Avx512 if ifma::suits(a, b) => ifma::mul_window(out, a, b, from),
-            Avx2 if fma::suits_window(a, b) => fma::mul_window(out, a, b, from),
+            Avx2Adders if fma::suits_window(a, b) => fma::mul_window(out, a, b, from),
             Avx2Adx => adx::mul_window(out, a, b, from),
             Avx2 => avx2::mul_window(out, a, b, from),
             Neon => neon::mul_window(out, a, b, from),

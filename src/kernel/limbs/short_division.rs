@@ -3,8 +3,8 @@
 use core::array::from_fn;
 
 use super::rows::Rows;
-use crate::kernel::Reciprocal;
-use crate::kernel::word::{Shift, join, rarely};
+use crate::kernel::word::{join, rarely};
+use crate::kernel::{Reciprocal, Shift};
 
 /// `q = a / d`, for a trimmed `d` of two limbs or more. Returns the remainder.
 ///

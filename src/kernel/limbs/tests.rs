@@ -78,25 +78,52 @@ fn long_sums_with_one_run_of_carries_anywhere() {
     }
 }
 
+/// A set of base-case products.
+struct Products {
+    mul: fn(&mut [u64], &[u64], &[u64]),
+    square: fn(&mut [u64], &[u64]),
+    window: fn(&mut [u64], &[u64], &[u64], usize),
+}
+
+/// Those that this processor chooses. With ADX, also the scalar ones, which vectors may replace at most lengths.
+fn all_products() -> Vec<Products> {
+    #[cfg_attr(not(target_arch = "x86_64"), allow(unused_mut))]
+    let mut all = vec![Products { mul, square, window: mul_window }];
+    crate::kernel::cpu::path();
+    #[cfg(target_arch = "x86_64")]
+    if crate::kernel::cpu::reaches(crate::kernel::cpu::Path::Avx2Adx) {
+        // SAFETY: the path has the instructions.
+        all.push(unsafe {
+            Products {
+                mul: |out, a, b| adx::mul(out, a, b),
+                square: |out, a| adx::square(out, a),
+                window: |out, a, b, from| adx::mul_window(out, a, b, from),
+            }
+        });
+    }
+    all
+}
+
 fn check_products(a: &[u64], b: &[u64], random: &mut Random) {
-    let (product, len) = (big(a) * big(b), a.len() + b.len());
-    let mut out = garbage(len);
-    mul(&mut out, a, b);
-    assert_eq!(big(&out), product, "{} by {}", a.len(), b.len());
-
-    let mut out = garbage(2 * b.len());
-    square(&mut out, b);
-    assert_eq!(big(&out), big(b) * big(b), "{} squared", b.len());
-
+    let (len, expected) = (a.len() + b.len(), (big(a) * big(b), big(b) * big(b)));
+    for products in all_products() {
+        let (mut product, mut squared) = (garbage(len), garbage(2 * b.len()));
+        (products.mul)(&mut product, a, b);
+        (products.square)(&mut squared, b);
+        assert_eq!((big(&product), big(&squared)), expected, "{} by {}", a.len(), b.len());
+    }
     let from = random.below(len) * random.below(4).min(1);
     check_window(a, b, from, 1 + random.below(len - from));
 }
 
 fn check_window(a: &[u64], b: &[u64], from: usize, len: usize) {
-    let (mut out, modulus) = (garbage(len), BigUint::from(1u32) << (64 * len));
-    mul_window(&mut out, a, b, from);
-    let shortfall = (((big(a) * big(b)) >> (64 * from)) + &modulus - big(&out)) % modulus;
-    assert!(shortfall <= from.min(1).into(), "{} by {} from {from}", a.len(), b.len());
+    let (exact, modulus) = ((big(a) * big(b)) >> (64 * from), BigUint::from(1u32) << (64 * len));
+    for products in all_products() {
+        let mut out = garbage(len);
+        (products.window)(&mut out, a, b, from);
+        let shortfall = (&exact + &modulus - big(&out)) % &modulus;
+        assert!(shortfall <= from.min(1).into(), "{} by {} from {from}", a.len(), b.len());
+    }
 }
 
 #[test]

@@ -74,7 +74,7 @@ macro_rules! per_path {
                     // SAFETY: the path has the instructions.
                     Path::Avx512 => return unsafe { avx512($($arg),*) },
                     // SAFETY: the path has the instructions.
-                    Path::Avx2 | Path::Avx2Adx => return with_default_rounding(|| unsafe { avx2($($arg),*) }),
+                    Path::Avx2 | Path::Avx2Adx | Path::Avx2Adders => return with_default_rounding(|| unsafe { avx2($($arg),*) }),
                     Path::Portable => {}
                 }
             }
