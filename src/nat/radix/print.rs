@@ -12,13 +12,18 @@ use super::ladder::{Ladder, is_leaf};
 use crate::error::Result;
 use crate::host::{Buffer, Scratch, progress, threads};
 use crate::kernel::digits::{PER_LIMB, write};
-use crate::kernel::word::{Divisor1, split};
+use crate::kernel::word::{Divisor1, split, wide_mul};
 use crate::kernel::{self, vectors};
 use crate::nat::decimal::{self, TENS, limbs_for};
 use crate::nat::slices;
 
 /// Up to this many limbs, dividing off a limb's worth of digits at a time is faster.
 const SHORT_LIMBS: usize = 14;
+/// 10^19 has its top bit set, so it is its own normalized form, and leaves a quotient of 0 or 1
+/// in a top limb.
+const CHUNK: u64 = TENS[PER_LIMB];
+const CHUNK_DIVISOR: Divisor1 = Divisor1::constant(CHUNK);
+const TWO_CHUNKS: u128 = wide_mul(CHUNK, CHUNK);
 
 /// The room that [`print`] needs for a trimmed `x`.
 #[inline]
@@ -34,12 +39,37 @@ pub fn printed_len(x: &[u64]) -> usize {
 /// Writes the digits of `x` at the end of `room`, and returns them. Zero has one digit.
 #[inline(always)]
 pub fn print<'a>(room: &'a mut [u8], x: &[u64]) -> Result<&'a [u8]> {
-    let start = match by_vectors(room, x) {
-        Some(start) => start,
-        None if x.len() <= SHORT_LIMBS => print_short(room, x),
-        None => print_long(room, x)?,
+    let start = if x.len() <= 2 && slices::low_pair(x) < TWO_CHUNKS {
+        print_pair(room, slices::low_pair(x))
+    } else {
+        print_beyond_pair(room, x)?
     };
     Ok(&room[start..])
+}
+
+/// For an `x` below [`TWO_CHUNKS`], as most are. Returns where the digits start.
+#[inline(always)]
+fn print_pair(room: &mut [u8], x: u128) -> usize {
+    let start = room.len() - 1 - decimal::small_log(x | 1) as usize;
+    let (before, last) = room.split_last_chunk_mut().unwrap();
+    let (high, mut low) = split(x);
+    if x >= CHUNK.into() {
+        let first;
+        (first, low) = CHUNK_DIVISOR.step(high, low);
+        write(before.last_chunk_mut().unwrap(), first);
+    }
+    write(last, low);
+    start
+}
+
+/// Returns where the digits start.
+#[inline(never)]
+fn print_beyond_pair(room: &mut [u8], x: &[u64]) -> Result<usize> {
+    match by_vectors(room, x) {
+        Some(start) => Ok(start),
+        None if x.len() <= SHORT_LIMBS => Ok(print_short(room, x)),
+        None => print_long(room, x),
+    }
 }
 
 /// Returns where the digits start.
@@ -49,29 +79,26 @@ fn by_vectors(room: &mut [u8], x: &[u64]) -> Option<usize> {
     vectors::print(&mut room[start..], x).then(|| start + usize::from(room[start] == b'0'))
 }
 
-/// Returns where the digits start.
+/// For an `x` that is not zero. Returns where the digits start.
 #[inline(always)]
 fn print_short(room: &mut [u8], x: &[u64]) -> usize {
-    // 10^19 has its top bit set, so it is its own normalized form, and leaves a quotient of 0 or 1
-    // in a top limb.
-    const CHUNK: u64 = TENS[PER_LIMB];
     let chunks = room.as_chunks_mut::<PER_LIMB>().0;
     let (mut next, mut limbs) = (chunks.len(), [0; SHORT_LIMBS]);
-    let (mut top, mut len) = (x.last().copied().unwrap_or(0), x.len().saturating_sub(1));
+    let (mut top, mut len) = (x[x.len() - 1], x.len() - 1);
     let mut first_pass = true;
     while len > 0 || top >= CHUNK {
         let overflows = top >= CHUNK;
         let mut remainder = if overflows { top - CHUNK } else { top };
         for i in (0..len).rev() {
-            (limbs[i], remainder) = const { Divisor1::constant(CHUNK) }
-                .step(remainder, if first_pass { x[i] } else { limbs[i] });
+            (limbs[i], remainder) =
+                CHUNK_DIVISOR.step(remainder, if first_pass { x[i] } else { limbs[i] });
         }
         (top, len) = if overflows { (1, len) } else { (limbs[len - 1], len - 1) };
         (next, first_pass) = (next - 1, false);
         write(&mut chunks[next], remainder);
     }
     write(&mut chunks[next - 1], top);
-    PER_LIMB * next - 1 - top.checked_ilog10().unwrap_or(0) as usize
+    PER_LIMB * next - 1 - decimal::small_log(top.into()) as usize
 }
 
 fn fraction_len(digits: usize) -> usize {

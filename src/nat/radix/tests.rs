@@ -43,6 +43,14 @@ fn every_short_length_and_both_sides_of_each_split() {
 }
 
 #[test]
+fn pairs_of_limbs_agree_with_the_standard_library() {
+    let powers = (0..128).map(|k| 1u128 << k).chain((0..39).map(|k| 10u128.pow(k)));
+    for x in powers.flat_map(|power| [power - 1, power, power + 1]).chain([u128::MAX]) {
+        assert_eq!(printed(&nat(&BigUint::from(x))), x.to_string().as_bytes());
+    }
+}
+
+#[test]
 fn random_lengths_and_millions_of_digits_on_threads() {
     threads::set_count(3);
     let mut random = Random::new(19);
