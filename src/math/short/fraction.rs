@@ -1,7 +1,7 @@
 //! Arithmetic on fractions of `N` limbs, modulo 1. Every loop is unrolled.
 
-use crate::kernel;
 use crate::kernel::word::{join, split};
+use crate::kernel::{self, Reciprocal};
 use crate::nat::mul::short::MOST_LIMBS;
 use crate::nat::small;
 
@@ -74,6 +74,17 @@ pub fn quotient<const N: usize>(a: &[u64; N], b: &[u64; N]) -> [u64; N] {
     dividend[N..2 * N].copy_from_slice(a);
     kernel::short_div_rem(&mut out, &mut remainder, &dividend[..2 * N], b);
     out
+}
+
+/// As [`quotient`] for an `a` below 2^-16, but up to 3.01 units too small. So little of the
+/// reciprocal's own error reaches the product that no remainder is needed.
+#[inline(always)]
+pub fn small_quotient<const N: usize>(a: &[u64; N], b: &[u64; N]) -> [u64; N] {
+    if N == 2 {
+        let (high, low) = Reciprocal::new(join(b[1], b[0])).guess(a[1], a[0]);
+        return core::array::from_fn(|i| [low, high][i]);
+    }
+    quotient(a, b)
 }
 
 /// The top 63 bits, in units of 2^-63.

@@ -142,7 +142,7 @@ fn arcsine<const N: usize>(size: Number<N>) -> Option<Number<N>> {
     Some(reduced::angle(&cosine, &size.fraction))
 }
 
-/// The angle of a point whose coordinates are trimmed integers, not both zero, to within 23 units.
+/// The angle of a point whose coordinates are trimmed integers, not both zero, to within 25 units.
 #[inline(always)]
 fn angle<const N: usize>(x: &[u64], y: &[u64]) -> Number<N> {
     let twos = slices::bit_length(x).max(slices::bit_length(y)) as i64;

@@ -3,7 +3,7 @@
 //! Tables take the leading two or three bytes off the argument, and a Taylor series does the rest.
 //! A product is up to 8 units too small, so no difference that should be positive wraps around.
 
-use super::fraction::{self, difference, one_minus, quotient, shifted_down, sum};
+use super::fraction::{self, difference, one_minus, shifted_down, small_quotient, sum};
 use super::horner::{self, FACTORIAL_RECIPROCALS, RECIPROCALS};
 use super::number::Number;
 use super::tables::{ARCTANGENTS, DECAYS, HALF_PI, LOGARITHMS, SINES, Table, VERSINES};
@@ -105,7 +105,7 @@ pub fn negated_log<const N: usize>(x: &[u64; N]) -> [u64; N] {
     sum(sum(sum_of_levels(&LOGARITHMS, digits), &rest), &high_product(&series, &rest))
 }
 
-/// The angle of the point `(x, y)`, one of which is at least 1/2, to within 20 units.
+/// The angle of the point `(x, y)`, one of which is at least 1/2, to within 22 units.
 #[inline(always)]
 pub fn angle<const N: usize>(x: &[u64; N], y: &[u64; N]) -> Number<N> {
     if x[N - 1] >= y[N - 1] {
@@ -114,7 +114,7 @@ pub fn angle<const N: usize>(x: &[u64; N], y: &[u64; N]) -> Number<N> {
     Number::multiple(&HALF_PI, 1) - angle_below_diagonal(y, x).into()
 }
 
-/// To within 17 units: 4 for the tangent, 9 for the series and 4 for the tables.
+/// To within 19 units: 6 for the tangent, 9 for the series and 4 for the tables.
 ///
 /// Three turns by `1 − i·step`, whose product fits two limbs, bring the point to just above the axis.
 #[inline(never)]
@@ -129,7 +129,7 @@ fn angle_below_diagonal<const N: usize>(x: &[u64; N], y: &[u64; N]) -> [u64; N] 
     };
     let (along, across) = (times(x, cosine) + times(y, sine), times(y, cosine) - times(x, sine));
     let shift = 64 - along.whole.leading_zeros();
-    let tangent = quotient(
+    let tangent = small_quotient(
         &shifted_down(across.whole, &across.fraction, shift),
         &shifted_down(along.whole, &along.fraction, shift),
     );
