@@ -14,7 +14,6 @@ static void fields(void) {
             for (size_t j = 0; j < LENGTH(numbers); ++j) {
                 const char *size = sizes[i / LENGTH(flags)];
                 const int is_ratio = strchr(numbers[j], '/') || j == i % 5, stars = (*size == '*') + (strchr(size, '.') && *size == '*');
-                if (is_ratio && strchr(size, '.')) continue;
                 sprintf(format, "[%%%s%s%c%c]", flags[i % LENGTH(flags)], size, is_ratio ? 'Q' : 'Z', *conversion);
                 mpq_set_str(q, numbers[j], 10), printf("%s ", format);
                 const void *x = is_ratio ? (const void *)q : mpq_numref(q);
