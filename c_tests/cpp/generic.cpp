@@ -107,6 +107,12 @@ void locales() {
     CHECK(read<Int>(indian, local, "12,34,567, 8") == "1234567|, 8" && read<Int>(german, local, "1.234,5") == "1234|,5");
     for (const char *text : {"1.5", "0.125", "1.2345", "1234.567", ".123"}) CHECK(read<Money>(german, local, text) == "refused");
 
+    ostringstream fraction;
+    fraction.imbue(german);
+    fraction << local << apnum::Rational(-1234567, 1000);
+    CHECK(fraction.str() == "-1.234.567/1.000" && read<apnum::Rational>(german, local, "-1.234.567/1.000;") == "-1234567/1000|;");
+    CHECK(read<apnum::Rational>(german, plain, "1/1.000") == "refused" && read<apnum::Rational>(german, local, "1/1.00") == "refused");
+
     for (const locale &where : {german, indian}) {
         ostringstream ours, theirs;
         ours.imbue(where), theirs.imbue(where);

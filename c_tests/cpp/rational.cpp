@@ -61,6 +61,23 @@ static void conversions() {
     CHECK(out.str() == "  -3/4 +1/2 +7");
 }
 
+static void stream_flags() {
+    std::stringstream stream;
+    stream << std::hex << Rational(-255, 16) << ' ' << std::showbase << std::uppercase << std::showpos << Rational(1, 171) << ' ' << Rational(30) << ' ';
+    stream << std::oct << std::noshowpos << Rational(8, 9) << ' ' << Rational(0);
+    CHECK(stream.str() == "-ff/10 +0X1/0XAB +0X1E 010/011 0");
+    Rational a, b, c, d;
+    CHECK(stream >> std::hex >> a >> b >> c >> std::oct >> d && is(a, -255, 16) && is(b, 1, 171) && c == 30 && is(d, 8, 9));
+    for (const char *text : {"a/", "a/0x0", "a/-b", "a/ b", "/b"}) {
+        std::istringstream in(text);
+        CHECK(!(in >> std::hex >> c) && c == 30);
+    }
+
+    std::ostringstream out;
+    out << std::internal << std::setfill('_') << std::setw(6) << Rational(-1, 3) << std::hex << std::showbase << std::setw(10) << Rational(-1, 3);
+    CHECK(out.str() == "-__1/3-0x__1/0x3");
+}
+
 static void number_theory() {
     Int x = 360;
     CHECK(remove_factor(x, 2) == 3 && x == 45 && !is_square(x) && is_square(x * 5) && is_perfect_power(Int(-27)) && previous_prime(x) == 43);
@@ -70,5 +87,6 @@ static void number_theory() {
 int main() {
     arithmetic();
     conversions();
+    stream_flags();
     number_theory();
 }

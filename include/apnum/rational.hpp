@@ -83,20 +83,28 @@ public:
     APNUM_DETAIL_COMPARISONS(APNUM_DETAIL_FRIEND, const Rational &, const Rational &, std::strong_ordering, a.compare(b))
     friend Rational operator-(Rational x) { return in_lowest_terms(-std::move(x.top_), std::move(x.bottom_)); }
 
-    // The width and `showpos` apply.
+    // Each part is written as an Int is, and the width is that of the whole.
     friend std::ostream &operator<<(std::ostream &out, const Rational &x) {
-        return out << (detail::has(out, std::ios_base::showpos) && x.sign() >= 0 ? "+" : "") + x.to_string();
+        const std::uint32_t flags = detail::format_flags(out);
+        std::string text = detail::integer_text(out, x.top_, flags);
+        if (!x.is_integer()) text += '/' + detail::integer_text(out, x.bottom_, flags & AP_FORMAT_UPPER);
+        return detail::write_padded(out, std::move(text));
     }
 
     // Text that is no number, or has a denominator of 0, sets failbit and leaves `x` as it was.
     friend std::istream &operator>>(std::istream &in, Rational &x) {
+        const unsigned base = detail::base_of(in) == 0 ? 10 : detail::base_of(in);
         Fixed top;
-        Int bottom = 1;
-        if (in >> top && in.good() && in.peek() == '/') {
+        Int whole, bottom = 1;
+        if (base == 10) {
+            in >> top;
+        } else if (in >> whole) {
+            top = std::move(whole);
+        }
+        if (in.good() && in.peek() == '/') {
             in.get();
             detail::Scanner scanner(in);
-            scanner.take_digits();
-            if (scanner.finish(bottom, ap_int_parse, 10u) && (!bottom || top.scale() != 0)) in.setstate(std::ios_base::failbit);
+            if (detail::read_digits(scanner, bottom, base) && (!bottom || top.scale() != 0)) in.setstate(std::ios_base::failbit);
         }
         if (in) x = Rational(top) / bottom;
         return in;

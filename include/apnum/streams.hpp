@@ -31,15 +31,42 @@ inline std::string scientific(const Fixed &x, std::int64_t places, Rounding mode
     return mantissa.to_string(flags) + (flags & AP_FORMAT_UPPER ? "E" : "e") + (exponent < 0 ? "-" : "+") + (size.size() < 2 ? "0" : "") + size;
 }
 
-// Puts `prefix` after the sign, and then the padding if it is to be internal.
-inline std::ostream &write(std::ostream &out, std::string text, unsigned base = 10, const std::string &prefix = "") {
-    if (base != 8 && base != 16 && localization(out)) text = Punctuation(out.getloc()).applied_to(std::move(text));
-    const std::size_t sign = text[0] == '-' || text[0] == '+';
-    text.insert(sign, prefix);
+inline std::string punctuated(std::ostream &out, std::string text) {
+    if (localization(out)) return Punctuation(out.getloc()).applied_to(std::move(text));
+    return text;
+}
+
+// In the stream's base, with the prefix that it asks for.
+inline std::string integer_text(std::ostream &out, const Int &x, std::uint32_t flags) {
+    const unsigned base = base_of(out);
+    if (base != 8 && base != 16) return punctuated(out, x.to_string(10, flags));
+    std::string text = x.to_string(base, flags);
+    if (has(out, std::ios_base::showbase) && x) text.insert(text.find_first_not_of("+-"), base == 8 ? "0" : flags & AP_FORMAT_UPPER ? "0X" : "0x");
+    return text;
+}
+
+// Internal padding goes after the sign and any `0x`.
+inline std::ostream &write_padded(std::ostream &out, std::string text) {
     const std::streamsize padding = out.width() - static_cast<std::streamsize>(text.size());
-    if (has(out, std::ios_base::internal) && padding > 0)
-        text.insert(sign + prefix.size(), static_cast<std::size_t>(padding), out.fill());
+    if (has(out, std::ios_base::internal) && padding > 0) {
+        const std::size_t start = text.find_first_not_of("+-");
+        const bool has_prefix = text[start + 1] == 'x' || text[start + 1] == 'X';
+        text.insert(has_prefix ? start + 2 : start, static_cast<std::size_t>(padding), out.fill());
+    }
     return out << text;
+}
+
+inline std::ostream &write(std::ostream &out, std::string decimal) { return write_padded(out, punctuated(out, std::move(decimal))); }
+
+// What follows an integer's sign. In base 0, its prefix chooses the base.
+inline std::istream &read_digits(Scanner &scanner, Int &x, unsigned base) {
+    if ((base == 16 || base == 0) && scanner.take("0")) base = scanner.take("xX") || base == 16 ? 16 : 8;
+    if (base == 8 || base == 16) {
+        scanner.take_digits(base);
+    } else {
+        scanner.take_whole_part();
+    }
+    return scanner.finish(x, ap_int_parse, base);
 }
 
 } // namespace detail
@@ -51,13 +78,7 @@ inline std::ios_base &unlocalized(std::ios_base &stream) { return detail::locali
 
 // A negative number is a sign and a magnitude in every base.
 inline std::ostream &operator<<(std::ostream &out, const Int &x) {
-    const unsigned base = detail::base_of(out);
-    std::string text = x.to_string(base ? base : 10, detail::format_flags(out)), prefix;
-    if (detail::has(out, std::ios_base::showbase) && x) {
-        if (base == 8) text.insert(text.find_first_not_of("+-"), "0");
-        if (base == 16) prefix = detail::has(out, std::ios_base::uppercase) ? "0X" : "0x";
-    }
-    return detail::write(out, std::move(text), base, prefix);
+    return detail::write_padded(out, detail::integer_text(out, x, detail::format_flags(out)));
 }
 
 // Every place, unless `fixed` or `scientific` asks for the stream's precision; then ties go to even.
@@ -73,15 +94,8 @@ inline std::ostream &operator<<(std::ostream &out, const Fixed &x) {
 inline std::istream &operator>>(std::istream &in, Int &x) {
     if (!std::istream::sentry(in)) return in;
     detail::Scanner scanner(in);
-    unsigned base = detail::base_of(in);
     scanner.take("+-");
-    if ((base == 16 || base == 0) && scanner.take("0")) base = scanner.take("xX") || base == 16 ? 16 : 8;
-    if (base == 8 || base == 16) {
-        scanner.take_digits(base);
-    } else {
-        scanner.take_whole_part();
-    }
-    return scanner.finish(x, ap_int_parse, base);
+    return detail::read_digits(scanner, x, detail::base_of(in));
 }
 
 inline std::istream &operator>>(std::istream &in, Fixed &x) {
