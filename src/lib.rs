@@ -26,7 +26,7 @@ compile_error!("apnum needs a little-endian processor with 64-bit atomics");
 
 /// Runs the Rust example of the manual.
 #[cfg(doctest)]
-#[doc = include_str!("../docs/languages.md")]
+#[doc = include_str!("../docs/rust.md")]
 struct Manual;
 
 mod error;

@@ -52,3 +52,12 @@ with_cmake() {
     quietly cmake --build "$1"
     for library in apnum static gmp gmp_static; do expect $product "$1/with_$library" $a $b; done
 }
+
+# example PAGE LANGUAGE: the page's first example in that language.
+example() { awk -v open="\`\`\`$2" '$0 == open { on = 1; next } on && /^```/ { exit } on' "$root/docs/$1.md" | grep ''; }
+
+# printed PAGE LANGUAGE: the text that this example must print.
+printed() {
+    awk -v open="\`\`\`$2" '$0 == open { seen = 1 } seen && $0 == "```text" { on = 1; next } on && /^```/ { exit } on' "$root/docs/$1.md" |
+        grep '' || echo "docs/$1.md has no $2 example"
+}
