@@ -27,7 +27,7 @@
 
 /** The version of this header. */
 #define AP_VERSION_MAJOR 0
-#define AP_VERSION_MINOR 1
+#define AP_VERSION_MINOR 2
 #define AP_VERSION_PATCH 0
 
 /** Marks a result that should be checked. Define it first, perhaps as nothing, to override it. */
