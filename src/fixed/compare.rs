@@ -5,9 +5,8 @@ use core::f64::consts::LOG2_10;
 
 use super::Fixed;
 use crate::error::Result;
-use crate::host::{Scratch, progress};
 use crate::int::Int;
-use crate::nat::{decimal, slices};
+use crate::nat::decimal;
 
 impl Fixed {
     /// Compares values, whatever the scales. This may need memory, so there is no [`Ord`].
@@ -54,32 +53,6 @@ impl Fixed {
     /// Compares absolute values.
     #[inline]
     fn compare_sizes(&self, other: &Self) -> Result<Ordering> {
-        if self.scale > other.scale {
-            return other.compare_size_with_finer(self).map(Ordering::reverse);
-        }
-        self.compare_size_with_finer(other)
-    }
-
-    /// For an `other` that has at least as many places.
-    #[inline]
-    fn compare_size_with_finer(&self, other: &Self) -> Result<Ordering> {
-        #[inline(never)]
-        fn exactly(x: &[u64], zeros: u64, y: &[u64]) -> Result<Ordering> {
-            let _watch = progress::watch(x.len() + decimal::limbs_for(zeros))?;
-            Ok(slices::compare(decimal::scale_up(&mut Scratch::new(), x, zeros)?, y))
-        }
-        let (x, y, zeros) =
-            (&self.coefficient.magnitude, &other.coefficient.magnitude, other.scale - self.scale);
-        if let (Some(x), Some(y)) = (x.to_u128(), y.to_u128())
-            && let Some(power) = decimal::small_power(zeros)
-        {
-            return Ok(x.checked_mul(power).map_or(Ordering::Greater, |x| x.cmp(&y)));
-        }
-        // Logarithms settle all but close calls, whose operands are then as long as the power.
-        let lead = slices::rough_log2(x) + zeros as f64 * LOG2_10 - slices::rough_log2(y);
-        if lead.abs() > 2.0 * slices::ROUGH_LOG2_ERROR {
-            return Ok(lead.total_cmp(&0.0));
-        }
-        exactly(x, zeros as u64, y)
+        decimal::compare_scaled(self.limbs(), other.scale - self.scale, other.limbs())
     }
 }

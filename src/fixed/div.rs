@@ -2,9 +2,9 @@
 
 use core::f64::consts::LOG2_10;
 
-use super::{Fixed, Precision, Target, check_scale, scale_for_digits};
+use super::{Fixed, Precision, Target, check_coefficient, check_scale, scale_for_digits};
 use crate::error::{Error, Result};
-use crate::host::{Scratch, limits, progress};
+use crate::host::{Scratch, progress};
 use crate::int::{Int, Operand, Signed};
 use crate::kernel::word::Divisor1;
 use crate::nat::div::{self, Tail};
@@ -122,10 +122,7 @@ impl Fixed {
         }
         let places = match precision {
             Precision::Places(places, _) => {
-                let zeros = places - scale;
-                if !limits::surely_allows(a.limbs.len() + decimal::limbs_for(zeros.max(0) as u64)) {
-                    limits::check_log2(decimal::log2_scaled(a.limbs, zeros) - slices::log2(b))?;
-                }
+                check_coefficient(a.limbs, places - scale, b)?;
                 places
             }
             Precision::Exact => return self.set_exact_ratio(a, b, scale),

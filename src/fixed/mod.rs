@@ -17,7 +17,7 @@ use core::ops::Neg;
 pub use precision::Precision;
 pub(crate) use precision::{Target, first_digit, scale_for_digits};
 
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::host::{Scratch, limits, progress};
 use crate::int::{Int, Operand, Signed, allows_short};
 use crate::nat::{decimal, slices};
@@ -196,12 +196,17 @@ pub(crate) fn check_scale(scale: i64) -> Result {
     limits::check_digits(scale.unsigned_abs())
 }
 
-/// `limbs · 10^zeros`, refused before the work if it is plainly past the size limit.
+/// Refuses a coefficient of `a·10^zeros / b` if it is past the size limit, without computing it.
+pub(crate) fn check_coefficient(a: &[u64], zeros: i64, b: &[u64]) -> Result {
+    let is_past = !a.is_empty()
+        && !limits::surely_allows(a.len() + decimal::limbs_for(zeros.max(0) as u64))
+        && decimal::compare_scaled(a, zeros - limits::max_digits() as i64, b)?.is_ge();
+    if is_past { Err(Error::TooLarge) } else { Ok(()) }
+}
+
+/// `limbs · 10^zeros`, refused before the work if it is past the size limit.
 #[inline]
 fn padded<'a>(room: &'a mut Scratch, limbs: &'a [u64], zeros: u64) -> Result<&'a [u64]> {
-    if !limbs.is_empty() && !limits::surely_allows(limbs.len() + decimal::limbs_for(zeros)) {
-        limits::check_digits(zeros + 1)?;
-        limits::check_log2(decimal::log2_scaled(limbs, zeros as i64))?;
-    }
+    check_coefficient(limbs, zeros as i64, &[1])?;
     decimal::scale_up(room, limbs, zeros)
 }

@@ -54,5 +54,5 @@ pub fn check_digits(digits: u64) -> Result {
 /// Refuses, before it is computed, a result known to be at least `2^log2`.
 pub fn check_log2(log2: f64) -> Result {
     // A little is taken off, so that no rounding error refuses what is allowed.
-    check_digits((log2 * core::f64::consts::LOG10_2 * (1.0 - 1e-13) + 0.999) as u64)
+    check_digits((log2 * core::f64::consts::LOG10_2 * (1.0 - 1e-13) + 1.0) as u64)
 }

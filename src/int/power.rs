@@ -3,7 +3,7 @@
 use super::Int;
 use crate::error::{Error, Result};
 use crate::host::{as_len, limits};
-use crate::nat::{power, root, slices, square_root};
+use crate::nat::{decimal, power, root, slices, square_root};
 
 impl Int {
     /// `x^exponent`, where `0^0` is 1.
@@ -24,6 +24,9 @@ impl Int {
         let most_limbs = as_len(most_bits / 64 + 1);
         if !limits::surely_allows(most_limbs) {
             limits::check_log2(slices::log2(&x.magnitude) * exponent as f64)?;
+            // Logarithms cannot tell a power of ten from the nines below it.
+            let zeros = (decimal::digit_count(&x.magnitude)? - 1).saturating_mul(exponent);
+            limits::check_digits(zeros.saturating_add(1))?;
         }
         self.set_with(most_limbs, negative, |out| power::power(out, &x.magnitude, exponent))
     }

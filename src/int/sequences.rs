@@ -9,7 +9,14 @@ use crate::nat::sequences::{binomial, factorial, fibonacci, others};
 use crate::nat::{Nat, div, slices};
 
 /// Of the golden ratio, rounded down.
-const LOG2_PHI: f64 = 0.694_241_913_6;
+const LOG2_PHI: f64 = 0.694_241_913_630_617;
+/// A little more than the logarithm of `√5`.
+const LOG2_ROOT_5: f64 = 1.161;
+
+/// Stirling's formula for `log2 z!`. It is below the truth, by less than `1 / 8z`.
+fn stirling(z: f64) -> f64 {
+    z * (z.log2() - LOG2_E) + (TAU * z).log2() / 2.0
+}
 
 impl Int {
     /// `n!`.
@@ -19,9 +26,7 @@ impl Int {
         fn general(result: &mut Int, n: u64) -> Result {
             let most_limbs = factorial::most_limbs(n);
             if !limits::surely_allows(most_limbs) {
-                // Stirling's formula is just below the truth.
-                let size = n as f64;
-                limits::check_log2(size * (size.log2() - LOG2_E) + (TAU * size).log2() / 2.0)?;
+                limits::check_log2(stirling(n as f64))?;
             }
             result.set_with(most_limbs, false, |out| factorial::factorial(out, n))
         }
@@ -64,7 +69,7 @@ impl Int {
         fn general(result: &mut Int, n: u64) -> Result {
             let most_limbs = fibonacci::most_limbs(n);
             if !limits::surely_allows(most_limbs) {
-                limits::check_log2(n as f64 * LOG2_PHI - 2.0)?;
+                limits::check_log2(n as f64 * LOG2_PHI - LOG2_ROOT_5)?;
             }
             result.set_with(most_limbs, false, |out| fibonacci::fibonacci(out, n))
         }
@@ -77,9 +82,9 @@ impl Int {
     /// The product of the primes up to `n`.
     pub(crate) fn set_primorial(&mut self, n: u64) -> Result {
         let most_limbs = others::primorial_limbs(n);
-        if !limits::surely_allows(most_limbs) && n >= 563 {
-            // Rosser and Schoenfeld's bound.
-            limits::check_log2(n as f64 * (1.0 - 0.5 / (n as f64).ln()) * LOG2_E)?;
+        if !limits::surely_allows(most_limbs) && n >= 1423 {
+            // Büthe's bound, which holds up to 10^19.
+            limits::check_log2((n as f64 - 1.95 * (n as f64).sqrt()) * LOG2_E)?;
         }
         self.set_with(most_limbs, false, |out| others::primorial(out, n))
     }
@@ -93,8 +98,11 @@ impl Int {
         }
         let (most_limbs, count) = (others::multifactorial_limbs(n, step), n.div_ceil(step) as f64);
         if !limits::surely_allows(most_limbs) && n > 0 {
-            // Beyond the least, factor `j` is at least `j·n / count`.
-            limits::check_log2((count - 1.0) * (n as f64).log2() - count * LOG2_E)?;
+            // It is `step^count·Γ(n/step + 1) / Γ(least/step)`, and `Γ(z) ≤ 1/z` up to 1.
+            let (least, step) = (((n - 1) % step + 1) as f64, step as f64);
+            limits::check_log2(
+                (count - 1.0) * step.log2() + least.log2() + stirling(n as f64 / step),
+            )?;
         }
         self.set_with(most_limbs, false, |out| others::multifactorial(out, n, step))
     }
@@ -106,7 +114,7 @@ impl Int {
         fn general(result: &mut Int, n: u64) -> Result {
             let most_limbs = fibonacci::most_limbs(n.saturating_add(2));
             if !limits::surely_allows(most_limbs) {
-                limits::check_log2(n as f64 * LOG2_PHI - 1.0)?;
+                limits::check_log2(n as f64 * LOG2_PHI - 1e-9)?;
             }
             result.set_with(most_limbs, false, |out| fibonacci::lucas(out, n))
         }
@@ -132,7 +140,10 @@ impl Int {
         if k == 0 {
             return self.set_small(negative, 1);
         }
-        limits::check_log2(k as f64 * (slices::log2(&top) - (k as f64).log2()))?;
+        // It is `k` factors above `top − k`, over `k!`.
+        let (size, count) = (slices::log2(&top), k as f64);
+        let least_factor = size + (1.0 - count / size.exp2()).log2();
+        limits::check_log2(count * least_factor - stirling(count) - 0.125)?;
         let _watch = progress::watch(as_len(k).saturating_mul(top.len()))?;
         let (mut divisor_room, mut room) = (Scratch::new(), Scratch::new());
         let product = others::falling_product(&top, 0..k)?;

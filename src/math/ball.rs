@@ -126,6 +126,14 @@ impl Ball {
         self.error < self.size() - 3.0
     }
 
+    /// Every value in the ball has a size of at least `2^least_log2`.
+    pub fn least_log2(&self) -> f64 {
+        if self.error >= self.size() - 30.0 {
+            return f64::NEG_INFINITY;
+        }
+        slices::log2(&self.mid.magnitude) - (64 * self.point) as f64 - 1e-5
+    }
+
     pub fn is_unknown(&self) -> bool {
         self.error == f64::INFINITY
     }

@@ -32,7 +32,7 @@ pub fn exp_ball(x: Ball, bits: i64) -> Result<Ball> {
     decay(&multiple_of_ln_2(k, bits + 3)?.sub(&x)?, bits + 1)?.shifted(k)
 }
 
-/// `log2(e^|x|)`, to within a part in 10^5; for `|x| < 1`, only an upper bound.
+/// `log2(e^|x|)`, to within a part in 10^12 for each limb of `x`; for `|x| < 1`, only an upper bound.
 #[inline]
 fn growth(x: &Fixed) -> f64 {
     if x.log2_bound() < 0.0 { LOG2_E } else { x.log2().min(1000.0).exp2() * LOG2_E }
@@ -42,7 +42,9 @@ fn growth(x: &Fixed) -> f64 {
 #[inline(always)]
 fn checked_growth(result: &mut Destination, x: &Fixed) -> Result<i64> {
     let growth = growth(x);
-    result.check_size(growth * (1.0 - 1e-5) - 3.0)?;
+    // The least of the functions here is sinh, which is just under half of a large `e^|x|`.
+    let doubt = growth * 1e-12 * x.limbs().len() as f64 + if growth > 8.0 { 1.01 } else { 3.0 };
+    result.check_size(growth - doubt)?;
     if growth > 4.0 {
         result.expect(|| growth - 2.0)?;
     }

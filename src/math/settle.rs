@@ -101,6 +101,12 @@ impl<'a> Destination<'a> {
         check_addressable(bits as u64 / 64)
     }
 
+    /// Refuses a result with so many digits before its point if its places leave no room for them.
+    pub fn check_whole_digits(&self, count: i64) -> Result {
+        let Precision::Places(scale @ 0.., _) = self.precision else { return Ok(()) };
+        limits::check_digits((count + scale).max(0) as u64)
+    }
+
     /// The value is exactly `coefficient · 10^-scale`.
     pub fn exactly(self, coefficient: Signed, scale: i64) -> Result {
         self.result.set_value(coefficient, scale, self.precision)
@@ -232,6 +238,12 @@ impl<'a> Destination<'a> {
 
     fn settle(mut self, approximate: &dyn Fn(i64) -> Result<Ball>, compare: Comparison) -> Result {
         self.check_may_round()?;
+        if let Precision::Places(1.., _) = self.precision
+            && !limits::surely_allows(self.precision.extent() + 2)
+        {
+            // The places leave room for few whole digits, and a rough value shows if it has more.
+            self.check_size(approximate(64)?.least_log2())?;
+        }
         let mut guard_bits = FIRST_GUARD_BITS;
         loop {
             let guessed_places = self.places;

@@ -56,6 +56,9 @@ pub fn sqrt(mut result: Destination, x: &Fixed) -> Result {
     let places = if must_end { (x.scale + 1) / 2 } else { result.places() };
     if !limits::surely_allows(x.limbs().len() + decimal::limbs_for(places.max(0) as u64)) {
         result.check_size(x.log2() / 2.0)?;
+        // Logarithms cannot tell a power of ten from the nines below it.
+        let whole_digits = decimal::digit_count(x.limbs())? as i64 - x.scale;
+        result.check_whole_digits((whole_digits + 1).div_euclid(2))?;
     }
     // Twice the root has the bit that tells which half the rest lies in.
     let (mut square_room, mut room, zeros) =

@@ -8,6 +8,7 @@ mod tables;
 #[cfg(test)]
 mod tests;
 
+use core::cmp::Ordering;
 use core::f64::consts::{LOG2_10, LOG10_2};
 
 use powers::Reciprocal;
@@ -224,6 +225,26 @@ fn long_digit_count(x: &[u64]) -> Result<u64> {
     let _watch = progress::watch(x.len())?;
     Ok(nearest
         + u64::from(slices::compare(x, scale_up(&mut Scratch::new(), &[1], nearest)?).is_ge()))
+}
+
+/// How `x·10^exponent` compares with `y`. Both are trimmed.
+pub fn compare_scaled(x: &[u64], exponent: i64, y: &[u64]) -> Result<Ordering> {
+    if exponent < 0 {
+        return compare_scaled(y, -exponent, x).map(Ordering::reverse);
+    }
+    if x.len().max(y.len()) <= 2
+        && let Some(power) = small_power(exponent)
+    {
+        let (x, y) = (slices::low_pair(x), slices::low_pair(y));
+        return Ok(x.checked_mul(power).map_or(Ordering::Greater, |x| x.cmp(&y)));
+    }
+    // Logarithms settle all but close calls, whose operands are then as long as the power.
+    let lead = slices::rough_log2(x) + exponent as f64 * LOG2_10 - slices::rough_log2(y);
+    if lead.abs() > 2.0 * slices::ROUGH_LOG2_ERROR {
+        return Ok(lead.total_cmp(&0.0));
+    }
+    let _watch = progress::watch(x.len() + limbs_for(exponent as u64))?;
+    Ok(slices::compare(scale_up(&mut Scratch::new(), x, exponent as u64)?, y))
 }
 
 /// The base-2 logarithm of `x·10^exponent`, for a trimmed `x`.
