@@ -1,19 +1,21 @@
 //! Whether a number is a power, and how often a factor divides it.
 
-use super::div::limb::rem_by;
+use super::div::limb::{self, rem_by};
 use super::modular::word::is_prime;
 use super::power::wrapping_power;
 use super::sieve::Sieve;
-use super::{Nat, root, slices, square_root};
+use super::{Nat, slices, square_root};
 use crate::error::Result;
 use crate::host::Scratch;
 use crate::host::progress::{self, Pace};
-use crate::kernel::word::Divisor1;
+use crate::kernel::word::{Divisor1, split, wide_mul};
 
 /// Five primes up to this fit a limb.
 const MOST_TRIAL_DIVISOR: u64 = 4000;
 /// A root of so many bits is found from its logarithm in doubles, to well within a half.
 const DOUBLE_ROOT_BITS: u64 = 36;
+/// Up to this degree, a remainder of the whole number costs less than its root modulo a power of two.
+const MOST_SIFTED_DEGREE: u64 = 2000;
 
 /// Whether `x` is a square modulo `MODULUS`, which is at most 704.
 #[inline]
@@ -125,24 +127,80 @@ pub fn is_power(x: &[u64], least_degree: u64) -> Result<bool> {
     }
     // With no small factor, the root is above the bound.
     let most = if count == 0 { bits / u64::from(bound.ilog2()) } else { count };
-    let (sieve, mut pace, log2) = (Sieve::up_to(most)?, Pace::default(), slices::log2(x));
+    let (sieve, mut pace, mut room) = (Sieve::up_to(most)?, Pace::default(), Scratch::new());
+    let odd = slices::odd_part(&mut room, x)?;
     for degree in sieve.odd_primes(0, most).filter(|&degree| count.is_multiple_of(degree)) {
-        pace.tick(x.len() + 1000)?;
-        let is_likely = if bits <= DOUBLE_ROOT_BITS * degree {
-            let root = ((log2 / degree as f64).exp2() + 0.5) as u64;
-            wrapping_power(root.into(), degree) == slices::low_pair(x)
-        } else {
-            has_residues_of_power(x, degree)
-        };
-        if is_likely {
-            let mut base = Nat::ZERO;
-            root::root(&mut base, x, degree)?;
-            if *Nat::power(&base, degree)? == *x {
-                return Ok(true);
-            }
+        pace.tick(x.len() / degree as usize + 1000)?;
+        if let Some(base) = likely_root(odd, degree)?
+            && *Nat::power(&base, degree)? == *odd
+        {
+            return Ok(true);
         }
     }
     Ok(false)
+}
+
+/// The only possible root of an odd `x`, of an odd degree, if both its ends suit `x`.
+///
+/// Apart from a bounded number of passes over `x`, the cost follows the length of the root.
+fn likely_root(x: &[u64], degree: u64) -> Result<Option<Nat>> {
+    let (bits, log2) = (slices::bit_length(x).div_ceil(degree), slices::log2(x) / degree as f64);
+    if bits <= DOUBLE_ROOT_BITS {
+        let root = ((log2.exp2() + 0.5) as u64).into();
+        return Ok((wrapping_power(root, degree) == slices::low_pair(x)).then(|| Nat::small(root)));
+    }
+    if degree <= MOST_SIFTED_DEGREE && !has_residues_of_power(x, degree) {
+        return Ok(None);
+    }
+    let root = wrapping_root(x, degree, bits.div_ceil(64) as usize)?;
+    Ok(((slices::log2(&root) - log2).abs() < 1e-13 * log2).then_some(root))
+}
+
+/// The number whose power of an odd degree is the odd `x`, modulo `B^len`.
+fn wrapping_root(x: &[u64], degree: u64, len: usize) -> Result<Nat> {
+    // `z` is the inverse of the root, which Newton's method finds without a division: a step takes
+    // `z·(x·z^degree − 1) / degree` from it. Modulo `B`, the order of an odd number divides 2^62.
+    let inverse_degree = limb::inverse(degree);
+    let first = wrapping_power(x[0].into(), inverse_degree.wrapping_neg()) as u64;
+    let mut z = Nat::small(first.into());
+    for halvings in (0..len.next_power_of_two().ilog2()).rev() {
+        let len = len.div_ceil(1 << halvings);
+        let mut excess = wrapping_times_power(x, &z, degree, len)?;
+        excess.sub_assign(&[1])?;
+        let mut step = wrapping_product(&excess, &z, len)?;
+        step.update(len, |step| divide_wrapping(step, degree, inverse_degree))?;
+        z.update(len, |z| slices::sub_assign(z, &step))?;
+    }
+    wrapping_times_power(x, &z, degree - 1, len)
+}
+
+/// `a·b` modulo `B^len`.
+fn wrapping_product(a: &[u64], b: &[u64], len: usize) -> Result<Nat> {
+    let [a, b] = [a, b].map(|x| slices::trimmed(&x[..len.min(x.len())]));
+    let product = Nat::product(a, b)?;
+    Nat::copy_of(&product[..len.min(product.len())])
+}
+
+/// `x·base^exponent` modulo `B^len`.
+fn wrapping_times_power(x: &[u64], base: &[u64], exponent: u64, len: usize) -> Result<Nat> {
+    let mut power = Nat::copy_of(base)?;
+    for bit in (0..exponent.ilog2()).rev() {
+        power = wrapping_product(&power, &power, len)?;
+        if exponent >> bit & 1 == 1 {
+            power = wrapping_product(&power, base, len)?;
+        }
+    }
+    wrapping_product(x, &power, len)
+}
+
+/// Divides by an odd limb, whose `inverse` modulo `B` is given, modulo `B^x.len()`.
+fn divide_wrapping(x: &mut [u64], odd: u64, inverse: u64) {
+    let mut carry = 0;
+    for limb in x {
+        let (rest, borrow) = limb.overflowing_sub(carry);
+        *limb = rest.wrapping_mul(inverse);
+        carry = split(wide_mul(*limb, odd)).0 + u64::from(borrow);
+    }
 }
 
 /// Modulo a prime that is 1 above a multiple of `degree`, only one remainder in `degree` is a power.

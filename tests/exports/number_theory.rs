@@ -77,6 +77,27 @@ fn long_powers_of_prime_degrees() {
     }
 }
 
+/// Roots of every length up to a few of Newton's steps, on both sides of the degree up to which remainders sift.
+#[test]
+fn powers_of_long_roots() {
+    let (_turn, mut random, mut answer) = (turn(), Random::new(12), 9);
+    for (limbs, degree) in (1..40).map(|limbs| (limbs, 7)).chain([(3, 1999), (5, 2003)]) {
+        let ones = (BigInt::from(1) << (64 * limbs)) - 1;
+        for root in [&ones - (random.integer(1).abs() << 1), &ones << 3, ones] {
+            let power: BigInt = root.pow(degree);
+            // The first agrees with the power at both ends.
+            for (a, is_power) in [(&power + (BigInt::from(1) << (power.bits() / 2)), 0), (power, 1)]
+            {
+                let x = Handle::new(&a, 0);
+                assert_eq!(
+                    (ap_int_is_perfect_power(x.pointer(), &mut answer), answer),
+                    (0, is_power)
+                );
+            }
+        }
+    }
+}
+
 #[test]
 fn the_previous_prime_undoes_the_next() {
     let (_turn, mut random) = (turn(), Random::new(11));
