@@ -13,7 +13,7 @@ use super::constants::*;
 use super::handles::Handle;
 use crate::Int;
 use crate::error::Result;
-use crate::host::{Limbs, Scratch};
+use crate::host::{INLINE_LIMBS, Limbs, Scratch};
 use crate::int::Operand;
 use crate::kernel::word::rarely;
 
@@ -151,7 +151,7 @@ unsafe fn with_copies<T: Handle, const M: usize, const N: usize>(
             // SAFETY: it is an operand, so it is live. The view is only read, and ends before `rooms`.
             let copy: &T = copy.insert(unsafe {
                 let (original, limbs) = (&*destination, &*(*destination).integer().magnitude);
-                let limbs = if limbs.len() <= 4 { limbs } else { room.copy_of(limbs)? };
+                let limbs = if limbs.len() <= INLINE_LIMBS { limbs } else { room.copy_of(limbs)? };
                 ManuallyDrop::new(original.with_limbs(ManuallyDrop::into_inner(Limbs::view(limbs))))
             });
             operands = operands.map(|x| if ptr::eq(x, destination) { copy } else { x });

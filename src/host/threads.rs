@@ -82,28 +82,45 @@ fn side_by_side(here: &mut dyn FnMut(), there: &mut (dyn FnMut() + Send)) {
     let (watch, finished) = (Share::of_current_call(), AtomicBool::new(false));
     let mut task = Task { work: there, outcome: Ok(()), watch, finished: &finished };
     let claimed = BUSY.fetch_add(1, Relaxed) + 1 < i64::from(count());
-    // SAFETY: `task` is left alone until the join below, which no panic can skip.
+    // SAFETY: `task` is left alone until `Helper` has joined the thread.
     let start = || unsafe { Thread::start::<Task>((&raw mut task).cast(), STACK_BYTES) };
     let Some(helper) = claimed.then(start).flatten() else {
         BUSY.fetch_sub(1, Relaxed);
         return;
     };
+    let helper = Helper(Some(helper));
     let outcome = catch_unwind(AssertUnwindSafe(here));
-    // While this thread waits, the helper may use its place for a helper of its own.
-    BUSY.fetch_sub(1, Relaxed);
-    // The helper is usually about to finish, and waking from a sleep would take longer than that.
-    let waiting_since = Instant::now();
-    while !finished.load(Relaxed) && waiting_since.elapsed() < PATIENCE {
-        core::hint::spin_loop();
-    }
-    // Only the caller's own thread may report, so it must keep doing that while it waits.
-    while watch.is_some() && !finished.load(Relaxed) && progress::tick(0).is_ok() {
-        std::thread::sleep(PATIENCE);
-    }
-    helper.join();
-    BUSY.fetch_add(1, Relaxed);
+    helper.wait(&finished, watch.is_some());
     if let Err(panic) = outcome.and(task.outcome) {
         resume_unwind(panic);
+    }
+}
+
+/// A thread that is joined on every way out, since it borrows from its starter's stack.
+struct Helper(Option<Thread>);
+
+impl Helper {
+    fn wait(self, finished: &AtomicBool, is_watched: bool) {
+        // While this thread waits, the helper may use its place for a helper of its own.
+        BUSY.fetch_sub(1, Relaxed);
+        // The helper is usually about to finish, and waking from a sleep would take longer than that.
+        let waiting_since = Instant::now();
+        while !finished.load(Relaxed) && waiting_since.elapsed() < PATIENCE {
+            core::hint::spin_loop();
+        }
+        // Only the caller's own thread may report, so it must keep doing that while it waits.
+        while is_watched && !finished.load(Relaxed) && progress::tick(0).is_ok() {
+            std::thread::sleep(PATIENCE);
+        }
+    }
+}
+
+impl Drop for Helper {
+    fn drop(&mut self) {
+        if let Some(thread) = self.0.take() {
+            thread.join();
+        }
+        BUSY.fetch_add(1, Relaxed);
     }
 }
 

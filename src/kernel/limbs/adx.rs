@@ -30,7 +30,10 @@ pub unsafe fn sum_mul_limb<const SUB: bool>(x: &mut [u64], a: &[u64], factor: u6
                 $flip,
                 "adcx rax, [rdi + .Lat]\n",
                 "mov [rdi + .Lat], rax\n",
-                ".set .Lat, .Lat + 8",
+                ".set .Lat, .Lat + 8\n",
+                // The assembler refuses to move back, so a longer step is an error, and a shorter
+                // one is padded with `nop`.
+                ".org 3b + {step} * (16 + .Lat / 8), 0x90",
             )
         };
     }
@@ -39,13 +42,13 @@ pub unsafe fn sum_mul_limb<const SUB: bool>(x: &mut [u64], a: &[u64], factor: u6
             // `sub` clears both flags. The overflow flag is folded in before `dec` clears it again.
             asm!(
                 "lea {entry}, [rip + 4f]", "sub {entry}, rax", $start, "notrack jmp {entry}",
-                "2:", "lea rsi, [rsi + 128]", "lea rdi, [rdi + 128]",
+                "2:", "lea rsi, [rsi + 128]", "lea rdi, [rdi + 128]", "3:",
                 ".set .Lat, -128", ".rept 8", limb!($flip, "r8", "r9"), limb!($flip, "r9", "r8"), ".endr",
                 "4:", "mov eax, 0", "adox r8, rax", "dec {blocks}", "jns 2b", $finish,
                 inout("rsi") a.as_ptr().add(odd) => _, inout("rdi") x.as_mut_ptr().add(odd) => _,
                 in("rdx") factor, inout("r9") carry => _, inout("r8") carry,
                 inout("rax") $step_bytes * odd => _, blocks = inout(reg) a.len() / BLOCK => _,
-                entry = out(reg) _, options(nostack),
+                step = const $step_bytes, entry = out(reg) _, options(nostack),
             )
         };
     }
