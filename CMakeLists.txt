@@ -32,15 +32,27 @@ if(WIN32)
   endif()
 endif()
 set(APNUM_RUST_TARGET "${default_target}" CACHE STRING "Rust's name of the platform, if not this one")
+set(rust_target "${APNUM_RUST_TARGET}")
+if(APPLE AND CMAKE_OSX_ARCHITECTURES)
+  if(NOT CMAKE_OSX_ARCHITECTURES MATCHES "^(arm64|x86_64)$")
+    message(FATAL_ERROR "apnum is built for one of arm64 and x86_64 at a time, and CMAKE_OSX_ARCHITECTURES is "
+                        "${CMAKE_OSX_ARCHITECTURES}. Build each in a folder of its own, and join the libraries with lipo.")
+  endif()
+  string(REPLACE arm64 aarch64 processor "${CMAKE_OSX_ARCHITECTURES}")
+  if(NOT rust_target AND CMAKE_SYSTEM_NAME STREQUAL Darwin)
+    set(rust_target ${processor}-apple-darwin)
+  elseif(NOT rust_target MATCHES "^${processor}-")
+    message(FATAL_ERROR "Set APNUM_RUST_TARGET to suit CMAKE_OSX_ARCHITECTURES, which is ${CMAKE_OSX_ARCHITECTURES}.")
+  endif()
+endif()
 set(APNUM_CARGO_DIR "${CMAKE_CURRENT_BINARY_DIR}/cargo" CACHE PATH "Where cargo builds")
 
 set(built "${APNUM_CARGO_DIR}/release")
-set(cargo_command build)
-if(APNUM_RUST_TARGET)
-  set(built "${APNUM_CARGO_DIR}/${APNUM_RUST_TARGET}/release")
-  set(cargo_target --target "${APNUM_RUST_TARGET}")
+if(rust_target)
+  set(built "${APNUM_CARGO_DIR}/${rust_target}/release")
+  set(cargo_target --target "${rust_target}")
 endif()
-if(APNUM_RUST_TARGET MATCHES "^wasm")
+if(rust_target MATCHES "^wasm")
   set(APNUM_INSTALL OFF)
 endif()
 if(NOT APNUM_INSTALL)
@@ -48,6 +60,9 @@ if(NOT APNUM_INSTALL)
 endif()
 
 set(archive "${built}/libapnum.a")
+set(unsealed "${built}/libapnum_unsealed.a")
+# On Windows and macOS, Rust brings no mathematical functions of its own.
+set(seal "${CMAKE_COMMAND}" -E rename)
 set(shared "")
 set(import "")
 set(system_libraries "")
@@ -58,40 +73,47 @@ if(WIN32)
   if(NOT MINGW)
     set(import "${built}/apnum.dll.lib")
     set(archive "${built}/apnum.lib")
+    set(unsealed "${built}/apnum_unsealed.lib")
   endif()
 elseif(APPLE)
   set(shared "${built}/libapnum.dylib")
-elseif(APNUM_RUST_TARGET MATCHES "^wasm")
-  set(cargo_command rustc --crate-type staticlib)
-else()
+elseif(NOT rust_target MATCHES "^wasm")
   set(shared "${built}/libapnum.so")
+  set(seal sh packaging/seal)
   set(system_libraries pthread dl m)
 endif()
 
 # make names a job server that it does not pass on, and Rust's tools would warn of that.
 set(without_make "${CMAKE_COMMAND}" -E env --unset=MAKEFLAGS --unset=MFLAGS)
-add_custom_target(apnum_cargo ALL
-  COMMAND ${without_make} "${APNUM_CARGO}" ${cargo_command} --release --locked ${cargo_parts} ${cargo_target} --target-dir "${APNUM_CARGO_DIR}"
-  WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
-  BYPRODUCTS ${shared} ${import} "${archive}"
-  USES_TERMINAL VERBATIM)
+set(cargo ${without_make} "${APNUM_CARGO}")
+set(cargo_options --release --locked ${cargo_parts} ${cargo_target} --target-dir "${APNUM_CARGO_DIR}")
+if(shared)
+  add_custom_target(apnum_cargo ALL
+    COMMAND ${cargo} build ${cargo_options}
+    WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
+    BYPRODUCTS "${shared}" ${import}
+    USES_TERMINAL VERBATIM)
+  add_custom_command(OUTPUT "${archive}"
+    COMMAND ${cargo} build ${cargo_options} --workspace
+    COMMAND ${seal} "${unsealed}" "${archive}"
+    WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
+    DEPENDS "${shared}" packaging/seal
+    VERBATIM)
+else()
+  add_custom_target(apnum_cargo ALL
+    COMMAND ${cargo} rustc --crate-type staticlib ${cargo_options}
+    COMMAND "${CMAKE_COMMAND}" -E env "AR=${CMAKE_AR}" sh packaging/seal-wasm "${archive}"
+    WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
+    BYPRODUCTS "${archive}"
+    USES_TERMINAL VERBATIM)
+endif()
+# Not part of ALL, so that only those who link or install the static library need its tools.
+add_custom_target(apnum_archive DEPENDS "${archive}")
+add_dependencies(apnum_archive apnum_cargo)
 
 add_library(apnum::static STATIC IMPORTED GLOBAL)
 set_target_properties(apnum::static PROPERTIES IMPORTED_LOCATION "${archive}" INTERFACE_LINK_LIBRARIES "${system_libraries}")
-add_dependencies(apnum::static apnum_cargo)
-if(shared MATCHES "[.]so$")
-  # Not part of ALL, so that only those who link the static library need its tools.
-  set(sealed "${CMAKE_CURRENT_BINARY_DIR}/libapnum.a")
-  add_custom_command(OUTPUT "${sealed}"
-    COMMAND sh packaging/seal "${archive}" "${sealed}"
-    WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
-    DEPENDS "${archive}" packaging/seal
-    VERBATIM)
-  add_custom_target(apnum_seal DEPENDS "${sealed}")
-  add_dependencies(apnum_seal apnum_cargo)
-  set_target_properties(apnum::static PROPERTIES IMPORTED_LOCATION "${sealed}")
-  add_dependencies(apnum::static apnum_seal)
-endif()
+add_dependencies(apnum::static apnum_archive)
 
 if(shared)
   add_library(apnum::apnum SHARED IMPORTED GLOBAL)
@@ -135,6 +157,7 @@ if(APNUM_INSTALL)
     DEPENDS packaging/install.rs
     VERBATIM)
   add_custom_target(apnum_installer ALL DEPENDS "${installer}")
+  add_dependencies(apnum_installer apnum_archive)
   install(CODE "
     get_filename_component(prefix \"\${CMAKE_INSTALL_PREFIX}/\" ABSOLUTE)
     execute_process(

@@ -18,6 +18,8 @@ endif
 override TARGET := $(call quote,$(call resolve,$(CURDIR),$(CARGO_TARGET_DIR)))
 override RELEASE := $(TARGET)/release
 SYSTEM := $(shell uname -s)
+# On macOS, Rust brings no mathematical functions of its own.
+SEAL := $(if $(filter Darwin,$(SYSTEM)),mv,packaging/seal)
 WARNINGS := -Wall -Wextra -pedantic -Werror
 # For programs that are put beside the library.
 OWN_FOLDER := $(if $(filter Darwin,$(SYSTEM)),@loader_path,'$$ORIGIN')
@@ -27,6 +29,8 @@ LINK := -Iinclude -Iinclude/apnum/compat -L$(RELEASE) -Wl,-rpath,$(OWN_FOLDER) -
 
 all: installer
 	$(CARGO) build --release --locked
+	@$(call is_fresh,$(RELEASE)/libapnum.a,$(RELEASE)/libapnum.rlib packaging/seal) || \
+	    { $(CARGO) build --release --locked --workspace && $(SEAL) $(RELEASE)/libapnum_unsealed.a $(RELEASE)/libapnum.a; }
 
 demo: all
 	$(CC) -std=c99 $(WARNINGS) examples/calculator.c -o $(RELEASE)/calculator $(LINK)

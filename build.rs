@@ -29,15 +29,10 @@ fn main() -> Result<(), Box<dyn Error>> {
     header.write_to_file(Path::new(&env::var("OUT_DIR")?).join("apnum.h"));
     std::fs::write(Path::new(&env::var("OUT_DIR")?).join("tables.rs"), generate::tables())?;
 
-    match env::var("CARGO_CFG_TARGET_OS")?.as_str() {
-        // Unloading would pull the code out from under running threads and leak the caches.
-        "linux" => println!("cargo::rustc-cdylib-link-arg=-Wl,-z,nodelete"),
+    if env::var("CARGO_CFG_TARGET_OS")? == "macos" {
         // By default the name is the path where it was built. Installing gives it a longer one.
-        "macos" => {
-            println!("cargo::rustc-cdylib-link-arg=-Wl,-install_name,@rpath/libapnum.dylib");
-            println!("cargo::rustc-cdylib-link-arg=-Wl,-headerpad_max_install_names");
-        }
-        _ => {}
+        println!("cargo::rustc-cdylib-link-arg=-Wl,-install_name,@rpath/libapnum.dylib");
+        println!("cargo::rustc-cdylib-link-arg=-Wl,-headerpad_max_install_names");
     }
     Ok(())
 }

@@ -83,16 +83,14 @@ impl Installation {
         }
     }
 
-    /// Makes, beside cargo's files, the forms of the libraries that are installed.
+    /// Makes, beside cargo's files, the form of the shared library that is installed.
     ///
     /// Cargo's own shared library has no soname, so that programs can run against it where it is built.
     fn prepare(&self) -> io::Result<()> {
         let script = match self.system {
             System::Elf => {
-                r#"${CC:-cc} -shared $LDFLAGS -o "$1/libapnum.installed" -Wl,-soname,$2,-z,nodelete,--no-undefined \
-                    -Wl,--version-script=packaging/exports.map,--gc-sections,--strip-debug \
-                    -Wl,--whole-archive "$1/libapnum.a" -Wl,--no-whole-archive -lpthread -ldl -lm &&
-                packaging/seal "$1/libapnum.a" "$1/libapnum-sealed.a""#
+                r#"${CC:-cc} -shared $LDFLAGS -o "$1/libapnum.installed" -Wl,-soname,$2,--no-undefined,--gc-sections \
+                    -Wl,--whole-archive "$1/libapnum.a" -Wl,--no-whole-archive -lpthread -ldl -lm"#
             }
             System::Apple => {
                 r#"rm -f "$1/libapnum.installed" && cp "$1/libapnum.dylib" "$1/libapnum.installed" &&
@@ -105,15 +103,14 @@ impl Installation {
         let succeeded = shell.status()?.success();
         succeeded
             .then_some(())
-            .ok_or_else(|| io::Error::other("the libraries could not be prepared"))
+            .ok_or_else(|| io::Error::other("the shared library could not be prepared"))
     }
 
     /// Every file that is installed, by its place.
     fn files(&self) -> io::Result<Vec<(PathBuf, Content)>> {
         let (built, lib) = (|name: &str| self.built.join(name), self.libraries());
         let (program, shared, import, archive) = match self.system {
-            System::Elf => ("apnum", "libapnum.installed", "", "libapnum-sealed.a"),
-            System::Apple => ("apnum", "libapnum.installed", "", "libapnum.a"),
+            System::Elf | System::Apple => ("apnum", "libapnum.installed", "", "libapnum.a"),
             System::MinGw => ("apnum.exe", "apnum.dll", "libapnum.dll.a", "libapnum.a"),
             System::Msvc => ("apnum.exe", "apnum.dll", "apnum.dll.lib", "apnum.lib"),
         };

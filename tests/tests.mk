@@ -3,8 +3,8 @@
 .PHONY: reliability lint test-all test-valgrind test-cpus test-cxx test-peers test-gmp test-reliability test-install test-platforms test-asan test-avx512
 
 lint: compare
-	$(CARGO) fmt --check
-	$(CARGO) clippy --locked --all-targets -- -D warnings
+	$(CARGO) fmt --all --check
+	$(CARGO) clippy --locked --workspace --all-targets -- -D warnings
 	cd fuzz && $(CARGO) fmt --check && $(CARGO) clippy --locked --target-dir $(TARGET) -- -D warnings
 	rustfmt --check --edition=2024 packaging/install.rs
 	clippy-driver --edition=2024 --emit=metadata -D warnings packaging/install.rs --out-dir $(TARGET)

@@ -1,4 +1,4 @@
-/* A thread that has used the DLL may end after FreeLibrary, and helper threads really start. */
+/* The DLL stays loaded for the threads that have used it, and helper threads really start. */
 #include <windows.h>
 
 #include <apnum.h>
@@ -40,29 +40,32 @@ static void release(void *block, size_t size, size_t align, void *user) {
     free(block);
 }
 
-static void load(void) {
-    require(!GetModuleHandleA("apnum.dll"), "the DLL stayed loaded");
-    require((library = LoadLibraryA("apnum.dll")) != NULL, "no DLL");
-}
-
-int main(void) {
+static void threads_end_after_free_library(void) {
     HANDLE lasting;
-    ap_fixed *pi;
     used = CreateEventA(NULL, TRUE, FALSE, NULL), unloaded = CreateEventA(NULL, TRUE, FALSE, NULL);
-    load();
     WaitForSingleObject(CreateThread(NULL, 0, keep_spares, NULL, 0, NULL), INFINITE);
     lasting = CreateThread(NULL, 0, keep_spares, &used, 0, NULL);
     WaitForSingleObject(used, INFINITE);
     FreeLibrary(library);
     SetEvent(unloaded);
     WaitForSingleObject(lasting, INFINITE);
+    require(GetModuleHandleA("apnum.dll") == library, "the DLL was unloaded");
+}
 
-    load();
+static void helpers_start(void) {
+    ap_fixed *pi;
     caller = GetCurrentThreadId();
     require(!((ap_status(*)(void *(*)(size_t, size_t, void *), void (*)(void *, size_t, size_t, void *), void *))find("ap_set_allocator"))(allocate, release, NULL), "allocator");
     require(!((ap_status(*)(uint32_t))find("ap_set_threads"))(2), "threads");
     pi = ((ap_fixed * (*)(void)) find("ap_fixed_new"))();
     require(!((ap_status(*)(ap_fixed *, int64_t, ap_rounding))find("ap_fixed_pi"))(pi, 500000, AP_ROUND_DOWN), "pi");
     require(helper_allocations > 0, "no helper ran");
+}
+
+/* An allocator rules out spares, so each part takes a process. */
+int main(int argc, char **argv) {
+    (void)argv;
+    require((library = LoadLibraryA("apnum.dll")) != NULL, "no DLL");
+    (argc > 1 ? helpers_start : threads_end_after_free_library)();
     return 0;
 }

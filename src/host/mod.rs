@@ -18,6 +18,7 @@ mod output;
 mod per_thread;
 mod pool;
 pub mod progress;
+mod residence;
 mod scratch;
 mod setting;
 mod shared;

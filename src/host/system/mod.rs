@@ -9,6 +9,7 @@
 //! | `processors` | how many the process can keep busy |
 //! | `Uncancellable` | a guard under which the thread is not unwound from outside |
 //! | `at_exit`, `at_fork` | register a function, and tell whether that worked |
+//! | `stay_loaded` | keeps the module that holds this code from being unloaded |
 //! | `variable_is` | whether an environment variable has a given value |
 
 use core::ffi::c_void;
@@ -20,7 +21,7 @@ mod native;
 
 pub use native::{
     Key, Thread, Uncancellable, at_exit, at_fork, map, prepare_threads, process_id, processors,
-    thread_id, unmap, variable_is,
+    stay_loaded, thread_id, unmap, variable_is,
 };
 
 /// From this size on, a block is mapped. It is that of a huge page.

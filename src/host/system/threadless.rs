@@ -109,6 +109,9 @@ impl Uncancellable {
     }
 }
 
+/// There is no loader.
+pub extern "C" fn stay_loaded() {}
+
 /// A module's memory goes with it, so nothing is registered.
 pub fn at_exit(_: extern "C" fn()) -> bool {
     false

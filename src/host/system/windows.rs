@@ -2,7 +2,6 @@
 
 use core::ffi::{CStr, c_char, c_void};
 use core::ptr::{NonNull, null, null_mut};
-use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use super::{KEY_BITS, Routine};
 
@@ -12,6 +11,8 @@ const MEM_COMMIT: u32 = 0x1000;
 const MEM_RESERVE: u32 = 0x2000;
 const MEM_RELEASE: u32 = 0x8000;
 const PAGE_READWRITE: u32 = 4;
+const GET_MODULE_HANDLE_EX_FLAG_PIN: u32 = 1;
+const GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS: u32 = 4;
 const INFINITE: u32 = u32::MAX;
 const ALL_PROCESSOR_GROUPS: u16 = 0xffff;
 
@@ -37,6 +38,7 @@ unsafe extern "system" {
     safe fn GetCurrentProcess() -> Handle;
     safe fn GetActiveProcessorCount(group: u16) -> u32;
     fn GetProcessAffinityMask(process: Handle, allowed: *mut usize, all: *mut usize) -> i32;
+    fn GetModuleHandleExW(flags: u32, address: *const c_void, module: *mut Handle) -> i32;
     fn GetEnvironmentVariableA(name: *const c_char, value: *mut u8, size: u32) -> u32;
 }
 
@@ -59,15 +61,11 @@ pub unsafe fn unmap(start: NonNull<u8>, _: usize) {
 #[derive(Clone, Copy)]
 pub struct Key(pub u32);
 
-/// The thread that is deleting a key, or 0. Windows then calls the destructor on that thread with the
-/// values of all others, which may be using them. Only that thread's own writes matter to it.
-static DELETING: AtomicUsize = AtomicUsize::new(0);
-
 impl Key {
     /// A thread that ends with a value other than NULL passes it to `R`.
     pub fn new<R: Routine>() -> Option<Self> {
         unsafe extern "system" fn destroy<R: Routine>(value: *mut c_void) {
-            if !value.is_null() && DELETING.load(Relaxed) != thread_id() {
+            if !value.is_null() {
                 // SAFETY: whoever set the value vouched for it.
                 unsafe { R::run(value) }
             }
@@ -101,17 +99,11 @@ impl Key {
         unsafe { FlsSetValue(self.0, value) != 0 }
     }
 
-    /// Values that threads still have are forgotten.
-    ///
     /// # Safety
-    /// The key is deleted once, and is not set again.
+    /// The key was never set, and is not used again.
     pub unsafe fn delete(self) {
-        while DELETING.compare_exchange(0, thread_id(), Relaxed, Relaxed).is_err() {
-            std::thread::yield_now();
-        }
-        // SAFETY: the key exists, and its destructor now does nothing on this thread.
+        // SAFETY: the key exists.
         unsafe { FlsFree(self.0) };
-        DELETING.store(0, Relaxed);
     }
 }
 
@@ -174,7 +166,13 @@ impl Uncancellable {
     }
 }
 
-/// `finish` runs when the program ends, or the DLL that holds this code is unloaded.
+pub extern "C" fn stay_loaded() {
+    let flags = GET_MODULE_HANDLE_EX_FLAG_PIN | GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS;
+    // SAFETY: the address is in this module, and the call writes one handle.
+    unsafe { GetModuleHandleExW(flags, stay_loaded as *const c_void, &mut null_mut()) };
+}
+
+/// `finish` runs when the program ends.
 pub fn at_exit(finish: extern "C" fn()) -> bool {
     // SAFETY: `finish` is a safe function.
     unsafe { libc::atexit(finish) == 0 }

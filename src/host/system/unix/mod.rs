@@ -1,6 +1,7 @@
 //! Unix, through pthreads.
 
 mod cpus;
+mod loader;
 mod pages;
 #[cfg(target_os = "linux")]
 mod quota;
@@ -10,6 +11,7 @@ mod uncancellable;
 use core::ffi::{CStr, c_void};
 
 pub use cpus::processors;
+pub use loader::stay_loaded;
 pub use pages::{map, unmap};
 pub use thread::{Thread, prepare_threads};
 pub use uncancellable::Uncancellable;
@@ -57,10 +59,8 @@ impl Key {
         unsafe { libc::pthread_setspecific(self.0 as _, value) == 0 }
     }
 
-    /// Values that threads still have are forgotten.
-    ///
     /// # Safety
-    /// The key is deleted once, and is not set again.
+    /// The key was never set, and is not used again.
     pub unsafe fn delete(self) {
         // SAFETY: the key exists.
         unsafe { libc::pthread_key_delete(self.0 as _) };
@@ -76,7 +76,7 @@ pub fn process_id() -> u32 {
     std::process::id()
 }
 
-/// `finish` runs when the program ends, or the library that holds this code is unloaded.
+/// `finish` runs when the program ends.
 pub fn at_exit(finish: extern "C" fn()) -> bool {
     // SAFETY: `finish` is a safe function.
     unsafe { libc::atexit(finish) == 0 }
@@ -84,7 +84,7 @@ pub fn at_exit(finish: extern "C" fn()) -> bool {
 
 /// `mend` runs in each child of `fork`, while that has only one thread.
 pub fn at_fork(mend: extern "C" fn()) -> bool {
-    // SAFETY: `mend` is a safe function, and the C library forgets it if it is unloaded.
+    // SAFETY: `mend` is a safe function.
     unsafe { libc::pthread_atfork(None, None, Some(mend)) == 0 }
 }
 
