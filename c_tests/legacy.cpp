@@ -107,7 +107,8 @@ void big_int_quirks() {
     CHECK_PRINTS(big_int(3) << 64, "55340232221128654848");
     THROWN(division_by_zero, x / zero);
     THROWN(invalid_argument, x % zero);
-    for (const char *text : {"", "+", " 1", "1_0", "1.0"}) THROWN(invalid_string_integer, big_int(text));
+    for (const char *text : {"+-", " 1", "1_0", "1.0"}) THROWN(invalid_string_integer, big_int(text));
+    for (const char *text : {"", "+", "-"}) CHECK(print_base10(big_int(text)) == "+0" && bigint(text) == 0);
 }
 
 void bigint_quirks() {
@@ -116,7 +117,7 @@ void bigint_quirks() {
     CHECK_WRITES(x << ' ' << text << ' ' << -zero << ' ' << bigint("") << ' ' << bigint("-0"), "-7 -007 0 0 0");
     CHECK(((x += 10) *= 5) == 15 && (x -= x) == zero);
     CHECK(THROWN(invalid_argument, bigint("x1")) == "The first character must be digit or sign");
-    for (const char *bad : {"1x", "+8tq3", "-", "1 "}) CHECK(THROWN(invalid_argument, bigint(bad)) == "Input must be digit");
+    for (const char *bad : {"1x", "+8tq3", "-+", "1 "}) CHECK(THROWN(invalid_argument, bigint(bad)) == "Input must be digit");
 }
 
 void huge_integer_quirks() {

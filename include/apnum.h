@@ -1470,6 +1470,29 @@ AP_API size_t ap_int_footprint(const ap_int *x);
 AP_API size_t ap_fixed_footprint(const ap_fixed *x);
 
 /**
+ * As `ap_int_new`, for a destination: its value is arbitrary, and it may have the storage of a handle
+ * that was freed. If the result is to last, call `ap_int_shrink` on it.
+ */
+AP_API
+AP_MUST_USE
+ap_int *ap_int_recycled(void);
+
+/**
+ * As `ap_int_recycled`.
+ */
+AP_API AP_MUST_USE ap_fixed *ap_fixed_recycled(void);
+
+/**
+ * Gives back the storage that `x` does not need, if that is more than half of its footprint.
+ */
+AP_API ap_status ap_int_shrink(ap_int *x);
+
+/**
+ * As `ap_int_shrink`.
+ */
+AP_API ap_status ap_fixed_shrink(ap_fixed *x);
+
+/**
  * The one set of hooks of the process. Only `gmp.h` has a use for it: the library never calls them.
  */
 AP_API struct ap_gmp_hooks *ap_gmp_shared_hooks(void);

@@ -7,7 +7,7 @@ mod support;
 use std::path::PathBuf;
 
 use apnum::{Constant, Fixed, Precision, Rounding};
-use support::{command, compiler, link, outcome, succeed};
+use support::{command, compiler, link, succeed};
 
 fn standards() -> Vec<String> {
     std::env::var("APNUM_TEST_CXX").unwrap_or("c++11".into()).split(' ').map(String::from).collect()
@@ -75,19 +75,14 @@ fn a_scope_in_a_plugin_gives_the_outer_one_back() {
     run("plugin_scope", &[source, plugin.to_str().unwrap()]);
 }
 
-/// Each line of the file that ends in `// warns` does, and no other.
 #[test]
-fn floating_point_scales_draw_a_warning() {
-    let source = "c_tests/cpp/deprecated.cpp";
-    let flags = ["-fsyntax-only", "-Wno-error=deprecated-declarations"];
-    let (status, _, warnings) = outcome(compiler("c++11").arg(source).args(flags));
-    assert_eq!(status, Some(0), "{warnings}");
-    for (i, line) in include_str!("../c_tests/cpp/deprecated.cpp").lines().enumerate() {
-        let place = format!("{source}:{}:", i + 1);
-        let warns =
-            warnings.lines().any(|text| text.starts_with(&place) && text.contains("warning"));
-        assert_eq!(warns, line.ends_with("// warns"), "{line}");
-    }
+fn arguments_mean_what_they_seem_to() {
+    run("arguments", &["c_tests/cpp/arguments.cpp"]);
+}
+
+#[test]
+fn under_fast_math() {
+    run("fast_math", &["c_tests/cpp/fast_math.cpp", "-O1", "-ffast-math"]);
 }
 
 #[test]

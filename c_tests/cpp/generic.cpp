@@ -122,6 +122,18 @@ void locales() {
     }
 }
 
+template <class T> void searches_start_from_the_limits() {
+    using Limits = std::numeric_limits<T>;
+    const T huge(Int(1) << 1048576);
+    CHECK((Limits::max)() == huge && Limits::infinity() == huge && Limits::lowest() == -huge && !Limits::is_bounded);
+    CHECK(Limits::is_integer ? (Limits::min)() == -huge : (Limits::min)() >= 0);
+}
+
+void a_decimal_is_written_in_its_own_mode() {
+    const apnum::Decimal<3, apnum::Rounding::Up> x("12.301");
+    CHECK_WRITES(std::setprecision(1) << std::fixed << x << ' ' << std::scientific << x, "12.4 1.3e+01");
+}
+
 } // namespace
 
 int main() {
@@ -130,4 +142,7 @@ int main() {
     named_functions();
     numeric_code();
     locales();
+    searches_start_from_the_limits<Int>(), searches_start_from_the_limits<apnum::Fixed>();
+    searches_start_from_the_limits<apnum::Decimal<2>>(), searches_start_from_the_limits<apnum::Rational>();
+    a_decimal_is_written_in_its_own_mode();
 }

@@ -17,7 +17,7 @@ void rationals() {
     boost::rational<Int> sum;
     for (int k = 1; k <= 50; ++k) sum += boost::rational<Int>(1, k);
     CHECK(sum.numerator() == Int("13943237577224054960759") && sum.denominator() == Int("3099044504245996706400"));
-    CHECK(sum / -sum == -1 && -sum < sum && boost::rational<Int>(-2, 4) * 2 == -1);
+    CHECK(sum / -sum == -1 && -sum < sum && boost::rational<Int>(-2, 4) * 2 == -1 && boost::rational<Int>(2, -4) * 2 == -1);
 }
 
 template <class Real> void matrices(const Real &tolerance) {
@@ -31,6 +31,14 @@ template <class Real> void matrices(const Real &tolerance) {
     CHECK(hilbert.colPivHouseholderQr().solve(hilbert).isIdentity() && hilbert.ldlt().solve(hilbert).isIdentity());
     CHECK(abs(Eigen::SelfAdjointEigenSolver<Matrix>(hilbert).eigenvalues()(4) - svd.singularValues()(0)) < tolerance);
     CHECK((-hilbert).maxCoeff() == -hilbert(4, 4));
+}
+
+template <class T> void bounding_box() {
+    const T far(pow(Int(10), 100000));
+    Eigen::AlignedBox<T, 2> box;
+    CHECK(box.isEmpty());
+    for (int i : {3, 5}) box.extend(Eigen::Matrix<T, 2, 1>(far * i, T(-i)));
+    CHECK((box.min)()(0) == far * 3 && (box.max)()(0) == far * 5 && (box.min)()(1) == -5 && (box.max)()(1) == -3);
 }
 
 #ifdef __cpp_lib_format
@@ -59,5 +67,6 @@ int main() {
     rationals();
     matrices(apnum::Decimal<50>("1e-30"));
     matrices(apnum::Decimal<30, apnum::Rounding::Down>("1e-12"));
+    bounding_box<Int>(), bounding_box<apnum::Rational>(), bounding_box<apnum::Decimal<3>>();
     formatting();
 }

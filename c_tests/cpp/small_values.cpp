@@ -27,6 +27,8 @@ std::vector<std::string> edges() {
     };
     for (unsigned exponent : {0u, 2u, 31u, 32u, 62u, 63u, 64u, 125u, 126u, 127u, 128u, 200u}) add_neighbours(2, exponent);
     for (unsigned exponent : {2u, 18u, 19u, 37u}) add_neighbours(10, exponent);
+    // By the largest word, this leaves a word that is not small where that has 64 bits.
+    texts.push_back("-18446744073709551613");
     texts.push_back("-170141183460469231713240559642174554112");
     texts.push_back("170141183460469231713240559642174554113");
     for (std::size_t digits = 1; digits < 42; digits += 2) {

@@ -84,6 +84,26 @@ void threads_read_one_value() {
     }
 }
 
+// Each value is made just after a long one has ended, or from its storage.
+void short_values_hold_little() {
+    const Int x = pow(Int(10), 50), large = pow(Int(10), 15000);
+    const auto is_lean = [](const Int &value) { return ap_int_footprint(value.get()) <= 2 * sizeof(ap_view); };
+#define CHECK_LEAN(value) CHECK(large + 1 > 0 && is_lean(value))
+    CHECK_LEAN(x + 1);
+    CHECK_LEAN(Int(x));
+    CHECK_LEAN(Int(5) += x);
+    CHECK_LEAN(Int(x.to_string()));
+    CHECK_LEAN(large + x - large);
+    CHECK_LEAN((large + 1) % (x + 3));
+    CHECK_LEAN((large + 1) >> 49600);
+    CHECK_LEAN(gcd(large, x));
+    CHECK_LEAN(div_rem(large, x + 1).remainder);
+    CHECK_LEAN(apnum::Rational(large * x, large * 3).numerator());
+    CHECK_LEAN(Int::adopt(ap_int_new()));
+    CHECK_LEAN(Int::adopt([] { ap_int *five = nullptr; return OK(ap_int_from_i64(&five, 5)), five; }()));
+    CHECK(Fixed(large) + 1 > 0 && ap_fixed_footprint((Fixed(x) + 1).get()) <= 2 * sizeof(ap_view));
+}
+
 void spares_are_bounded_and_end_with_their_thread() {
 #if defined(__GLIBC__)
     const auto in_use = [] { return ap_release_caches(), mallinfo2().uordblks + mallinfo2().hblkhd; };
@@ -123,6 +143,7 @@ int main(int argc, char **) {
     } else {
         spares_are_bounded_and_end_with_their_thread();
     }
+    short_values_hold_little();
     pointers_follow_the_value();
     threads_read_one_value();
     ap_release_caches();

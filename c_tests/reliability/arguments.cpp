@@ -71,7 +71,7 @@ void library_functions() {
     CHECK(ap_max_digits() == 1000000000);
 
     allocator.cap = 0;
-    CHECK(ap_int_new() == nullptr && ap_fixed_new() == nullptr);
+    CHECK(ap_int_new() == nullptr && ap_fixed_new() == nullptr && !ap_int_recycled() && !ap_fixed_recycled());
     ap_view room;
     std::int64_t word = 0;
     CHECK(ap_int_to_i64(ap_int_view(&room, -1, UINT64_MAX - 4), &word) == AP_OK && word == -5 && !ap_int_view(nullptr, 0, 0));
@@ -86,6 +86,16 @@ void library_functions() {
     ap_fixed *decimal = make_fixed("1.5");
     CHECK(ap_int_footprint(whole) + ap_fixed_footprint(decimal) == allocator.bytes - before);
     CHECK(ap_int_footprint(nullptr) == 0 && ap_fixed_footprint(nullptr) == 0 && ap_has_allocator() == 1);
+    ap_int_free(whole), ap_fixed_free(decimal);
+
+    whole = ap_int_recycled(), decimal = ap_fixed_recycled();
+    const size_t bare = ap_int_footprint(whole);
+    OK(ap_int_factorial(whole, 800)), OK(ap_fixed_set_int(decimal, whole, 0));
+    OK(ap_int_set_i64(whole, -5)), OK(ap_fixed_set_i64(decimal, 150, 2));
+    CHECK(ap_int_footprint(whole) > 800 && ap_int_shrink(whole) == AP_OK && ap_int_footprint(whole) == bare);
+    CHECK(ap_fixed_footprint(decimal) > 800 && ap_fixed_shrink(decimal) == AP_OK && ap_fixed_footprint(decimal) < 2 * bare);
+    CHECK(ap_int_shrink(nullptr) == AP_ERR_NULL_POINTER && ap_fixed_shrink(nullptr) == AP_ERR_NULL_POINTER);
+    CHECK_INT(whole, "-5"), CHECK_FIXED(decimal, "1.50");
     ap_int_free(whole), ap_fixed_free(decimal);
 
     CHECK(ap_int_digits(ap_int_zero(), &digits_of_zero) == AP_OK && digits_of_zero == 1 && !ap_gmp_shared_hooks()->on_error);
@@ -205,5 +215,38 @@ void size_limits() {
             call.require(status == AP_OK && found <= digits / 2, "a result is past the limit");
             ap_int_free(result);
         });
+    }
+}
+
+// Each count is the least whose result has over 10^9 digits, by mpmath. Only the primorial's is a little more.
+void first_size_past_the_limit() {
+    cap_memory_and_time();
+    const int64_t most = 1000000000;
+    const auto whole = [](int zeros, const char *last) { return make_int(("1" + std::string(static_cast<size_t>(zeros), '0') + last).c_str()); };
+    ap_int *r = ap_int_new();
+    for (ap_status status : {ap_int_pow(r, make_int("10"), most), ap_int_pow(r, whole(99, "1"), most / 100), ap_int_pow(r, make_int("3"), 2095903275),
+                             ap_int_factorial(r, 130202809), ap_int_fibonacci(r, 4784971969), ap_int_lucas(r, 4784971967),
+                             ap_int_binomial_of(r, whole(30, ""), 43874894), ap_int_multifactorial(r, 251082123, 2), ap_int_primorial(r, 2302700000)})
+        CHECK_STATUS(status, AP_ERR_TOO_LARGE);
+    ap_fixed *x = ap_fixed_new(), *ten = make_fixed("10"), *hundred = make_fixed("100");
+    for (ap_status status : {ap_fixed_shift10(x, ten, most - 1), ap_fixed_round(x, hundred, most - 2, AP_ROUND_DOWN),
+                             ap_fixed_mul(x, ten, ten, most - 2, AP_ROUND_DOWN), ap_fixed_div(x, ten, ten, most, AP_ROUND_DOWN),
+                             ap_fixed_sqrt(x, hundred, most - 1, AP_ROUND_DOWN), ap_fixed_ln(x, ten, most, AP_ROUND_DOWN),
+                             ap_fixed_atan(x, ten, most, AP_ROUND_DOWN), ap_fixed_cosh(x, make_fixed("1"), most, AP_ROUND_DOWN),
+                             ap_fixed_sinh(x, make_fixed("2302585094"), 0, AP_ROUND_DOWN)})
+        CHECK_STATUS(status, AP_ERR_TOO_LARGE);
+}
+
+// Neither has a small factor, and the second leaves the remainder of a power by every small prime.
+// Trying each degree on the whole number would pass the cap on time.
+void long_near_powers() {
+    const rlimit seconds{20, 20};
+    CHECK(setrlimit(RLIMIT_CPU, &seconds) == 0);
+    ap_int *product = make_int("4001"), *successor = ap_int_new();
+    OK(ap_int_pow(product, product, 4000000)), OK(ap_int_mul_i64(product, product, 4003));
+    OK(ap_int_factorial(successor, 200000)), OK(ap_int_add_i64(successor, successor, 1));
+    for (const ap_int *x : {product, successor}) {
+        int32_t answer = 1;
+        CHECK(ap_int_is_perfect_power(x, &answer) == AP_OK && answer == 0);
     }
 }

@@ -1,6 +1,8 @@
 // Memory that runs out, and memory that must not be touched.
 #include "tests.hpp"
 
+#include <apnum.hpp>
+
 #include <malloc.h>
 #include <sys/resource.h>
 
@@ -154,6 +156,30 @@ void spare_handles() {
     const size_t before = in_use();
     for (int i = 0; i < 50; ++i) std::thread(work).join();
     CHECK(in_use() == before);
+
+    // Nor do those whose first handle is made as they end.
+    pthread_key_t key;
+    CHECK(pthread_key_create(&key, [](void *) { CHECK(apnum::Int(1) << 200 > 0); }) == 0);
+    for (int i = 0; i < 50; ++i) std::thread([&] { pthread_setspecific(key, &key); }).join();
+    CHECK(in_use() == before);
+}
+
+// Memory ends just as a thread makes its first long value, with room for one block of each size in turn.
+void first_value_without_memory() {
+    for (size_t room = 8; room <= 128; room += 16) {
+        CHECK(0 == status_of_child([&] {
+            void *volatile last = malloc(room);
+            const rlimit cap{64 << 20, 64 << 20};
+            CHECK(setrlimit(RLIMIT_AS, &cap) == 0);
+            for (size_t size = 1 << 20; size >= 8; size = size > 1024 ? size / 2 : size - 8)
+                for (void *volatile block; (block = malloc(size));) {}
+            free(last);
+            try {
+                CHECK(apnum::Int(1) << 200 > 0 && apnum::Fixed(0) + apnum::Fixed(1, 50) > 0);
+            } catch (const apnum::OutOfMemory &) {
+            }
+        }));
+    }
 }
 
 // Not a test: prints the time and the peak memory of each function at two sizes.

@@ -13,6 +13,8 @@ void aliasing();
 void extreme_arguments();
 void short_buffers();
 void size_limits();
+void first_size_past_the_limit();
+void long_near_powers();
 
 // memory.cpp
 void failed_allocations();
@@ -22,6 +24,7 @@ void guard_pages();
 void product_memory();
 void huge_pages();
 void spare_handles();
+void first_value_without_memory();
 void growth();
 
 // callbacks.cpp

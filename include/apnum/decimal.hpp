@@ -26,15 +26,14 @@ public:
         if (scale > Places || (scale < Places && !detail::Access::is_small(value_))) value_ = to_fixed();
     }
     template <class T, detail::IfFloat<T> = 0> explicit Decimal(T value) : Decimal(Fixed(value)) {}
-    explicit Decimal(detail::Text text, std::uint32_t flags = 0) : Decimal(Fixed(text, flags)) {}
-    template <int = 0> Decimal(detail::Text text, Parse flags) : Decimal(Fixed(text, flags)) {}
+    explicit Decimal(detail::Text text) : Decimal(Fixed(text)) {}
+    Decimal(detail::Text text, Parse flags) : Decimal(Fixed(text, flags)) {}
     template <std::int64_t OtherPlaces, Rounding OtherMode>
     explicit Decimal(const Decimal<OtherPlaces, OtherMode> &other) : Decimal(other.value_) {}
 
     // With exactly `Places` places.
     Fixed to_fixed() const { return apnum::round(value_, Places, Mode); }
-    std::string to_string(std::uint32_t flags = 0) const { return to_fixed().to_string(flags); }
-    template <int = 0> std::string to_string(Format flags) const { return to_fixed().to_string(flags); }
+    std::string to_string(Format flags = Format::Plain) const { return to_fixed().to_string(flags); }
     // Toward zero, or Overflow.
     template <class T, detail::IfInteger<T> = 0> explicit operator T() const { return static_cast<T>(value_); }
     explicit operator bool() const { return sign() != 0; }
@@ -156,7 +155,6 @@ template <int64_t Places, apnum::Rounding Mode> struct hash<apnum::Decimal<Place
     size_t operator()(const apnum::Decimal<Places, Mode> &x) const { return hash<apnum::Fixed>()(x.value_); }
 };
 
-// `max` and `lowest` do not exist, and give zero.
 template <int64_t Places, apnum::Rounding Mode>
 struct numeric_limits<apnum::Decimal<Places, Mode>> : apnum::detail::UnboundedLimits<apnum::Decimal<Places, Mode>, false, 10> {
 private:

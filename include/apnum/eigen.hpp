@@ -1,4 +1,4 @@
-// Lets Eigen use Decimal as a scalar, and Int and Fixed where nothing is divided.
+// Lets Eigen use Decimal and Rational as scalars, and Int and Fixed where nothing is divided.
 #ifndef APNUM_EIGEN_HPP
 #define APNUM_EIGEN_HPP
 
@@ -15,9 +15,6 @@ template <class T> struct EigenTraits : Eigen::GenericNumTraits<T> {
     // Streams then print every place.
     static int digits10() { return 0; }
     static T dummy_precision() { return T(); }
-    // Searches start from these, so they must be beyond any value that is likely to occur.
-    static T highest() { return T(Int(1) << 65536); }
-    static T lowest() { return -highest(); }
 };
 
 } // namespace detail
@@ -27,6 +24,7 @@ namespace Eigen {
 
 template <> struct NumTraits<apnum::Int> : apnum::detail::EigenTraits<apnum::Int> {};
 template <> struct NumTraits<apnum::Fixed> : apnum::detail::EigenTraits<apnum::Fixed> {};
+template <> struct NumTraits<apnum::Rational> : apnum::detail::EigenTraits<apnum::Rational> {};
 
 template <std::int64_t Places, apnum::Rounding Mode>
 struct NumTraits<apnum::Decimal<Places, Mode>> : apnum::detail::EigenTraits<apnum::Decimal<Places, Mode>> {

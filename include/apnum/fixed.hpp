@@ -11,12 +11,9 @@ inline Fixed abs(Fixed x) { return x.sign() < 0 ? -std::move(x) : std::move(x); 
 // Without trailing zeros after the point.
 inline Fixed trim(const Fixed &x) { return detail::result<Fixed>(ap_fixed_trim, detail::FixedOperand(x)); }
 // x * 10^places.
-inline Fixed shift10(const Fixed &x, std::int64_t places) { return detail::result<Fixed>(ap_fixed_shift10, detail::FixedOperand(x), places); }
-template <class S, detail::IfFloat<S> = 0> APNUM_DETAIL_WHOLE Fixed shift10(const Fixed &x, S places) {
-    return apnum::shift10(x, static_cast<std::int64_t>(places));
-}
+inline Fixed shift10(const Fixed &x, detail::Whole places) { return detail::result<Fixed>(ap_fixed_shift10, detail::FixedOperand(x), places); }
 
-inline Fixed mul(const Fixed &a, const Fixed &b, std::int64_t scale, Rounding mode) {
+inline Fixed mul(const Fixed &a, const Fixed &b, detail::Whole scale, Rounding mode) {
     using detail::Access;
     detail::Scaled result;
     if (Access::is_small(a) && Access::is_small(b) && detail::rounded_product(Access::content(a), Access::content(b), scale, mode, result))
@@ -24,7 +21,7 @@ inline Fixed mul(const Fixed &a, const Fixed &b, std::int64_t scale, Rounding mo
     return detail::result<Fixed>(ap_fixed_mul, detail::FixedOperand(a), detail::FixedOperand(b), scale, detail::to_c(mode));
 }
 
-inline Fixed div(const Fixed &a, const Fixed &b, std::int64_t scale, Rounding mode) {
+inline Fixed div(const Fixed &a, const Fixed &b, detail::Whole scale, Rounding mode) {
     using detail::Access;
     detail::Scaled result;
     if (Access::is_small(a) && Access::is_small(b) && detail::rounded_quotient(Access::content(a), Access::content(b), scale, mode, result))
@@ -32,7 +29,7 @@ inline Fixed div(const Fixed &a, const Fixed &b, std::int64_t scale, Rounding mo
     return detail::result<Fixed>(ap_fixed_div, detail::FixedOperand(a), detail::FixedOperand(b), scale, detail::to_c(mode));
 }
 
-inline Fixed round(const Fixed &x, std::int64_t scale, Rounding mode) {
+inline Fixed round(const Fixed &x, detail::Whole scale, Rounding mode) {
     using detail::Access;
     detail::Scaled result;
     if (Access::is_small(x) && detail::rounded_product(Access::content(x), {1, 0}, scale, mode, result)) return Access::of_small<Fixed>(result);
@@ -40,18 +37,13 @@ inline Fixed round(const Fixed &x, std::int64_t scale, Rounding mode) {
 }
 
 // The root of that degree, which is odd if x is negative.
-inline Fixed root(const Fixed &x, detail::Count degree, std::int64_t scale, Rounding mode) {
+inline Fixed root(const Fixed &x, detail::Count degree, detail::Whole scale, Rounding mode) {
     return detail::result<Fixed>(ap_fixed_root, detail::FixedOperand(x), degree.value, scale, detail::to_c(mode));
 }
-template <class S, detail::IfFloat<S> = 0> Fixed root(const Fixed &x, detail::Count degree, S scale, Rounding mode) = delete;
 
 // atan(1 / n).
-inline Fixed atan_reciprocal(std::int64_t n, std::int64_t scale, Rounding mode) {
+inline Fixed atan_reciprocal(detail::Whole n, detail::Whole scale, Rounding mode) {
     return detail::result<Fixed>(ap_fixed_atan_reciprocal, n, scale, detail::to_c(mode));
-}
-template <class N, class S, detail::If<std::is_floating_point<N>::value || std::is_floating_point<S>::value> = 0>
-APNUM_DETAIL_DEPRECATED("both arguments must be integers") Fixed atan_reciprocal(N n, S scale, Rounding mode) {
-    return apnum::atan_reciprocal(static_cast<std::int64_t>(n), static_cast<std::int64_t>(scale), mode);
 }
 
 // Each of these is `name(operands..., scale, mode)`, and rounds as `ap_fixed_name` does.
@@ -62,49 +54,23 @@ APNUM_DETAIL_DEPRECATED("both arguments must be integers") Fixed atan_reciprocal
 #define APNUM_DETAIL_BINARY(each) each(pow) each(atan2)
 
 #define APNUM_DETAIL_DEFINE(name)                                                                  \
-    inline Fixed name(std::int64_t scale, Rounding mode) {                                         \
+    inline Fixed name(detail::Whole scale, Rounding mode) {                                        \
         return detail::result<Fixed>(ap_fixed_##name, scale, detail::to_c(mode));                  \
     }
 APNUM_DETAIL_CONSTANTS(APNUM_DETAIL_DEFINE)
 #undef APNUM_DETAIL_DEFINE
 
 #define APNUM_DETAIL_DEFINE(name)                                                                  \
-    inline Fixed name(const Fixed &x, std::int64_t scale, Rounding mode) {                         \
+    inline Fixed name(const Fixed &x, detail::Whole scale, Rounding mode) {                        \
         return detail::result<Fixed>(ap_fixed_##name, detail::FixedOperand(x), scale, detail::to_c(mode)); \
     }
 APNUM_DETAIL_UNARY(APNUM_DETAIL_DEFINE)
 #undef APNUM_DETAIL_DEFINE
 
 #define APNUM_DETAIL_DEFINE(name)                                                                  \
-    inline Fixed name(const Fixed &a, const Fixed &b, std::int64_t scale, Rounding mode) {         \
+    inline Fixed name(const Fixed &a, const Fixed &b, detail::Whole scale, Rounding mode) {        \
         return detail::result<Fixed>(ap_fixed_##name, detail::FixedOperand(a), detail::FixedOperand(b), scale, detail::to_c(mode)); \
     }
-APNUM_DETAIL_BINARY(APNUM_DETAIL_DEFINE)
-#undef APNUM_DETAIL_DEFINE
-
-// A floating-point scale is cut to an integer, which is seldom what was meant.
-#define APNUM_DETAIL_DEFINE(name)                                                                  \
-    template <class S, detail::IfFloat<S> = 0> APNUM_DETAIL_WHOLE Fixed name(S scale, Rounding mode) { \
-        return apnum::name(static_cast<std::int64_t>(scale), mode);                                \
-    }
-APNUM_DETAIL_CONSTANTS(APNUM_DETAIL_DEFINE)
-#undef APNUM_DETAIL_DEFINE
-
-#define APNUM_DETAIL_DEFINE(name)                                                                  \
-    template <class S, detail::IfFloat<S> = 0> APNUM_DETAIL_WHOLE Fixed name(const Fixed &x, S scale, Rounding mode) { \
-        return apnum::name(x, static_cast<std::int64_t>(scale), mode);                             \
-    }
-APNUM_DETAIL_DEFINE(round)
-APNUM_DETAIL_UNARY(APNUM_DETAIL_DEFINE)
-#undef APNUM_DETAIL_DEFINE
-
-#define APNUM_DETAIL_DEFINE(name)                                                                  \
-    template <class S, detail::IfFloat<S> = 0>                                                     \
-    APNUM_DETAIL_WHOLE Fixed name(const Fixed &a, const Fixed &b, S scale, Rounding mode) {        \
-        return apnum::name(a, b, static_cast<std::int64_t>(scale), mode);                          \
-    }
-APNUM_DETAIL_DEFINE(mul)
-APNUM_DETAIL_DEFINE(div)
 APNUM_DETAIL_BINARY(APNUM_DETAIL_DEFINE)
 #undef APNUM_DETAIL_DEFINE
 

@@ -52,7 +52,7 @@ public:
     std::string text(const Fixed &x, const Punctuation &punctuation, Rounding mode = Rounding::HalfEven) const {
         if (type_ != 'e' && type_ != 'E') return padded(punctuation.applied_to(round(x, precision_ < 0 ? x.scale() : precision_, mode).to_string()), "");
         const std::int64_t places = precision_ < 0 ? static_cast<std::int64_t>(x.coefficient().digits()) - 1 : precision_;
-        return padded(punctuation.applied_to(scientific(x, places, mode, type_ == 'E' ? AP_FORMAT_UPPER : 0u)), "");
+        return padded(punctuation.applied_to(scientific(x, places, mode, Format::Plain, type_ == 'E')), "");
     }
 
     template <std::int64_t Places, Rounding Mode> std::string text(const Decimal<Places, Mode> &x, const Punctuation &punctuation) const {

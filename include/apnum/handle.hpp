@@ -3,8 +3,8 @@
 #define APNUM_HANDLE_HPP
 
 #include "detail/arguments.hpp"
+#include "detail/handles.hpp"
 #include "detail/operators.hpp"
-#include "detail/spares.hpp"
 
 #include <utility>
 
@@ -17,7 +17,6 @@ template <class Raw> struct Content;
 template <> struct Content<ap_int> {
     StoredSmall units;
 
-    bool is_default() const { return units == 0; }
     const ap_int *view(ap_view &room) const { return ap_int_view(&room, high_word(units), low_word(units)); }
 };
 
@@ -26,7 +25,6 @@ template <> struct Content<ap_fixed> {
     // From 0 to `most_small_scale`.
     std::int64_t scale;
 
-    bool is_default() const { return units == 0 && scale == 0; }
     const ap_fixed *view(ap_view &room) const { return ap_fixed_view(&room, high_word(units), low_word(units), scale); }
 };
 
@@ -68,16 +66,11 @@ protected:
     // A value as an argument of a C function. It needs no handle.
     class Operand {
     public:
-        APNUM_DETAIL_INLINE explicit Operand(const Owner &value) : raw_(value.is_small() ? view(value.content_) : value.raw_) {}
+        APNUM_DETAIL_INLINE explicit Operand(const Owner &value) : raw_(value.is_small() ? value.content_.view(room_) : value.raw_) {}
         Operand(const Operand &) = delete;
         APNUM_DETAIL_INLINE operator const Raw *() const { return raw_; }
 
     private:
-        const Raw *view(Content<Raw> content) {
-            const Raw *zero = content.is_default() ? shared_zero<Raw>() : nullptr;
-            return zero ? zero : content.view(room_);
-        }
-
         ap_view room_;
         const Raw *raw_;
     };
@@ -89,7 +82,7 @@ protected:
     }
     APNUM_DETAIL_INLINE Owner(Owner &&other) noexcept : content_(other.content_), raw_(other.raw_) { other.forget(); }
     APNUM_DETAIL_INLINE ~Owner() {
-        if (raw_) Spares<Raw>::keep(raw_);
+        if (raw_) Handles<Raw>::destroy(raw_);
     }
 
     APNUM_DETAIL_INLINE Owner &operator=(const Owner &other) {
@@ -116,17 +109,17 @@ protected:
 
     // Takes the value that `function(destination, arguments...)` gives. An error changes nothing.
     template <class Function, class... Arguments> APNUM_DETAIL_INLINE void write(Function function, const Arguments &...arguments) {
-        Raw *raw = raw_ ? raw_ : Spares<Raw>::take();
-        const ap_status status = function(raw, arguments...);
-        if (status != AP_OK) give_up(raw_ ? nullptr : raw, status);
-        own(raw);
+        Raw *raw = raw_ ? raw_ : take();
+        accept(raw, function(raw, arguments...));
     }
 
-    // As `write`, for a function whose last argument takes the offset of a bad digit.
+    // A handle of any value and with any storage, for a new value to be written to and then settled.
+    APNUM_DETAIL_INLINE Raw *destination() { return own(take()), raw_; }
+
+    // Writes a new value by a function whose last argument takes the offset of a bad digit.
     template <class Function, class... Arguments> void parse(Function function, const Arguments &...arguments) {
-        own(Spares<Raw>::take());
         std::size_t offset = 0;
-        const ap_status status = function(raw_, arguments..., &offset);
+        const ap_status status = function(destination(), arguments..., &offset);
         check(status, offset);
     }
 
@@ -137,7 +130,7 @@ protected:
 
     // For a handle that nobody has seen, and that holds just this value.
     APNUM_DETAIL_INLINE void become_small(Content<Raw> content) noexcept {
-        Spares<Raw>::keep(raw_);
+        Handles<Raw>::destroy(raw_);
         raw_ = nullptr;
         content_ = content;
     }
@@ -148,13 +141,17 @@ protected:
     template <class Operation, class Value> APNUM_DETAIL_INLINE static Value apply(Owner *spent, const Value &a, const Value &b) {
         Value result;
         if (Value::template small_result<Operation>(a, b, result.content_)) return result;
-        const bool lends = spent && spent->raw_ && (Operation::works_in_place || b.is_word() || !Spares<Raw>::has_any());
-        Raw *raw = lends ? spent->raw_ : Spares<Raw>::take();
+        const bool lends = spent && spent->raw_ && (Operation::works_in_place || b.is_word());
+        Raw *raw = lends ? spent->raw_ : take();
         const ap_status status = compute<Operation>(raw, a, b);
         if (status != AP_OK) give_up(lends ? nullptr : raw, status);
         if (lends) spent->forget();
         result.own(raw);
-        if (Operation::shrinks) result.settle();
+        if (Operation::shrinks) {
+            result.settle();
+        } else {
+            Handles<Raw>::shrink(raw);
+        }
         return result;
     }
 
@@ -162,10 +159,8 @@ protected:
     template <class Operation, class Value> APNUM_DETAIL_INLINE static Value &update(Value &a, const Value &b) {
         Content<Raw> content{};
         if (Value::template small_result<Operation>(a, b, content)) return a.assign(content), a;
-        Raw *raw = a.raw_ ? a.raw_ : Spares<Raw>::take();
-        const ap_status status = compute<Operation>(raw, a, b);
-        if (status != AP_OK) give_up(a.raw_ ? nullptr : raw, status);
-        a.own(raw);
+        Raw *raw = a.raw_ ? a.raw_ : take();
+        a.accept(raw, compute<Operation>(raw, a, b));
         return a;
     }
 
@@ -188,6 +183,19 @@ protected:
     mutable Raw *raw_;
 
 private:
+    APNUM_DETAIL_INLINE static Raw *take() {
+        Raw *raw = Handles<Raw>::recycled();
+        if (!raw) fail(AP_ERR_OUT_OF_MEMORY);
+        return raw;
+    }
+
+    // Ends a write to `raw`, which is this value's handle, or was taken because it has none.
+    APNUM_DETAIL_INLINE void accept(Raw *raw, ap_status status) {
+        if (status != AP_OK) give_up(raw_ ? nullptr : raw, status);
+        if (!raw_) Handles<Raw>::shrink(raw);
+        own(raw);
+    }
+
     APNUM_DETAIL_INLINE void forget() noexcept {
         content_ = Content<Raw>();
         raw_ = nullptr;
@@ -201,7 +209,7 @@ private:
     }
 
     [[noreturn]] APNUM_DETAIL_APART static void give_up(Raw *taken, ap_status status) {
-        if (taken) Spares<Raw>::keep(taken);
+        Handles<Raw>::destroy(taken);
         fail(status);
     }
 };
@@ -224,6 +232,7 @@ struct Access {
         value.write(function, arguments...);
     }
 
+    template <class Raw> static Raw *destination(Owner<Raw> &value) { return value.destination(); }
     template <class Value> static void settle(Value &value) { value.settle(); }
     template <class Raw> APNUM_DETAIL_INLINE static bool is_small(const Owner<Raw> &value) { return value.is_small(); }
 
@@ -242,7 +251,7 @@ using FixedOperand = Access::FixedOperand;
 // The new value that a C function writes to its first argument.
 template <class Value, class Function, class... Arguments> Value result(Function function, const Arguments &...arguments) {
     Value value;
-    Access::write(value, function, arguments...);
+    check(function(Access::destination(value), arguments...));
     Access::settle(value);
     return value;
 }

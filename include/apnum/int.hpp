@@ -4,6 +4,7 @@
 
 #include "detail/floating.hpp"
 #include "detail/int_class.hpp"
+#include "detail/limits.hpp"
 
 namespace apnum {
 namespace detail {
@@ -62,7 +63,8 @@ struct Division {
 
 inline Division div_rem(const Int &a, const Int &b, Rounding mode = Rounding::Down) {
     Division result;
-    check(ap_int_div_rem(result.quotient.handle(), result.remainder.handle(), detail::IntOperand(a), detail::IntOperand(b), detail::to_c(mode)));
+    check(ap_int_div_rem(detail::Access::destination(result.quotient), detail::Access::destination(result.remainder), detail::IntOperand(a),
+                         detail::IntOperand(b), detail::to_c(mode)));
     detail::Access::settle(result.quotient);
     detail::Access::settle(result.remainder);
     return result;
@@ -75,7 +77,8 @@ struct Bezout {
 
 inline Bezout gcd_ext(const Int &a, const Int &b) {
     Bezout result;
-    check(ap_int_gcd_ext(result.gcd.handle(), result.s.handle(), result.t.handle(), detail::IntOperand(a), detail::IntOperand(b)));
+    check(ap_int_gcd_ext(detail::Access::destination(result.gcd), detail::Access::destination(result.s), detail::Access::destination(result.t),
+                         detail::IntOperand(a), detail::IntOperand(b)));
     for (Int *part : {&result.gcd, &result.s, &result.t}) detail::Access::settle(*part);
     return result;
 }

@@ -49,6 +49,22 @@ constexpr ap_rounding to_c(Rounding mode) { return static_cast<ap_rounding>(mode
 constexpr std::uint32_t to_c(Parse flags) { return static_cast<std::uint32_t>(flags); }
 constexpr std::uint32_t to_c(Format flags) { return static_cast<std::uint32_t>(flags); }
 
+// A flag of the C interface, which is an integer to C functions and `Flags` to the classes, but never a base.
+template <class Flags> struct CFlags {
+    std::uint32_t bits;
+
+    constexpr operator std::uint32_t() const { return bits; }
+    constexpr operator Flags() const { return static_cast<Flags>(bits); }
+    friend constexpr CFlags operator|(CFlags a, CFlags b) { return {a.bits | b.bits}; }
+    CFlags &operator|=(std::uint32_t other) { return bits |= other, *this; }
+    CFlags &operator&=(std::uint32_t other) { return bits &= other, *this; }
+};
+
+template <class Flags> constexpr CFlags<Flags> c_flag(Flags flag) { return {to_c(flag)}; }
+
+template <class T> struct IsFlags : std::false_type {};
+template <class Flags> struct IsFlags<CFlags<Flags>> : std::true_type {};
+
 } // namespace detail
 
 constexpr Parse operator|(Parse a, Parse b) { return static_cast<Parse>(detail::to_c(a) | detail::to_c(b)); }
@@ -64,5 +80,33 @@ constexpr std::int64_t significant(std::int64_t digits) {
 template <class T, class = typename std::enable_if<std::is_floating_point<T>::value>::type> void significant(T digits) = delete;
 
 } // namespace apnum
+
+// As plain integers these would pass for a base: AP_FORMAT_GROUPED is 8.
+#undef AP_PARSE_GROUPED
+#define AP_PARSE_GROUPED ::apnum::detail::c_flag(::apnum::Parse::Grouped)
+#undef AP_PARSE_DECIMAL_COMMA
+#define AP_PARSE_DECIMAL_COMMA ::apnum::detail::c_flag(::apnum::Parse::DecimalComma)
+#undef AP_PARSE_WRAPPED
+#define AP_PARSE_WRAPPED ::apnum::detail::c_flag(::apnum::Parse::Wrapped)
+#undef AP_PARSE_STRICT
+#define AP_PARSE_STRICT ::apnum::detail::c_flag(::apnum::Parse::Strict)
+#undef AP_PARSE_ACCOUNTING
+#define AP_PARSE_ACCOUNTING ::apnum::detail::c_flag(::apnum::Parse::Accounting)
+#undef AP_FORMAT_PLUS
+#define AP_FORMAT_PLUS ::apnum::detail::c_flag(::apnum::Format::Plus)
+#undef AP_FORMAT_TRIM
+#define AP_FORMAT_TRIM ::apnum::detail::c_flag(::apnum::Format::Trim)
+#undef AP_FORMAT_POINT
+#define AP_FORMAT_POINT ::apnum::detail::c_flag(::apnum::Format::Point)
+#undef AP_FORMAT_GROUPED
+#define AP_FORMAT_GROUPED ::apnum::detail::c_flag(::apnum::Format::Grouped)
+#undef AP_FORMAT_DECIMAL_COMMA
+#define AP_FORMAT_DECIMAL_COMMA ::apnum::detail::c_flag(::apnum::Format::DecimalComma)
+#undef AP_FORMAT_SCIENTIFIC
+#define AP_FORMAT_SCIENTIFIC ::apnum::detail::c_flag(::apnum::Format::Scientific)
+#undef AP_FORMAT_UPPER
+#define AP_FORMAT_UPPER ::apnum::detail::c_flag(::apnum::Format::Upper)
+#undef AP_FORMAT_ACCOUNTING
+#define AP_FORMAT_ACCOUNTING ::apnum::detail::c_flag(::apnum::Format::Accounting)
 
 #endif

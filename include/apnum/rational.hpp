@@ -42,10 +42,9 @@ public:
     bool is_integer() const { return bottom_ == 1; }
 
     // `scale` may be `significant(n)` or `exact`.
-    Fixed to_fixed(std::int64_t scale, Rounding mode) const {
+    Fixed to_fixed(detail::Whole scale, Rounding mode) const {
         return detail::result<Fixed>(ap_fixed_div, detail::FixedOperand(Fixed(top_)), detail::FixedOperand(Fixed(bottom_)), scale, detail::to_c(mode));
     }
-    template <class S, detail::IfFloat<S> = 0> Fixed to_fixed(S scale, Rounding mode) const = delete;
     Int to_int(Rounding mode = Rounding::Down) const { return detail::shifted_ratio(top_, bottom_, 0, mode); }
     // `-3/4`, or `5` for a whole number.
     std::string to_string() const { return is_integer() ? top_.to_string() : top_.to_string() + '/' + bottom_.to_string(); }
@@ -85,9 +84,8 @@ public:
 
     // Each part is written as an Int is, and the width is that of the whole.
     friend std::ostream &operator<<(std::ostream &out, const Rational &x) {
-        const std::uint32_t flags = detail::format_flags(out);
-        std::string text = detail::integer_text(out, x.top_, flags);
-        if (!x.is_integer()) text += '/' + detail::integer_text(out, x.bottom_, flags & AP_FORMAT_UPPER);
+        std::string text = detail::integer_text(out, x.top_, detail::sign_flag(out));
+        if (!x.is_integer()) text += '/' + detail::integer_text(out, x.bottom_, Format::Plain);
         return detail::write_padded(out, std::move(text));
     }
 
@@ -129,7 +127,7 @@ private:
 
     // For a value that nobody has seen yet.
     template <class Function, class... Operands> void write(Function function, const Operands &...operands) {
-        check(function(top_.handle(), bottom_.handle(), operands...));
+        check(function(detail::Access::destination(top_), detail::Access::destination(bottom_), operands...));
         detail::Access::settle(top_), detail::Access::settle(bottom_);
     }
 

@@ -13,9 +13,7 @@ namespace detail {
 
 inline bool has(const std::ios_base &stream, std::ios_base::fmtflags flag) { return (stream.flags() & flag) != 0; }
 
-inline std::uint32_t format_flags(const std::ios_base &stream) {
-    return (has(stream, std::ios_base::showpos) ? AP_FORMAT_PLUS : 0u) | (has(stream, std::ios_base::uppercase) ? AP_FORMAT_UPPER : 0u);
-}
+inline Format sign_flag(const std::ios_base &stream) { return has(stream, std::ios_base::showpos) ? Format::Plus : Format::Plain; }
 
 // 0 if the stream names none.
 inline unsigned base_of(const std::ios_base &stream) {
@@ -23,12 +21,12 @@ inline unsigned base_of(const std::ios_base &stream) {
 }
 
 // As `%.*e` writes it.
-inline std::string scientific(const Fixed &x, std::int64_t places, Rounding mode, std::uint32_t flags) {
+inline std::string scientific(const Fixed &x, std::int64_t places, Rounding mode, Format sign, bool is_upper) {
     std::int64_t exponent = x ? static_cast<std::int64_t>(x.coefficient().digits()) - 1 - x.scale() : 0;
     Fixed mantissa = round(shift10(x, -exponent), places, mode);
     if (abs(mantissa) == 10) mantissa = round(mantissa.sign(), places, Rounding::Down), ++exponent;
     const std::string size = std::to_string(exponent < 0 ? -exponent : exponent);
-    return mantissa.to_string(flags) + (flags & AP_FORMAT_UPPER ? "E" : "e") + (exponent < 0 ? "-" : "+") + (size.size() < 2 ? "0" : "") + size;
+    return mantissa.to_string(sign) + (is_upper ? "E" : "e") + (exponent < 0 ? "-" : "+") + (size.size() < 2 ? "0" : "") + size;
 }
 
 inline std::string punctuated(std::ostream &out, std::string text) {
@@ -37,11 +35,12 @@ inline std::string punctuated(std::ostream &out, std::string text) {
 }
 
 // In the stream's base, with the prefix that it asks for.
-inline std::string integer_text(std::ostream &out, const Int &x, std::uint32_t flags) {
+inline std::string integer_text(std::ostream &out, const Int &x, Format sign) {
     const unsigned base = base_of(out);
-    if (base != 8 && base != 16) return punctuated(out, x.to_string(10, flags));
-    std::string text = x.to_string(base, flags);
-    if (has(out, std::ios_base::showbase) && x) text.insert(text.find_first_not_of("+-"), base == 8 ? "0" : flags & AP_FORMAT_UPPER ? "0X" : "0x");
+    if (base != 8 && base != 16) return punctuated(out, x.to_string(sign));
+    const bool is_upper = has(out, std::ios_base::uppercase);
+    std::string text = x.to_string(base, is_upper ? sign | Format::Upper : sign);
+    if (has(out, std::ios_base::showbase) && x) text.insert(text.find_first_not_of("+-"), base == 8 ? "0" : is_upper ? "0X" : "0x");
     return text;
 }
 
@@ -56,7 +55,14 @@ inline std::ostream &write_padded(std::ostream &out, std::string text) {
     return out << text;
 }
 
-inline std::ostream &write(std::ostream &out, std::string decimal) { return write_padded(out, punctuated(out, std::move(decimal))); }
+// Every place, unless `fixed` or `scientific` asks for the stream's precision.
+inline std::ostream &write(std::ostream &out, const Fixed &x, Rounding mode) {
+    const std::int64_t places = out.precision() < 0 ? 6 : out.precision();
+    std::string text = has(out, std::ios_base::fixed)        ? round(x, places, mode).to_string(sign_flag(out))
+                       : has(out, std::ios_base::scientific) ? scientific(x, places, mode, sign_flag(out), has(out, std::ios_base::uppercase))
+                                                             : x.to_string(sign_flag(out));
+    return write_padded(out, punctuated(out, std::move(text)));
+}
 
 // What follows an integer's sign. In base 0, its prefix chooses the base.
 inline std::istream &read_digits(Scanner &scanner, Int &x, unsigned base) {
@@ -78,18 +84,10 @@ inline std::ios_base &unlocalized(std::ios_base &stream) { return detail::locali
 
 // A negative number is a sign and a magnitude in every base.
 inline std::ostream &operator<<(std::ostream &out, const Int &x) {
-    return detail::write_padded(out, detail::integer_text(out, x, detail::format_flags(out)));
+    return detail::write_padded(out, detail::integer_text(out, x, detail::sign_flag(out)));
 }
 
-// Every place, unless `fixed` or `scientific` asks for the stream's precision; then ties go to even.
-inline std::ostream &operator<<(std::ostream &out, const Fixed &x) {
-    const std::uint32_t flags = detail::format_flags(out);
-    const std::int64_t places = out.precision() < 0 ? 6 : out.precision();
-    if (detail::has(out, std::ios_base::fixed)) return detail::write(out, round(x, places, Rounding::HalfEven).to_string(flags));
-    if (!detail::has(out, std::ios_base::scientific)) return detail::write(out, x.to_string(flags));
-
-    return detail::write(out, detail::scientific(x, places, Rounding::HalfEven, flags));
-}
+inline std::ostream &operator<<(std::ostream &out, const Fixed &x) { return detail::write(out, x, Rounding::HalfEven); }
 
 inline std::istream &operator>>(std::istream &in, Int &x) {
     if (!std::istream::sentry(in)) return in;
@@ -107,10 +105,8 @@ inline std::istream &operator>>(std::istream &in, Fixed &x) {
     return scanner.finish(x, ap_fixed_parse);
 }
 
-// With `fixed`, a Decimal rounds in its own mode.
 template <std::int64_t Places, Rounding Mode> std::ostream &operator<<(std::ostream &out, const Decimal<Places, Mode> &x) {
-    const bool rounds = detail::has(out, std::ios_base::fixed) && out.precision() >= 0;
-    return out << (rounds ? round(x.to_fixed(), out.precision(), Mode) : x.to_fixed());
+    return detail::write(out, x.to_fixed(), Mode);
 }
 
 template <std::int64_t Places, Rounding Mode> std::istream &operator>>(std::istream &in, Decimal<Places, Mode> &x) {

@@ -7,9 +7,6 @@ use crate::host::{Limbs, Spares, heap};
 use crate::nat::Nat;
 use crate::{Fixed, Int};
 
-/// A spare handle keeps this much storage at most, as it may next hold a short value for long.
-const MOST_SPARE_LIMBS: usize = 128;
-
 static SPARE_INTS: Spares<Int> = Spares::new(close_spares);
 static SPARE_FIXEDS: Spares<Fixed> = Spares::new(close_spares);
 
@@ -28,10 +25,18 @@ pub trait Handle: Default + 'static {
     fn spares() -> &'static Spares<Self>;
     /// The part that has the storage.
     fn integer(&self) -> &Int;
+    fn integer_mut(&mut self) -> &mut Int;
     /// The same value, given a copy of its limbs.
     fn with_limbs(&self, limbs: Limbs) -> Self;
     /// Makes it as a new one is, but for its storage.
     fn clear(&mut self);
+
+    /// The bytes that it holds, in use or not.
+    #[inline]
+    fn footprint(&self) -> usize {
+        let limbs = &self.integer().magnitude.0;
+        size_of::<Self>() + if limbs.is_inline() { 0 } else { 8 * limbs.capacity() }
+    }
 }
 
 impl Handle for Int {
@@ -40,6 +45,10 @@ impl Handle for Int {
     }
 
     fn integer(&self) -> &Int {
+        self
+    }
+
+    fn integer_mut(&mut self) -> &mut Int {
         self
     }
 
@@ -61,6 +70,10 @@ impl Handle for Fixed {
         &self.coefficient
     }
 
+    fn integer_mut(&mut self) -> &mut Int {
+        &mut self.coefficient
+    }
+
     fn with_limbs(&self, limbs: Limbs) -> Self {
         Self { coefficient: self.coefficient.with_limbs(limbs), scale: self.scale }
     }
@@ -71,13 +84,32 @@ impl Handle for Fixed {
     }
 }
 
-/// A handle that holds zero, or NULL.
+/// A handle of any value and with any storage, or NULL.
 #[inline]
-pub fn new_handle<T: Handle>() -> *mut T {
+pub fn recycled<T: Handle>() -> *mut T {
     T::spares()
         .take()
         .or_else(|| heap::place(T::default()).ok())
         .map_or(ptr::null_mut(), NonNull::as_ptr)
+}
+
+/// A handle that holds zero, or NULL.
+#[inline]
+pub fn new_handle<T: Handle>() -> *mut T {
+    let handle = recycled::<T>();
+    // SAFETY: it is NULL or live, and nobody else has it.
+    if let Some(value) = unsafe { handle.as_mut() } {
+        value.clear();
+        value.integer_mut().magnitude.shrink();
+    }
+    handle
+}
+
+#[inline]
+pub fn shrink<T: Handle>(value: Option<&mut T>) -> ap_status {
+    let Some(value) = value else { return AP_ERR_NULL_POINTER };
+    value.integer_mut().magnitude.shrink();
+    AP_OK
 }
 
 /// Writes to `out` a new handle that `initialise` has set, or else NULL.
@@ -92,11 +124,12 @@ pub unsafe fn create<T: Handle>(
     if out.is_null() {
         return AP_ERR_NULL_POINTER;
     }
-    let handle = new_handle::<T>();
+    let handle = recycled::<T>();
     let status = if handle.is_null() { AP_ERR_OUT_OF_MEMORY } else { initialise(handle) };
     // SAFETY: `out` is writable, and nobody else has the handle.
     unsafe {
         if status == AP_OK {
+            shrink(handle.as_mut());
             out.write(handle);
         } else {
             out.write(ptr::null_mut());
@@ -108,18 +141,11 @@ pub unsafe fn create<T: Handle>(
 
 /// # Safety
 /// `handle` is NULL or live, and is not used again.
-#[inline]
+#[inline(always)]
 pub unsafe fn destroy<T: Handle>(handle: *mut T) {
-    let Some(mut handle) = NonNull::new(handle) else { return };
+    let Some(handle) = NonNull::new(handle) else { return };
     // SAFETY: the handle is live, and every handle comes from `heap::place`.
-    unsafe {
-        let value = handle.as_mut();
-        if value.integer().magnitude.capacity() > MOST_SPARE_LIMBS {
-            *value = T::default();
-        }
-        value.clear();
-        T::spares().keep(handle);
-    }
+    unsafe { T::spares().keep(handle, handle.as_ref().footprint()) }
 }
 
 /// # Safety

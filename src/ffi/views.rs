@@ -1,8 +1,9 @@
-//! What a wrapper needs to keep short values, and spare handles, in memory of its own.
+//! What a wrapper needs to make its values cheap: views of short ones, and recycled handles.
 
 use core::mem::MaybeUninit;
 
-use super::handles::Handle;
+use super::constants::ap_status;
+use super::handles::{Handle, recycled, shrink};
 use crate::kernel::word::join;
 use crate::nat::Nat;
 use crate::{Fixed, Int};
@@ -48,13 +49,40 @@ pub extern "C" fn ap_int_zero() -> *const Int {
 /// The bytes of memory that `x` holds, in use or not; 0 for NULL.
 #[unsafe(no_mangle)]
 pub extern "C" fn ap_int_footprint(x: Option<&Int>) -> usize {
-    x.map_or(0, footprint)
+    x.map_or(0, Handle::footprint)
 }
 
 /// As `ap_int_footprint`.
 #[unsafe(no_mangle)]
 pub extern "C" fn ap_fixed_footprint(x: Option<&Fixed>) -> usize {
-    x.map_or(0, footprint)
+    x.map_or(0, Handle::footprint)
+}
+
+/// As `ap_int_new`, for a destination: its value is arbitrary, and it may have the storage of a handle
+/// that was freed. If the result is to last, call `ap_int_shrink` on it.
+#[must_use]
+#[unsafe(no_mangle)]
+pub extern "C" fn ap_int_recycled() -> *mut Int {
+    recycled()
+}
+
+/// As `ap_int_recycled`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub extern "C" fn ap_fixed_recycled() -> *mut Fixed {
+    recycled()
+}
+
+/// Gives back the storage that `x` does not need, if that is more than half of its footprint.
+#[unsafe(no_mangle)]
+pub extern "C" fn ap_int_shrink(x: Option<&mut Int>) -> ap_status {
+    shrink(x)
+}
+
+/// As `ap_int_shrink`.
+#[unsafe(no_mangle)]
+pub extern "C" fn ap_fixed_shrink(x: Option<&mut Fixed>) -> ap_status {
+    shrink(x)
 }
 
 fn integer(high: i64, low: u64) -> Int {
@@ -71,9 +99,4 @@ fn place<T>(room: Option<&mut MaybeUninit<ap_view>>, value: T) -> *const T {
         unsafe { start.write(value) };
         start
     })
-}
-
-fn footprint<T: Handle>(x: &T) -> usize {
-    let limbs = &x.integer().magnitude.0;
-    size_of::<T>() + if limbs.is_inline() { 0 } else { 8 * limbs.capacity() }
 }

@@ -1,18 +1,23 @@
-//! A few freed values that each thread keeps for its next new ones.
+//! Freed values that each thread keeps for its next new ones.
 //!
 //! A thread's spares go when it ends, and those of the thread that ends the program go then. An
 //! application with its own allocator sees every block come and go, so it gets none.
 
 use core::ffi::c_void;
 use core::marker::PhantomData;
+use core::mem::MaybeUninit;
 use core::ptr::{NonNull, null_mut};
 use core::sync::atomic::AtomicUsize;
-use core::sync::atomic::Ordering::{AcqRel, Acquire};
+use core::sync::atomic::Ordering::{AcqRel, Acquire, Release};
 
 use super::system::{self, Key, Routine};
-use super::{allocator, heap};
+use super::{allocator, heap, residence};
 
-const PER_THREAD: usize = 8;
+// An expression needs a few values of any usual size, and a container needs many short ones.
+const FEW: usize = 16;
+const BYTES_OF_FEW: usize = 8192;
+const MANY: usize = 1024;
+const BYTES_OF_MANY: usize = 256;
 
 const UNOPENED: usize = 0;
 const CLOSED: usize = 1;
@@ -28,14 +33,29 @@ pub struct Spares<T> {
 
 struct Shelf<T> {
     count: usize,
-    values: [NonNull<T>; PER_THREAD],
+    /// The first `count` are initialised.
+    values: [MaybeUninit<NonNull<T>>; MANY],
+}
+
+impl<T> Shelf<T> {
+    /// Takes a value of so many bytes if there is room for it, and tells whether there was.
+    #[inline]
+    fn offer(&mut self, value: NonNull<T>, bytes: usize) -> bool {
+        let most_bytes = if self.count < FEW { BYTES_OF_FEW } else { BYTES_OF_MANY };
+        let has_room = self.count < MANY && bytes <= most_bytes;
+        if has_room {
+            self.values[self.count].write(value);
+            self.count += 1;
+        }
+        has_room
+    }
 }
 
 impl<T> Drop for Shelf<T> {
     fn drop(&mut self) {
         for &value in &self.values[..self.count] {
             // SAFETY: `keep` was given it for good.
-            unsafe { heap::discard(value) };
+            unsafe { heap::discard(value.assume_init()) };
         }
     }
 }
@@ -70,38 +90,51 @@ impl<T> Spares<T> {
 
     #[inline]
     pub fn take(&self) -> Option<NonNull<T>> {
-        // SAFETY: the shelf is this thread's, and nothing is called while it is borrowed.
-        let shelf = unsafe { self.shelf()?.as_mut() };
-        let value = *shelf.values.get(shelf.count.wrapping_sub(1))?;
-        shelf.count -= 1;
-        Some(value)
+        // SAFETY: the shelf is this thread's, and nothing is called while it is borrowed. The value
+        // is among the first `count`.
+        unsafe {
+            let shelf = self.shelf()?.as_mut();
+            let value = shelf.values.get(shelf.count.wrapping_sub(1))?.assume_init();
+            shelf.count -= 1;
+            Some(value)
+        }
     }
 
-    /// Keeps the value, or else frees it.
+    /// Keeps a value that holds so many bytes, or else frees it.
     ///
     /// # Safety
     /// As for [`heap::discard`].
-    #[inline]
-    pub unsafe fn keep(&self, value: NonNull<T>) {
+    #[inline(always)]
+    pub unsafe fn keep(&self, value: NonNull<T>, bytes: usize) {
         // SAFETY: as in `take`; and the caller gives up the value.
         unsafe {
-            match self.shelf().or_else(|| self.new_shelf()).map(|mut shelf| shelf.as_mut()) {
-                Some(shelf) if shelf.count < PER_THREAD => {
-                    shelf.values[shelf.count] = value;
-                    shelf.count += 1;
-                }
-                _ => heap::discard(value),
+            if !self.shelf().is_some_and(|mut shelf| shelf.as_mut().offer(value, bytes)) {
+                self.keep_first_or_discard(value, bytes);
+            }
+        }
+    }
+
+    /// # Safety
+    /// As for [`Self::keep`].
+    #[inline(never)]
+    unsafe fn keep_first_or_discard(&self, value: NonNull<T>, bytes: usize) {
+        let shelf = if self.shelf().is_none() { self.new_shelf() } else { None };
+        // SAFETY: as in `keep`.
+        unsafe {
+            if !shelf.is_some_and(|mut shelf| shelf.as_mut().offer(value, bytes)) {
+                heap::discard(value);
             }
         }
     }
 
     #[cold]
+    #[inline(never)]
     fn new_shelf(&self) -> Option<NonNull<Shelf<T>>> {
         if self.state.load(Acquire) == UNOPENED {
             self.open();
         }
         let key = self.key()?;
-        let shelf = heap::place(Shelf { count: 0, values: [NonNull::dangling(); _] }).ok()?;
+        let shelf = heap::place(Shelf { count: 0, values: [MaybeUninit::uninit(); _] }).ok()?;
         // SAFETY: the key's routine takes a shelf, which is freed here only if it was not stored.
         unsafe {
             if !key.set(shelf.as_ptr().cast()) {
@@ -113,6 +146,7 @@ impl<T> Spares<T> {
     }
 
     fn open(&self) {
+        residence::require();
         let can_close = !allocator::is_custom() && system::at_exit(self.at_exit);
         let key = can_close.then(Key::new::<Shelf<T>>).flatten();
         let state = key.map_or(CLOSED, |key| FIRST_KEY + key.0 as usize);
@@ -135,13 +169,9 @@ impl<T> Spares<T> {
         }
     }
 
-    /// For the end of the program, or the unloading of a plug-in that holds the static library.
-    /// After that, a thread that ends must not run this code.
+    /// For the end of the program, where no key's destructor runs.
     pub fn close(&self) {
         self.release();
-        if let Some(key) = self.state.swap(CLOSED, AcqRel).checked_sub(FIRST_KEY) {
-            // SAFETY: the key exists, and is withdrawn. A thread that has just read it finds NULL.
-            unsafe { Key(key as u32).delete() };
-        }
+        self.state.store(CLOSED, Release);
     }
 }

@@ -170,6 +170,22 @@ impl Nat {
         Ok(())
     }
 
+    /// Moves to storage that fits, if memory allows and that more than halves what a handle holds. A
+    /// handle itself takes as much as 7 limbs.
+    #[inline]
+    pub fn shrink(&mut self) {
+        #[cold]
+        fn reallocate(x: &mut Nat) {
+            if let Ok(copy) = Nat::copy_of(x) {
+                *x = copy;
+            }
+        }
+        let needed = if self.len() > INLINE_LIMBS { self.len() } else { 0 };
+        if self.capacity() > 2 * needed + 7 {
+            reallocate(self);
+        }
+    }
+
     /// Lets `fill` write to `room` limbs, which are there already and start with the old value. It
     /// returns the trimmed length of the new one.
     #[inline(always)]

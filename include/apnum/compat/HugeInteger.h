@@ -16,9 +16,11 @@ public:
     // A random number of exactly `digits` digits, with a random sign.
     HugeInteger(int digits) {
         if (digits < 1) throw std::invalid_argument("A number needs at least one digit");
-        static thread_local std::mt19937_64 random{std::random_device()()};
-        std::uint64_t state = random();
-        value_ = apnum::random_digits(digits, state) * (random() % 2 ? 1 : -1);
+        // Any large odd step keeps the streams of two calls apart.
+        static std::atomic<std::uint64_t> seeds{std::mt19937_64(std::random_device()())()};
+        std::uint64_t state = seeds += 0xd1342543de82ef95;
+        value_ = apnum::random_digits(digits, state);
+        if (apnum::random_below(2, state)) negate();
     }
 
     // On magnitudes, the sum is negative only if both terms are.

@@ -13,6 +13,15 @@
 #include <string>
 #include <vector>
 
+namespace apnum {
+namespace detail {
+
+// An optional sign, then any count of digits.
+inline Int signed_digits(const std::string &text) { return text.empty() || text == "+" || text == "-" ? Int() : Int(text, Parse::Strict); }
+
+} // namespace detail
+} // namespace apnum
+
 // `op` as a member, which callers may name, and as a function for a left operand of another type.
 // Being a template, that one loses to the member where both apply.
 #define APNUM_DETAIL_MEMBER_OPERATOR(Type, Result, op, value)                                      \

@@ -20,8 +20,7 @@ class big_int {
 public:
     big_int() {}
     big_int(std::int64_t value) : value_(value) {}
-    // An optional sign, then digits.
-    big_int(const std::string &text) try : value_(text, apnum::Parse::Strict) {
+    big_int(const std::string &text) try : value_(apnum::detail::signed_digits(text)) {
     } catch (const apnum::InvalidDigit &) {
         throw invalid_string_integer();
     }

@@ -10,8 +10,7 @@ class bigint {
 public:
     bigint() {}
     bigint(std::int64_t value) : value_(value) {}
-    // An optional sign, then digits. The empty string is 0.
-    bigint(const std::string &text) try : value_(text.empty() ? "0" : text, apnum::Parse::Strict) {
+    bigint(const std::string &text) try : value_(apnum::detail::signed_digits(text)) {
     } catch (const apnum::InvalidDigit &error) {
         throw std::invalid_argument(error.offset() == 0 ? "The first character must be digit or sign" : "Input must be digit");
     }

@@ -6,6 +6,7 @@
 #include "small.hpp"
 
 #include <cstring>
+#include <ios>
 #include <string>
 #include <type_traits>
 
@@ -29,6 +30,29 @@ template <class T> using IfFloat = If<std::is_same<T, float>::value || std::is_s
 template <class T> constexpr bool fits_small(T value) {
     return sizeof(T) < sizeof(Small) || (is_signed<T>() ? is_small(static_cast<Small>(value)) : static_cast<Small>(value) >= 0);
 }
+
+// An integer, or what stands for one, such as an enumerator. Neither a floating-point value nor a flag does.
+template <class T> constexpr bool is_whole() {
+    return std::is_convertible<T, std::int64_t>::value && !std::is_floating_point<T>::value && !IsFlags<T>::value &&
+           !(std::is_enum<T>::value && std::is_same<T, std::ios_base::fmtflags>::value);
+}
+
+// A scale, or another argument to which a built-in conversion would cut 0.01 in silence.
+class Whole {
+public:
+    template <class T, If<is_whole<T>()> = 0> constexpr Whole(T value) : value_(static_cast<std::int64_t>(value)) {}
+    constexpr operator std::int64_t() const { return value_; }
+
+private:
+    std::int64_t value_;
+};
+
+// The base of a text. One that is out of range becomes 1, which the library refuses.
+struct Base {
+    std::uint32_t value;
+
+    template <class T, If<is_whole<T>()> = 0> Base(T base) : value(Whole(base) >> 8 == 0 ? static_cast<std::uint32_t>(base) : 1) {}
+};
 
 // Any kind of string, as an argument.
 struct Text {
@@ -63,7 +87,5 @@ template <class Out, class Function, class... Arguments> APNUM_DETAIL_INLINE Out
 
 } // namespace detail
 } // namespace apnum
-
-#define APNUM_DETAIL_WHOLE APNUM_DETAIL_DEPRECATED("this counts places, so it must be an integer: 2, not 0.01")
 
 #endif

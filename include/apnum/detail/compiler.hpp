@@ -27,13 +27,11 @@
 #define APNUM_DETAIL_COLD __attribute__((cold))
 // One for the program, even in a library whose symbols are hidden.
 #define APNUM_DETAIL_SHARED __attribute__((visibility("default")))
-#define APNUM_DETAIL_DEPRECATED(reason) __attribute__((deprecated(reason)))
 #else
 #include <intrin.h>
 #define APNUM_DETAIL_APART __declspec(noinline)
 #define APNUM_DETAIL_COLD
 #define APNUM_DETAIL_SHARED
-#define APNUM_DETAIL_DEPRECATED(reason) __declspec(deprecated(reason))
 #endif
 
 namespace apnum {

@@ -15,23 +15,21 @@ class Fixed : public detail::Owner<ap_fixed> {
 public:
     APNUM_DETAIL_INLINE Fixed() noexcept {}
     // coefficient * 10^-scale.
-    APNUM_DETAIL_INLINE Fixed(const Int &coefficient, std::int64_t scale = 0) {
+    APNUM_DETAIL_INLINE Fixed(const Int &coefficient, detail::Whole scale = 0) {
         if (detail::Access::is_small(coefficient) && detail::is_small_scale(scale)) {
             content_ = {detail::Access::content(coefficient).units, scale};
         } else {
             write(ap_fixed_set_int, detail::IntOperand(coefficient), scale);
         }
     }
-    template <class T, detail::IfInteger<T> = 0> APNUM_DETAIL_INLINE Fixed(T coefficient, std::int64_t scale = 0) : Fixed(Int(coefficient), scale) {}
-    template <class T, class S, detail::If<std::is_convertible<T, Int>::value> = 0, detail::IfFloat<S> = 0>
-    APNUM_DETAIL_WHOLE Fixed(const T &coefficient, S scale) : Fixed(Int(coefficient), static_cast<std::int64_t>(scale)) {}
+    template <class T, detail::IfInteger<T> = 0> APNUM_DETAIL_INLINE Fixed(T coefficient, detail::Whole scale = 0) : Fixed(Int(coefficient), scale) {}
     // The shortest decimal that reads back as this value of its type.
     template <class T, detail::IfFloat<T> = 0> explicit Fixed(T value) : Fixed(shortest(value)) {}
-    explicit Fixed(detail::Text text, std::uint32_t flags = 0) {
-        parse(ap_fixed_parse, text.data, text.size, flags);
+    explicit Fixed(detail::Text text) : Fixed(text, Parse::Plain) {}
+    Fixed(detail::Text text, Parse flags) {
+        parse(ap_fixed_parse, text.data, text.size, detail::to_c(flags));
         settle();
     }
-    template <int = 0> Fixed(detail::Text text, Parse flags) : Fixed(text, detail::to_c(flags)) {}
 
     // Every digit of a floating-point value.
     static Fixed exactly(double value) { return detail::result<Fixed>(ap_fixed_set_f64_exact, value); }
@@ -53,12 +51,11 @@ public:
         return detail::result<Int>(ap_fixed_to_int, Operand(*this), detail::to_c(mode));
     }
     // The coefficient of the rounded value, or Overflow: 1999 for 19.99 at scale 2.
-    std::int64_t to_i64(std::int64_t scale, Rounding mode) const {
+    std::int64_t to_i64(detail::Whole scale, Rounding mode) const {
         std::int64_t units;
         check(ap_fixed_to_i64(Operand(*this), &units, scale, detail::to_c(mode)));
         return units;
     }
-    template <class S, detail::IfFloat<S> = 0> std::int64_t to_i64(S scale, Rounding mode) const = delete;
     // Toward zero, or Overflow.
     template <class T, detail::IfInteger<T> = 0> explicit operator T() const { return to_int().to<T>(); }
     explicit operator bool() const { return sign() != 0; }
@@ -67,13 +64,12 @@ public:
     explicit operator float() const { return detail::nearest<float>(coefficient(), scale()); }
     explicit operator long double() const { return detail::nearest<long double>(coefficient(), scale()); }
 
-    std::string to_string(std::uint32_t flags = 0) const {
+    std::string to_string(Format flags = Format::Plain) const {
         const Operand self(*this);
         return detail::formatted([&](char *buffer, std::size_t size, std::size_t *needed) {
-            return ap_fixed_format(self, flags, buffer, size, needed);
+            return ap_fixed_format(self, detail::to_c(flags), buffer, size, needed);
         });
     }
-    template <int = 0> std::string to_string(Format flags) const { return to_string(detail::to_c(flags)); }
 
     Int coefficient() const { return is_small() ? Int(Small{content_.units}) : detail::result<Int>(ap_fixed_coefficient, raw_); }
     APNUM_DETAIL_INLINE std::int64_t scale() const { return is_small() ? content_.scale : detail::query<std::int64_t>(ap_fixed_scale, raw_); }
@@ -116,12 +112,13 @@ private:
         return detail::query<std::int32_t>(ap_fixed_cmp, a_held ? a_held : a.view(a_room), b_held ? b_held : b.view(b_room));
     }
 
-    // Moves a new value out of its handle if its coefficient is a word.
+    // Moves a new value out of its handle if its coefficient is a word, or else out of storage that is too large for it.
     APNUM_DETAIL_INLINE void settle() {
         const std::int64_t places = scale();
         std::int64_t units;
         if (detail::is_small_scale(places) && ap_fixed_to_i64(raw_, &units, places, AP_ROUND_DOWN) == AP_OK && detail::is_small(units))
-            become_small({units, places});
+            return become_small({units, places});
+        ap_fixed_shrink(raw_);
     }
 
     template <class Operation> APNUM_DETAIL_INLINE static bool small_result(const Fixed &a, const Fixed &b, Content &result) {

@@ -5,6 +5,7 @@
 #include "int_class.hpp"
 
 #include <cmath>
+#include <limits>
 
 namespace apnum {
 namespace detail {
@@ -15,10 +16,19 @@ struct Binary {
     std::int64_t exponent;
 };
 
+// Whether it is below 2^exponent in size. Under -ffast-math no comparison tells NaN from a number, so this reads its bits.
+inline bool is_below_two_to(int exponent, double value) {
+    const volatile double opaque = value;
+    const double copy = opaque;
+    std::uint64_t bits;
+    std::memcpy(&bits, &copy, sizeof bits);
+    return static_cast<int>(bits >> 52 & 0x7ff) < 1023 + exponent;
+}
+
 template <class T> Binary binary_of(T value) {
-    if (!(std::fabs(value) <= (std::numeric_limits<T>::max)())) fail(AP_ERR_DOMAIN);
     int exponent = 0;
     T rest = std::frexp(value, &exponent);
+    if (!is_below_two_to(1, static_cast<double>(rest))) fail(AP_ERR_DOMAIN);
     Int mantissa;
     while (rest < 0 || rest > 0) {
         rest = std::ldexp(rest, 24);
@@ -32,7 +42,7 @@ template <class T> Binary binary_of(T value) {
 }
 
 template <class T> Int whole_part(T value) {
-    if (std::fabs(value) < static_cast<T>(1e18)) return static_cast<std::int64_t>(value);
+    if (is_below_two_to(62, static_cast<double>(value))) return static_cast<std::int64_t>(value);
     const Binary binary = binary_of(value);
     return binary.exponent >= 0 ? binary.mantissa << binary.exponent : binary.mantissa / (Int(1) << -binary.exponent);
 }

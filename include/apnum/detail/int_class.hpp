@@ -4,7 +4,6 @@
 
 #include "../handle.hpp"
 #include "int_operations.hpp"
-#include "limits.hpp"
 
 #include <functional>
 
@@ -30,13 +29,12 @@ public:
     // Toward zero.
     template <class T, detail::IfFloat<T> = 0> explicit Int(T value) : Int(detail::whole_part(value)) {}
     // Base 0 reads a 0x, 0o or 0b prefix.
-    explicit Int(detail::Text text, unsigned base = 10, std::uint32_t flags = 0) {
-        parse(ap_int_parse, text.data, text.size, base, flags);
+    explicit Int(detail::Text text, detail::Base base = 10) : Int(text, base, Parse::Plain) {}
+    Int(detail::Text text, detail::Base base, Parse flags) {
+        parse(ap_int_parse, text.data, text.size, base.value, detail::to_c(flags));
         settle();
     }
-    // The forms with typed flags are templates, so that `{}` picks the other.
-    template <int = 0> Int(detail::Text text, unsigned base, Parse flags) : Int(text, base, detail::to_c(flags)) {}
-    template <int = 0> Int(detail::Text text, Parse flags) : Int(text, 10, flags) {}
+    Int(detail::Text text, Parse flags) : Int(text, 10, flags) {}
 
     // Takes ownership of a handle from the C interface.
     static Int adopt(ap_int *raw) noexcept {
@@ -70,14 +68,13 @@ public:
     explicit operator float() const { return detail::nearest<float>(*this, 0); }
     explicit operator long double() const { return detail::nearest<long double>(*this, 0); }
 
-    std::string to_string(unsigned base = 10, std::uint32_t flags = 0) const {
+    std::string to_string(detail::Base base = 10, Format flags = Format::Plain) const {
         const Operand self(*this);
         return detail::formatted([&](char *buffer, std::size_t size, std::size_t *needed) {
-            return ap_int_format(self, base, flags, buffer, size, needed);
+            return ap_int_format(self, base.value, detail::to_c(flags), buffer, size, needed);
         });
     }
-    template <int = 0> std::string to_string(unsigned base, Format flags) const { return to_string(base, detail::to_c(flags)); }
-    template <int = 0> std::string to_string(Format flags) const { return to_string(10, flags); }
+    std::string to_string(Format flags) const { return to_string(10, flags); }
 
     APNUM_DETAIL_INLINE int sign() const { return is_small() ? detail::order(units(), 0) : detail::query<std::int32_t>(ap_int_sign, raw_); }
     std::uint64_t digits() const { return detail::query<std::uint64_t>(ap_int_digits, Operand(*this)); }
@@ -136,10 +133,11 @@ private:
         return detail::query<std::int32_t>(ap_int_cmp, a, ap_int_view(&room, detail::high_word(b), detail::low_word(b)));
     }
 
-    // Moves a new value out of its handle if it is small.
+    // Moves a new value out of its handle if it is small, or else out of storage that is too large for it.
     APNUM_DETAIL_INLINE void settle() {
         const auto bits = detail::query<std::uint64_t>(ap_int_bit_length, raw_);
-        if (bits < detail::small_bits - 1) become_small({read_small(raw_, bits)});
+        if (bits < detail::small_bits - 1) return become_small({read_small(raw_, bits)});
+        ap_int_shrink(raw_);
     }
 
     static Small read_small(const ap_int *raw, std::uint64_t bits) {
@@ -169,8 +167,6 @@ template <> struct hash<apnum::Int> {
         return static_cast<size_t>(apnum::detail::query<uint64_t>(ap_int_hash, apnum::detail::IntOperand(x)));
     }
 };
-
-template <> struct numeric_limits<apnum::Int> : apnum::detail::UnboundedLimits<apnum::Int, true, 2> {};
 
 } // namespace std
 

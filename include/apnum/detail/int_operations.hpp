@@ -61,7 +61,7 @@ struct Remainder : IntOperation<Remainder> {
     APNUM_DETAIL_INLINE static bool of_small(Small a, Small b, Small &r) { return remainder(a, b, r); }
     static bool reduce(const ap_int *a, std::int64_t b, Small &r) {
         std::int64_t rest;
-        return ap_int_div_i64(nullptr, &rest, a, b) == AP_OK && (r = rest, true);
+        return ap_int_div_i64(nullptr, &rest, a, b) == AP_OK && is_small(r = rest);
     }
     static ap_status with_handle(ap_int *r, const ap_int *a, const ap_int *b) { return ap_int_rem(r, a, b); }
 };

@@ -2,7 +2,7 @@
 #ifndef APNUM_DETAIL_LIMITS_HPP
 #define APNUM_DETAIL_LIMITS_HPP
 
-#include "compiler.hpp"
+#include "int_class.hpp"
 
 #include <climits>
 #include <limits>
@@ -15,12 +15,13 @@ template <class T, bool Integer, int Radix> struct UnboundedLimits : std::numeri
     static constexpr bool is_integer = Integer, is_bounded = false, is_modulo = false, traps = true;
     static constexpr int radix = Radix, digits = INT_MAX, digits10 = digits;
 
-    static T(min)() { return T(); }
-    static T(max)() { return T(); }
-    static T lowest() { return T(); }
+    // There is no largest value, but searches start from these.
+    static T(max)() { return T(Int(1) << (1 << 20)); }
+    static T lowest() { return -(max)(); }
+    static T(min)() { return Integer ? lowest() : T(); }
+    static T infinity() { return (max)(); }
     static T epsilon() { return T(); }
     static T round_error() { return T(); }
-    static T infinity() { return T(); }
     static T quiet_NaN() { return T(); }
     static T signaling_NaN() { return T(); }
     static T denorm_min() { return T(); }
@@ -38,5 +39,11 @@ template <class T, bool Integer, int Radix> constexpr int UnboundedLimits<T, Int
 
 } // namespace detail
 } // namespace apnum
+
+namespace std {
+
+template <> struct numeric_limits<apnum::Int> : apnum::detail::UnboundedLimits<apnum::Int, true, 2> {};
+
+} // namespace std
 
 #endif

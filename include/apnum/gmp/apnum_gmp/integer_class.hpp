@@ -2,7 +2,7 @@
 #ifndef APNUM_GMP_INTEGER_CLASS_HPP
 #define APNUM_GMP_INTEGER_CLASS_HPP
 
-#include "../../detail/spares.hpp"
+#include "../../detail/compiler.hpp"
 #include "../gmp.h"
 
 // Programs rely on what GMP's header brings with it.
@@ -17,8 +17,6 @@
 class mpq_class;
 
 namespace apnum_gmp {
-
-using Spares = apnum::detail::Spares<ap_int>;
 
 template <bool Condition> using If = typename std::enable_if<Condition, int>::type;
 
@@ -71,7 +69,7 @@ public:
     // Toward zero.
     explicit mpz_class(const mpq_class &other);
     APNUM_DETAIL_INLINE ~mpz_class() {
-        if (value_->handle) apnum_gmp::Spares::keep(value_->handle);
+        if (value_->handle) ap_int_free(value_->handle);
     }
 
     mpz_class &operator=(const mpz_class &other) {
@@ -136,9 +134,8 @@ public:
     }
 
 private:
-    // A spare has any value, so it must be written at once.
     APNUM_DETAIL_INLINE ap_int *destination() {
-        if (!value_->handle) value_->handle = static_cast<ap_int *>(ap_gmp_required(apnum_gmp::Spares::try_take()));
+        if (!value_->handle) value_->handle = static_cast<ap_int *>(ap_gmp_required(ap_int_new()));
         return value_->handle;
     }
 

@@ -46,9 +46,10 @@ template <class T> APNUM_DETAIL_INLINE mpz_class *spent(const T &) { return null
 // The value that `write` gives to a handle: that of `lender` if there is one, and otherwise a spare.
 template <class Write> APNUM_DETAIL_INLINE mpz_class result(mpz_class *lender, Write write) {
     mpz_class value;
-    if (!lender) value.get_mpz_t()->handle = static_cast<ap_int *>(ap_gmp_required(Spares::try_take()));
+    if (!lender) value.get_mpz_t()->handle = static_cast<ap_int *>(ap_gmp_required(ap_int_recycled()));
     ap_gmp_check(write((lender ? *lender : value).get_mpz_t()->handle));
     if (lender) value.swap(*lender);
+    ap_int_shrink(value.get_mpz_t()->handle);
     return value;
 }
 
