@@ -4,7 +4,7 @@
 
 use std::collections::HashSet;
 
-use apnum::{Error, Fixed, Int, Rounding, Style};
+use apnum::{Error, Fixed, Int, Precision, Rounding, Style};
 
 fn fixed(text: &str) -> Fixed {
     text.parse().unwrap()
@@ -80,4 +80,78 @@ fn formatting_is_that_of_the_machine_integers() {
     );
     let text = fixed("-5").to_text(Style::ACCOUNTING).unwrap();
     assert_eq!(format!("{text:>4} {text:?} {}", text.len()), " (5) \"(5)\" 3");
+}
+
+/// Asserts that each format writes both values alike.
+macro_rules! assert_formats_agree {
+    ($ours:expr, $theirs:expr, $($format:literal)*) => {$(
+        assert_eq!(format!($format, $ours), format!($format, $theirs), "{}", $format);
+    )*};
+}
+
+#[test]
+fn an_int_takes_every_flag_of_a_machine_integer() {
+    for theirs in [0, 255, u128::MAX] {
+        let ours = Int::from(theirs);
+        assert_formats_agree!(ours, theirs, "{:x?}" "{:X?}" "{:#06x?}" "{:+#X?}" "{:*^9?}" "{:.1}");
+        assert_formats_agree!([&ours], [theirs], "{:02x?}" "{:#X?}" "{:#?}");
+    }
+    assert_eq!(format!("{:#x?}", Int::from(-255)), "-0xff");
+}
+
+#[test]
+fn a_precision_rounds_a_decimal() {
+    let x = fixed("41.23789");
+    assert_eq!(
+        format!("{x:.2} {x:.2e} {x:.0E} {x:.7} {x:.1?}"),
+        "41.24 4.12e+1 4E+1 41.2378900 41.2"
+    );
+    for (text, places, scientific) in [
+        // The nearest double is below this tie.
+        ("2.675", "2.68", "2.68e+0"),
+        ("2.665", "2.66", "2.66e+0"),
+        ("-9.996", "-10.00", "-1.00e+1"),
+        ("123456", "123456.00", "1.23e+5"),
+        ("0.000", "0.00", "0.00e+0"),
+        ("-0.001", "0.00", "-1.00e-3"),
+    ] {
+        let x = fixed(text);
+        assert_eq!(format!("{x:.2} {x:.2e}"), format!("{places} {scientific}"));
+    }
+    assert_eq!(format!("{:.3e}", fixed(&"9".repeat(5000))), "1.000e+5000");
+}
+
+#[test]
+fn a_precision_applies_at_the_largest_scale() {
+    let mut tiny = Fixed::new();
+    tiny.set_power(&fixed("0.1"), &fixed("1e9"), Precision::Exact).unwrap();
+    assert_eq!(format!("{tiny:.2e}"), "1.00e-1000000000");
+    assert_eq!(format!("{tiny:.2}"), "0.00");
+}
+
+/// Multiples of 1/64 are exact in both types, and many are ties.
+#[test]
+fn a_decimal_is_rounded_and_padded_as_a_double_is() {
+    for count in (-700..-32).chain(0..700).chain(63_960..64_010) {
+        let theirs = f64::from(count) / 64.0;
+        let ours = fixed(&theirs.to_string());
+        assert_formats_agree!(
+            ours, theirs,
+            "{}" "{:.0}" "{:.1}" "{:.5}" "{:.40}" "{:+09.2}" "{:12.3}" "{:<12.3?}" "{:*^#12.4}" "{:.2x?}"
+        );
+        for places in [0, 1, 2, 4, 30] {
+            let ours = format!("{ours:.places$e} {ours:.places$E}").replace('+', "");
+            assert_eq!(ours, format!("{theirs:.places$e} {theirs:.places$E}"));
+        }
+    }
+    assert_eq!(format!("{0:010.1e}|{0:<9.1E}|", fixed("-0.125")), "-0001.2e-1|-1.2E-1  |");
+}
+
+#[test]
+fn text_is_padded_but_never_cut() {
+    let text = fixed("1234.5").to_text(Style::GROUPED).unwrap();
+    assert_eq!(
+        format!("{text:.2}|{text:9.2}|{text:>9.0}|{text:é^10.2}|{text:3.2}|{text:.2?}"),
+        "1,234.5|1,234.5  |  1,234.5|é1,234.5éé|1,234.5|\"1,234.5\""
+    );
 }

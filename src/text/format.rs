@@ -1,6 +1,5 @@
 //! From values to text.
 
-use core::fmt;
 use core::ops::{Deref, RangeInclusive};
 
 use super::Style;
@@ -111,16 +110,7 @@ impl Printable<'_> {
 
     #[inline(always)]
     pub fn to_text(self) -> Result<Text> {
-        self.lay_out(
-            #[inline(always)]
-            |layout| {
-                let size = Text::HEADER + layout.len() + 1;
-                let mut bytes = Buffer::new(size)?;
-                bytes[..Text::HEADER].copy_from_slice(&size.to_ne_bytes());
-                layout.write(Output::new(&mut bytes[Text::HEADER..]));
-                Ok(Text(bytes))
-            },
-        )?
+        self.lay_out(Text::of)?
     }
 }
 
@@ -132,6 +122,15 @@ pub struct Text(
 
 impl Text {
     pub(crate) const HEADER: usize = size_of::<usize>();
+
+    #[inline(always)]
+    pub(super) fn of(layout: Layout) -> Result<Self> {
+        let size = Self::HEADER + layout.len() + 1;
+        let mut bytes = Buffer::new(size)?;
+        bytes[..Self::HEADER].copy_from_slice(&size.to_ne_bytes());
+        layout.write(Output::new(&mut bytes[Self::HEADER..]));
+        Ok(Self(bytes))
+    }
 
     /// The text, which is ASCII.
     pub fn as_str(&self) -> &str {
@@ -145,18 +144,6 @@ impl Deref for Text {
 
     fn deref(&self) -> &str {
         self.as_str()
-    }
-}
-
-impl fmt::Display for Text {
-    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.pad(self)
-    }
-}
-
-impl fmt::Debug for Text {
-    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        fmt::Debug::fmt(self.as_str(), formatter)
     }
 }
 
@@ -193,33 +180,4 @@ impl Fixed {
     pub fn to_text(&self, style: Style) -> Result<Text> {
         self.printable(style)?.to_text()
     }
-}
-
-/// Implements a formatting trait: the prefix that `#` asks for, and how the text is made. Running
-/// out of memory is a `fmt::Error`.
-macro_rules! formatting {
-    ($($trait:ident for $type:ident: $prefix:literal, $($option:expr),+;)*) => {$(
-        impl fmt::$trait for $type {
-            fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-                // `to_string` would turn a cancellation into a panic.
-                let text = progress::unreported(|| self.to_text($($option),+));
-                let text = text.map_err(|_| fmt::Error)?;
-                let unsigned = text.strip_prefix('-');
-                formatter.pad_integral(unsigned.is_none(), $prefix, unsigned.unwrap_or(&text))
-            }
-        }
-    )*};
-}
-
-formatting! {
-    Display for Int: "", 10, Style::default();
-    Debug for Int: "", 10, Style::default();
-    Binary for Int: "0b", 2, Style::default();
-    Octal for Int: "0o", 8, Style::default();
-    LowerHex for Int: "0x", 16, Style::default();
-    UpperHex for Int: "0x", 16, Style::UPPER;
-    Display for Fixed: "", Style::default();
-    Debug for Fixed: "", Style::default();
-    LowerExp for Fixed: "", Style::SCIENTIFIC;
-    UpperExp for Fixed: "", Style::SCIENTIFIC | Style::UPPER;
 }

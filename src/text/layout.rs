@@ -30,6 +30,11 @@ impl<'a> Layout<'a> {
         layout
     }
 
+    /// For digits that are a mantissa already.
+    pub fn with_exponent(self, exponent: i64) -> Self {
+        Self { exponent: Some(exponent), ..self }
+    }
+
     fn place_point(&mut self, mut scale: u64) {
         let digits = self.whole;
         if self.style.has(Style::TRIM) && digits == b"0" {

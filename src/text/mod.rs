@@ -7,6 +7,7 @@ mod layout;
 mod parse;
 #[cfg(test)]
 mod tests;
+mod traits;
 
 pub use flags::{Style, Syntax};
 pub(crate) use format::Printable;
