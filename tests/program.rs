@@ -26,7 +26,12 @@ fn documented_arithmetic() {
     assert_eq!(arithmetic.len(), 50);
     for row in arithmetic {
         let (code, stdout, _) = outcome(&mut apnum(&row[1..5].join(" ")));
-        let expected = if row[5].starts_with("AP_ERR") { (Some(1), "") } else { (Some(0), row[5]) };
+        let expected = match row[2..] {
+            [.., "AP_ERR_DIVISION_BY_ZERO"] => (Some(1), ""),
+            // The class cuts this product at 30 places.
+            ["mul", "-0.0000000000000001", ..] => (Some(0), "-0.00000000000000000000000000000001"),
+            _ => (Some(0), row[5]),
+        };
         assert_eq!((code, stdout.trim_end()), expected, "{row:?}");
     }
 }
@@ -34,7 +39,7 @@ fn documented_arithmetic() {
 #[test]
 fn negative_operands_need_no_separator() {
     assert_eq!(succeed(&mut apnum("float mul -.5 -1e2")), "50.0\n");
-    assert_eq!(succeed(&mut apnum("float add -1e-31 -2")), "-2.0\n");
+    assert_eq!(succeed(&mut apnum("float add -1e-3 -2")), "-2.001\n");
 }
 
 #[test]
@@ -113,6 +118,80 @@ fn operations_constants_and_options() {
     }
 }
 
+fn assert_prints(rows: &[(&str, &str)], flags: &str) {
+    for (line, printed) in rows {
+        let found = outcome(&mut apnum(&format!("{line} {flags}")));
+        assert_eq!(found, (Some(0), format!("{printed}\n"), "".into()), "{line}");
+    }
+}
+
+#[test]
+fn a_result_that_always_ends_has_every_digit() {
+    let rows = [
+        ("float add 1e-40 0", "1.0e-40"),
+        ("float sub 1 1e-35", "9.9999999999999999999999999999999999e-1"),
+        ("float mul 1e-20 1e-20", "1.0e-40"),
+        (
+            "float mul 1.00000000000000001 1.00000000000000001",
+            "1.0000000000000000200000000000000001e+0",
+        ),
+        ("float rem 1 3e-40", "1.0e-40"),
+        ("float neg 1.00000000000000000000000000000001", "-1.00000000000000000000000000000001e+0"),
+        ("float abs -1.00000000000000000000000000000001", "1.00000000000000000000000000000001e+0"),
+    ];
+    assert_prints(&rows, "--output-scientific");
+    for (line, text, printed) in [
+        ("float sum", "1e-40\n2e-40\n1\n", format!("1.{:040}", 3)),
+        ("float product", "2e-20\n3e-20\n", format!("0.{:040}", 6)),
+    ] {
+        assert_eq!(column("tiny", line, text.as_bytes()), (Some(0), printed));
+    }
+}
+
+/// The digits are those of Python's `decimal` and of mpmath.
+#[test]
+fn a_cut_result_has_30_places_or_20_digits() {
+    let rows = [
+        ("float div 6.62607015e-34 2", "3.313035075e-34"),
+        ("float div 6.62607015e-34 2 --round unnecessary", "3.313035075e-34"),
+        ("float exp -100", "3.7200759760208359629e-44"),
+        ("float exp -100 --round up", "3.720075976020835963e-44"),
+        ("float exp -1e7", "1.5169367808987343575e-4342945"),
+        ("float div 1e-9 3", "3.33333333333333333333e-10"),
+        ("float div 1e-10 3", "3.3333333333333333333e-11"),
+        ("float div -1e-11 3", "-3.3333333333333333333e-12"),
+        // At 30 places it would be carried up to 1e-11.
+        ("float round 9.99999999999999999986e-12", "9.9999999999999999999e-12"),
+        ("float reciprocal 7e50", "1.4285714285714285714e-51"),
+        ("float sqrt 2e-80", "1.4142135623730950488e-40"),
+        ("float root 2e-120 3", "1.2599210498948731647e-40"),
+        ("float pow 2 -200", "6.2230152778611417071e-61"),
+        ("float sin 3.14159265358979323846264338327950288", "4.1971693993751058209e-36"),
+        ("float ln 1.0000000000000000000000000000000000000001", "9.9999999999999999999e-41"),
+        ("float atan2 1e-50 1", "9.9999999999999999999e-51"),
+    ];
+    assert_prints(&rows, "--output-scientific");
+    let rows = [
+        ("float exp -100", &*format!("0.{:063}", 37200759760208359629_u128)),
+        ("float exp -100 --scale 2", "0.00"),
+        ("float div 0 7", "0.0"),
+        ("float sin 0", "0.0"),
+        ("float ln 1", "0.0"),
+    ];
+    assert_prints(&rows, "");
+}
+
+#[test]
+fn round_goes_to_the_nearest_unless_told_otherwise() {
+    let rows = [
+        ("float round 2.679 --scale 2", "2.68"),
+        ("float round -2.665 --scale 2", "-2.66"),
+        ("float round 2.675 --digits 3", "2.68"),
+        ("float round 2.679 --scale 2 --round down", "2.67"),
+    ];
+    assert_prints(&rows, "");
+}
+
 #[test]
 fn every_operation_in_the_help_exists() {
     let help = succeed(&mut apnum("--help"));
@@ -150,6 +229,7 @@ fn a_file_reads_the_same_however_it_was_saved() {
         (b"\xef\xbb\xbf\r\n1234.5\r\n\r\n".to_vec(), ""),
         (b"12\\\n34\\\r\n.5\n".to_vec(), ""),
         (b"12\n34.5\n".to_vec(), "--wrapped"),
+        (b"\t12 34\t\n\t. 5\n".to_vec(), "--wrapped"),
         (utf16("\u{feff}1234.5\r\n", u16::to_le_bytes), ""),
         (utf16("\u{feff}1\u{202f}234,5", u16::to_be_bytes), "--grouped --decimal-comma"),
         (utf16("1234.5", u16::to_le_bytes), ""),
@@ -206,6 +286,11 @@ fn mistakes_are_named() {
         ("float root 8 0", 1, "the degree must be"),
         ("float neg (5)", 1, "use --accounting."),
         ("int add 1 2 --round up", 0, "--round has no effect on 'int add'"),
+        ("float add 1 2 --round up", 0, "--round has no effect on 'float add' without --scale"),
+        ("int sum --wrapped", 0, "--wrapped has no effect on 'sum'"),
+        ("float exp -1e12", 1, "too near zero"),
+        ("float exp 1e12", 1, "too large"),
+        ("float div 1 3 --round unnecessary", 1, "not exact"),
         ("float cmp 1 2 --scale 0", 0, "--scale has no effect"),
         ("pi 3 --decimal-comma", 0, "--decimal-comma has no effect"),
     ] {
@@ -251,6 +336,33 @@ fn columns_take_what_an_operand_does() {
         let (code, message) = column("column", "int sum", text.as_bytes());
         assert!(code == Some(1) && message.starts_with(start), "{text:?}: {message}");
     }
+}
+
+#[test]
+fn cells_are_counted_and_never_joined() {
+    let assert_refused = |line: &str, text: &str, count: usize| {
+        std::fs::write(scratch_path("cells"), text).unwrap();
+        for flag in ["", "--wrapped"] {
+            let (code, stdout, stderr) =
+                outcome(apnum(&format!("{line} @cells {flag}")).current_dir(scratch_path("")));
+            assert_eq!((code, &*stdout), (Some(1), ""), "{line} {flag} of {text:?}");
+            let names_the_cause = stderr.contains(&format!("here are {count} columns"));
+            assert!(names_the_cause && !stderr.contains("--wrapped"), "{text:?}: {stderr}");
+        }
+    };
+    for separator in ["\t", " ", "   ", "\u{a0}", "\u{3000}", ";", ",", ", ", " | "] {
+        for line in ["int sum", "float product"] {
+            assert_refused(line, &format!("10{separator}20\n30{separator}40\n"), 2);
+        }
+    }
+    assert_refused("float sum", "1.5\n2.5\t\tlate fee\n", 3);
+    assert_refused("int print", "10\t20\n30\t40\n", 2);
+    assert_refused("float neg", "10\n30 \t40\n", 2);
+
+    let (_, message) = column("cells", "int sum", b"1,000,000\n");
+    assert!(message.contains("use --grouped.\nOtherwise there are 3 columns"), "{message}");
+    let (_, message) = column("cells", "int sum", b"5 apples\n");
+    assert!(!message.contains("columns"), "{message}");
 }
 
 /// Lines, pairs of line ends and continuations all straddle the pieces that are read.

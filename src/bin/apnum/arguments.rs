@@ -23,6 +23,9 @@ Operations:
 An operand is a number, @FILE, or - for standard input. Negative numbers need no `--`.
 `sum` and `product` read one number a line, from standard input if there is no FILE.
 
+Without --scale or --digits, float add, sub, mul, rem, neg, abs, sum and product are exact.
+The others have 30 places, or as many more as show 20 digits. Trailing zeros are dropped.
+
 Examples:
   apnum int mul 123456789012345678901234567890 -42
   apnum int pow 2 64 --output-base 16
@@ -52,13 +55,13 @@ pub struct Arguments {
     #[arg(hide = true, allow_hyphen_values = true)]
     c: Option<String>,
 
-    /// Decimal places of a float result, all of them printed [default: 30, without trailing zeros]
+    /// Decimal places of a float result, all of them printed [default: see below]
     #[arg(long, value_name = "PLACES", allow_negative_numbers = true, value_parser = whole::<i64>)]
     pub scale: Option<i64>,
     /// Significant digits of a float result or a constant, all of them printed
     #[arg(long, value_name = "N", value_parser = count_of_digits, conflicts_with = "scale")]
     pub digits: Option<u64>,
-    /// How to round a float result, a constant, or an integer quotient, root or shift [default: down]
+    /// How to round a float result, a constant, or an integer quotient, root or shift [default: down; half-even for `round`]
     #[arg(long, value_name = "MODE")]
     pub round: Option<Mode>,
     /// Threads for large work; 0 is one per core
@@ -148,9 +151,9 @@ pub struct Input {
     /// Read a comma as the decimal point: 1234,5
     #[arg(long)]
     decimal_comma: bool,
-    /// Join digits across spaces and lines
+    /// Join the digits of an operand across spaces and lines
     #[arg(long)]
-    wrapped: bool,
+    pub wrapped: bool,
     /// Read (516.90) and 516.90- as negative
     #[arg(long)]
     accounting: bool,
@@ -159,9 +162,11 @@ pub struct Input {
     pub input_base: Option<u32>,
 }
 
+/// A flag that widens the grammar, and whether it was given.
+type Flag = (&'static str, Syntax, bool);
+
 impl Input {
-    /// Each flag that widens the grammar, and whether it was given.
-    pub fn flags(&self) -> [(&'static str, Syntax, bool); 4] {
+    pub fn flags(&self) -> [Flag; 4] {
         [
             ("--grouped", Syntax::GROUPED, self.grouped),
             ("--decimal-comma", Syntax::DECIMAL_COMMA, self.decimal_comma),
@@ -170,8 +175,15 @@ impl Input {
         ]
     }
 
-    pub fn syntax(&self) -> Syntax {
-        let given = self.flags().into_iter().filter(|&(.., is_given)| is_given);
+    /// The flags that may apply to some text.
+    pub fn usable_flags(&self, may_wrap: bool) -> impl Iterator<Item = Flag> {
+        self.flags()
+            .into_iter()
+            .filter(move |&(_, syntax, _)| may_wrap || syntax != Syntax::WRAPPED)
+    }
+
+    pub fn syntax(&self, may_wrap: bool) -> Syntax {
+        let given = self.usable_flags(may_wrap).filter(|&(.., is_given)| is_given);
         given.fold(Syntax::default(), |all, (_, syntax, _)| all | syntax)
     }
 }

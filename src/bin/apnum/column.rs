@@ -4,6 +4,7 @@ use apnum::Error;
 
 use crate::Failure;
 use crate::arguments::Input;
+use crate::cells::Extent;
 use crate::diagnosis::{Place, is_blank};
 use crate::operand::{self, Number};
 use crate::source::Source;
@@ -88,14 +89,16 @@ pub fn fold<T: Number>(
 ) -> Result<T, Failure> {
     let levels = std::array::from_fn(|_| T::default());
     let mut tree = Tree { levels, count: 0, spare: T::default(), combine };
-    let (name, syntax, mut value) = (source.name.clone(), input.syntax(), T::default());
+    let (name, mut value) = (source.name.clone(), T::default());
+    // To wrap within a row would join its cells.
+    let syntax = input.syntax(false);
     for_each_line(&mut source, |bytes, line| {
         if value.read(bytes, input.input_base, syntax).is_err() {
             let text = String::from_utf8_lossy(bytes);
             if text.chars().all(is_blank) {
                 return Ok(());
             }
-            value = operand::parse(&text, Some(Place { source: &name, line }), input)?;
+            value = operand::parse(&text, Some(Place { source: &name, line }), Extent::Row, input)?;
         }
         Ok(tree.push(&mut value)?)
     })?;

@@ -3,11 +3,12 @@
 use apnum::Syntax;
 
 use crate::arguments::Input;
+use crate::cells::Extent;
 
 /// Characters shown on each side of the fault.
 const CONTEXT: usize = 30;
 
-const LINE_ENDS: [char; 2] = ['\n', '\r'];
+pub const LINE_ENDS: [char; 2] = ['\n', '\r'];
 
 /// Where some text starts.
 #[derive(Clone, Copy)]
@@ -69,29 +70,40 @@ pub fn point_at(place: Option<Place>, text: &str, offset: usize) -> String {
     format!("{place}not a number: {fault}\n  {opening}{left}{right}{closing}\n  {:indent$}^", "")
 }
 
-/// A line that names the fewest further flags under which `accepts` holds, if there are any.
-pub fn remedies(input: &Input, mut accepts: impl FnMut(Syntax) -> bool) -> String {
-    let unused: Vec<_> = input.flags().into_iter().filter(|&(.., is_given)| !is_given).collect();
+/// The fewest further flags under which `accepts` holds, if there are any.
+pub fn remedies(
+    input: &Input,
+    may_wrap: bool,
+    mut accepts: impl FnMut(Syntax) -> bool,
+) -> Option<String> {
+    let unused: Vec<_> = input.usable_flags(may_wrap).filter(|&(.., is_given)| !is_given).collect();
     for count in 1..=unused.len() as u32 {
         let mut choices = Vec::new();
         for set in (1u32..1 << unused.len()).filter(|set| set.count_ones() == count) {
             let flags = || (0..unused.len()).filter(|i| set >> i & 1 == 1).map(|i| unused[i]);
-            if accepts(flags().fold(input.syntax(), |all, (_, syntax, _)| all | syntax)) {
+            if accepts(flags().fold(input.syntax(may_wrap), |all, (_, syntax, _)| all | syntax)) {
                 choices.push(flags().map(|(name, ..)| name).collect::<Vec<_>>().join(" "));
             }
         }
         if !choices.is_empty() {
-            return format!("\nIf it is meant as one number, use {}.", choices.join(" or "));
+            return Some(choices.join(" or "));
         }
     }
-    String::new()
+    None
 }
 
-/// A line that names `sum`, if `text` has several lines.
-pub fn hint_at_column(text: &str) -> &'static str {
-    if text.trim_matches(is_blank).contains(LINE_ENDS) {
-        "\nTo add up one number a line, use the operation 'sum'."
-    } else {
-        ""
-    }
+/// The lines that say which `flags` would make one number of `text`, and what else it may be.
+pub fn advice(text: &str, extent: Extent, flags: Option<String>) -> String {
+    let opening = if flags.is_some() { "Otherwise there" } else { "There" };
+    let table = match extent.columns(text) {
+        Some(count) => {
+            format!("\n{opening} are {count} columns: pick one first, as 'cut' or 'awk' does.")
+        }
+        None if text.trim_matches(is_blank).contains(LINE_ENDS) => {
+            "\nTo add up one number a line, use the operation 'sum'.".into()
+        }
+        None => String::new(),
+    };
+    flags.map_or(String::new(), |flags| format!("\nIf it is meant as one number, use {flags}."))
+        + &table
 }

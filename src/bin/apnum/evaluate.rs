@@ -1,6 +1,6 @@
 //! From the command line to an answer.
 
-use apnum::{Constant, Error, Fixed, Int, Precision, Style};
+use apnum::{Constant, Error, Fixed, Int, Precision, Rounding, Style};
 
 use crate::answer::Answer;
 use crate::arguments::{self, Arguments, Kind};
@@ -10,9 +10,7 @@ use crate::operations::{
     integer_operation, or_down,
 };
 use crate::source::Source;
-use crate::{Failure, column, complain};
-
-const DEFAULT_PLACES: i64 = 30;
+use crate::{Failure, column, complain, precision};
 
 fn usage<T>(message: impl Into<String>) -> Result<T, Failure> {
     Err(Failure::Usage(message.into()))
@@ -54,18 +52,20 @@ fn operands<T: Number>(arguments: &Arguments, name: &str, count: usize) -> Resul
     words.iter().map(|word| operand::read(word, &arguments.input)).collect()
 }
 
-fn apply<T: Number, How>(
+/// Reads the operands once, for a result that may be computed more often.
+fn bind<T: Number, How>(
     arguments: &Arguments,
     name: &str,
     operation: Option<Operation<T, How>>,
-    how: How,
-) -> Result<T, Failure> {
+) -> Result<impl Fn(How) -> Result<T, Error> + use<T, How>, Failure> {
     let Some((count, apply)) = operation else {
         return usage(format!("unknown operation '{name}'"));
     };
-    let mut result = T::default();
-    apply(&mut result, &operands(arguments, name, count)?, how)?;
-    Ok(result)
+    let operands = operands(arguments, name, count)?;
+    Ok(move |how| {
+        let mut result = T::default();
+        apply(&mut result, &operands, how).map(|()| result)
+    })
 }
 
 fn fold<T: Number + From<i32>>(
@@ -78,14 +78,20 @@ fn fold<T: Number + From<i32>>(
         [word] => Source::named_by(word)?.map_or_else(|| Source::file(word), Ok)?,
         _ => return usage("'sum' and 'product' take one file, which has one number a line"),
     };
-    column::fold(source, &arguments.input, identity.into(), combine)
+    let total = column::fold(source, &arguments.input, identity.into(), combine)?;
+    warn_if_given(
+        arguments.input.wrapped,
+        "--wrapped",
+        "'sum' and 'product', which never join cells",
+    );
+    Ok(total)
 }
 
 fn integer(arguments: &Arguments, name: &str) -> Result<Answer, Failure> {
     let value = match name {
         "sum" => fold(arguments, 0, Int::set_sum),
         "product" => fold(arguments, 1, Int::set_product),
-        _ => apply(arguments, name, integer_operation(name), arguments.rounding()),
+        _ => Ok(bind(arguments, name, integer_operation(name))?(arguments.rounding())?),
     }?;
     let is_idle = arguments.round.is_some() && !ROUNDED_INTEGER_OPERATIONS.contains(&name);
     warn_if_given(is_idle, "--round", &format!("'int {name}'"));
@@ -104,38 +110,48 @@ fn comparison(arguments: &Arguments) -> Result<Answer, Failure> {
     Ok(Answer::Int((x[0].compare(&x[1])? as i64).into()))
 }
 
-fn root(arguments: &Arguments, precision: Precision) -> Result<Fixed, Failure> {
+/// A float operation that has its operands.
+type Computation = Box<dyn Fn(Precision) -> Result<Fixed, Error>>;
+
+fn computation(set: impl Fn(&mut Fixed, Precision) -> Result<(), Error> + 'static) -> Computation {
+    Box::new(move |precision| {
+        let mut result = Fixed::new();
+        set(&mut result, precision).map(|()| result)
+    })
+}
+
+fn root(arguments: &Arguments) -> Result<Computation, Failure> {
     let x: Vec<Fixed> = operands(arguments, "root", 2)?;
     let Ok(degree @ 1..) = u64::try_from(&x[1]) else {
         return Err(Failure::Work("the degree must be a whole number from 1 to 2^64 - 1".into()));
     };
-    let mut root = Fixed::new();
-    root.set_root(&x[0], degree, precision)?;
-    Ok(root)
+    Ok(computation(move |r, to| r.set_root(&x[0], degree, to)))
 }
 
 fn float(arguments: &Arguments, name: &str) -> Result<Answer, Failure> {
-    let mode = or_down(arguments.rounding());
-    let (precision, style) = match (arguments.digits, arguments.scale) {
-        (Some(count), _) => (Precision::Digits(count, mode), Style::default()),
-        (_, Some(places)) => (Precision::Places(places, mode), Style::default()),
-        _ => (Precision::Places(DEFAULT_PLACES, mode), Style::TRIM | Style::POINT),
-    };
-    let value = match name {
+    let rounded = |total: Fixed| computation(move |r, to| r.set_rounded(&total, to));
+    let compute = match name {
         "cmp" => return comparison(arguments),
-        "root" => root(arguments, precision),
-        "sum" => fold(arguments, 0, Fixed::set_sum),
-        "product" => {
-            fold(arguments, 1, |r: &mut Fixed, a, b| r.set_product(a, b, Precision::Exact))
+        "root" => root(arguments)?,
+        "sum" => rounded(fold(arguments, 0, Fixed::set_sum)?),
+        "product" => rounded(fold(arguments, 1, |r: &mut Fixed, a, b| {
+            r.set_product(a, b, Precision::Exact)
+        })?),
+        _ => Box::new(bind(arguments, name, float_operation(name))?),
+    };
+    let usual_mode = if name == "round" { Rounding::HalfEven } else { Rounding::Down };
+    let mode = arguments.rounding().unwrap_or(usual_mode);
+    let (in_full, trimmed) = (Style::default(), Style::TRIM | Style::POINT);
+    Ok(match (arguments.digits, arguments.scale) {
+        (Some(count), _) => Answer::Fixed(compute(Precision::Digits(count, mode))?, in_full),
+        (_, Some(places)) => Answer::Fixed(compute(Precision::Places(places, mode))?, in_full),
+        _ if EXACT_FLOAT_OPERATIONS.contains(&name) => {
+            let subject = format!("'float {name}' without --scale or --digits");
+            warn_if_given(arguments.round.is_some(), "--round", &subject);
+            Answer::Fixed(compute(Precision::Exact)?, trimmed)
         }
-        _ => apply(arguments, name, float_operation(name), precision),
-    }?;
-    if !EXACT_FLOAT_OPERATIONS.contains(&name) {
-        return Ok(Answer::Fixed(value, style));
-    }
-    let mut rounded = Fixed::new();
-    rounded.set_rounded(&value, precision)?;
-    Ok(Answer::Fixed(rounded, style))
+        _ => Answer::Fixed(precision::with_enough_digits(compute, mode)?, trimmed),
+    })
 }
 
 fn constant(arguments: &Arguments, constant: Constant) -> Result<Answer, Failure> {

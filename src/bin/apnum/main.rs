@@ -4,11 +4,13 @@
 
 mod answer;
 mod arguments;
+mod cells;
 mod column;
 mod diagnosis;
 mod evaluate;
 mod operand;
 mod operations;
+mod precision;
 mod source;
 
 use std::io::{self, ErrorKind, Write};

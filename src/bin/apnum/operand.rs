@@ -4,6 +4,7 @@ use apnum::{Error, Fixed, Int, ParseError, Syntax};
 
 use crate::Failure;
 use crate::arguments::Input;
+use crate::cells::Extent;
 use crate::diagnosis::{self, Place};
 use crate::source::Source;
 
@@ -38,22 +39,31 @@ impl Number for Fixed {
 }
 
 pub fn read<T: Number>(word: &str, input: &Input) -> Result<T, Failure> {
-    let Some(mut source) = Source::named_by(word)? else { return parse(word, None, input) };
+    let Some(mut source) = Source::named_by(word)? else {
+        return parse(word, None, Extent::Operand, input);
+    };
     let mut bytes = Vec::new();
     while source.read_piece(&mut bytes)? {}
-    parse(&String::from_utf8_lossy(&bytes), Some(Place { source: &source.name, line: 1 }), input)
+    let place = Place { source: &source.name, line: 1 };
+    parse(&String::from_utf8_lossy(&bytes), Some(place), Extent::Operand, input)
 }
 
 /// Reads the one number in `text`, which starts at `place`, or says what is wrong with it.
-pub fn parse<T: Number>(text: &str, place: Option<Place>, input: &Input) -> Result<T, Failure> {
+pub fn parse<T: Number>(
+    text: &str,
+    place: Option<Place>,
+    extent: Extent,
+    input: &Input,
+) -> Result<T, Failure> {
     let (joined, mut value) = (Joined::new(text), T::default());
+    let may_wrap = extent.may_wrap(&joined.text);
     let mut attempt = |syntax: Syntax| value.read(joined.text.as_bytes(), input.input_base, syntax);
-    let message = match attempt(input.syntax()) {
+    let message = match attempt(input.syntax(may_wrap)) {
         Ok(()) => return Ok(value),
         Err(ParseError::InvalidDigit { offset }) => {
+            let flags = diagnosis::remedies(input, may_wrap, |syntax| attempt(syntax).is_ok());
             diagnosis::point_at(place, text, joined.original_offset(offset))
-                + &diagnosis::remedies(input, |syntax| attempt(syntax).is_ok())
-                + diagnosis::hint_at_column(&joined.text)
+                + &diagnosis::advice(&joined.text, extent, flags)
         }
         Err(ParseError::Other(Error::Inexact)) => {
             diagnosis::about_number(place, text, "not a whole number")

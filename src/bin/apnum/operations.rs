@@ -5,8 +5,9 @@ use apnum::{Error, Fixed, Function, Int, Precision, Rounding};
 /// The integer operations whose result may have a fraction to round.
 pub const ROUNDED_INTEGER_OPERATIONS: [&str; 5] = ["div", "rem", "sqrt", "root", "shr"];
 
-/// The float operations that take no precision, and so are rounded afterwards.
-pub const EXACT_FLOAT_OPERATIONS: [&str; 6] = ["neg", "add", "sub", "rem", "sum", "product"];
+/// The float operations whose result always ends, and so is rounded only on request.
+pub const EXACT_FLOAT_OPERATIONS: [&str; 8] =
+    ["neg", "abs", "add", "sub", "mul", "rem", "sum", "product"];
 
 /// How many operands an operation takes, and what it does with them.
 pub type Operation<T, How> = (usize, Box<dyn Fn(&mut T, &[T], How) -> Result<(), Error>>);
@@ -89,6 +90,18 @@ pub fn integer_operation(name: &str) -> Option<Operation<Int, Option<Rounding>>>
     }
 }
 
+/// An operation that takes no precision, and so is rounded afterwards.
+fn rounded_after(
+    count: usize,
+    apply: fn(&mut Fixed, &[Fixed]) -> Result<(), Error>,
+) -> Option<Operation<Fixed, Precision>> {
+    takes(count, move |r: &mut Fixed, x, to| {
+        let mut exact = Fixed::new();
+        apply(&mut exact, x)?;
+        r.set_rounded(&exact, to)
+    })
+}
+
 pub fn float_operation(name: &str) -> Option<Operation<Fixed, Precision>> {
     let function = |function: Function| {
         takes(1, move |r: &mut Fixed, x, to| r.set_function(function, &x[0], to))
@@ -96,7 +109,7 @@ pub fn float_operation(name: &str) -> Option<Operation<Fixed, Precision>> {
     const ZERO: Fixed = Fixed::new();
     match name {
         "round" => takes(1, |r: &mut Fixed, x, to| r.set_rounded(&x[0], to)),
-        "neg" => takes(1, |r: &mut Fixed, x, _| r.set_difference(&ZERO, &x[0])),
+        "neg" => rounded_after(1, |r, x| r.set_difference(&ZERO, &x[0])),
         "abs" => takes(1, |r: &mut Fixed, x, to| {
             r.set_product(&x[0], &(x[0].compare(&ZERO)? as i64).into(), to)
         }),
@@ -115,11 +128,11 @@ pub fn float_operation(name: &str) -> Option<Operation<Fixed, Precision>> {
         "sinh" => function(Function::Sinh),
         "cosh" => function(Function::Cosh),
         "tanh" => function(Function::Tanh),
-        "add" => takes(2, |r: &mut Fixed, x, _| r.set_sum(&x[0], &x[1])),
-        "sub" => takes(2, |r: &mut Fixed, x, _| r.set_difference(&x[0], &x[1])),
+        "add" => rounded_after(2, |r, x| r.set_sum(&x[0], &x[1])),
+        "sub" => rounded_after(2, |r, x| r.set_difference(&x[0], &x[1])),
         "mul" => takes(2, |r: &mut Fixed, x, to| r.set_product(&x[0], &x[1], to)),
         "div" => takes(2, |r: &mut Fixed, x, to| r.set_quotient(&x[0], &x[1], to)),
-        "rem" => takes(2, |r: &mut Fixed, x, _| r.set_remainder(&x[0], &x[1])),
+        "rem" => rounded_after(2, |r, x| r.set_remainder(&x[0], &x[1])),
         "pow" => takes(2, |r: &mut Fixed, x, to| r.set_power(&x[0], &x[1], to)),
         "atan2" => takes(2, |r: &mut Fixed, x, to| r.set_atan2(&x[0], &x[1], to)),
         _ => None,
