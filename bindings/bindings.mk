@@ -16,7 +16,8 @@ npm-package:
 # The jar finds JNA through a URL in its manifest.
 jar: all
 	rm -rf $(TARGET)/java && mkdir -p $(TARGET)/java/arbitraryarithmetic
-	javac --release 11 -Xlint:all -Werror -cp $(jna) -d $(TARGET)/java bindings/java/src/arbitraryarithmetic/*.java
+	javac --release 11 -Xlint:all -Werror -cp $(jna) -sourcepath bindings/java/annotations -implicit:none \
+	    -d $(TARGET)/java bindings/java/src/arbitraryarithmetic/*.java
 	cp LICENSE-* $(RELEASE)/libapnum.$(if $(filter Darwin,$(SYSTEM)),dylib,so) $(TARGET)/java/arbitraryarithmetic
 	printf '%s\n' $(jna) | sed 's/%/%25/g; s/ /%20/g; s/#/%23/g; s/?/%3F/g; s/^/Class-Path: /' >$(TARGET)/java/manifest
 	echo 'Enable-Native-Access: ALL-UNNAMED' >>$(TARGET)/java/manifest

@@ -120,6 +120,32 @@ public class Values {
         near(AFloat.ln2(to), Math.log(2));
     }
 
+    /** Java widens a float or a long to a double unasked. */
+    static void machineNumbers() {
+        is(AFloat.fromDouble(19.99f), new BigDecimal("19.99"));
+        is(AFloat.fromDouble(Float.valueOf(-0.01f)), new BigDecimal("-0.01"));
+        is(AFloat.fromDouble(-0f), BigDecimal.ZERO);
+        is(AFloat.fromDouble(Float.MIN_VALUE), new BigDecimal("1e-45"));
+        is(AFloat.fromDouble(Float.MAX_VALUE), new BigDecimal("3.4028235e38"));
+        // The nearest decimal of eight digits is 1.5474250e26, which reads back as the float below.
+        is(AFloat.fromDouble(0x1p87f), new BigDecimal("1.5474251e26"));
+        for (int i = 0; i < 1000; ++i) {
+            // Any six digits survive a float.
+            BigDecimal six = BigDecimal.valueOf(RANDOM.nextInt(2_000_000) - 1_000_000, RANDOM.nextInt(60) - 30);
+            is(AFloat.fromDouble(Float.parseFloat(six.toString())), six.stripTrailingZeros());
+            float any = Float.intBitsToFloat(RANDOM.nextInt(0x7f80_0000));
+            same(Float.parseFloat(AFloat.fromDouble(any).toString()), any);
+        }
+        is(AFloat.fromExactDouble(19.99f), new BigDecimal("19.9899997711181640625"));
+        is(AFloat.fromDouble(16_777_217), new BigDecimal("16777217"));
+        for (long n : new long[] {(1L << 53) + 1, Long.MAX_VALUE, Long.MIN_VALUE}) {
+            is(AInteger.fromDouble(n), BigInteger.valueOf(n));
+            is(AFloat.fromDouble(n), BigDecimal.valueOf(n));
+            is(AFloat.fromExactDouble(n), BigDecimal.valueOf(n));
+        }
+        refused(ArithmeticException.class, () -> AFloat.fromDouble(Float.NaN), () -> AFloat.fromDouble(Float.NEGATIVE_INFINITY));
+    }
+
     static void theRest() throws IOException, ClassNotFoundException {
         AInteger n = AInteger.valueOf(-256), seven = new AInteger("7");
         same(List.of(AInteger.factorial(5), AInteger.fibonacci(12), AInteger.binomial(52, 5), AInteger.nextPrime(seven), AInteger.root(n, 3),
@@ -161,6 +187,7 @@ public class Values {
             decimals();
         }
         functions();
+        machineNumbers();
         theRest();
         System.out.println("passed");
     }

@@ -2,9 +2,16 @@ package arbitraryarithmetic;
 
 import static arbitraryarithmetic.Limits.SHORT_DIGITS;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.beans.ConstructorProperties;
+import java.beans.Transient;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -20,11 +27,12 @@ public final class AFloat implements Comparable<AFloat>, Serializable {
     private static final Precision CUT = Precision.places(PLACES, Rounding.DOWN);
     private static final BigInteger PRIME = BigInteger.valueOf(Integer.MAX_VALUE), TENTH = BigInteger.TEN.modInverse(PRIME);
 
-    /** Its scale is not negative. */
+    /** Its scale is negative only if reflection has set it, as Gson does. */
     private final BigDecimal value;
 
     public AFloat() { this(BigDecimal.ZERO); }
 
+    @ConstructorProperties("float")
     public AFloat(String text) { this(Limits.isShortAndPlain(text, 1) ? new BigDecimal(text) : Call.parseDecimal(text, 0)); }
 
     public AFloat(AFloat other) { this(other.value); }
@@ -39,6 +47,8 @@ public final class AFloat implements Comparable<AFloat>, Serializable {
         this.value = value.scale() < 0 ? value.setScale(0) : value;
     }
 
+    // Unless it is marked, Jackson makes the argument from a double.
+    @JsonCreator
     public static AFloat valueOf(BigDecimal value) { return new AFloat(value); }
 
     public static AFloat valueOf(BigInteger value) { return new AFloat(value); }
@@ -55,9 +65,28 @@ public final class AFloat implements Comparable<AFloat>, Serializable {
     /** The shortest decimal that reads back as the value: 0.1 for 0.1. */
     public static AFloat fromDouble(double value) { return of("ap_fixed_set_f64", value); }
 
+    /** The shortest decimal that reads back as the float: 19.99 for 19.99f. */
+    public static AFloat fromDouble(float value) {
+        BigDecimal exact = fromExactDouble(value).value;
+        for (int digits = 1; ; ++digits) {
+            // At a power of two, the gap to the float above is the wider one.
+            for (RoundingMode mode : List.of(RoundingMode.HALF_EVEN, RoundingMode.UP)) {
+                BigDecimal rounded = exact.round(new MathContext(digits, mode));
+                if (Float.parseFloat(rounded.toString()) == value) return new AFloat(rounded);
+            }
+        }
+    }
+
+    /** Exact. Java would otherwise round an integer to a float on its way in. */
+    public static AFloat fromDouble(long value) { return valueOf(value); }
+
     /** Every digit of the value: 55 places for 0.1. */
     public static AFloat fromExactDouble(double value) { return of("ap_fixed_set_f64_exact", value); }
 
+    /** Exact. Java would otherwise round a long to a double on its way in. */
+    public static AFloat fromExactDouble(long value) { return valueOf(value); }
+
+    @JsonCreator
     public static AFloat parse(String text) { return new AFloat(text); }
 
     public static AFloat fromText(String text, Parse... flags) { return new AFloat(Call.parseDecimal(text, Parse.bits(flags))); }
@@ -176,14 +205,14 @@ public final class AFloat implements Comparable<AFloat>, Serializable {
     public static AFloat ln2(Precision precision) { return rounded("ap_fixed_ln2", precision); }
 
     /** The digits without the point: 1999 for 19.99. */
-    public AInteger coefficient() { return new AInteger(value.unscaledValue()); }
+    public AInteger coefficient() { return new AInteger(toBigDecimal().unscaledValue()); }
 
     /** The count of decimal places, which is never negative. */
-    public int scale() { return value.scale(); }
+    public int scale() { return Math.max(0, value.scale()); }
 
     public int signum() { return value.signum(); }
 
-    public BigDecimal toBigDecimal() { return value; }
+    public BigDecimal toBigDecimal() { return value.scale() < 0 ? new AFloat(value).value : value; }
 
     /** An ArithmeticException if it is not whole. */
     public BigInteger toBigInteger() { return toInteger(Rounding.UNNECESSARY).toBigInteger(); }
@@ -196,11 +225,18 @@ public final class AFloat implements Comparable<AFloat>, Serializable {
     /** Without flags, it has every decimal place and no exponent. */
     public String toText(Format... flags) { return Call.format("ap_fixed_format", value, Format.bits(flags)); }
 
+    private boolean isShortToPrint() {
+        return 0 <= value.scale() && value.scale() <= SHORT_DIGITS && value.unscaledValue().bitLength() <= Limits.SHORT_PRINT_BITS;
+    }
+
+    /** A string, since many readers take a number in JSON for a double. */
+    @JsonValue
+    private String toJson() { return isShortToPrint() ? value.toPlainString() : toText(); }
+
     /** Without trailing zeros, but with at least one place. */
+    @Transient
     public String getFloat() {
-        if (value.scale() > SHORT_DIGITS || value.unscaledValue().bitLength() > Limits.SHORT_PRINT_BITS) {
-            return toText(Format.TRIM, Format.POINT);
-        }
+        if (!isShortToPrint()) return toText(Format.TRIM, Format.POINT);
         String text = value.toPlainString();
         if (value.scale() == 0) return text + ".0";
         int end = text.length();
@@ -213,7 +249,7 @@ public final class AFloat implements Comparable<AFloat>, Serializable {
 
     @Override
     public int compareTo(AFloat other) {
-        if (scale() == other.scale() || (isShort() && other.isShort())) return value.compareTo(other.value);
+        if (value.scale() == other.value.scale() || (isShort() && other.isShort())) return value.compareTo(other.value);
         return Call.query(new int[1], "ap_fixed_cmp", value, other.value)[0];
     }
 
@@ -223,7 +259,7 @@ public final class AFloat implements Comparable<AFloat>, Serializable {
     /** The value modulo a prime, which trailing zeros do not change. */
     @Override
     public int hashCode() {
-        long hash = value.unscaledValue().mod(PRIME).longValue(), power = TENTH.longValue();
+        long hash = toBigDecimal().unscaledValue().mod(PRIME).longValue(), power = TENTH.longValue();
         for (int rest = scale(); rest > 0; rest /= 2, power = power * power % Integer.MAX_VALUE) {
             if (rest % 2 == 1) hash = hash * power % Integer.MAX_VALUE;
         }

@@ -2,7 +2,12 @@ package arbitraryarithmetic;
 
 import static arbitraryarithmetic.Limits.unsigned;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.beans.ConstructorProperties;
+import java.beans.Transient;
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Objects;
@@ -18,6 +23,7 @@ public final class AInteger implements Comparable<AInteger>, Serializable {
 
     public AInteger() { this(BigInteger.ZERO); }
 
+    @ConstructorProperties("integer")
     public AInteger(String text) {
         this(Limits.isShortAndPlain(text, 0) ? new BigInteger(text) : Call.parseInteger(text, 10, 0));
     }
@@ -36,12 +42,20 @@ public final class AInteger implements Comparable<AInteger>, Serializable {
     /** Toward zero. */
     public static AInteger fromDouble(double value) { return of("ap_int_set_f64", value); }
 
+    /** Exact. Java would otherwise round a long to a double on its way in. */
+    public static AInteger fromDouble(long value) { return valueOf(value); }
+
+    @JsonCreator
     public static AInteger parse(String text) { return new AInteger(text); }
 
     /** The base is from 2 to 36, or 0 for decimal unless there is a 0x, 0o or 0b prefix. */
     public static AInteger fromText(String text, int base, Parse... flags) {
         return new AInteger(Call.parseInteger(text, base, Parse.bits(flags)));
     }
+
+    /** To make a BigInteger, Jackson would cut off a fraction. */
+    @JsonCreator
+    private static AInteger fromJson(BigDecimal number) { return new AFloat(number).toInteger(Rounding.UNNECESSARY); }
 
     private static AInteger of(String name, Object... operands) { return new AInteger(Call.integer(name, operands)); }
 
@@ -182,10 +196,13 @@ public final class AInteger implements Comparable<AInteger>, Serializable {
     public long digits() { return Call.query(new long[1], "ap_int_digits", value)[0]; }
 
     /** By the Baillie-PSW test. */
+    @Transient
     public boolean isProbablePrime() { return Call.query(new int[1], "ap_int_is_probable_prime", value)[0] == 1; }
 
+    @Transient
     public boolean isSquare() { return Call.query(new int[1], "ap_int_is_square", value)[0] == 1; }
 
+    @Transient
     public boolean isPerfectPower() { return Call.query(new int[1], "ap_int_is_perfect_power", value)[0] == 1; }
 
     public int signum() { return value.signum(); }
@@ -203,9 +220,11 @@ public final class AInteger implements Comparable<AInteger>, Serializable {
 
     public String toText(int base, Format... flags) { return Call.format("ap_int_format", value, base, Format.bits(flags)); }
 
+    @Transient
     public String getInteger() { return value.bitLength() <= Limits.SHORT_PRINT_BITS ? value.toString() : toText(10); }
 
     @Override
+    @JsonValue
     public String toString() { return getInteger(); }
 
     @Override
