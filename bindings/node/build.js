@@ -1,4 +1,4 @@
-// Fills lib/ with the compiled TypeScript, the library for this machine, and the licences.
+// Fills lib/ with the compiled TypeScript, the addon for this machine, and the licences.
 'use strict';
 
 const { execFileSync, execSync } = require('node:child_process');
@@ -9,16 +9,39 @@ const crate = path.resolve(__dirname, '../..'), lib = path.join(__dirname, 'lib'
 const target = path.resolve(crate, process.env.CARGO_TARGET_DIR ?? 'target', 'bindings');
 // Standard output belongs to `npm pack`.
 const inFolder = (cwd) => ({ cwd, stdio: ['ignore', 2, 2] });
+const run = (cwd, program, ...args) => execFileSync(program, args, inFolder(cwd));
+
+/** Builds the static library, and gives its path. */
+function buildArchive() {
+  run(crate, 'cargo', 'rustc', '--release', '--locked', '--lib', '--no-default-features', '--crate-type=staticlib', '--target-dir', target);
+  return path.join(target, 'release', process.platform === 'win32' ? 'apnum.lib' : 'libapnum.a');
+}
+
+/** Only the addon's entry points are exported, so another apnum in the process never meets this one. */
+function buildAddon(archive, addon) {
+  const headers = require('node-api-headers');
+  const sources = ['addon.c', 'call.c'].map((name) => path.join(__dirname, 'native', name));
+  const inputs = [`-I${path.join(crate, 'include')}`, `-I${headers.include_dir}`, ...sources, archive];
+  if (process.platform === 'win32') {
+    const machine = process.arch === 'ia32' ? 'x86' : process.arch;
+    run(target, 'lib', '/nologo', `/def:${headers.def_paths.node_api_def}`, `/machine:${machine}`, '/out:node.lib');
+    const libraries = ['node.lib', 'ntdll.lib', 'userenv.lib', 'ws2_32.lib', 'dbghelp.lib'];
+    run(target, 'cl', '/nologo', '/std:c11', '/O2', '/MD', '/LD', ...inputs, ...libraries, '/link', `/out:${addon}`, '/implib:addon.lib');
+    return;
+  }
+  // `nodelete`, as Node.js closes an addon when its worker ends, which is before that thread frees its caches.
+  const linking = process.platform === 'darwin'
+    ? ['-Wl,-undefined,dynamic_lookup,-dead_strip,-exported_symbol,_napi_register_*,-exported_symbol,_node_api_module_*']
+    : ['-Wl,--exclude-libs,ALL,--gc-sections,--strip-debug,-z,nodelete', '-lpthread', '-ldl', '-lm'];
+  const [compiler, ...flags] = (process.env.CC ?? 'cc').split(' ');
+  run(target, compiler, ...flags, '-std=c11', '-O2', '-fPIC', '-fvisibility=hidden', '-shared', '-o', addon, ...inputs, ...linking);
+}
 
 const crateVersion = /^version = "(.*)"/m.exec(fs.readFileSync(path.join(crate, 'Cargo.toml'), 'utf8'))[1];
 if (crateVersion !== require('./package.json').version) throw new Error('package.json and Cargo.toml differ in version');
 
 fs.rmSync(lib, { recursive: true, force: true });
 execSync('npm install --include=dev --no-dry-run --no-package-lock --no-audit --no-fund --silent', inFolder(__dirname));
-execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], inFolder(__dirname));
-execFileSync('cargo', ['build', '--release', '--locked', '--lib', '--no-default-features', '--target-dir', target], inFolder(crate));
-
-const { LIBRARY_PATH } = require('./lib/library.js');
-fs.mkdirSync(path.dirname(LIBRARY_PATH));
-fs.copyFileSync(path.join(target, 'release', path.basename(LIBRARY_PATH)), LIBRARY_PATH);
+run(__dirname, process.execPath, require.resolve('typescript/bin/tsc'));
+buildAddon(buildArchive(), path.join(lib, require('./lib/loader.js').ADDON_FILE));
 for (const name of ['LICENSE-APACHE', 'LICENSE-MIT']) fs.copyFileSync(path.join(crate, name), path.join(lib, name));

@@ -1,5 +1,7 @@
+export type { Count } from './arguments';
 export { Fixed, type FixedLike } from './fixed';
-export { type ByteOptions, Int, type IntLike } from './int';
-export { type Count, EXACT, type FormatOptions, type ParseOptions, Rounding, type Scale, significant } from './options';
+export { Int, type IntLike } from './int';
+export type { ByteOptions, FormatOptions, ParseOptions } from './options';
 export { Random } from './random';
+export { EXACT, Rounding, type Scale, type Significant, significant } from './rounding';
 export { cpuPath, maxDigits, releaseCaches, setMaxDigits, setThreads, threads, version } from './settings';

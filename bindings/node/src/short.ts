@@ -1,7 +1,7 @@
 // The work that BigInt does in less time than a call into the library takes.
 
-import { Status, failure } from './library';
-import { Rounding } from './options';
+import { Status, fail } from './addon';
+import { Rounding } from './rounding';
 
 /** A test for being below `2^bits` in size. BigInt compares lengths first, so it takes no time. */
 function below(bits: number): (x: bigint) => boolean {
@@ -9,14 +9,17 @@ function below(bits: number): (x: bigint) => boolean {
   return (x) => x < most && x > least;
 }
 
-export const isShortFactor = below(12_000), isShortDivisor = below(6000), isShortToPrint = below(1200);
+export const isShortFactor = below(800), isShortDivisor = below(600), isShortToPrint = below(300);
 
-/** Up to so many digits, text is read by BigInt, and a power of ten is at hand. */
-export const SHORT_DIGITS = 1000;
+/** BigInt reads text of up to so many characters. */
+export const SHORT_TEXT = 120;
+
+/** The powers of ten for such a scale are kept at hand. */
+export const SHORT_SCALE = 1000;
 
 const tens: bigint[] = [];
 
-/** For an exponent up to twice SHORT_DIGITS. */
+/** For an exponent up to twice SHORT_SCALE. */
 export function tenTo(exponent: number): bigint {
   return (tens[exponent] ??= 10n ** BigInt(exponent));
 }
@@ -26,7 +29,7 @@ export function signOf(x: bigint): -1 | 0 | 1 {
 }
 
 export function roundedQuotient(a: bigint, b: bigint, rounding: Rounding): bigint {
-  if (b === 0n) throw failure(Status.DIVISION_BY_ZERO);
+  if (b === 0n) fail(Status.DIVISION_BY_ZERO);
   const down = a / b;
   if (rounding === Rounding.DOWN) return down;
   const rest = a - down * b;
@@ -46,7 +49,7 @@ function goesUp(down: bigint, isNegative: boolean, rest: bigint, divisor: bigint
     case Rounding.HALF_DOWN: return rest + rest > divisor;
     case Rounding.HALF_EVEN: return rest + rest + (down & 1n) > divisor;
     case Rounding.ZERO_FIVE_UP: return down % 5n === 0n;
-    case Rounding.UNNECESSARY: throw failure(Status.INEXACT);
+    case Rounding.UNNECESSARY: fail(Status.INEXACT);
   }
 }
 

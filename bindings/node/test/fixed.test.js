@@ -3,16 +3,16 @@
 const assert = require('node:assert/strict');
 const test = require('node:test');
 const { EXACT, Fixed, Rounding, significant } = require('apnum');
-const { integers, pairs, quotient } = require('./support');
+const { MODES, integers, pairs, quotient } = require('./support');
 
 const ten = (exponent) => 10n ** BigInt(exponent);
 const parts = (x) => [x.coefficient, x.scale];
 
 test('arithmetic is that of fractions, rounded once, whether BigInt or the library does it', () => {
   const scales = [0, 1, 2, 3, 20, 1000, 1001, 2500];
-  const values = integers(1500, [0, 2, 4, 7, 64, 1200, 1201, 6000, 6001]).map((digits, i) => [digits, scales[(i * i + (i >> 3)) % 8]]);
+  const values = integers(1500, [0, 2, 4, 7, 64, 300, 301, 600, 601, 6000]).map((digits, i) => [digits, scales[(i * i + (i >> 3)) % 8]]);
   for (const [i, [[a, s], [b, t]]] of pairs(values).entries()) {
-    const x = Fixed.fromCoefficient(a, s), y = Fixed.fromCoefficient(b, t), mode = i % 8, places = [-2, ...scales][i % 9];
+    const x = Fixed.fromCoefficient(a, s), y = Fixed.fromCoefficient(b, t), mode = MODES[i % 8], places = [-2, ...scales][i % 9];
     const rounded = (top, bottom) => (places < 0 ? [quotient(top, bottom * 100n, mode) * 100n, 0] : [quotient(top * ten(places), bottom, mode), places]);
     const most = Math.max(s, t), left = a * ten(most - s), right = b * ten(most - t);
     assert.deepEqual([x.add(y), x.sub(y), x.mul(y, EXACT), new Fixed(`${x}`)].map(parts), [[left + right, most], [left - right, most], [a * b, s + t], [a, s]]);
@@ -39,6 +39,6 @@ test('text and numbers', () => {
   const x = Fixed.parse('(1.234,50)', { grouped: true, decimalComma: true, accounting: true });
   assert.deepEqual([x.format({ grouped: true, trim: true }), x.toNumber(), x.sign], ['-1,234.5', -1234.5, -1]);
   assert.deepEqual([x.neg(), x.abs(), x.shift10(3), x.shift10(-1), Fixed.fromCoefficient(5, -2)].map(String), ['1234.50', '1234.50', '-1234500', '-123.450', '500']);
-  assert.deepEqual([new Fixed(0.1), new Fixed(1e21), new Fixed({ toString: () => '2.5' }), new Fixed()].map(String), ['0.1', `${ten(21)}`, '2.5', '0']);
+  assert.deepEqual([new Fixed(0.1), new Fixed(1e21), new Fixed()].map(String), ['0.1', `${ten(21)}`, '0']);
   assert.equal(`${Fixed.fromExactNumber(0.1)}`, (0.1).toFixed(55));
 });

@@ -3,15 +3,16 @@
 const assert = require('node:assert/strict');
 const test = require('node:test');
 const { Int, Random } = require('apnum');
-const { abs, integers, pairs, quotient } = require('./support');
+const { MODES, abs, integers, pairs, quotient } = require('./support');
 
-// On both sides of each length at which the library takes over.
-const values = integers(400, [0, 1, 3, 64, 200, 1200, 1201, 3400, 6000, 6001, 12_000, 12_001, 40_000]);
+// On both sides of each length at which the library takes over, and at which the addon needs the heap.
+const values = integers(400, [0, 1, 3, 64, 200, 300, 301, 420, 600, 601, 800, 801, 16_384, 16_385, 40_000]);
 const plain = (results) => results.map((x) => x.toBigInt());
 
 test('arithmetic follows BigInt', () => {
   for (const [i, [a, b]] of pairs(values).entries()) {
-    const x = new Int(a), mode = i % 8;
+    const x = new Int(a), mode = MODES[i % 8];
+    assert.equal(x.compare(b), (a > b) - (a < b));
     assert.deepEqual(
       plain([x.add(b), x.sub(b), x.mul(b), x.and(b), x.or(b), x.xor(b), x.not(), x.neg(), x.abs(), x.shl(i), x.shr(i), x.pow(i % 40)]),
       [a + b, a - b, a * b, a & b, a | b, a ^ b, ~a, -a, abs(a), a << BigInt(i), a >> BigInt(i), a ** BigInt(i % 40)],
@@ -54,6 +55,10 @@ test('number theory', () => {
   const eight = new Int(8), [rest, count] = new Int(360).removeFactor(2);
   assert.deepEqual(plain([Int.lucas(10), Int.primorial(10), Int.multifactorial(9, 2), eight.previousPrime(), eight.pow(eight), rest]), [123n, 210n, 945n, 7n, 2n ** 24n, 45n]);
   assert.deepEqual([eight.isSquare(), eight.isPerfectPower(), count], [false, true, 3]);
+});
+
+test('streams without a seed differ', () => {
+  assert.notEqual(`${new Random().digits(30)}`, `${new Random().digits(30)}`);
 });
 
 test('a seed fixes a random stream', () => {

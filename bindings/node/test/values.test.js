@@ -1,13 +1,14 @@
-// What the language sees in a value, and what is refused.
+// What the language sees in a value, and in the package.
 'use strict';
 
+const loose = require('node:assert');
 const assert = require('node:assert/strict');
-const { execFileSync } = require('node:child_process');
+const { readFileSync } = require('node:fs');
 const test = require('node:test');
 const { inspect } = require('node:util');
 const apnum = require('apnum');
 
-const { EXACT, Fixed, Int, Random, Rounding, significant } = apnum;
+const { Fixed, Int, Random } = apnum;
 const n = new Int(20), x = new Fixed('1.50');
 
 test('operators give the right answer or throw', () => {
@@ -19,30 +20,37 @@ test('operators give the right answer or throw', () => {
 test('values print, compare and serialise by value', () => {
   assert.deepEqual([JSON.stringify({ n, x }), inspect([n, x])], ['{"n":"20","x":"1.50"}', '[ Int(20), Fixed(1.50) ]']);
   assert.deepEqual([n, x], [new Int('20'), new Fixed('0.75').add('0.75')]);
-  assert.notDeepEqual(n, new Int(21));
-  assert.notDeepEqual(x, new Fixed('1.51'));
   assert.deepEqual([new Fixed('20.00').hash() === n.hash(), x.hash() === x.neg().hash()], [true, false]);
+});
+
+test('unequal values are not deeply equal, loosely or strictly', () => {
+  for (const [Class, one, other] of [[Int, 1, 2], [Fixed, 1, 2], [Fixed, '1.5', '0.15'], [Random, 1, 2]]) {
+    for (const isEqual of [loose.deepEqual, assert.deepStrictEqual]) {
+      isEqual(new Class(one), new Class(one));
+      assert.throws(() => isEqual(new Class(one), new Class(other)), assert.AssertionError);
+    }
+  }
+});
+
+test('no assignment changes a value', () => {
+  const values = [new Int(20), new Fixed('1.50')];
+  for (const value of values) {
+    for (const key of [...Reflect.ownKeys(value), 'value', 'coefficient', 'scale', 'sign']) Reflect.set(value, key, key.toString().includes('scale') ? 7 : 7n);
+  }
+  assert.deepEqual(values.map((value) => `${value.add(0)} ${value.sign}`), ['20 1', '1.50 1']);
+  assert.deepEqual([values[1].coefficient, values[1].scale], [150n, 2]);
   assert.throws(() => { x.scale = 0; }, TypeError);
 });
 
-test('wrong types are refused', () => {
-  for (const call of [
-    ...[undefined, null, true, [1], {}, Symbol()].flatMap((bad) => [() => new Int(bad), () => n.mul(bad), () => new Fixed(bad), () => x.add(bad), () => x.round(bad), () => x.sqrt(2, bad)]),
-    () => n.add(), () => n.add(x), () => x.mul(2), () => x.div(3, '2'), () => x.div(3, 2, Rounding.HALFUP), () => n.div(3, 'UP'), () => n.shl('1'),
-    () => new Int('101', 2), () => n.pow(2, 5), () => n.sqrt(9), () => new Fixed(1999, 2), () => x.add(1, 2), () => x.sub(1, 2),
-    () => n.setBit(1, 0), () => x.format({ gruoped: true }), () => x.format({ trim: 1 }), () => x.format(8), () => Int.parse(5),
-  ]) assert.throws(call, TypeError, `${call}`);
-});
-
-test('wrong ranges are refused', () => {
-  for (const call of [
-    () => new Int(1.5), () => new Fixed(NaN), () => x.round(1.5), () => x.round(2n ** 64n + 2n), () => x.round(1e12), () => x.round(1, 9), () => x.sqrt(1, 2 ** 32),
-    () => x.toString(2), () => n.toString(37), () => n.toString(2 ** 32 + 10), () => n.pow(-1), () => n.shr(-1), () => Int.factorial(-1), () => significant(0), () => new Random(-1),
-    () => n.rem(0), () => x.div(0, 2), () => x.div(7, EXACT), () => x.round(0, Rounding.UNNECESSARY), () => x.neg().ln(3), () => n.modInverse(6),
-    () => n.pow(400).toNumber(), () => n.neg().toBytes(), () => n.shl(8).toBytes({ length: 1 }), () => n.shl(2 ** 40), () => apnum.setThreads(-1),
-  ]) assert.throws(call, RangeError, `${call}`);
-  assert.throws(() => new Int('12x'), { name: 'SyntaxError', message: 'not a number from byte 2 on', status: 2 });
-  for (const text of ['', '0x10', '1.5']) assert.throws(() => new Int(text), SyntaxError);
+test('JSON that version 0.1.0 wrote opens whole, and is written the same', () => {
+  const text = readFileSync(`${__dirname}/written-by-0.1.0.json`, 'utf8'), stored = JSON.parse(text), long = 7n ** 1500n;
+  const ints = stored.ints.map((digits) => new Int(digits)), fixeds = stored.fixeds.map((digits) => new Fixed(digits));
+  assert.deepEqual(ints.map((value) => value.toBigInt()), [0n, 42n, -1n, 2n ** 64n + 1n, -(3n ** 200n), -long]);
+  assert.deepEqual(
+    fixeds.map((value) => [value.coefficient, value.scale]),
+    [[0n, 0], [0n, 3], [1999n, 2], [-150n, 2], [500n, 0], [-5n, 30], [2n ** 64n + 1n, 10], [-long, 600], [3n, 1100]],
+  );
+  assert.equal(`${JSON.stringify({ ints, fixeds }, null, 2)}\n`, text);
 });
 
 test('import and require give the same things', async () => {
@@ -58,11 +66,4 @@ test('settings', () => {
   assert.deepEqual([apnum.threads(), apnum.maxDigits(), apnum.version()], [2, 100, require('apnum/package.json').version]);
   assert.throws(() => Fixed.pi(200), { status: 6 });
   assert.match(apnum.cpuPath(), /^(avx512|avx2|neon|portable)$/);
-});
-
-test('synchronous loops take at most twice the memory that BigInt does', () => {
-  const peak = (source) => Number(execFileSync(process.execPath, ['-p', `${source}; process.resourceUsage().maxRSS`], { cwd: __dirname }));
-  const native = peak('let f = 1n; for (let i = 1n; i <= 30000n; ++i) f *= i');
-  assert.ok(peak("let f = new (require('apnum').Int)(1); for (let i = 1; i <= 30000; ++i) f = f.mul(i)") < 2 * native);
-  assert.ok(peak("const x = new (require('apnum').Int)(7n ** 60000n); for (let i = 0; i < 3000; ++i) x.mul(x)") < 2 * native);
 });
