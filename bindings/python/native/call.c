@@ -1,20 +1,17 @@
 /* Statuses as exceptions, and watching over a long call. */
 #include "call.h"
 
-/* Only this thread runs signal handlers. No other takes the lock back in the middle of a call, which
- * would end it there if the interpreter were shutting down. */
-static unsigned long main_thread;
-
-static PyObject *note_main_thread(PyObject *Py_UNUSED(self), PyObject *Py_UNUSED(unused)) {
-    main_thread = PyThread_get_thread_ident();
+static PyObject *note_main_thread(PyObject *module, PyObject *Py_UNUSED(unused)) {
+    State *state = PyModule_GetState(module);
+    state->signal_thread = PyThread_get_thread_ident();
     Py_RETURN_NONE;
 }
 
-static bool find_main_thread(void) {
+static bool find_main_thread(State *state) {
     PyObject *threading = PyImport_ImportModule("threading");
     PyObject *thread = threading ? PyObject_CallMethod(threading, "main_thread", NULL) : NULL;
     PyObject *identity = thread ? PyObject_GetAttrString(thread, "ident") : NULL;
-    if (identity != NULL) main_thread = PyLong_AsUnsignedLong(identity);
+    if (identity != NULL) state->signal_thread = PyLong_AsUnsignedLong(identity);
     Py_XDECREF(threading);
     Py_XDECREF(thread);
     Py_XDECREF(identity);
@@ -22,12 +19,12 @@ static bool find_main_thread(void) {
 }
 
 /* In a child, the thread that forked is the main one. */
-static bool follow_forks(void) {
+static bool follow_forks(PyObject *module) {
     static PyMethodDef method = {"note_main_thread", note_main_thread, METH_NOARGS, NULL};
     PyObject *os = PyImport_ImportModule("os");
     if (os != NULL && PyObject_HasAttrString(os, "register_at_fork")) {
         PyObject *function = PyObject_GetAttrString(os, "register_at_fork"), *none = PyTuple_New(0);
-        PyObject *hook = Py_BuildValue("{sN}", "after_in_child", PyCFunction_New(&method, NULL));
+        PyObject *hook = Py_BuildValue("{sN}", "after_in_child", PyCFunction_New(&method, module));
         if (function && none && hook) Py_XDECREF(PyObject_Call(function, none, hook));
         Py_XDECREF(function);
         Py_XDECREF(none);
@@ -37,7 +34,11 @@ static bool follow_forks(void) {
     return !PyErr_Occurred();
 }
 
-bool call_setup(void) { return find_main_thread() && follow_forks(); }
+/* Signal handlers run only on the main thread of the first interpreter. */
+bool call_setup(PyObject *module) {
+    if (PyInterpreterState_GetID(PyInterpreterState_Get()) != 0) return true;
+    return find_main_thread(PyModule_GetState(module)) && follow_forks(module);
+}
 
 static PyObject *exception_for(ap_status status) {
     switch (status) {
@@ -57,10 +58,12 @@ PyObject *raise_status(ap_status status) {
     return NULL;
 }
 
+/* No other thread than the one for signals takes the lock back in the middle of a call, which would
+ * end it there if the interpreter were shutting down. */
 static int32_t report(double Py_UNUSED(fraction), void *user) {
     Call *call = user;
     int32_t is_interrupted = 0;
-    if (PyThread_get_thread_ident() == main_thread) {
+    if (PyThread_get_thread_ident() == call->state->signal_thread) {
         if (call->released != NULL) PyEval_RestoreThread(call->released);
         call->released = NULL;
         is_interrupted = PyErr_Occurred() != NULL || PyErr_CheckSignals() != 0;

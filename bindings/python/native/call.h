@@ -1,6 +1,6 @@
 /* One operation, from its Python arguments to its Python result:
  *
- *     BEGIN(call);
+ *     BEGIN(call, state_of(a));
  *     const ap_int *x = int_argument(&call, a);
  *     ap_int *r = int_result(&call);
  *     RUN(&call, ap_int_neg(r, x));
@@ -18,6 +18,7 @@
 enum { WATCHED_BYTES = 1024, UNLOCKED_BYTES = 32768 };
 
 typedef struct {
+    State *state;
     bool has_failed, is_watched;
     /* The size of the operands, and of the result where that may be far larger. */
     uint64_t bytes;
@@ -29,37 +30,19 @@ typedef struct {
     void *outer_user;
 } Call;
 
-typedef struct {
-    int64_t scale;
-    ap_rounding rounding;
-} Precision;
-
-/* call.c */
-bool call_setup(void);
+bool call_setup(PyObject *module);
 PyObject *raise_status(ap_status status);
 bool start_watch(Call *call);
 void end_watch(Call *call);
 PyObject *finish_otherwise(Call *call);
 
-/* arguments.c. A NULL argument is one that was left out. */
-const ap_int *converted_int_argument(Call *call, PyObject *argument);
-const ap_fixed *fixed_argument(Call *call, PyObject *argument);
-int64_t i64_argument(Call *call, PyObject *argument);
-uint64_t u64_argument(Call *call, PyObject *argument);
-double float_argument(Call *call, PyObject *argument);
-uint32_t base_argument(Call *call, PyObject *argument);
-uint32_t flags_argument(Call *call, PyObject *argument, const char *type_name);
-ap_rounding rounding_argument(Call *call, PyObject *argument, ap_rounding otherwise);
-Precision precision_argument(Call *call, PyObject *scale, PyObject *rounding);
-bool is_text(PyObject *x);
-PyObject *parsed(Kind *kind, PyObject *text, PyObject *base, PyObject *flags);
-
 /* The arrays are left unset, which a short operator would feel. */
-#define BEGIN(call) \
-    Call call;      \
-    begin(&call)
+#define BEGIN(call, state) \
+    Call call;             \
+    begin(&call, state)
 
-static inline void begin(Call *call) {
+static inline void begin(Call *call, State *state) {
+    call->state = state;
     call->has_failed = call->is_watched = false;
     call->bytes = 0;
     call->temporary_count = call->result_count = 0;
@@ -82,26 +65,32 @@ static inline void expect(Call *call, uint64_t bytes) {
     call->bytes += WATCHED_BYTES + (bytes < UNLOCKED_BYTES ? bytes : UNLOCKED_BYTES);
 }
 
-static inline const ap_int *int_argument(Call *call, PyObject *argument) {
-    if (!Py_IS_TYPE(argument, ints.type)) return converted_int_argument(call, argument);
-    call->bytes += ap_int_footprint(integer_of(argument));
-    return integer_of(argument);
+static inline const ap_int *int_operand(Call *call, PyObject *number) {
+    call->bytes += ap_int_footprint(integer_of(number));
+    return integer_of(number);
+}
+
+static inline const ap_fixed *fixed_operand(Call *call, PyObject *number) {
+    int64_t scale = 0;
+    ap_fixed_scale(fixed_of(number), &scale);
+    call->bytes += ap_fixed_footprint(fixed_of(number)) + (uint64_t)scale / 2;
+    return fixed_of(number);
 }
 
 static inline Number *add_result(Call *call, Kind *kind) {
-    Number *result = call->has_failed ? NULL : number_new(kind);
+    Number *result = call->has_failed ? NULL : number_new(call->state, kind);
     if (result == NULL) call->has_failed = true;
     else call->results[call->result_count++] = (PyObject *)result;
     return result;
 }
 
 static inline ap_int *int_result(Call *call) {
-    Number *result = add_result(call, &ints);
+    Number *result = add_result(call, &call->state->ints);
     return result ? result->integer : NULL;
 }
 
 static inline ap_fixed *fixed_result(Call *call) {
-    Number *result = add_result(call, &fixeds);
+    Number *result = add_result(call, &call->state->fixeds);
     return result ? result->fixed : NULL;
 }
 

@@ -1,10 +1,15 @@
 /* The type Fixed and its operators, which are exact. */
-#include "call.h"
+#include "arguments.h"
+#include "convert.h"
+#include "protocols.h"
+#include "text.h"
+#include "tower.h"
+#include "types.h"
 
 typedef ap_status (*Unary)(ap_fixed *, const ap_fixed *);
 typedef ap_status (*Binary)(ap_fixed *, const ap_fixed *, const ap_fixed *);
 
-static bool is_operand(PyObject *x) { return is_fixed(x) || is_whole(x); }
+static bool is_operand(State *state, PyObject *x) { return is_fixed(state, x) || is_whole(state, x); }
 
 static int32_t fixed_sign(const ap_fixed *x) {
     int32_t sign = 0;
@@ -13,7 +18,7 @@ static int32_t fixed_sign(const ap_fixed *x) {
 }
 
 static PyObject *unary(Unary operation, PyObject *a) {
-    BEGIN(call);
+    BEGIN(call, state_of(a));
     const ap_fixed *x = fixed_argument(&call, a);
     ap_fixed *r = fixed_result(&call);
     RUN(&call, operation(r, x));
@@ -41,18 +46,24 @@ static ap_status floor_remainder(ap_fixed *r, const ap_fixed *a, const ap_fixed 
     return status == AP_OK && fixed_sign(r) == -fixed_sign(b) ? ap_fixed_add(r, r, b) : status;
 }
 
+static void suggest_rounding(const char *method) {
+    PyErr_Format(PyExc_ArithmeticError, "the result has no last decimal digit; x.%s(y, scale) rounds it", method);
+}
+
 static inline PyObject *binary(Binary operation, const char *name, PyObject *a, PyObject *b) {
-    if (!is_operand(a) || !is_operand(b)) return mixed_operation(name, a, b);
-    BEGIN(call);
+    State *state = state_of_either(a, b);
+    if (!is_operand(state, a) || !is_operand(state, b)) return mixed_operation(state, name, a, b);
+    BEGIN(call, state);
     const ap_fixed *x = fixed_argument(&call, a), *y = fixed_argument(&call, b);
     if (operation == exact_power) expect(&call, 0);
     ap_fixed *r = fixed_result(&call);
-    RUN(&call, operation(r, x, y));
+    ap_status status = AP_OK;
+    RUN(&call, status = operation(r, x, y));
+    if (status == AP_ERR_INEXACT) suggest_rounding(operation == exact_power ? "pow" : "div");
     return finish(&call);
 }
 
 static PyObject *negative(PyObject *a) { return unary(ap_fixed_neg, a); }
-static PyObject *positive(PyObject *a) { return Py_IS_TYPE(a, fixeds.type) ? Py_NewRef(a) : unary(ap_fixed_set, a); }
 static PyObject *absolute(PyObject *a) { return unary(ap_fixed_abs, a); }
 static PyObject *add(PyObject *a, PyObject *b) { return binary(ap_fixed_add, "add", a, b); }
 static PyObject *subtract(PyObject *a, PyObject *b) { return binary(ap_fixed_sub, "sub", a, b); }
@@ -67,8 +78,9 @@ static PyObject *power(PyObject *a, PyObject *b, PyObject *modulus) {
 }
 
 static PyObject *divide(PyObject *a, PyObject *b) {
-    if (!is_operand(a) || !is_operand(b)) return mixed_operation("divmod", a, b);
-    BEGIN(call);
+    State *state = state_of_either(a, b);
+    if (!is_operand(state, a) || !is_operand(state, b)) return mixed_operation(state, "divmod", a, b);
+    BEGIN(call, state);
     const ap_fixed *x = fixed_argument(&call, a), *y = fixed_argument(&call, b);
     ap_fixed *q = fixed_result(&call), *r = fixed_result(&call);
     RUN(&call, floor_quotient(q, x, y));
@@ -77,8 +89,9 @@ static PyObject *divide(PyObject *a, PyObject *b) {
 }
 
 static PyObject *compare(PyObject *self, PyObject *other, int relation) {
-    if (!is_operand(other)) return mixed_comparison(self, other, relation);
-    BEGIN(call);
+    State *state = state_of(self);
+    if (!is_operand(state, other)) return mixed_comparison(state, self, other, relation);
+    BEGIN(call, state);
     const ap_fixed *x = fixed_argument(&call, self), *y = fixed_argument(&call, other);
     int32_t order = 0;
     RUN(&call, ap_fixed_cmp(x, y, &order));
@@ -87,7 +100,7 @@ static PyObject *compare(PyObject *self, PyObject *other, int relation) {
 }
 
 static Py_hash_t hash(PyObject *self) {
-    PyObject *value = tower_property(self, "hash_fixed");
+    PyObject *value = call_tower(state_of(self), "hash_fixed", self);
     const Py_hash_t result = value ? PyLong_AsSsize_t(value) : -1;
     Py_XDECREF(value);
     return result;
@@ -97,25 +110,19 @@ static int is_nonzero(PyObject *self) { return fixed_sign(fixed_of(self)) != 0; 
 
 static PyObject *to_long(PyObject *self) { return PyObject_CallMethod(self, "__trunc__", NULL); }
 
-static PyObject *to_float(PyObject *self) {
-    BEGIN(call);
-    const ap_fixed *x = fixed_argument(&call, self);
-    double value = 0;
-    RUN(&call, ap_fixed_to_f64(x, &value));
-    return succeeded(&call) ? PyFloat_FromDouble(value) : NULL;
-}
-
 static PyObject *make(PyTypeObject *type, PyObject *args, PyObject *keywords) {
     static char *names[] = {"value", "flags", NULL};
     PyObject *value = Py_False, *flags = NULL;
     if (!PyArg_ParseTupleAndKeywords(args, keywords, "|O$O:Fixed", names, &value, &flags)) return NULL;
-    if (is_text(value)) return number_as_subclass(&fixeds, type, parsed(&fixeds, value, NULL, flags));
+    State *state = state_of_type(type);
+    if (is_text(value)) return number_as_subclass(type, parsed(state, &state->fixeds, value, NULL, flags));
     if (flags) return PyErr_Format(PyExc_TypeError, "flags are only for text");
-    return number_as_subclass(&fixeds, type, positive(value));
-}
-
-static int init(PyObject *self, PyObject *args, PyObject *keywords) {
-    return number_init(&fixeds, make, self, args, keywords);
+    if (is_fixed(state, value)) return number_as_subclass(type, number_plain(value));
+    BEGIN(call, state);
+    const ap_fixed *x = fixed_argument(&call, value);
+    ap_fixed *r = fixed_result(&call);
+    RUN(&call, ap_fixed_set(r, x));
+    return number_as_subclass(type, finish(&call));
 }
 
 static PyType_Slot slots[] = {
@@ -124,7 +131,6 @@ static PyType_Slot slots[] = {
                 "Its operators are exact. Its methods round once, to a scale: a count of decimal places,\n"
                 "significant(n), or EXACT."},
     {Py_tp_new, make},
-    {Py_tp_init, init},
     {Py_tp_dealloc, fixed_dealloc},
     {Py_tp_methods, fixed_methods},
     {Py_tp_getset, fixed_properties},
@@ -134,9 +140,9 @@ static PyType_Slot slots[] = {
     {Py_tp_richcompare, compare},
     {Py_nb_bool, is_nonzero},
     {Py_nb_int, to_long},
-    {Py_nb_float, to_float},
+    {Py_nb_float, fixed_to_float},
     {Py_nb_negative, negative},
-    {Py_nb_positive, positive},
+    {Py_nb_positive, number_plain},
     {Py_nb_absolute, absolute},
     {Py_nb_add, add},
     {Py_nb_subtract, subtract},

@@ -1,5 +1,11 @@
 /* The methods and properties of Fixed. */
-#include "call.h"
+#include "arguments.h"
+#include "convert.h"
+#include "libraries.h"
+#include "protocols.h"
+#include "text.h"
+#include "tower.h"
+#include "types.h"
 
 /* What a rounded operation takes besides its precision. Exactly one function is set. */
 typedef struct {
@@ -21,8 +27,9 @@ static PyObject *rounded(const Rounded *how, PyObject *self, PyObject *args, PyO
     if (how->operand_name ? !PyArg_ParseTupleAndKeywords(args, keywords, how->format, names, &operand, &scale, &mode)
                           : !PyArg_ParseTupleAndKeywords(args, keywords, how->format, names + 1, &scale, &mode))
         return NULL;
-    BEGIN(call);
-    const ap_fixed *x = how->of_nothing || how->of_word ? NULL : fixed_argument(&call, self);
+    const bool is_constant = how->of_nothing || how->of_word;
+    BEGIN(call, is_constant ? state_of_type((PyTypeObject *)self) : state_of(self));
+    const ap_fixed *x = is_constant ? NULL : fixed_argument(&call, self);
     const ap_fixed *y = how->with_other ? fixed_argument(&call, operand) : NULL;
     const int64_t word = how->of_word ? i64_argument(&call, operand) : 0;
     const uint64_t degree = how->with_degree ? u64_argument(&call, operand) : 0;
@@ -61,7 +68,7 @@ static PyObject *rounded(const Rounded *how, PyObject *self, PyObject *args, PyO
     X(cosh, of_self, NULL, true, "The hyperbolic cosine")                               \
     X(tanh, of_self, NULL, false, "The hyperbolic tangent")
 
-#define ROUNDED_STATIC_METHODS(X)                                \
+#define ROUNDED_CONSTANTS(X)                                     \
     X(pi, of_nothing, NULL, false, "Pi")                         \
     X(e, of_nothing, NULL, false, "Euler's number")              \
     X(phi, of_nothing, NULL, false, "The golden ratio")          \
@@ -81,10 +88,10 @@ static PyObject *rounded(const Rounded *how, PyObject *self, PyObject *args, PyO
         return rounded(&how, self, args, keywords);                                               \
     }
 ROUNDED_METHODS(DEFINE)
-ROUNDED_STATIC_METHODS(DEFINE)
+ROUNDED_CONSTANTS(DEFINE)
 
 static PyObject *rem(PyObject *self, PyObject *divisor) {
-    BEGIN(call);
+    BEGIN(call, state_of(self));
     const ap_fixed *x = fixed_argument(&call, self), *y = fixed_argument(&call, divisor);
     ap_fixed *r = fixed_result(&call);
     RUN(&call, ap_fixed_rem(r, x, y));
@@ -92,7 +99,7 @@ static PyObject *rem(PyObject *self, PyObject *divisor) {
 }
 
 static PyObject *trim(PyObject *self, PyObject *Py_UNUSED(unused)) {
-    BEGIN(call);
+    BEGIN(call, state_of(self));
     const ap_fixed *x = fixed_argument(&call, self);
     ap_fixed *r = fixed_result(&call);
     RUN(&call, ap_fixed_trim(r, x));
@@ -100,7 +107,7 @@ static PyObject *trim(PyObject *self, PyObject *Py_UNUSED(unused)) {
 }
 
 static PyObject *shift10(PyObject *self, PyObject *count) {
-    BEGIN(call);
+    BEGIN(call, state_of(self));
     const ap_fixed *x = fixed_argument(&call, self);
     const int64_t places = i64_argument(&call, count);
     if (places > 0) call.bytes += (uint64_t)places / 2;
@@ -110,7 +117,7 @@ static PyObject *shift10(PyObject *self, PyObject *count) {
 }
 
 static PyObject *rounded_int(PyObject *self, PyObject *mode, ap_rounding otherwise) {
-    BEGIN(call);
+    BEGIN(call, state_of(self));
     const ap_fixed *x = fixed_argument(&call, self);
     const ap_rounding rounding = rounding_argument(&call, mode, otherwise);
     ap_int *r = int_result(&call);
@@ -139,8 +146,8 @@ static PyObject *to_str(PyObject *self, PyObject *args, PyObject *keywords) {
     static char *names[] = {"flags", NULL};
     PyObject *given = NULL;
     if (!PyArg_ParseTupleAndKeywords(args, keywords, "|O:to_str", names, &given)) return NULL;
-    BEGIN(call);
-    const uint32_t flags = flags_argument(&call, given, "Format");
+    BEGIN(call, state_of(self));
+    const uint32_t flags = format_flags_argument(&call, given);
     return succeeded(&call) ? number_to_text(self, 10, flags) : NULL;
 }
 
@@ -149,24 +156,24 @@ static PyObject *from_float(PyObject *type, PyObject *args, PyObject *keywords) 
     PyObject *value, *exact = Py_False;
     if (!PyArg_ParseTupleAndKeywords(args, keywords, "O|$O!:from_float", names, &value, &PyBool_Type, &exact))
         return NULL;
-    BEGIN(call);
+    BEGIN(call, state_of_type((PyTypeObject *)type));
     const double x = float_argument(&call, value);
     ap_fixed *r = fixed_result(&call);
     RUN(&call, exact == Py_True ? ap_fixed_set_f64_exact(r, x) : ap_fixed_set_f64(r, x));
-    return number_as_subclass(&fixeds, (PyTypeObject *)type, finish(&call));
+    return number_as_subclass((PyTypeObject *)type, finish(&call));
 }
 
 static PyObject *from_coefficient(PyObject *type, PyObject *args, PyObject *keywords) {
     static char *names[] = {"coefficient", "scale", NULL};
     PyObject *digits, *places;
     if (!PyArg_ParseTupleAndKeywords(args, keywords, "OO:from_coefficient", names, &digits, &places)) return NULL;
-    BEGIN(call);
+    BEGIN(call, state_of_type((PyTypeObject *)type));
     const ap_int *x = int_argument(&call, digits);
     const int64_t scale = i64_argument(&call, places);
     if (scale < 0) expect(&call, (0 - (uint64_t)scale) / 2);
     ap_fixed *r = fixed_result(&call);
     RUN(&call, ap_fixed_set_int(r, x, scale));
-    return number_as_subclass(&fixeds, (PyTypeObject *)type, finish(&call));
+    return number_as_subclass((PyTypeObject *)type, finish(&call));
 }
 
 TOWER_METHOD(as_integer_ratio)
@@ -174,14 +181,15 @@ TOWER_METHOD(format_fixed)
 TOWER_METHOD(is_integer)
 TOWER_METHOD(round_fixed)
 TOWER_METHOD(to_decimal)
+TOWER_METHOD(to_mpmath)
 
 #define ENTRY(name, field, keyword, grows, doc) {#name, WITH_KEYWORDS(rounded_##name), doc ", rounded to a scale."},
-#define STATIC_ENTRY(name, field, keyword, grows, doc) \
-    {#name, WITH_KEYWORDS(rounded_##name) | METH_STATIC, doc ", rounded to a scale."},
+#define CLASS_ENTRY(name, field, keyword, grows, doc) \
+    {#name, WITH_KEYWORDS(rounded_##name) | METH_CLASS, doc ", rounded to a scale."},
 
 PyMethodDef fixed_methods[] = {
     ROUNDED_METHODS(ENTRY)
-    ROUNDED_STATIC_METHODS(STATIC_ENTRY)
+    ROUNDED_CONSTANTS(CLASS_ENTRY)
     {"rem", rem, METH_O, "What whole multiples of the divisor leave, with the sign of self, as for Decimal's %."},
     {"trim", trim, METH_NOARGS, "Itself, without trailing zeros after the point."},
     {"shift10", shift10, METH_O, "self * 10 ** places."},
@@ -193,21 +201,19 @@ PyMethodDef fixed_methods[] = {
     {"from_coefficient", WITH_KEYWORDS(from_coefficient) | METH_CLASS, "coefficient * 10 ** -scale."},
     {"as_integer_ratio", WITH_KEYWORDS(tower_as_integer_ratio), "Its numerator and denominator in lowest terms."},
     {"is_integer", WITH_KEYWORDS(tower_is_integer), "Whether it is a whole number."},
-    {"conjugate", number_itself, METH_NOARGS, "Itself."},
     {"__floor__", to_floor, METH_NOARGS, NULL},
     {"__ceil__", to_ceil, METH_NOARGS, NULL},
     {"__trunc__", to_trunc, METH_NOARGS, NULL},
     {"__round__", WITH_KEYWORDS(tower_round_fixed), NULL},
     {"__format__", WITH_KEYWORDS(tower_format_fixed), NULL},
-    {"__copy__", number_itself, METH_NOARGS, NULL},
-    {"__deepcopy__", number_itself, METH_O, NULL},
-    {"__reduce__", number_reduce, METH_NOARGS, NULL},
-    {"__sizeof__", number_sizeof, METH_NOARGS, NULL},
+    {"_mpmath_", WITH_KEYWORDS(tower_to_mpmath), NULL},
+    PROTOCOL_METHODS
+    LIBRARY_METHODS
     {NULL, NULL, 0, NULL},
 };
 
 static PyObject *coefficient(PyObject *self, void *Py_UNUSED(unused)) {
-    BEGIN(call);
+    BEGIN(call, state_of(self));
     ap_int *r = int_result(&call);
     RUN(&call, ap_fixed_coefficient(r, fixed_of(self)));
     return finish(&call);
@@ -233,5 +239,6 @@ PyGetSetDef fixed_properties[] = {
     {"denominator", tower_property, NULL, "An int, in lowest terms.", "denominator"},
     {"real", tower_property, NULL, "Itself.", "real"},
     {"imag", tower_property, NULL, "0.", "imag"},
+    LIBRARY_PROPERTIES
     {NULL, NULL, NULL, NULL, NULL},
 };

@@ -1,11 +1,16 @@
 /* The type Int and its operators, which do as int's do. */
-#include "call.h"
+#include "arguments.h"
+#include "convert.h"
+#include "protocols.h"
+#include "text.h"
+#include "tower.h"
+#include "types.h"
 
 typedef ap_status (*Unary)(ap_int *, const ap_int *);
 typedef ap_status (*Binary)(ap_int *, const ap_int *, const ap_int *);
 
 static inline PyObject *unary(Unary operation, PyObject *a) {
-    BEGIN(call);
+    BEGIN(call, state_of(a));
     const ap_int *x = int_argument(&call, a);
     ap_int *r = int_result(&call);
     RUN(&call, operation(r, x));
@@ -13,8 +18,9 @@ static inline PyObject *unary(Unary operation, PyObject *a) {
 }
 
 static inline PyObject *binary(Binary operation, const char *name, PyObject *a, PyObject *b) {
-    if (!is_whole(a) || !is_whole(b)) return mixed_operation(name, a, b);
-    BEGIN(call);
+    State *state = state_of_either(a, b);
+    if (!is_whole(state, a) || !is_whole(state, b)) return mixed_operation(state, name, a, b);
+    BEGIN(call, state);
     const ap_int *x = int_argument(&call, a), *y = int_argument(&call, b);
     ap_int *r = int_result(&call);
     RUN(&call, operation(r, x, y));
@@ -30,7 +36,6 @@ static ap_status floor_remainder(ap_int *r, const ap_int *a, const ap_int *b) {
 }
 
 static PyObject *negative(PyObject *a) { return unary(ap_int_neg, a); }
-static PyObject *positive(PyObject *a) { return Py_IS_TYPE(a, ints.type) ? Py_NewRef(a) : unary(ap_int_set, a); }
 static PyObject *absolute(PyObject *a) { return unary(ap_int_abs, a); }
 static PyObject *invert(PyObject *a) { return unary(ap_int_not, a); }
 static PyObject *add(PyObject *a, PyObject *b) { return binary(ap_int_add, "add", a, b); }
@@ -41,11 +46,15 @@ static PyObject *modulo(PyObject *a, PyObject *b) { return binary(floor_remainde
 static PyObject *bit_and(PyObject *a, PyObject *b) { return binary(ap_int_and, "and_", a, b); }
 static PyObject *bit_or(PyObject *a, PyObject *b) { return binary(ap_int_or, "or_", a, b); }
 static PyObject *bit_xor(PyObject *a, PyObject *b) { return binary(ap_int_xor, "xor", a, b); }
-static PyObject *true_divide(PyObject *a, PyObject *b) { return mixed_operation("truediv", a, b); }
+
+static PyObject *true_divide(PyObject *a, PyObject *b) {
+    return mixed_operation(state_of_either(a, b), "truediv", a, b);
+}
 
 static PyObject *divide(PyObject *a, PyObject *b) {
-    if (!is_whole(a) || !is_whole(b)) return mixed_operation("divmod", a, b);
-    BEGIN(call);
+    State *state = state_of_either(a, b);
+    if (!is_whole(state, a) || !is_whole(state, b)) return mixed_operation(state, "divmod", a, b);
+    BEGIN(call, state);
     const ap_int *x = int_argument(&call, a), *y = int_argument(&call, b);
     ap_int *q = int_result(&call), *r = int_result(&call);
     RUN(&call, ap_int_div_rem(q, r, x, y, AP_ROUND_FLOOR));
@@ -62,8 +71,9 @@ static uint64_t clamped(const ap_int *count) {
 }
 
 static PyObject *shift(bool is_left, PyObject *a, PyObject *b) {
-    if (!is_whole(a) || !is_whole(b)) Py_RETURN_NOTIMPLEMENTED;
-    BEGIN(call);
+    State *state = state_of_either(a, b);
+    if (!is_whole(state, a) || !is_whole(state, b)) Py_RETURN_NOTIMPLEMENTED;
+    BEGIN(call, state);
     const ap_int *x = int_argument(&call, a), *y = int_argument(&call, b);
     if (sign_of(y) < 0) fail(&call, PyExc_ValueError, "negative shift count");
     const uint64_t count = call.has_failed ? 0 : clamped(y);
@@ -83,13 +93,12 @@ static ap_status signed_mod_pow(ap_int *r, const ap_int *x, const ap_int *e, con
 }
 
 static PyObject *modular_power(PyObject *a, PyObject *b, PyObject *c) {
-    if (!is_whole(a) || !is_whole(b) || !is_whole(c)) Py_RETURN_NOTIMPLEMENTED;
-    BEGIN(call);
+    State *state = state_of_type(Py_TYPE(c));
+    if (state == NULL) state = state_of_either(a, b);
+    if (!is_whole(state, a) || !is_whole(state, b) || !is_whole(state, c)) Py_RETURN_NOTIMPLEMENTED;
+    BEGIN(call, state);
     const ap_int *x = int_argument(&call, a), *e = int_argument(&call, b), *m = int_argument(&call, c);
-    if (!call.has_failed && sign_of(m) == 0) {
-        PyObject *type = hold(&call, from_tower("ZeroModulusError"));
-        fail(&call, type, "the modulus must not be 0");
-    }
+    if (!call.has_failed && sign_of(m) == 0) fail(&call, PyExc_ValueError, "the modulus must not be 0");
     expect(&call, 48 * call.bytes);
     ap_int *r = int_result(&call);
     RUN(&call, signed_mod_pow(r, x, e, m));
@@ -98,10 +107,11 @@ static PyObject *modular_power(PyObject *a, PyObject *b, PyObject *c) {
 
 static PyObject *power(PyObject *a, PyObject *b, PyObject *modulus) {
     if (modulus != Py_None) return modular_power(a, b, modulus);
-    if (!is_whole(a) || !is_whole(b)) return mixed_operation("pow", a, b);
-    BEGIN(call);
+    State *state = state_of_either(a, b);
+    if (!is_whole(state, a) || !is_whole(state, b)) return mixed_operation(state, "pow", a, b);
+    BEGIN(call, state);
     const ap_int *x = int_argument(&call, a), *e = int_argument(&call, b);
-    if (call.has_failed || sign_of(e) < 0) return succeeded(&call) ? mixed_operation("pow", a, b) : NULL;
+    if (call.has_failed || sign_of(e) < 0) return succeeded(&call) ? mixed_operation(state, "pow", a, b) : NULL;
     uint64_t bits = 0;
     ap_int_bit_length(x, &bits);
     const uint64_t exponent = clamped(e);
@@ -112,8 +122,9 @@ static PyObject *power(PyObject *a, PyObject *b, PyObject *modulus) {
 }
 
 static PyObject *compare(PyObject *self, PyObject *other, int relation) {
-    if (!is_whole(other)) return mixed_comparison(self, other, relation);
-    BEGIN(call);
+    State *state = state_of(self);
+    if (!is_whole(state, other)) return mixed_comparison(state, self, other, relation);
+    BEGIN(call, state);
     int32_t order = 0;
     ap_int_cmp(integer_of(self), int_argument(&call, other), &order);
     if (!succeeded(&call)) return NULL;
@@ -131,30 +142,20 @@ static Py_hash_t hash(PyObject *self) {
 
 static int is_nonzero(PyObject *self) { return sign_of(integer_of(self)) != 0; }
 
-static PyObject *to_float(PyObject *self) {
-    double value;
-    const ap_status status = ap_int_to_f64(integer_of(self), &value);
-    return status == AP_OK ? PyFloat_FromDouble(value) : raise_status(status);
-}
-
 static PyObject *make(PyTypeObject *type, PyObject *args, PyObject *keywords) {
     static char *names[] = {"value", "base", "flags", NULL};
     PyObject *value = Py_False, *base = NULL, *flags = NULL;
     if (!PyArg_ParseTupleAndKeywords(args, keywords, "|OO$O:Int", names, &value, &base, &flags)) return NULL;
-    if (is_text(value)) return number_as_subclass(&ints, type, parsed(&ints, value, base, flags));
+    State *state = state_of_type(type);
+    if (is_text(value)) return number_as_subclass(type, parsed(state, &state->ints, value, base, flags));
     if (base || flags) return PyErr_Format(PyExc_TypeError, "a base and flags are only for text");
-    return number_as_subclass(&ints, type, is_int(value) ? positive(value) : int_from_long(value));
-}
-
-static int init(PyObject *self, PyObject *args, PyObject *keywords) {
-    return number_init(&ints, make, self, args, keywords);
+    return number_as_subclass(type, is_int(state, value) ? number_plain(value) : int_from_long(state, value));
 }
 
 static PyType_Slot slots[] = {
     {Py_tp_doc, "Int(value=0, base=10, *, flags=None)\n--\n\n"
                 "An immutable integer, from an int or from text. It does whatever int does."},
     {Py_tp_new, make},
-    {Py_tp_init, init},
     {Py_tp_dealloc, int_dealloc},
     {Py_tp_methods, int_methods},
     {Py_tp_getset, int_properties},
@@ -165,9 +166,9 @@ static PyType_Slot slots[] = {
     {Py_nb_bool, is_nonzero},
     {Py_nb_int, int_to_long},
     {Py_nb_index, int_to_long},
-    {Py_nb_float, to_float},
+    {Py_nb_float, int_to_float},
     {Py_nb_negative, negative},
-    {Py_nb_positive, positive},
+    {Py_nb_positive, number_plain},
     {Py_nb_absolute, absolute},
     {Py_nb_invert, invert},
     {Py_nb_add, add},

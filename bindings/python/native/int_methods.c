@@ -1,9 +1,15 @@
 /* The methods and properties of Int. */
-#include "call.h"
+#include "arguments.h"
+#include "convert.h"
+#include "libraries.h"
+#include "protocols.h"
+#include "text.h"
+#include "tower.h"
+#include "types.h"
 
 static PyObject *with_int(ap_status (*operation)(ap_int *, const ap_int *, const ap_int *), PyObject *self,
                           PyObject *other) {
-    BEGIN(call);
+    BEGIN(call, state_of(self));
     const ap_int *x = int_argument(&call, self), *y = int_argument(&call, other);
     ap_int *r = int_result(&call);
     RUN(&call, operation(r, x, y));
@@ -16,7 +22,7 @@ static PyObject *mod(PyObject *self, PyObject *other) { return with_int(ap_int_m
 static PyObject *mod_inverse(PyObject *self, PyObject *other) { return with_int(ap_int_mod_inverse, self, other); }
 
 static PyObject *gcd_ext(PyObject *self, PyObject *other) {
-    BEGIN(call);
+    BEGIN(call, state_of(self));
     const ap_int *x = int_argument(&call, self), *y = int_argument(&call, other);
     ap_int *g = int_result(&call), *s = int_result(&call), *t = int_result(&call);
     RUN(&call, ap_int_gcd_ext(g, s, t, x, y));
@@ -27,7 +33,7 @@ static PyObject *div_rem(PyObject *self, PyObject *args, PyObject *keywords) {
     static char *names[] = {"divisor", "rounding", NULL};
     PyObject *divisor, *mode = NULL;
     if (!PyArg_ParseTupleAndKeywords(args, keywords, "O|O:div_rem", names, &divisor, &mode)) return NULL;
-    BEGIN(call);
+    BEGIN(call, state_of(self));
     const ap_int *x = int_argument(&call, self), *y = int_argument(&call, divisor);
     const ap_rounding rounding = rounding_argument(&call, mode, AP_ROUND_DOWN);
     ap_int *q = int_result(&call), *r = int_result(&call);
@@ -36,7 +42,7 @@ static PyObject *div_rem(PyObject *self, PyObject *args, PyObject *keywords) {
 }
 
 static PyObject *jacobi(PyObject *self, PyObject *other) {
-    BEGIN(call);
+    BEGIN(call, state_of(self));
     const ap_int *x = int_argument(&call, self), *m = int_argument(&call, other);
     int32_t symbol = 0;
     RUN(&call, ap_int_jacobi(x, m, &symbol));
@@ -44,7 +50,7 @@ static PyObject *jacobi(PyObject *self, PyObject *other) {
 }
 
 static PyObject *square_root(PyObject *self, PyObject *Py_UNUSED(unused)) {
-    BEGIN(call);
+    BEGIN(call, state_of(self));
     const ap_int *x = int_argument(&call, self);
     ap_int *r = int_result(&call);
     RUN(&call, ap_int_sqrt(r, x));
@@ -52,7 +58,7 @@ static PyObject *square_root(PyObject *self, PyObject *Py_UNUSED(unused)) {
 }
 
 static PyObject *root(PyObject *self, PyObject *degree) {
-    BEGIN(call);
+    BEGIN(call, state_of(self));
     const ap_int *x = int_argument(&call, self);
     const uint64_t n = u64_argument(&call, degree);
     ap_int *r = int_result(&call);
@@ -62,7 +68,7 @@ static PyObject *root(PyObject *self, PyObject *degree) {
 
 /* `effort` says how much longer than a product the work may take. */
 static PyObject *passes(ap_status (*test)(const ap_int *, int32_t *), uint64_t effort, PyObject *self) {
-    BEGIN(call);
+    BEGIN(call, state_of(self));
     const ap_int *x = int_argument(&call, self);
     int32_t answer = 0;
     expect(&call, effort * call.bytes);
@@ -78,7 +84,7 @@ static PyObject *is_probable_prime(PyObject *self, PyObject *Py_UNUSED(unused)) 
 }
 
 static PyObject *adjacent_prime(ap_status (*find)(ap_int *, const ap_int *), PyObject *self) {
-    BEGIN(call);
+    BEGIN(call, state_of(self));
     const ap_int *x = int_argument(&call, self);
     expect(&call, 256 * call.bytes);
     ap_int *r = int_result(&call);
@@ -90,7 +96,7 @@ static PyObject *next_prime(PyObject *self, PyObject *Py_UNUSED(unused)) { retur
 static PyObject *previous_prime(PyObject *self, PyObject *Py_UNUSED(unused)) { return adjacent_prime(ap_int_previous_prime, self); }
 
 static PyObject *remove_factor(PyObject *self, PyObject *other) {
-    BEGIN(call);
+    BEGIN(call, state_of(self));
     const ap_int *x = int_argument(&call, self), *factor = int_argument(&call, other);
     uint64_t count = 0;
     ap_int *r = int_result(&call);
@@ -99,7 +105,7 @@ static PyObject *remove_factor(PyObject *self, PyObject *other) {
 }
 
 static PyObject *counted(ap_status (*count)(const ap_int *, uint64_t *), PyObject *self) {
-    BEGIN(call);
+    BEGIN(call, state_of(self));
     const ap_int *x = int_argument(&call, self);
     uint64_t value = 0;
     RUN(&call, count(x, &value));
@@ -120,14 +126,14 @@ static PyObject *bit_length(PyObject *self, PyObject *Py_UNUSED(unused)) {
 }
 
 static PyObject *bits(PyObject *self, PyObject *offset) {
-    BEGIN(call);
+    BEGIN(call, state_of(self));
     uint64_t word = 0;
     ap_int_bits(integer_of(self), u64_argument(&call, offset), &word);
     return succeeded(&call) ? PyLong_FromUnsignedLongLong(word) : NULL;
 }
 
 static PyObject *test_bit(PyObject *self, PyObject *index) {
-    BEGIN(call);
+    BEGIN(call, state_of(self));
     int32_t bit = 0;
     ap_int_test_bit(integer_of(self), u64_argument(&call, index), &bit);
     return succeeded(&call) ? PyBool_FromLong(bit) : NULL;
@@ -137,7 +143,7 @@ static PyObject *set_bit(PyObject *self, PyObject *args, PyObject *keywords) {
     static char *names[] = {"index", "value", NULL};
     PyObject *place, *value = Py_True;
     if (!PyArg_ParseTupleAndKeywords(args, keywords, "O|O:set_bit", names, &place, &value)) return NULL;
-    BEGIN(call);
+    BEGIN(call, state_of(self));
     const ap_int *x = int_argument(&call, self);
     const uint64_t index = u64_argument(&call, place), bit = u64_argument(&call, value);
     if (bit > 1) fail(&call, PyExc_ValueError, "a bit is 0 or 1");
@@ -151,13 +157,13 @@ static PyObject *to_str(PyObject *self, PyObject *args, PyObject *keywords) {
     static char *names[] = {"base", "flags", NULL};
     PyObject *base_given = NULL, *flags_given = NULL;
     if (!PyArg_ParseTupleAndKeywords(args, keywords, "|O$O:to_str", names, &base_given, &flags_given)) return NULL;
-    BEGIN(call);
-    const uint32_t base = base_argument(&call, base_given), flags = flags_argument(&call, flags_given, "Format");
+    BEGIN(call, state_of(self));
+    const uint32_t base = base_argument(&call, base_given), flags = format_flags_argument(&call, flags_given);
     return succeeded(&call) ? number_to_text(self, base, flags) : NULL;
 }
 
-static PyObject *sequence(ap_status (*term)(ap_int *, uint64_t), PyObject *index) {
-    BEGIN(call);
+static PyObject *sequence(ap_status (*term)(ap_int *, uint64_t), PyObject *type, PyObject *index) {
+    BEGIN(call, state_of_type((PyTypeObject *)type));
     const uint64_t n = u64_argument(&call, index);
     expect(&call, n / 4);
     ap_int *r = int_result(&call);
@@ -165,16 +171,15 @@ static PyObject *sequence(ap_status (*term)(ap_int *, uint64_t), PyObject *index
     return finish(&call);
 }
 
-static PyObject *factorial(PyObject *Py_UNUSED(none), PyObject *n) { return sequence(ap_int_factorial, n); }
-static PyObject *fibonacci(PyObject *Py_UNUSED(none), PyObject *n) { return sequence(ap_int_fibonacci, n); }
+static PyObject *factorial(PyObject *type, PyObject *n) { return sequence(ap_int_factorial, type, n); }
+static PyObject *fibonacci(PyObject *type, PyObject *n) { return sequence(ap_int_fibonacci, type, n); }
+static PyObject *primorial(PyObject *type, PyObject *n) { return sequence(ap_int_primorial, type, n); }
+static PyObject *lucas(PyObject *type, PyObject *n) { return sequence(ap_int_lucas, type, n); }
 
-static PyObject *primorial(PyObject *Py_UNUSED(none), PyObject *n) { return sequence(ap_int_primorial, n); }
-static PyObject *lucas(PyObject *Py_UNUSED(none), PyObject *n) { return sequence(ap_int_lucas, n); }
-
-static PyObject *multifactorial(PyObject *Py_UNUSED(none), PyObject *args) {
+static PyObject *multifactorial(PyObject *type, PyObject *args) {
     PyObject *first, *stride;
     if (!PyArg_ParseTuple(args, "OO:multifactorial", &first, &stride)) return NULL;
-    BEGIN(call);
+    BEGIN(call, state_of_type((PyTypeObject *)type));
     const uint64_t n = u64_argument(&call, first), step = u64_argument(&call, stride);
     expect(&call, n / 4);
     ap_int *r = int_result(&call);
@@ -182,10 +187,10 @@ static PyObject *multifactorial(PyObject *Py_UNUSED(none), PyObject *args) {
     return finish(&call);
 }
 
-static PyObject *binomial(PyObject *Py_UNUSED(none), PyObject *args) {
+static PyObject *binomial(PyObject *type, PyObject *args) {
     PyObject *all, *chosen;
     if (!PyArg_ParseTuple(args, "OO:binomial", &all, &chosen)) return NULL;
-    BEGIN(call);
+    BEGIN(call, state_of_type((PyTypeObject *)type));
     const ap_int *n = int_argument(&call, all);
     const uint64_t k = u64_argument(&call, chosen);
     expect(&call, k / 4);
@@ -195,11 +200,11 @@ static PyObject *binomial(PyObject *Py_UNUSED(none), PyObject *args) {
 }
 
 static PyObject *from_float(PyObject *type, PyObject *value) {
-    BEGIN(call);
+    BEGIN(call, state_of_type((PyTypeObject *)type));
     const double x = float_argument(&call, value);
     ap_int *r = int_result(&call);
     RUN(&call, ap_int_set_f64(r, x));
-    return number_as_subclass(&ints, (PyTypeObject *)type, finish(&call));
+    return number_as_subclass((PyTypeObject *)type, finish(&call));
 }
 
 static PyObject *always_true(PyObject *Py_UNUSED(self), PyObject *Py_UNUSED(unused)) { Py_RETURN_TRUE; }
@@ -220,7 +225,8 @@ PyMethodDef int_methods[] = {
     {"mod_inverse", mod_inverse, METH_O, "The inverse modulo m, from 0 up, or ValueError if there is none."},
     {"div_rem", WITH_KEYWORDS(div_rem), "The quotient, toward zero unless a rounding is given, and what it leaves."},
     {"jacobi", jacobi, METH_O, "The Jacobi symbol over m, with Kronecker's extension to any m."},
-    {"sqrt", square_root, METH_NOARGS, "The square root, toward zero."},
+    /* numpy would take a method named sqrt for the real square root. */
+    {"isqrt", square_root, METH_NOARGS, "The square root, toward zero."},
     {"root", root, METH_O, "The root of the given degree, toward zero."},
     {"is_probable_prime", is_probable_prime, METH_NOARGS, "Whether it passes the Baillie-PSW test."},
     {"next_prime", next_prime, METH_NOARGS, "The least probable prime above it."},
@@ -236,27 +242,24 @@ PyMethodDef int_methods[] = {
     {"test_bit", test_bit, METH_O, "The given bit of its two's complement."},
     {"set_bit", WITH_KEYWORDS(set_bit), "A copy with the given bit of its two's complement set, or cleared."},
     {"to_str", WITH_KEYWORDS(to_str), "Its text in a base from 2 to 36, with Format flags."},
-    {"factorial", factorial, METH_O | METH_STATIC, "n!"},
-    {"fibonacci", fibonacci, METH_O | METH_STATIC, "Fibonacci number n, counting from 0, 1, 1, 2."},
-    {"lucas", lucas, METH_O | METH_STATIC, "Lucas number n, counting from 2, 1, 3, 4."},
-    {"primorial", primorial, METH_O | METH_STATIC, "The product of the primes up to n."},
-    {"multifactorial", multifactorial, METH_VARARGS | METH_STATIC, "n * (n - step) * ..., while the factors are positive."},
-    {"binomial", binomial, METH_VARARGS | METH_STATIC, "The number of ways to choose k of n."},
+    {"factorial", factorial, METH_O | METH_CLASS, "n!"},
+    {"fibonacci", fibonacci, METH_O | METH_CLASS, "Fibonacci number n, counting from 0, 1, 1, 2."},
+    {"lucas", lucas, METH_O | METH_CLASS, "Lucas number n, counting from 2, 1, 3, 4."},
+    {"primorial", primorial, METH_O | METH_CLASS, "The product of the primes up to n."},
+    {"multifactorial", multifactorial, METH_VARARGS | METH_CLASS, "n * (n - step) * ..., while the factors are positive."},
+    {"binomial", binomial, METH_VARARGS | METH_CLASS, "The number of ways to choose k of n."},
     {"from_float", from_float, METH_O | METH_CLASS, "A float, toward zero."},
     {"from_bytes", WITH_KEYWORDS(tower_from_bytes) | METH_CLASS, "As int.from_bytes."},
     {"to_bytes", WITH_KEYWORDS(tower_to_bytes), "As int.to_bytes."},
     {"as_integer_ratio", WITH_KEYWORDS(tower_as_integer_ratio), "(int(self), 1)"},
     {"is_integer", always_true, METH_NOARGS, "True."},
-    {"conjugate", number_itself, METH_NOARGS, "Itself."},
     {"__floor__", to_long, METH_NOARGS, NULL},
     {"__ceil__", to_long, METH_NOARGS, NULL},
     {"__trunc__", to_long, METH_NOARGS, NULL},
     {"__round__", WITH_KEYWORDS(tower_round_int), NULL},
     {"__format__", WITH_KEYWORDS(tower_format_int), NULL},
-    {"__copy__", number_itself, METH_NOARGS, NULL},
-    {"__deepcopy__", number_itself, METH_O, NULL},
-    {"__reduce__", number_reduce, METH_NOARGS, NULL},
-    {"__sizeof__", number_sizeof, METH_NOARGS, NULL},
+    PROTOCOL_METHODS
+    LIBRARY_METHODS
     {NULL, NULL, 0, NULL},
 };
 
@@ -268,5 +271,6 @@ PyGetSetDef int_properties[] = {
     {"denominator", tower_property, NULL, "1.", "denominator"},
     {"real", tower_property, NULL, "Itself.", "real"},
     {"imag", tower_property, NULL, "0.", "imag"},
+    LIBRARY_PROPERTIES
     {NULL, NULL, NULL, NULL, NULL},
 };

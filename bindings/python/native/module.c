@@ -1,8 +1,11 @@
 /* The module apnum._native, and its settings. */
-#include "call.h"
+#include "arguments.h"
+#include "convert.h"
+#include "libraries.h"
+#include "types.h"
 
-static PyObject *set_threads(PyObject *Py_UNUSED(module), PyObject *argument) {
-    BEGIN(call);
+static PyObject *set_threads(PyObject *module, PyObject *argument) {
+    BEGIN(call, PyModule_GetState(module));
     const uint64_t count = u64_argument(&call, argument);
     RUN(&call, count > UINT32_MAX ? AP_ERR_OVERFLOW : ap_set_threads((uint32_t)count));
     return finish(&call);
@@ -13,8 +16,8 @@ static PyObject *threads(PyObject *Py_UNUSED(module), PyObject *Py_UNUSED(unused
 }
 
 /* The count does not pass through an Int, which the present limit might refuse. */
-static PyObject *set_max_digits(PyObject *Py_UNUSED(module), PyObject *argument) {
-    BEGIN(call);
+static PyObject *set_max_digits(PyObject *module, PyObject *argument) {
+    BEGIN(call, PyModule_GetState(module));
     const int64_t digits = i64_argument(&call, argument);
     RUN(&call, ap_set_max_digits((uint64_t)digits));
     return finish(&call);
@@ -34,11 +37,11 @@ static PyObject *cpu_path(PyObject *Py_UNUSED(module), PyObject *Py_UNUSED(unuse
 }
 
 /* Gives the number and the next state. */
-static PyObject *draw(bool is_count_of_digits, PyObject *args) {
+static PyObject *draw(PyObject *module, bool is_count_of_digits, PyObject *args) {
     PyObject *extent;
     unsigned long long seed;
     if (!PyArg_ParseTuple(args, "OK", &extent, &seed)) return NULL;
-    BEGIN(call);
+    BEGIN(call, PyModule_GetState(module));
     uint64_t state = seed;
     const uint64_t digits = is_count_of_digits ? u64_argument(&call, extent) : 0;
     const ap_int *bound = is_count_of_digits ? NULL : int_argument(&call, extent);
@@ -48,8 +51,8 @@ static PyObject *draw(bool is_count_of_digits, PyObject *args) {
     return Py_BuildValue("NK", finish(&call), (unsigned long long)state);
 }
 
-static PyObject *random_digits(PyObject *Py_UNUSED(module), PyObject *args) { return draw(true, args); }
-static PyObject *random_below(PyObject *Py_UNUSED(module), PyObject *args) { return draw(false, args); }
+static PyObject *random_digits(PyObject *module, PyObject *args) { return draw(module, true, args); }
+static PyObject *random_below(PyObject *module, PyObject *args) { return draw(module, false, args); }
 
 static PyMethodDef functions[] = {
     {"set_threads", set_threads, METH_O, "Lets one large operation use so many threads; 0 means one for each core."},
@@ -63,23 +66,70 @@ static PyMethodDef functions[] = {
     {NULL, NULL, 0, NULL},
 };
 
-static struct PyModuleDef definition = {
-    PyModuleDef_HEAD_INIT,
-    .m_name = "apnum._native",
-    .m_size = -1,
-    .m_methods = functions,
-};
-
 static bool add_type(PyObject *module, Kind *kind, PyType_Spec *spec) {
-    if (kind->type == NULL) kind->type = (PyTypeObject *)PyType_FromSpec(spec);
+    kind->type = (PyTypeObject *)PyType_FromModuleAndSpec(module, spec, NULL);
     return kind->type != NULL && PyModule_AddType(module, kind->type) == 0;
 }
 
+static bool import_options(State *state) {
+    PyObject *options = PyImport_ImportModule("apnum._options");
+    const bool has_all = options && (state->rounding_type = PyObject_GetAttrString(options, "Rounding")) &&
+                         (state->parse_type = PyObject_GetAttrString(options, "Parse")) &&
+                         (state->format_type = PyObject_GetAttrString(options, "Format"));
+    Py_XDECREF(options);
+    return has_all;
+}
+
+static int set_up(PyObject *module) {
+    State *state = PyModule_GetState(module);
+    const bool is_ready = import_options(state) && convert_setup(state) && libraries_setup(state) && call_setup(module) &&
+                          add_type(module, &state->ints, &int_spec) && add_type(module, &state->fixeds, &fixed_spec);
+    return is_ready ? PyModule_AddStringConstant(module, "__version__", ap_version()) : -1;
+}
+
+#define FOR_EACH_REFERENCE(state, apply) \
+    apply(state->ints.type);             \
+    apply(state->fixeds.type);           \
+    apply(state->rounding_type);         \
+    apply(state->parse_type);            \
+    apply(state->format_type);           \
+    apply(state->tower);                 \
+    apply(state->bit_length);            \
+    apply(state->to_bytes);              \
+    apply(state->from_bytes);            \
+    apply(state->little);                \
+    apply(state->is_signed);             \
+    apply(state->name_key)
+
+static int traverse(PyObject *module, visitproc visit, void *arg) {
+    State *state = PyModule_GetState(module);
+    FOR_EACH_REFERENCE(state, Py_VISIT);
+    return 0;
+}
+
+static int clear(PyObject *module) {
+    State *state = PyModule_GetState(module);
+    FOR_EACH_REFERENCE(state, Py_CLEAR);
+    return 0;
+}
+
+static void tear_down(void *module) {
+    clear(module);
+    free_spares(PyModule_GetState(module));
+}
+
+/* Py_mod_multiple_interpreters and Py_MOD_PER_INTERPRETER_GIL_SUPPORTED, which are new in 3.12. */
+#define MAY_HAVE_ITS_OWN_LOCK {3, (void *)2}
+
+static PyModuleDef_Slot slots[] = {MAY_HAVE_ITS_OWN_LOCK, {Py_mod_exec, set_up}, {0, NULL}};
+
+#define DEFINITION(first_slot)                                                                          \
+    {PyModuleDef_HEAD_INIT, .m_name = "apnum._native", .m_size = sizeof(State), .m_methods = functions, \
+     .m_slots = &slots[first_slot], .m_traverse = traverse, .m_clear = clear, .m_free = tear_down}
+
+/* Python 3.11 refuses a slot that it does not know. */
+static PyModuleDef definition = DEFINITION(0), definition_for_3_11 = DEFINITION(1);
+
 PyMODINIT_FUNC PyInit__native(void) {
-    PyObject *module = convert_setup() && call_setup() ? PyModule_Create(&definition) : NULL;
-    if (module == NULL) return NULL;
-    if (!add_type(module, &ints, &int_spec) || !add_type(module, &fixeds, &fixed_spec) ||
-        PyModule_AddStringConstant(module, "__version__", ap_version()) != 0)
-        Py_CLEAR(module);
-    return module;
+    return PyModuleDef_Init(Py_Version >= 0x030C0000 ? &definition : &definition_for_3_11);
 }

@@ -1,13 +1,13 @@
-/* The objects behind Int and Fixed, and what the files here share. */
+/* The objects behind Int and Fixed, and the state of the module that they belong to. */
 #ifndef APNUM_PYTHON_NUMBER_H
 #define APNUM_PYTHON_NUMBER_H
 
-#define Py_LIMITED_API 0x030B0000
-#define PY_SSIZE_T_CLEAN
-#include <Python.h>
+#include "stable_abi.h"
 
 #include <apnum.h>
 #include <stdbool.h>
+
+typedef struct State State;
 
 /* Its value never changes once Python code can see it, so any thread may read it without the lock. */
 typedef struct {
@@ -16,47 +16,67 @@ typedef struct {
         ap_int *integer;
         ap_fixed *fixed;
     };
-    /* Whether a subclass's __init__ may still pass on the value; see number_init. */
-    bool awaits_init;
+    /* NULL in an object of a subclass, which the garbage collector may free after the module. */
+    State *state;
 } Number;
 
-enum { MOST_SPARES = 64, MOST_SPARE_BYTES = 1024 };
+enum { MOST_SPARES = 64 };
 
-/* A type, and freed objects of it that have kept their handles. The interpreter's lock guards them. */
+/* A type, and freed objects of it that have kept their handles. */
 typedef struct {
     PyTypeObject *type;
     int spare_count;
     Number *spares[MOST_SPARES];
 } Kind;
 
-extern Kind ints, fixeds;
-extern PyType_Spec int_spec, fixed_spec;
-extern PyMethodDef int_methods[], fixed_methods[];
-extern PyGetSetDef int_properties[], fixed_properties[];
+/* Each interpreter has its own, which its lock guards. No Python object is kept anywhere else. */
+struct State {
+    Kind ints, fixeds;
+    /* The classes of apnum._options. */
+    PyObject *rounding_type, *parse_type, *format_type;
+    /* apnum._tower, or NULL until it is first needed. */
+    PyObject *tower;
+    /* Methods of int itself, which a subclass cannot override, and arguments for them. */
+    PyObject *bit_length, *to_bytes, *from_bytes, *little, *is_signed;
+    /* The text "__name__". */
+    PyObject *name_key;
+    /* The thread that runs signal handlers, or 0 in an interpreter that runs none. */
+    unsigned long signal_thread;
+};
 
-Number *number_allocate(Kind *kind, PyTypeObject *type);
-PyObject *number_as_subclass(Kind *kind, PyTypeObject *type, PyObject *value);
-int number_init(Kind *kind, newfunc make, PyObject *self, PyObject *args, PyObject *keywords);
+/* NULL unless the type is Int, Fixed or a subclass of one. */
+State *state_of_type(PyTypeObject *type);
+
+Number *number_allocate(State *state, Kind *kind, PyTypeObject *type);
 void int_dealloc(PyObject *self);
 void fixed_dealloc(PyObject *self);
-PyObject *number_itself(PyObject *self, PyObject *unused);
-PyObject *number_reduce(PyObject *self, PyObject *unused);
-PyObject *number_repr(PyObject *self);
-PyObject *number_sizeof(PyObject *self, PyObject *unused);
+void free_spares(State *state);
+
+static inline State *state_of(PyObject *number) {
+    State *state = ((Number *)number)->state;
+    return state ? state : state_of_type(Py_TYPE(number));
+}
+
+/* Python calls an operator's slot with a Number on at least one side. */
+static inline State *state_of_either(PyObject *a, PyObject *b) {
+    if (Py_TYPE(a) == Py_TYPE(b) || PyLong_CheckExact(b)) return state_of(a);
+    State *state = PyLong_CheckExact(a) ? NULL : state_of_type(Py_TYPE(a));
+    return state ? state : state_of(b);
+}
 
 /* An object whose value means nothing yet. */
-static inline Number *number_new(Kind *kind) {
-    if (kind->spare_count == 0) return number_allocate(kind, kind->type);
+static inline Number *number_new(State *state, Kind *kind) {
+    if (kind->spare_count == 0) return number_allocate(state, kind, kind->type);
     return (Number *)PyObject_Init((PyObject *)kind->spares[--kind->spare_count], kind->type);
 }
 
-static inline bool is_int(PyObject *x) { return PyObject_TypeCheck(x, ints.type); }
+static inline bool is_int(State *state, PyObject *x) { return PyObject_TypeCheck(x, state->ints.type); }
 
-static inline bool is_fixed(PyObject *x) { return PyObject_TypeCheck(x, fixeds.type); }
+static inline bool is_fixed(State *state, PyObject *x) { return PyObject_TypeCheck(x, state->fixeds.type); }
 
 /* An Int or an int. */
-static inline bool is_whole(PyObject *x) {
-    return Py_IS_TYPE(x, ints.type) || PyLong_CheckExact(x) || PyLong_Check(x) || is_int(x);
+static inline bool is_whole(State *state, PyObject *x) {
+    return Py_IS_TYPE(x, state->ints.type) || PyLong_CheckExact(x) || PyLong_Check(x) || is_int(state, x);
 }
 
 static inline ap_int *integer_of(PyObject *x) { return ((Number *)x)->integer; }
@@ -68,33 +88,5 @@ static inline int32_t sign_of(const ap_int *x) {
     ap_int_sign(x, &sign);
     return sign;
 }
-
-/* convert.c */
-bool convert_setup(void);
-PyObject *int_from_long(PyObject *value);
-PyObject *int_to_long(PyObject *self);
-PyObject *number_to_text(PyObject *self, uint32_t base, uint32_t flags);
-PyObject *number_str(PyObject *self);
-
-/* The part of the package that is written in Python, or a name in it as a new reference. */
-PyObject *tower(void);
-PyObject *from_tower(const char *name);
-
-/* Defines `tower_NAME`, a method that is the function NAME of that part. */
-#define TOWER_METHOD(name)                                                                   \
-    static PyObject *tower_##name(PyObject *self, PyObject *args, PyObject *keywords) {      \
-        return call_tower_method(#name, self, args, keywords);                               \
-    }
-PyObject *call_tower_method(const char *name, PyObject *self, PyObject *args, PyObject *keywords);
-
-/* A getter that is the function there whose name is its closure. */
-PyObject *tower_property(PyObject *self, void *name);
-
-/* The function `name` of the operator module, on operands of which one is of another type. */
-PyObject *mixed_operation(const char *name, PyObject *a, PyObject *b);
-PyObject *mixed_comparison(PyObject *self, PyObject *other, int relation);
-
-/* The function and the flags of an entry in a table of methods. */
-#define WITH_KEYWORDS(function) (PyCFunction)(void (*)(void))(function), METH_VARARGS | METH_KEYWORDS
 
 #endif

@@ -1,16 +1,26 @@
-/* The way to apnum._tower, which is imported when it is first needed. */
-#include "number.h"
+#include "tower.h"
 
-PyObject *tower(void) {
-    static PyObject *module;
-    if (module == NULL) module = PyImport_ImportModule("apnum._tower");
+/* It needs decimal and fractions, which are slow to import, so it waits until it is needed. */
+static PyObject *tower(State *state) {
+    if (state->tower != NULL) return state->tower;
+    PyObject *module = PyImport_ImportModule("apnum._tower");
+    /* Other threads run during an import. */
+    if (state->tower == NULL) state->tower = module;
+    else Py_XDECREF(module);
     return module;
 }
 
-PyObject *from_tower(const char *name) { return tower() ? PyObject_GetAttrString(tower(), name) : NULL; }
+PyObject *from_tower(State *state, const char *name) {
+    return tower(state) ? PyObject_GetAttrString(state->tower, name) : NULL;
+}
+
+PyObject *call_tower(State *state, const char *name, PyObject *argument) {
+    return tower(state) ? PyObject_CallMethod(state->tower, name, "(O)", argument) : NULL;
+}
 
 PyObject *call_tower_method(const char *name, PyObject *self, PyObject *args, PyObject *keywords) {
-    PyObject *function = from_tower(name), *first = function ? PyTuple_Pack(1, self) : NULL;
+    State *state = PyType_Check(self) ? state_of_type((PyTypeObject *)self) : state_of(self);
+    PyObject *function = from_tower(state, name), *first = function ? PyTuple_Pack(1, self) : NULL;
     PyObject *all = first ? PySequence_Concat(first, args) : NULL;
     PyObject *result = all ? PyObject_Call(function, all, keywords) : NULL;
     Py_XDECREF(function);
@@ -19,20 +29,18 @@ PyObject *call_tower_method(const char *name, PyObject *self, PyObject *args, Py
     return result;
 }
 
-PyObject *tower_property(PyObject *self, void *name) {
-    return tower() ? PyObject_CallMethod(tower(), name, "(O)", self) : NULL;
-}
+PyObject *tower_property(PyObject *self, void *name) { return call_tower(state_of(self), name, self); }
 
-PyObject *mixed_operation(const char *name, PyObject *a, PyObject *b) {
+PyObject *mixed_operation(State *state, const char *name, PyObject *a, PyObject *b) {
     /* With an Int beside it, the operator of the Fixed takes its turn next. */
-    if ((is_fixed(a) && is_int(b)) || (is_int(a) && is_fixed(b))) Py_RETURN_NOTIMPLEMENTED;
-    return tower() ? PyObject_CallMethod(tower(), "operate", "sOO", name, a, b) : NULL;
+    if ((is_fixed(state, a) && is_int(state, b)) || (is_int(state, a) && is_fixed(state, b))) Py_RETURN_NOTIMPLEMENTED;
+    return tower(state) ? PyObject_CallMethod(state->tower, "operate", "sOO", name, a, b) : NULL;
 }
 
-PyObject *mixed_comparison(PyObject *self, PyObject *other, int relation) {
+PyObject *mixed_comparison(State *state, PyObject *self, PyObject *other, int relation) {
     static const char *const names[] = {
         [Py_LT] = "lt", [Py_LE] = "le", [Py_EQ] = "eq", [Py_NE] = "ne", [Py_GT] = "gt", [Py_GE] = "ge",
     };
-    if (is_fixed(other) || !PyNumber_Check(other)) Py_RETURN_NOTIMPLEMENTED;
-    return tower() ? PyObject_CallMethod(tower(), "compare", "sOO", names[relation], self, other) : NULL;
+    if (is_fixed(state, other) || !PyNumber_Check(other)) Py_RETURN_NOTIMPLEMENTED;
+    return tower(state) ? PyObject_CallMethod(state->tower, "compare", "sOO", names[relation], self, other) : NULL;
 }

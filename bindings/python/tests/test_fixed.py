@@ -4,6 +4,7 @@ import decimal
 import math
 import numbers
 import operator
+import sys
 import unittest
 from decimal import Decimal
 from fractions import Fraction
@@ -38,9 +39,15 @@ class InTheTower(unittest.TestCase):
     def test_quotients_and_powers_are_exact_or_refused(self):
         self.assertEqual([str(Fixed(1) / 8), str(Fixed("1.5") ** 2)], ["0.125", "2.25"])
         self.assertEqual([4 ** Fixed("-0.5"), Fixed(9) ** Fraction(1, 2)], [0.5, 3])
-        self.assertEqual(Fraction(1, 3) ** Fixed(2), Fraction(1, 9))
+        self.assertEqual(repr(Fixed("-1.5") ** Fraction(-3)), "Fraction(-8, 27)")
         for function, right in [(operator.truediv, 3), (pow, Fixed("0.5")), (pow, Fraction(1, 3))]:
             self.assertIs(outcome(function, Fixed(2), right), ArithmeticError)
+
+    def test_a_fraction_is_never_raised_through_a_float(self):
+        """The Fraction of older Pythons makes itself a float before a Fixed is asked."""
+        for exponent, exact in ("0.5", Fraction(1, 10)), ("2", Fraction(1, 10_000)):
+            allowed = [exact] if sys.version_info >= (3, 13) else [exact, TypeError]
+            self.assertIn(outcome(pow, Fraction(1, 100), Fixed(exponent)), allowed)
 
     @given(decimals, st.floats() | st.complex_numbers() | st.decimals(allow_nan=False))
     def test_comparisons(self, a, other):
@@ -63,12 +70,12 @@ class InTheTower(unittest.TestCase):
         x, exact = Fixed(a), Fraction(a)
         for function in [int, float, complex, bool, hash, round, math.floor, math.ceil, math.trunc]:
             self.assertEqual(repr(function(x)), repr(function(exact)))
-        self.assertEqual([-x, +x, abs(x), Fraction(x)], [-exact, exact, abs(exact), exact])
+        self.assertEqual([-x, +x, abs(x)], [-exact, exact, abs(exact)])
         self.assertEqual(round(x, places), round(exact, places))
         self.assertEqual(x.as_integer_ratio(), a.as_integer_ratio())
         self.assertEqual(x.is_integer(), exact.denominator == 1)
-        self.assertEqual([str(x), x.to_decimal().as_tuple()], [f"{a:f}", a.as_tuple()])
-        self.assertIsInstance(x, numbers.Rational)
+        self.assertEqual([str(x), x.to_decimal(), x.as_tuple()], [f"{a:f}", a, a.as_tuple()])
+        self.assertIsInstance(x, numbers.Real)
 
     @settings(max_examples=1500)
     @given(st.integers(-(2**30), 2**30), specifications("fF%"))

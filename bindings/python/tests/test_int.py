@@ -98,7 +98,7 @@ class AsInt(unittest.TestCase):
         self.check(operator.lshift, 0, 10**40)
         self.assertEqual(round(Int(7), -(10**40)), 0)
         self.assertRaises(OverflowError, pow, Int(2), 2**64)
-        self.assertRaises(ZeroDivisionError, pow, Int(2), 2, 0)
+        self.assertRaises(ValueError, pow, Int(2), 2, 0)
 
     @settings(max_examples=1500)
     @given(st.sampled_from([0, -7, 1234567, 7**800, -(10**1300)]), specifications("dnxXobef%cs"))
@@ -150,7 +150,7 @@ class Methods(unittest.TestCase):
         self.assertEqual([x.set_bit(n), x.set_bit(n, False)], [a | 1 << n, a & ~(1 << n)])
         self.assertEqual(x.trailing_zeros(), max(0, (a & -a).bit_length() - 1))
         self.assertEqual([x.digits(), x.sign], [len(str(abs(a))), (a > 0) - (a < 0)])
-        self.assertEqual(outcome(x.sqrt), outcome(math.isqrt, a))
+        self.assertEqual(outcome(x.isqrt), outcome(math.isqrt, a))
         root = int(abs(x).root(n + 1))
         self.assertTrue(root ** (n + 1) <= abs(a) < (root + 1) ** (n + 1))
 

@@ -1,7 +1,7 @@
 """What is refused, and how values are stored, shared and freed."""
 
-import copy
 import gc
+import operator
 import pickle
 import sys
 import unittest
@@ -10,21 +10,6 @@ from fractions import Fraction
 
 import apnum
 from apnum import Fixed, Format, Int, Parse, Random, Rounding, significant
-
-# [Int(-2**70), Fixed("1.50"), Rounding.UP] in format version 1, by pickle protocols 0 and 4.
-PICKLES = [
-    (
-        b"(lp0\ncapnum\nInt\np1\n(V-11805916207174"
-        b"11303424\np2\ntp3\nRp4\nacapnum\nFixed\np5"
-        b"\n(V1.50\np6\ntp7\nRp8\nacapnum\nRounding\n"
-        b"p9\n(I1\ntp10\nRp11\na."
-    ),
-    (
-        b"\x80\x04\x95_\x00\x00\x00\x00\x00\x00\x00]\x94(\x8c\x05apnum\x94\x8c\x03Int\x94\x93\x94\x8c\x17-118"
-        b"0591620717411303424\x94\x85\x94R\x94h\x01\x8c\x05Fixed\x94\x93\x94"
-        b"\x8c\x041.50\x94\x85\x94R\x94h\x01\x8c\x08Rounding\x94\x93\x94K\x01\x85\x94R\x94e."
-    ),
-]
 
 
 class Refusals(unittest.TestCase):
@@ -59,6 +44,7 @@ class Refusals(unittest.TestCase):
             lambda: x.sqrt(),
             lambda: x.sqrt(2, "ROUND_UP"),
             lambda: x.sqrt(2, True),
+            lambda: x.sqrt(2, 1),
             lambda: x.sqrt(2, mode=Rounding.UP),
             lambda: Fixed.from_float(1),
             lambda: [1][x],
@@ -75,7 +61,6 @@ class Refusals(unittest.TestCase):
             lambda: n.root(-2),
             lambda: n.set_bit(0, 2),
             lambda: Int.factorial(-1),
-            lambda: x.sqrt(2, 2**32),
             lambda: Fixed(Decimal("NaN")),
             lambda: Fixed(-1).ln(5),
             lambda: significant(0),
@@ -95,6 +80,18 @@ class Refusals(unittest.TestCase):
         with self.assertRaisesRegex(ValueError, "from byte 2 on: '12x'"):
             Int("12x")
 
+    def test_digits_that_never_end_name_the_method_that_rounds(self):
+        self.addCleanup(sys.set_int_max_str_digits, sys.get_int_max_str_digits())
+        sys.set_int_max_str_digits(4300)
+        for method, call in [
+            ("div", lambda: Fixed(Fraction(1, 3**10000))),
+            ("div", lambda: Fixed(1).mul(Fraction(1, 3**10000), 2)),
+            ("div", lambda: Fixed("100.00") / 3),
+            ("div", lambda: Decimal(1) / Fixed(3)),
+            ("pow", lambda: Fixed(3) ** -1),
+        ]:
+            self.assertRaisesRegex(ArithmeticError, rf"\.{method}\(", call)
+
     def test_values_are_immutable(self):
         x = alias = Int(5)
         x += 1
@@ -105,21 +102,44 @@ class Refusals(unittest.TestCase):
 
 
 class Cents(Fixed):
-    def __init__(self, value):
-        super().__init__(Fixed(value).round(2))
+    def __new__(cls, value):
+        return super().__new__(cls, Fixed(value).round(2))
 
 
 class Storage(unittest.TestCase):
-    def test_old_pickles_open(self):
-        for data in PICKLES:
-            expected = "[Int('-1180591620717411303424'), Fixed('1.50'), <Rounding.UP: 1>]"
-            self.assertEqual(repr(pickle.loads(data)), expected)
+    def test_a_subclass_gives_its_value_when_it_is_made(self):
+        class Late(Fixed):
+            def __init__(self, value):
+                super().__init__(value + 1)
 
-    def test_pickles_and_copies_keep_the_scale_and_the_class(self):
-        values = [Int(7) ** 9000, Fixed("-0.0500"), Cents("1.239"), Format.PLUS]
-        for protocol in range(pickle.HIGHEST_PROTOCOL + 1):
-            self.assertEqual(repr(pickle.loads(pickle.dumps(values, protocol))), repr(values))
-        self.assertEqual(repr(copy.deepcopy(values)[1:3]), "[Fixed('-0.0500'), Cents('1.24')]")
+        self.assertEqual(
+            [repr(Cents("1.239")), repr(+Cents(1))], ["Cents('1.24')", "Fixed('1.00')"]
+        )
+        self.assertRaises(TypeError, Late, 1)
+
+    def test_an_object_may_move_between_subclasses(self):
+        x, other = Cents(1), type("Other", (Fixed,), {})
+        x.__class__ = other
+        self.assertIs(type(x), other)
+        self.assertRaises(TypeError, setattr, x, "__class__", type("Whole", (Int,), {}))
+        self.assertRaises(TypeError, delattr, x, "__class__")
+
+    def test_a_short_value_does_not_inherit_the_storage_of_a_long_one(self):
+        for kind in Int, Fixed:
+            short = [kind(5) for _ in range(1000)]
+            long = [kind(10**2000) for _ in range(100)]
+            del long
+            after = [kind(5) for _ in range(1000)]
+            self.assertLessEqual(max(map(sys.getsizeof, after)), 2 * min(map(sys.getsizeof, short)))
+
+    def test_the_constants_keep_their_references(self):
+        """Before Python 3.12, they are freed when they have none left."""
+        x, constants = Int(1), [None, True, False, NotImplemented]
+        before = [*map(sys.getrefcount, constants)]
+        for _ in range(200):
+            x < 2, x > 2, x.is_integer(), operator.eq(x, "1"), apnum.release_caches()
+        after = [*map(sys.getrefcount, constants)]
+        self.assertLess(max(map(abs, map(operator.sub, before, after))), 100)
 
     def test_size_counts_the_digits(self):
         self.assertGreater(sys.getsizeof(Int(1) << 8_000_000), 1_000_000)

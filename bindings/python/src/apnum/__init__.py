@@ -35,7 +35,9 @@ __all__ = [
 ]
 
 _numbers.Integral.register(Int)
-_numbers.Rational.register(Fixed)
+# Decimal and Fraction would not leave a Rational to its own operators. The first would compare it
+# in quadratic time, and the second take it for a float as an exponent.
+_numbers.Real.register(Fixed)
 
 # Pickles name a class by its module, and only this one is permanent.
 for _public in Format, Parse, Random, Rounding:

@@ -5,19 +5,26 @@ import numbers
 import operator
 import sys
 from collections.abc import Callable
-from decimal import Decimal
+from decimal import Decimal, DecimalTuple
 from fractions import Fraction
 from typing import Any, SupportsIndex
 
 from ._format import format_fixed, format_int, to_decimal
+from ._fractions import OPERATORS, Ratio
+from ._libraries import apply_ufunc, to_mpmath, to_numpy, to_sympy
 from ._native import Fixed, Int
-from ._options import EXACT, Format, Parse, Rounding, Significant
+from ._options import EXACT, Rounding, Significant
 
-__all__ = ["Format", "Parse", "Rounding", "format_fixed", "format_int", "to_decimal"]
-
-
-class ZeroModulusError(ValueError, ZeroDivisionError):
-    """Both what int raises for a power modulo 0, and what every other zero divisor does."""
+__all__ = [
+    "Decimal",
+    "apply_ufunc",
+    "format_fixed",
+    "format_int",
+    "to_decimal",
+    "to_mpmath",
+    "to_numpy",
+    "to_sympy",
+]
 
 
 def _operator(name: str) -> Callable[[Any, Any], Any]:
@@ -26,25 +33,34 @@ def _operator(name: str) -> Callable[[Any, Any], Any]:
 
 def operate(name: str, a: Any, b: Any) -> Any:
     """An operator on an Int or a Fixed and some other type, in either order."""
-    operands = a, b
-    if not all(isinstance(x, numbers.Number) for x in operands):
+    # In Python 3.11, Decimal is a Number only in the first interpreter that imports it.
+    if not all(isinstance(x, Decimal | numbers.Number) for x in (a, b)):
         return NotImplemented
-    if not any(isinstance(x, Fixed) for x in operands):
-        if any(_is_machine_integer(x) for x in operands):
-            return _operator(name)(Int(a), Int(b))
-        return _operator(name)(*(int(x) if isinstance(x, Int) else x for x in operands))
+    if isinstance(a, Fixed) or isinstance(b, Fixed):
+        return _operate_on_fixed(name, a, b)
+    return _operate_on_int(name, a, b)
+
+
+def _operate_on_int(name: str, a: Any, b: Any) -> Any:
+    other = b if isinstance(a, Int) else a
+    if _is_machine_integer(other):
+        return _operator(name)(Int(a), Int(b))
+    if type(other) is Fraction and name in OPERATORS and name != "pow":
+        return OPERATORS[name](Ratio.of(a), Ratio.of(b))
+    # Decimal takes quadratic time to read an int.
+    convert = _as_decimal if type(other) is Decimal else int
+    return _operator(name)(*(convert(x) if isinstance(x, Int) else x for x in (a, b)))
+
+
+def _operate_on_fixed(name: str, a: Any, b: Any) -> Any:
     other = b if isinstance(a, Fixed) else a
-    common: Callable[[Any], object]
-    if isinstance(other, Decimal):
-        common = Fixed if other.is_finite() else _as_decimal
-    elif isinstance(other, numbers.Rational):
-        common = Fixed if isinstance(other, numbers.Integral) else _as_fraction
-    else:
+    if isinstance(other, Decimal) and not other.is_finite():
+        return _operator(name)(_as_decimal(a), _as_decimal(b))
+    if not isinstance(other, Decimal | numbers.Rational):
         return NotImplemented
-    if name == "pow" and common is _as_fraction and b.denominator != 1:
-        # A Fraction would give a float.
-        common = Fixed
-    return _operator(name)(common(a), common(b))
+    if isinstance(other, Decimal | numbers.Integral) or (name == "pow" and b.denominator != 1):
+        return _operator(name)(Fixed(a), Fixed(b))
+    return OPERATORS[name](Ratio.of(a), Ratio.of(b))
 
 
 def _is_machine_integer(x: object) -> bool:
@@ -52,28 +68,31 @@ def _is_machine_integer(x: object) -> bool:
     return isinstance(x, numbers.Integral) and not isinstance(x, int | Int)
 
 
-def _as_decimal(x: Fixed | Decimal) -> Decimal:
+def _as_decimal(x: Int | Fixed | Decimal) -> Decimal:
+    if isinstance(x, Int):
+        return Decimal(x.to_str())
     return to_decimal(x) if isinstance(x, Fixed) else x
-
-
-def _as_fraction(x: Any) -> Fraction:
-    return Fraction(*as_integer_ratio(x)) if isinstance(x, Fixed) else Fraction(x)
 
 
 def compare(name: str, x: Int | Fixed, other: Any) -> Any:
     """Exactly, whatever the other's type."""
     relation = _operator(name)
     if isinstance(other, Decimal):
-        return relation(to_decimal(Fixed(x)), other)
-    if isinstance(x, Int):
+        return relation(_as_decimal(x), other)
+    if isinstance(x, Int) and not isinstance(other, Fraction):
         return relation(int(x), other) if isinstance(other, numbers.Number) else NotImplemented
-    if isinstance(other, complex) and name in ("eq", "ne"):
-        return relation(x, math.nan if other.imag else other.real)
-    if isinstance(other, float):
-        is_finite = math.isfinite(other)
-        return relation(x, Fixed.from_float(other, exact=True)) if is_finite else relation(0, other)
     if isinstance(other, numbers.Rational):
         return relation(x * int(other.denominator), int(other.numerator))
+    if isinstance(other, numbers.Real) and hasattr(other, "as_integer_ratio"):
+        try:
+            top, bottom = other.as_integer_ratio()
+        except (OverflowError, ValueError):
+            # An infinity or a NaN.
+            return relation(0, float(other))
+        return relation(x * bottom, top)
+    is_complex = isinstance(other, numbers.Complex) and not isinstance(other, numbers.Real)
+    if is_complex and name in ("eq", "ne"):
+        return relation(x, math.nan if other.imag else other.real)
     return NotImplemented
 
 
@@ -87,7 +106,10 @@ def as_fixed(value: Any) -> Fixed:
         except OverflowError:
             raise
         except ArithmeticError:
-            raise ArithmeticError(f"the operand {value} has no last decimal digit") from None
+            raise ArithmeticError(
+                "the fraction has no last decimal digit; "
+                "Fixed(numerator).div(denominator, scale) rounds it"
+            ) from None
     if isinstance(value, float):
         raise TypeError("a float is not exact; pass text, or use Fixed.from_float")
     if not isinstance(value, SupportsIndex):
@@ -106,10 +128,12 @@ def hash_fixed(x: Fixed) -> int:
 def as_integer_ratio(x: Int | Fixed) -> tuple[int, int]:
     if isinstance(x, Int):
         return int(x), 1
-    x = x.trim()
-    top, bottom = x.coefficient, Int(10) ** x.scale
-    common = top.gcd(bottom)
-    return int(top // common), int(bottom // common)
+    top, bottom = Ratio.of(x)
+    return int(top), int(bottom)
+
+
+def as_tuple(x: Int | Fixed) -> DecimalTuple:
+    return _as_decimal(x).as_tuple()
 
 
 def numerator(x: Int | Fixed) -> int:
@@ -162,3 +186,17 @@ def to_bytes(x: Int, /, *args: Any, **keywords: Any) -> bytes:
 
 def from_bytes(cls: type[Int], /, *args: Any, **keywords: Any) -> Int:
     return cls(int.from_bytes(*args, **keywords))
+
+
+def init_subclass(cls: type[Any], /, **keywords: Any) -> None:
+    """An object with attributes is not its own copy. None lets `copy` do as `pickle` would."""
+    base: type[Any] = Int if issubclass(cls, Int) else Fixed
+    later_bases: Any = super(base, cls)
+    later_bases.__init_subclass__(**keywords)
+    for name in "__copy__", "__deepcopy__":
+        if getattr(cls, name) is getattr(base, name):
+            setattr(cls, name, getattr(later_bases, name, None))
+
+
+#: The extension's `__class__` hides this, with which an object may move between subclasses.
+set_class = vars(object)["__class__"].__set__
