@@ -28,7 +28,8 @@ const ap_fixed *fixed_argument(Call *call, PyObject *argument) {
     if (call->has_failed) return NULL;
     State *state = call->state;
     if (!is_fixed(state, argument)) {
-        argument = is_whole(state, argument) ? fixed_from_whole(state, argument) : call_tower(state, "as_fixed", argument);
+        argument = is_whole(state, argument) ? fixed_from_whole(state, argument)
+                                             : call_tower(state, "as_fixed", argument);
         if (!hold(call, argument)) return NULL;
         if (!is_fixed(state, argument)) return refuse_type(call, "a Fixed", argument), NULL;
     }

@@ -82,8 +82,9 @@ static bool import_options(State *state) {
 
 static int set_up(PyObject *module) {
     State *state = PyModule_GetState(module);
-    const bool is_ready = import_options(state) && convert_setup(state) && libraries_setup(state) && call_setup(module) &&
-                          add_type(module, &state->ints, &int_spec) && add_type(module, &state->fixeds, &fixed_spec);
+    const bool is_ready = import_options(state) && convert_setup(state) && libraries_setup(state) &&
+                          call_setup(module) && add_type(module, &state->ints, &int_spec) &&
+                          add_type(module, &state->fixeds, &fixed_spec);
     return is_ready ? PyModule_AddStringConstant(module, "__version__", ap_version()) : -1;
 }
 
@@ -127,9 +128,9 @@ static PyModuleDef_Slot slots[] = {MAY_HAVE_ITS_OWN_LOCK, {Py_mod_exec, set_up},
     {PyModuleDef_HEAD_INIT, .m_name = "apnum._native", .m_size = sizeof(State), .m_methods = functions, \
      .m_slots = &slots[first_slot], .m_traverse = traverse, .m_clear = clear, .m_free = tear_down}
 
-/* Python 3.11 refuses a slot that it does not know. */
-static PyModuleDef definition = DEFINITION(0), definition_for_3_11 = DEFINITION(1);
+/* Python 3.11 refuses that slot, and in 3.12 the decimal module crashes such interpreters. */
+static PyModuleDef definition = DEFINITION(0), definition_before_3_13 = DEFINITION(1);
 
 PyMODINIT_FUNC PyInit__native(void) {
-    return PyModuleDef_Init(Py_Version >= 0x030C0000 ? &definition : &definition_for_3_11);
+    return PyModuleDef_Init(Py_Version >= 0x030D0000 ? &definition : &definition_before_3_13);
 }

@@ -7,13 +7,15 @@ from pathlib import Path
 
 APPLICATION = (Path(__file__).parent / "application.py").read_text()
 
-# Python has no public module for this before 3.14. From 3.12 on, each has a lock of its own.
+# Python has no public module for this before 3.14. From 3.13 on, each has a lock of its own.
 PRELUDE = f"""
 import sys
 if sys.version_info < (3, 13):
     import _xxsubinterpreters as interpreters
+    create = lambda: interpreters.create(isolated=False)
 else:
     import _interpreters as interpreters
+    create = interpreters.create
 
 def run(interpreter):
     failure = interpreters.run_string(interpreter, {APPLICATION!r})
@@ -29,19 +31,20 @@ class Interpreters(unittest.TestCase):
     def test_side_by_side_with_the_first(self):
         source = f"""
 exec({APPLICATION!r})
-others = [interpreters.create(), interpreters.create()]
+others = [create(), create()]
 for other in others * 2:
     run(other)
 for other in others:
     interpreters.destroy(other)
-exec({APPLICATION!r})
+# No Decimal is made here: before 3.13, it may use the context of an interpreter that has ended.
+assert Fixed("0.5") + Fraction(1, 3) == Fraction(5, 6)
 """
-        self.assert_runs(6, source)
+        self.assert_runs(5, source)
 
     def test_one_after_another(self):
         source = """
 for _ in range(3):
-    interpreter = interpreters.create()
+    interpreter = create()
     run(interpreter)
     interpreters.destroy(interpreter)
 """

@@ -55,6 +55,7 @@ class Numpy(unittest.TestCase):
             self.assertRaises(TypeError, np.longdouble, x)
             self.assertRaises(TypeError, np.array, [1, x], np.longdouble)
             self.assertEqual(np.array([x], float)[0], float(str(x)))
+            self.assertEqual(np.array([x]).astype(str).astype(np.longdouble), np.longdouble(str(x)))
         self.assertEqual([np.longdouble(Int(2**63)), np.longdouble(Fixed("0.5"))], [2**63, 0.5])
 
     def test_beside_a_longdouble(self):

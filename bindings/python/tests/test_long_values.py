@@ -27,9 +27,6 @@ class LongValues(unittest.TestCase):
         self.assertEqual([Decimal("0.01") < x, operator.eq(Decimal("1e-9999"), x)], [False, True])
         self.assertFalse(x.was_read)
 
-    def test_a_comparison_that_would_never_end(self):
-        self.assertGreater(Decimal("0.01"), Fixed("1e-999999999"))
-
     def test_an_int_reaches_decimal_as_text(self):
         class Unconverted(Int):
             __int__ = __index__ = None

@@ -3,16 +3,16 @@
 import numbers
 from collections.abc import Callable
 from fractions import Fraction
-from typing import Any, NamedTuple, Self, cast
+from typing import Any, Self, cast
 
 from ._native import Fixed, Int
 
 
-class Ratio(NamedTuple):
+class Ratio:
     """In lowest terms, with the sign on top."""
 
-    top: Int
-    bottom: Int
+    def __init__(self, top: Int, bottom: Int) -> None:
+        self.top, self.bottom = top, bottom
 
     @classmethod
     def of(cls, x: Any) -> Self:

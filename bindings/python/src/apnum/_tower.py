@@ -33,9 +33,6 @@ def _operator(name: str) -> Callable[[Any, Any], Any]:
 
 def operate(name: str, a: Any, b: Any) -> Any:
     """An operator on an Int or a Fixed and some other type, in either order."""
-    # In Python 3.11, Decimal is a Number only in the first interpreter that imports it.
-    if not all(isinstance(x, Decimal | numbers.Number) for x in (a, b)):
-        return NotImplemented
     if isinstance(a, Fixed) or isinstance(b, Fixed):
         return _operate_on_fixed(name, a, b)
     return _operate_on_int(name, a, b)
@@ -43,6 +40,9 @@ def operate(name: str, a: Any, b: Any) -> Any:
 
 def _operate_on_int(name: str, a: Any, b: Any) -> Any:
     other = b if isinstance(a, Int) else a
+    # Before Python 3.13, Decimal is a Number only in the first interpreter that imports it.
+    if not isinstance(other, (numbers.Number, Decimal)):
+        return NotImplemented
     if _is_machine_integer(other):
         return _operator(name)(Int(a), Int(b))
     if type(other) is Fraction and name in OPERATORS and name != "pow":
@@ -128,8 +128,8 @@ def hash_fixed(x: Fixed) -> int:
 def as_integer_ratio(x: Int | Fixed) -> tuple[int, int]:
     if isinstance(x, Int):
         return int(x), 1
-    top, bottom = Ratio.of(x)
-    return int(top), int(bottom)
+    ratio = Ratio.of(x)
+    return int(ratio.top), int(ratio.bottom)
 
 
 def as_tuple(x: Int | Fixed) -> DecimalTuple:
