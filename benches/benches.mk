@@ -27,7 +27,7 @@ bench-arm:
 bench-java: jar
 	java -cp $(TARGET)/aarithmetic.jar benches/languages/Benchmark.java
 
-# Each package beside its language's own integers. It downloads gmpy2 and koffi.
+# Each package beside its language's own integers. It downloads gmpy2.
 bench-languages: wheel npm-package bench-java
 	benches/languages/run $(TARGET)/packages
 

@@ -31,6 +31,6 @@ dist: all
 	$(if $(ZIG),$(CARGO) rustc --release --locked --bin apnum -- -C linker=$(call quote,$(CURDIR)/packaging/old-glibc-cc))
 	rm -rf $(TARGET)/dist
 	$(dist_linker) $(RELEASE)/installer install $(RELEASE) /$(DIST) lib --destdir=$(TARGET)/dist --movable
-	tar -cf $(TARGET)/dist/manual.tar README.md LICENSE-* docs examples
+	tar -cf $(TARGET)/dist/manual.tar README.md CHANGELOG.md LICENSE-* docs examples
 	cd $(TARGET)/dist && tar -xf manual.tar -C $(DIST) && tar -czf ../$(DIST).tar.gz $(DIST)
 	@printf '%s\n' $(TARGET)/$(DIST).tar.gz

@@ -12,6 +12,7 @@ lint: compare
 	ruff format --check .
 	eslint --config .ci/eslint.config.cjs bindings/node/*.js bindings/node/test/*.js benches/languages/*.js tests/platforms/*.mjs
 	cd bindings/node && npm install --silent --no-package-lock --no-audit --no-fund && npx tsc --noEmit
+	$(CC) -std=c11 $(WARNINGS) -Wconversion -fsyntax-only -Iinclude -isystem bindings/node/node_modules/node-api-headers/include bindings/node/native/*.c
 	mypy --strict --cache-dir=$(TARGET)/mypy bindings/python/src bindings/python/setup.py examples benches/chart.py benches/languages
 	$(CXX) -std=c++17 $(WARNINGS) -fsyntax-only -Iinclude benches/drop_in/main.cpp
 	$(CC) -std=c11 -Wall -Wextra -Wconversion -Werror -fsyntax-only -Iinclude bindings/python/native/*.c \

@@ -11,10 +11,10 @@ const target = path.resolve(crate, process.env.CARGO_TARGET_DIR ?? 'target', 'bi
 const inFolder = (cwd) => ({ cwd, stdio: ['ignore', 2, 2] });
 const run = (cwd, program, ...args) => execFileSync(program, args, inFolder(cwd));
 
-/** Builds the static library, and gives its path. */
+/** Builds the library with Rust's runtime, and gives the path of that archive. */
 function buildArchive() {
-  run(crate, 'cargo', 'rustc', '--release', '--locked', '--lib', '--no-default-features', '--crate-type=staticlib', '--target-dir', target);
-  return path.join(target, 'release', process.platform === 'win32' ? 'apnum.lib' : 'libapnum.a');
+  run(crate, 'cargo', 'build', '--release', '--locked', '--package=apnum-unsealed', '--target-dir', target);
+  return path.join(target, 'release', process.platform === 'win32' ? 'apnum_unsealed.lib' : 'libapnum_unsealed.a');
 }
 
 /** Only the addon's entry points are exported, so another apnum in the process never meets this one. */
@@ -29,10 +29,9 @@ function buildAddon(archive, addon) {
     run(target, 'cl', '/nologo', '/std:c11', '/O2', '/MD', '/LD', ...inputs, ...libraries, '/link', `/out:${addon}`, '/implib:addon.lib');
     return;
   }
-  // `nodelete`, as Node.js closes an addon when its worker ends, which is before that thread frees its caches.
   const linking = process.platform === 'darwin'
     ? ['-Wl,-undefined,dynamic_lookup,-dead_strip,-exported_symbol,_napi_register_*,-exported_symbol,_node_api_module_*']
-    : ['-Wl,--exclude-libs,ALL,--gc-sections,--strip-debug,-z,nodelete', '-lpthread', '-ldl', '-lm'];
+    : ['-Wl,--exclude-libs,ALL,--gc-sections,--strip-debug', '-lpthread', '-ldl', '-lm'];
   const [compiler, ...flags] = (process.env.CC ?? 'cc').split(' ');
   run(target, compiler, ...flags, '-std=c11', '-O2', '-fPIC', '-fvisibility=hidden', '-shared', '-o', addon, ...inputs, ...linking);
 }
@@ -43,5 +42,7 @@ if (crateVersion !== require('./package.json').version) throw new Error('package
 fs.rmSync(lib, { recursive: true, force: true });
 execSync('npm install --include=dev --no-dry-run --no-package-lock --no-audit --no-fund --silent', inFolder(__dirname));
 run(__dirname, process.execPath, require.resolve('typescript/bin/tsc'));
-buildAddon(buildArchive(), path.join(lib, require('./lib/loader.js').ADDON_FILE));
+const archive = buildArchive();
+buildAddon(archive, path.join(lib, require('./lib/loader.js').ADDON_FILE));
+fs.rmSync(archive);
 for (const name of ['LICENSE-APACHE', 'LICENSE-MIT']) fs.copyFileSync(path.join(crate, name), path.join(lib, name));

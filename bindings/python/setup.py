@@ -1,9 +1,11 @@
 """Builds the Rust library, and links a private copy of it into the extension."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
+import sysconfig
 import tomllib
 from pathlib import Path
 
@@ -16,29 +18,49 @@ HERE = Path(__file__).resolve().parent
 CRATE = HERE / "crate" if (HERE / "crate").is_dir() else HERE.parents[1]
 LICENCES = ["LICENSE-APACHE", "LICENSE-MIT"]
 CRATE_FILES = ["Cargo.toml", "Cargo.lock", "build.rs", "cbindgen.toml", "README.md", *LICENCES]
-CRATE_FOLDERS = [".cargo", "benches", "include", "src"]
+CRATE_FOLDERS = [".cargo", "benches", "include", "packaging/unsealed", "src"]
 
 # Only the module's entry point is exported, so another apnum in the process never meets this one.
 if sys.platform == "win32":
-    ARCHIVE, LIBRARIES, LINK_FLAGS = "apnum.lib", ["ntdll", "userenv", "ws2_32", "dbghelp"], []
+    LIBRARIES, LINK_FLAGS = ["ntdll", "userenv", "ws2_32", "dbghelp"], []
 elif sys.platform == "darwin":
-    ARCHIVE, LIBRARIES = "libapnum.a", []
+    LIBRARIES = []
     LINK_FLAGS = ["-Wl,-exported_symbol,_PyInit__native", "-Wl,-dead_strip"]
 else:
-    ARCHIVE, LIBRARIES = "libapnum.a", ["pthread", "dl", "m"]
+    LIBRARIES = ["pthread", "dl", "m"]
     LINK_FLAGS = ["-Wl,--exclude-libs,ALL,--gc-sections,--strip-debug"]
+
+
+def rust_targets() -> list[str]:
+    """Those of the processors that a Python on macOS compiles for. Elsewhere there are none."""
+    flags = os.environ.get("ARCHFLAGS", sysconfig.get_config_var("CFLAGS") or "")
+    names = dict.fromkeys(re.findall(r"-arch\s+(\S+)", flags) if sys.platform == "darwin" else [])
+    return [name.replace("arm64", "aarch64") + "-apple-darwin" for name in names]
+
+
+def build_archives() -> list[Path]:
+    """One for each processor. Apple's linker passes over those for another."""
+    if shutil.which("cargo") is None:
+        sys.exit("Building apnum needs Rust, and there is no cargo on PATH.")
+    folder = CRATE / os.environ.get("CARGO_TARGET_DIR", "target") / "bindings"
+    targets = rust_targets()
+    options = ["--release", "--locked", "--package=apnum-unsealed", f"--target-dir={folder}"]
+    options += [f"--target={target}" for target in targets]
+    if subprocess.run(["cargo", "build", *options], cwd=CRATE, check=False).returncode != 0:
+        advice = f" It needs `rustup target add {' '.join(targets)}`, or fewer in ARCHFLAGS."
+        sys.exit("Cargo could not build apnum." + (advice if targets else ""))
+    name = "apnum_unsealed.lib" if sys.platform == "win32" else "libapnum_unsealed.a"
+    return [folder / target / "release" / name for target in targets or [""]]
 
 
 class BuildWithRust(build_ext):
     def build_extension(self, ext: Extension) -> None:
-        if shutil.which("cargo") is None:
-            sys.exit("Building apnum needs Rust, and there is no cargo on PATH.")
-        target = CRATE / os.environ.get("CARGO_TARGET_DIR", "target") / "bindings"
-        options = ["--release", "--locked", "--lib", "--no-default-features"]
-        subprocess.run(["cargo", "build", *options, "--target-dir", target], cwd=CRATE, check=True)
-        ext.extra_objects = [str(target / "release" / ARCHIVE)]
+        archives = build_archives()
+        ext.extra_objects = [str(archive) for archive in archives]
         self.force = True
         super().build_extension(ext)
+        for archive in archives:
+            archive.unlink()
         for name in LICENCES:
             shutil.copy(CRATE / name, Path(self.get_ext_fullpath(ext.name)).parent)
 

@@ -9,6 +9,17 @@ use crate::kernel::word::Divisor1;
 use crate::nat::div;
 
 impl Fixed {
+    /// `None` if they differ, and there is no memory to tell how.
+    fn order(&self, other: &Self) -> Option<Ordering> {
+        let is_short = self.extent() + other.extent() < progress::WATCHED_LIMBS;
+        let order = if is_short {
+            self.compare(other)
+        } else {
+            progress::unreported(|| self.compare(other))
+        };
+        order.ok().or_else(|| self.equals_by_residues(other).then_some(Ordering::Equal))
+    }
+
     /// Decides equality without memory, in quadratic time.
     ///
     /// The two coefficients, brought to one scale, agree modulo `count` consecutive numbers above
@@ -31,23 +42,18 @@ impl Fixed {
 
 impl PartialEq for Fixed {
     fn eq(&self, other: &Self) -> bool {
-        self.partial_cmp(other) == Some(Ordering::Equal)
+        self.order(other) == Some(Ordering::Equal)
     }
 }
 
 impl Eq for Fixed {}
 
+/// # Panics
 /// Long values that are close, but unequal and at unlike scales, need memory to be ordered. If there
-/// is none, this gives `None`, where [`Fixed::compare`] gives an error.
+/// is none, this panics, where [`Fixed::compare`] gives an error.
 impl PartialOrd for Fixed {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        let is_short = self.extent() + other.extent() < progress::WATCHED_LIMBS;
-        let order = if is_short {
-            self.compare(other)
-        } else {
-            progress::unreported(|| self.compare(other))
-        };
-        order.ok().or_else(|| self.equals_by_residues(other).then_some(Ordering::Equal))
+        Some(self.order(other).expect("there is no memory to order two long decimals"))
     }
 }
 

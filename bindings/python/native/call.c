@@ -95,6 +95,7 @@ void end_watch(Call *call) {
 PyObject *finish_otherwise(Call *call) {
     PyObject *result = NULL, **parts = call->results;
     if (succeeded(call)) {
+        for (int i = 0; i < call->result_count; ++i) shrunk(call->state, parts[i]);
         if (call->result_count <= 1) return call->result_count == 1 ? parts[0] : Py_NewRef(Py_None);
         result = call->result_count == 2 ? PyTuple_Pack(2, parts[0], parts[1])
                                          : PyTuple_Pack(3, parts[0], parts[1], parts[2]);

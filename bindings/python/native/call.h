@@ -115,7 +115,7 @@ static inline void leave(Call *call, ap_status status) {
 /* The result, a tuple of several, or None. */
 static inline PyObject *finish(Call *call) {
     const bool is_plain = !call->has_failed && call->result_count == 1 && call->temporary_count == 0;
-    return is_plain ? call->results[0] : finish_otherwise(call);
+    return is_plain ? shrunk(call->state, call->results[0]) : finish_otherwise(call);
 }
 
 /* Ends a call that has no numbers for results, and says whether it succeeded. */

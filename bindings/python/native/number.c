@@ -1,8 +1,7 @@
 /* Making and freeing objects. */
 #include "number.h"
 
-/* A spare's next value may be the shortest of all, and keeps whatever storage the spare has. */
-enum { MOST_SPARE_BYTES = 112 };
+enum { MOST_SPARE_BYTES = 1024 };
 
 State *state_of_type(PyTypeObject *type) {
     PyTypeObject *base;

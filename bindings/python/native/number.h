@@ -83,6 +83,13 @@ static inline ap_int *integer_of(PyObject *x) { return ((Number *)x)->integer; }
 
 static inline ap_fixed *fixed_of(PyObject *x) { return ((Number *)x)->fixed; }
 
+/* For a new value, which may have the storage of a longer one that was freed. */
+static inline PyObject *shrunk(State *state, PyObject *number) {
+    if (Py_IS_TYPE(number, state->ints.type)) ap_int_shrink(integer_of(number));
+    else ap_fixed_shrink(fixed_of(number));
+    return number;
+}
+
 static inline int32_t sign_of(const ap_int *x) {
     int32_t sign = 0;
     ap_int_sign(x, &sign);
