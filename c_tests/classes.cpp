@@ -187,6 +187,5 @@ int main() {
     streams();
     exceptions();
     ap_release_caches();
-    // Only the zero that empty values of each type share is left.
-    CHECK(outstanding == 2);
+    CHECK(outstanding == 0);
 }

@@ -141,7 +141,7 @@ protected:
     template <class Operation, class Value> APNUM_DETAIL_INLINE static Value apply(Owner *spent, const Value &a, const Value &b) {
         Value result;
         if (Value::template small_result<Operation>(a, b, result.content_)) return result;
-        const bool lends = spent && spent->raw_ && (Operation::works_in_place || b.is_word());
+        const bool lends = spent && spent->raw_ && (Operation::works_in_place || a.is_small() || b.is_small());
         Raw *raw = lends ? spent->raw_ : take();
         const ap_status status = compute<Operation>(raw, a, b);
         if (status != AP_OK) give_up(lends ? nullptr : raw, status);

@@ -82,7 +82,7 @@ fn long_powers_of_prime_degrees() {
 fn powers_of_long_roots() {
     let (_turn, mut random, mut answer) = (turn(), Random::new(12), 9);
     for (limbs, degree) in (1..40).map(|limbs| (limbs, 7)).chain([(3, 1999), (5, 2003)]) {
-        let ones = (BigInt::from(1) << (64 * limbs)) - 1;
+        let ones: BigInt = (BigInt::from(1) << (64 * limbs)) - 1;
         for root in [&ones - (random.integer(1).abs() << 1), &ones << 3, ones] {
             let power: BigInt = root.pow(degree);
             // The first agrees with the power at both ends.
