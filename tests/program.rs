@@ -185,6 +185,7 @@ fn a_cut_result_has_30_places_or_20_digits() {
 fn round_goes_to_the_nearest_unless_told_otherwise() {
     let rows = [
         ("float round 2.679 --scale 2", "2.68"),
+        ("float round 2.679", "3.0"),
         ("float round -2.665 --scale 2", "-2.66"),
         ("float round 2.675 --digits 3", "2.68"),
         ("float round 2.679 --scale 2 --round down", "2.67"),

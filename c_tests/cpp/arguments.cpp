@@ -44,6 +44,8 @@ void a_flag_is_never_a_base() {
     CHECK(Int(1234567).to_string(AP_FORMAT_GROUPED) == "1,234,567" && Int(1234567).to_string(8) == "4553207");
     CHECK(Int(1234567).to_string(AP_FORMAT_GROUPED | AP_FORMAT_PLUS) == "+1,234,567");
     CHECK(Int("1.011", AP_PARSE_GROUPED | AP_PARSE_DECIMAL_COMMA) == 1011 && Int("1011", 2u) == 11);
+    CHECK(Int(1000).to_string((AP_FORMAT_GROUPED + AP_FORMAT_PLUS) & ~AP_FORMAT_PLUS) == "1,000");
+    CHECK(Int("1,000", 0 | AP_PARSE_GROUPED | 0u) == 1000);
     CHECK_TAKES(written_in, 16L, 16.5);
     CHECK_TAKES(read_in, PLACES, AP_FORMAT_GROUPED);
     CHECK(!written_in(std::ios_base::hex, 0) || !std::is_enum<std::ios_base::fmtflags>::value);
@@ -78,6 +80,7 @@ void a_scale_is_whole() {
     CHECK_TAKES(scaled, (std::integral_constant<int, 2>()), 0.1L);
     CHECK_TAKES(units, 2, 0.01);
     CHECK_TAKES(fraction, 2, 0.01);
+    THROWN(apnum::TooLarge, round(Fixed(1234), std::uint64_t(2) - 3, mode));
 }
 
 } // namespace

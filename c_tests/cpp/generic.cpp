@@ -66,6 +66,7 @@ void numeric_code() {
     // Other libraries have complex numbers only of the built-in types.
 #if defined(__GLIBCXX__)
     using Real = Decimal<30>;
+    CHECK_PRINTS(std::abs(complex<Decimal<2>>(1000, 70)), "1002.45");
     const complex<Real> z(3, 4), root = sqrt(z), turn = exp(complex<Real>(0, Real::pi()));
     CHECK(abs(z) == 5 && z * conj(z) == Real(25) && abs(root - complex<Real>(2, 1)) < Real("1e-28") && abs(turn + Real(1)) < Real("1e-28"));
     CHECK(z / z == Real(1));

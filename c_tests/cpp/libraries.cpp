@@ -68,5 +68,6 @@ int main() {
     matrices(apnum::Decimal<50>("1e-30"));
     matrices(apnum::Decimal<30, apnum::Rounding::Down>("1e-12"));
     bounding_box<Int>(), bounding_box<apnum::Rational>(), bounding_box<apnum::Decimal<3>>();
+    CHECK_PRINTS((Eigen::Matrix<apnum::Decimal<2>, 2, 1>(1000, 70).hypotNorm()), "1002.45");
     formatting();
 }

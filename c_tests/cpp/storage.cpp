@@ -96,6 +96,10 @@ void short_values_hold_little() {
     CHECK_LEAN(large + x - large);
     CHECK_LEAN((large + 1) % (x + 3));
     CHECK_LEAN((large + 1) >> 49600);
+    CHECK_LEAN(Int(large) %= 1000);
+    CHECK_LEAN(Int(large) %= x + 3);
+    CHECK_LEAN(Int(large) >>= 49600);
+    CHECK_LEAN(Int(large) = 0);
     CHECK_LEAN(gcd(large, x));
     CHECK_LEAN(div_rem(large, x + 1).remainder);
     CHECK_LEAN(apnum::Rational(large * x, large * 3).numerator());

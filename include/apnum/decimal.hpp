@@ -73,6 +73,10 @@ public:
     friend Decimal hypot(const Decimal &a, const Decimal &b) {
         return Decimal(apnum::sqrt(a.value_ * a.value_ + b.value_ * b.value_, Places, Mode));
     }
+#ifdef __GLIBCXX__
+    // `std::abs` of a complex number calls this. The library's own divides by the larger part, and so loses the smaller.
+    template <template <class> class Complex> friend Decimal __complex_abs(Complex<Decimal> &&z) { return hypot(z.real(), z.imag()); }
+#endif
     friend bool isfinite(const Decimal &) { return true; }
     friend bool isinf(const Decimal &) { return false; }
     friend bool isnan(const Decimal &) { return false; }

@@ -36,6 +36,22 @@ struct NumTraits<apnum::Decimal<Places, Mode>> : apnum::detail::EigenTraits<apnu
     static Value epsilon() { return Value(apnum::Fixed(1, Places - Places / 8)); }
 };
 
+namespace internal {
+
+// Eigen's own two divide by the larger argument, and so lose the smaller.
+template <std::int64_t Places, apnum::Rounding Mode> struct hypot_impl<apnum::Decimal<Places, Mode>> {
+    using Value = apnum::Decimal<Places, Mode>;
+
+    static Value run(const Value &a, const Value &b) { return hypot(a, b); }
+};
+
+template <std::int64_t Places, apnum::Rounding Mode> struct scalar_hypot_op<apnum::Decimal<Places, Mode>, apnum::Decimal<Places, Mode>> {
+    using result_type = apnum::Decimal<Places, Mode>;
+
+    result_type operator()(const result_type &a, const result_type &b) const { return hypot(a, b); }
+};
+
+} // namespace internal
 } // namespace Eigen
 
 #endif

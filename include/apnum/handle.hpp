@@ -161,6 +161,7 @@ protected:
         if (Value::template small_result<Operation>(a, b, content)) return a.assign(content), a;
         Raw *raw = a.raw_ ? a.raw_ : take();
         a.accept(raw, compute<Operation>(raw, a, b));
+        if (Operation::shrinks) Handles<Raw>::shrink(raw);
         return a;
     }
 
@@ -205,7 +206,8 @@ private:
 
     APNUM_DETAIL_APART static ap_status copy_small(Raw *r, Content<Raw> content) {
         ap_view room;
-        return Handles<Raw>::copy(r, content.view(room));
+        const ap_status status = Handles<Raw>::copy(r, content.view(room));
+        return Handles<Raw>::shrink(r), status;
     }
 
     [[noreturn]] APNUM_DETAIL_APART static void give_up(Raw *taken, ap_status status) {

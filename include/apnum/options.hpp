@@ -55,9 +55,19 @@ template <class Flags> struct CFlags {
 
     constexpr operator std::uint32_t() const { return bits; }
     constexpr operator Flags() const { return static_cast<Flags>(bits); }
-    friend constexpr CFlags operator|(CFlags a, CFlags b) { return {a.bits | b.bits}; }
-    CFlags &operator|=(std::uint32_t other) { return bits |= other, *this; }
-    CFlags &operator&=(std::uint32_t other) { return bits &= other, *this; }
+    friend constexpr CFlags operator~(CFlags a) { return {~a.bits}; }
+#define APNUM_DETAIL_DEFINE(op)                                                                    \
+    friend constexpr CFlags operator op(CFlags a, CFlags b) { return {a.bits op b.bits}; }         \
+    template <class T, class = typename std::enable_if<std::is_integral<T>::value>::type>          \
+    friend constexpr CFlags operator op(CFlags a, T b) { return {a.bits op static_cast<std::uint32_t>(b)}; } \
+    template <class T, class = typename std::enable_if<std::is_integral<T>::value>::type>          \
+    friend constexpr CFlags operator op(T a, CFlags b) { return {static_cast<std::uint32_t>(a) op b.bits}; } \
+    CFlags &operator op##=(std::uint32_t other) { return bits op##= other, *this; }
+    APNUM_DETAIL_DEFINE(|)
+    APNUM_DETAIL_DEFINE(&)
+    APNUM_DETAIL_DEFINE(^)
+    APNUM_DETAIL_DEFINE(+)
+#undef APNUM_DETAIL_DEFINE
 };
 
 template <class Flags> constexpr CFlags<Flags> c_flag(Flags flag) { return {to_c(flag)}; }

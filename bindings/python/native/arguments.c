@@ -63,12 +63,19 @@ uint32_t base_argument(Call *call, PyObject *argument) {
     return (uint32_t)base;
 }
 
-static bool is_of_type(PyObject *x, PyObject *type) { return Py_IS_TYPE(x, (PyTypeObject *)type); }
+/* The value of a member of one of the enumerations. */
+static int64_t member_argument(Call *call, PyObject *argument, PyObject *type, const char *type_name) {
+    if (!Py_IS_TYPE(argument, (PyTypeObject *)type)) return refuse_type(call, type_name, argument), 0;
+    PyObject *value = PyObject_GetAttr(argument, call->state->value_key);
+    if (value == NULL) call->has_failed = true;
+    const int64_t number = i64_argument(call, value);
+    Py_XDECREF(value);
+    return number;
+}
 
 static uint32_t flags_argument(Call *call, PyObject *argument, PyObject *type, const char *type_name) {
     if (argument == NULL || argument == Py_None || call->has_failed) return 0;
-    if (!is_of_type(argument, type)) return refuse_type(call, type_name, argument), 0;
-    return (uint32_t)i64_argument(call, hold(call, PyObject_GetAttrString(argument, "value")));
+    return (uint32_t)member_argument(call, argument, type, type_name);
 }
 
 uint32_t parse_flags_argument(Call *call, PyObject *argument) {
@@ -81,15 +88,13 @@ uint32_t format_flags_argument(Call *call, PyObject *argument) {
 
 ap_rounding rounding_argument(Call *call, PyObject *argument, ap_rounding otherwise) {
     if (argument == NULL || call->has_failed) return otherwise;
-    if (!is_of_type(argument, call->state->rounding_type)) refuse_type(call, "a Rounding", argument);
-    return (ap_rounding)i64_argument(call, argument);
+    return (ap_rounding)member_argument(call, argument, call->state->rounding_type, "a Rounding");
 }
 
 Precision precision_argument(Call *call, PyObject *scale, PyObject *rounding) {
     Precision precision;
-    /* These are ints too, but one that stands in the place of a scale is a slip. */
-    if (!call->has_failed && (is_of_type(scale, call->state->rounding_type) || PyBool_Check(scale)))
-        refuse_type(call, "a scale", scale);
+    /* It is an int too, but in the place of a scale it is a slip. */
+    if (!call->has_failed && PyBool_Check(scale)) refuse_type(call, "a scale", scale);
     precision.scale = i64_argument(call, scale);
     precision.rounding = rounding_argument(call, rounding, AP_ROUND_HALF_EVEN);
     /* Counts of significant digits are offsets from the least scale. */

@@ -8,6 +8,7 @@ bool convert_setup(State *state) {
            (state->to_bytes = PyObject_GetAttrString(type, "to_bytes")) &&
            (state->from_bytes = PyObject_GetAttrString(type, "from_bytes")) &&
            (state->little = PyUnicode_FromString("little")) &&
+           (state->value_key = PyUnicode_InternFromString("_value_")) &&
            (state->is_signed = Py_BuildValue("{sO}", "signed", Py_True));
 }
 

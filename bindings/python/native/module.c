@@ -100,7 +100,8 @@ static int set_up(PyObject *module) {
     apply(state->from_bytes);            \
     apply(state->little);                \
     apply(state->is_signed);             \
-    apply(state->name_key)
+    apply(state->name_key);              \
+    apply(state->value_key)
 
 static int traverse(PyObject *module, visitproc visit, void *arg) {
     State *state = PyModule_GetState(module);

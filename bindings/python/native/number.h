@@ -38,8 +38,8 @@ struct State {
     PyObject *tower;
     /* Methods of int itself, which a subclass cannot override, and arguments for them. */
     PyObject *bit_length, *to_bytes, *from_bytes, *little, *is_signed;
-    /* The text "__name__". */
-    PyObject *name_key;
+    /* The texts "__name__" and "_value_". */
+    PyObject *name_key, *value_key;
     /* The thread that runs signal handlers, or 0 in an interpreter that runs none. */
     unsigned long signal_thread;
 };

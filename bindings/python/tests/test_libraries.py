@@ -86,6 +86,8 @@ class Symbolic(unittest.TestCase):
         self.assertEqual(sympy.Integer(1) + Fixed(TEXT), 1 + sympy.Rational(TEXT))
         self.assertEqual(Fixed(TEXT) * sympy.pi, sympy.Rational(TEXT) * sympy.pi)
         self.assertEqual(sympy.Float(Fixed(TEXT), 40), sympy.Float(TEXT, 40))
+        self.assertEqual(Int(LONG) / sympy.Integer(7), sympy.Rational(LONG, 7))
+        self.assertEqual(Int(2) ** sympy.Integer(-1), sympy.Rational(1, 2))
 
     def test_mpmath(self):
         with mpmath.workdps(50):

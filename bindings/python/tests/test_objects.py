@@ -40,6 +40,8 @@ class Refusals(unittest.TestCase):
             lambda: x.sqrt(None),
             lambda: x.round(Rounding.UP),
             lambda: round(x, Rounding.UP),
+            lambda: x.shift10(Rounding.UP),
+            lambda: Int("11", Rounding.CEILING),
             lambda: x.div(3, True),
             lambda: x.sqrt(),
             lambda: x.sqrt(2, "ROUND_UP"),

@@ -40,10 +40,16 @@ template <class T> constexpr bool is_whole() {
 // A scale, or another argument to which a built-in conversion would cut 0.01 in silence.
 class Whole {
 public:
-    template <class T, If<is_whole<T>()> = 0> constexpr Whole(T value) : value_(static_cast<std::int64_t>(value)) {}
+    template <class T, If<is_whole<T>()> = 0> constexpr Whole(T value) : value_(narrowed(+value)) {}
     constexpr operator std::int64_t() const { return value_; }
 
 private:
+    // One that does not fit becomes a scale that every function refuses.
+    template <class T> static constexpr std::int64_t narrowed(T value) {
+        return static_cast<T>(static_cast<std::int64_t>(value)) == value && (static_cast<std::int64_t>(value) > 0) == (value > 0)
+                   ? static_cast<std::int64_t>(value) : significant(0);
+    }
+
     std::int64_t value_;
 };
 

@@ -145,6 +145,7 @@ fn float(arguments: &Arguments, name: &str) -> Result<Answer, Failure> {
     Ok(match (arguments.digits, arguments.scale) {
         (Some(count), _) => Answer::Fixed(compute(Precision::Digits(count, mode))?, in_full),
         (_, Some(places)) => Answer::Fixed(compute(Precision::Places(places, mode))?, in_full),
+        _ if name == "round" => Answer::Fixed(compute(Precision::Places(0, mode))?, trimmed),
         _ if EXACT_FLOAT_OPERATIONS.contains(&name) => {
             let subject = format!("'float {name}' without --scale or --digits");
             warn_if_given(arguments.round.is_some(), "--round", &subject);

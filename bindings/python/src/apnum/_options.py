@@ -1,7 +1,7 @@
 """Scales, rounding modes and the flags for text."""
 
 import operator
-from enum import Flag, IntEnum
+from enum import Enum, Flag
 from typing import Final, SupportsIndex
 
 #: As a scale: every digit, or ArithmeticError if they never end.
@@ -22,7 +22,7 @@ def significant(count: SupportsIndex) -> int:
     return Significant(-(2**63) + operator.index(count))
 
 
-class Rounding(IntEnum):
+class Rounding(Enum):
     """The modes of the decimal module, and one that raises ArithmeticError where they would round."""
 
     DOWN = 0

@@ -64,8 +64,8 @@ def _operate_on_fixed(name: str, a: Any, b: Any) -> Any:
 
 
 def _is_machine_integer(x: object) -> bool:
-    """Such as numpy's, whose own operators would wrap around."""
-    return isinstance(x, numbers.Integral) and not isinstance(x, int | Int)
+    """One of numpy's or of their kind, whose own operators would wrap around."""
+    return isinstance(x, numbers.Integral) and hasattr(x, "dtype")
 
 
 def _as_decimal(x: Int | Fixed | Decimal) -> Decimal:
@@ -157,7 +157,7 @@ def is_integer(x: Fixed) -> bool:
 
 
 def _as_int(places: SupportsIndex) -> int:
-    return places if isinstance(places, Significant | Rounding) else operator.index(places)
+    return places if isinstance(places, Significant) else operator.index(places)
 
 
 def _round_to_tens(x: Fixed, places: int) -> Fixed:
