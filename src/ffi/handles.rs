@@ -3,16 +3,21 @@
 use core::ptr::{self, NonNull};
 
 use super::constants::*;
-use crate::host::{Limbs, Spares, heap};
+use crate::host::{Limbs, Spares};
 use crate::nat::Nat;
 use crate::{Fixed, Int};
 
-static SPARE_INTS: Spares<Int> = Spares::new(close_spares);
-static SPARE_FIXEDS: Spares<Fixed> = Spares::new(close_spares);
+static SPARE_INTS: Spares<Int> = Spares::new(close_spares, forget_other_threads);
+static SPARE_FIXEDS: Spares<Fixed> = Spares::new(close_spares, forget_other_threads);
 
 extern "C" fn close_spares() {
     SPARE_INTS.close();
     SPARE_FIXEDS.close();
+}
+
+extern "C" fn forget_other_threads() {
+    SPARE_INTS.forget_other_threads();
+    SPARE_FIXEDS.forget_other_threads();
 }
 
 pub fn release_spares() {
@@ -87,10 +92,7 @@ impl Handle for Fixed {
 /// A handle of any value and with any storage, or NULL.
 #[inline]
 pub fn recycled<T: Handle>() -> *mut T {
-    T::spares()
-        .take()
-        .or_else(|| heap::place(T::default()).ok())
-        .map_or(ptr::null_mut(), NonNull::as_ptr)
+    T::spares().take().map_or(ptr::null_mut(), NonNull::as_ptr)
 }
 
 /// A handle that holds zero, or NULL.

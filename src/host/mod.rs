@@ -20,6 +20,7 @@ mod pool;
 pub mod progress;
 mod residence;
 mod scratch;
+mod seats;
 mod setting;
 mod shared;
 mod spares;

@@ -4,12 +4,12 @@
 //! application with its own allocator sees every block come and go, so it gets none.
 
 use core::ffi::c_void;
-use core::marker::PhantomData;
 use core::mem::MaybeUninit;
 use core::ptr::{NonNull, null_mut};
 use core::sync::atomic::AtomicUsize;
 use core::sync::atomic::Ordering::{AcqRel, Acquire, Release};
 
+use super::seats::{Seat, Seats};
 use super::system::{self, Key, Routine};
 use super::{allocator, heap, residence};
 
@@ -24,20 +24,30 @@ const CLOSED: usize = 1;
 const FIRST_KEY: usize = 2;
 
 /// Values from [`heap::place`].
-pub struct Spares<T> {
+pub struct Spares<T: 'static> {
     /// [`UNOPENED`], [`CLOSED`], or [`FIRST_KEY`] plus the key of each thread's shelf.
     state: AtomicUsize,
+    seats: Seats<Shelf<T>>,
     at_exit: extern "C" fn(),
-    values: PhantomData<fn() -> T>,
+    in_child: extern "C" fn(),
 }
 
-struct Shelf<T> {
+struct Shelf<T: 'static> {
+    seat: Option<&'static Seat<Self>>,
     count: usize,
     /// The first `count` are initialised.
     values: [MaybeUninit<NonNull<T>>; MANY],
 }
 
 impl<T> Shelf<T> {
+    #[inline]
+    fn pop(&mut self) -> Option<NonNull<T>> {
+        // SAFETY: it is among the first `count`.
+        let value = unsafe { self.values.get(self.count.wrapping_sub(1))?.assume_init() };
+        self.count -= 1;
+        Some(value)
+    }
+
     /// Takes a value of so many bytes if there is room for it, and tells whether there was.
     #[inline]
     fn offer(&mut self, value: NonNull<T>, bytes: usize) -> bool {
@@ -53,6 +63,9 @@ impl<T> Shelf<T> {
 
 impl<T> Drop for Shelf<T> {
     fn drop(&mut self) {
+        if let Some(seat) = self.seat {
+            seat.leave();
+        }
         for &value in &self.values[..self.count] {
             // SAFETY: `keep` was given it for good.
             unsafe { heap::discard(value.assume_init()) };
@@ -71,33 +84,34 @@ impl<T> Routine for Shelf<T> {
     }
 }
 
-impl<T> Spares<T> {
-    /// `at_exit` calls [`Self::close`].
-    pub const fn new(at_exit: extern "C" fn()) -> Self {
-        Self { state: AtomicUsize::new(UNOPENED), at_exit, values: PhantomData }
+impl<T: Default> Spares<T> {
+    /// `at_exit` calls [`Self::close`], and `in_child` [`Self::forget_other_threads`].
+    pub const fn new(at_exit: extern "C" fn(), in_child: extern "C" fn()) -> Self {
+        Self { state: AtomicUsize::new(UNOPENED), seats: Seats::new(), at_exit, in_child }
     }
 
-    #[inline]
     fn key(&self) -> Option<Key> {
         Some(Key(self.state.load(Acquire).checked_sub(FIRST_KEY)? as u32))
     }
 
     /// The calling thread's, which no other thread touches.
-    #[inline]
     fn shelf(&self) -> Option<NonNull<Shelf<T>>> {
         NonNull::new(self.key()?.get().cast())
     }
 
-    #[inline]
+    /// A spare, or else a new value.
+    #[inline(always)]
     pub fn take(&self) -> Option<NonNull<T>> {
-        // SAFETY: the shelf is this thread's, and nothing is called while it is borrowed. The value
-        // is among the first `count`.
-        unsafe {
-            let shelf = self.shelf()?.as_mut();
-            let value = shelf.values.get(shelf.count.wrapping_sub(1))?.assume_init();
-            shelf.count -= 1;
-            Some(value)
-        }
+        // SAFETY: the shelf is this thread's, and nothing is called while it is borrowed.
+        let spare = self.seats.get().and_then(|mut shelf| unsafe { shelf.as_mut() }.pop());
+        spare.or_else(|| self.take_by_key())
+    }
+
+    #[inline(never)]
+    fn take_by_key(&self) -> Option<NonNull<T>> {
+        // SAFETY: as in `take`.
+        let spare = self.shelf().and_then(|mut shelf| unsafe { shelf.as_mut() }.pop());
+        spare.or_else(|| heap::place(T::default()).ok())
     }
 
     /// Keeps a value that holds so many bytes, or else frees it.
@@ -105,11 +119,11 @@ impl<T> Spares<T> {
     /// # Safety
     /// As for [`heap::discard`].
     #[inline(always)]
-    pub unsafe fn keep(&self, value: NonNull<T>, bytes: usize) {
+    pub unsafe fn keep(&'static self, value: NonNull<T>, bytes: usize) {
         // SAFETY: as in `take`; and the caller gives up the value.
         unsafe {
-            if !self.shelf().is_some_and(|mut shelf| shelf.as_mut().offer(value, bytes)) {
-                self.keep_first_or_discard(value, bytes);
+            if !self.seats.get().is_some_and(|mut shelf| shelf.as_mut().offer(value, bytes)) {
+                self.keep_by_key(value, bytes);
             }
         }
     }
@@ -117,8 +131,8 @@ impl<T> Spares<T> {
     /// # Safety
     /// As for [`Self::keep`].
     #[inline(never)]
-    unsafe fn keep_first_or_discard(&self, value: NonNull<T>, bytes: usize) {
-        let shelf = if self.shelf().is_none() { self.new_shelf() } else { None };
+    unsafe fn keep_by_key(&'static self, value: NonNull<T>, bytes: usize) {
+        let shelf = self.shelf().or_else(|| self.new_shelf());
         // SAFETY: as in `keep`.
         unsafe {
             if !shelf.is_some_and(|mut shelf| shelf.as_mut().offer(value, bytes)) {
@@ -128,26 +142,29 @@ impl<T> Spares<T> {
     }
 
     #[cold]
-    #[inline(never)]
-    fn new_shelf(&self) -> Option<NonNull<Shelf<T>>> {
+    fn new_shelf(&'static self) -> Option<NonNull<Shelf<T>>> {
         if self.state.load(Acquire) == UNOPENED {
             self.open();
         }
         let key = self.key()?;
-        let shelf = heap::place(Shelf { count: 0, values: [MaybeUninit::uninit(); _] }).ok()?;
+        let empty = Shelf { seat: None, count: 0, values: [MaybeUninit::uninit(); _] };
+        let mut shelf = heap::place(empty).ok()?;
         // SAFETY: the key's routine takes a shelf, which is freed here only if it was not stored.
         unsafe {
             if !key.set(shelf.as_ptr().cast()) {
                 heap::discard(shelf);
                 return None;
             }
+            shelf.as_mut().seat = self.seats.take(shelf);
         }
         Some(shelf)
     }
 
     fn open(&self) {
         residence::require();
-        let can_close = !allocator::is_custom() && system::at_exit(self.at_exit);
+        let can_close = !allocator::is_custom()
+            && system::at_exit(self.at_exit)
+            && system::at_fork(self.in_child);
         let key = can_close.then(Key::new::<Shelf<T>>).flatten();
         let state = key.map_or(CLOSED, |key| FIRST_KEY + key.0 as usize);
         if self.state.compare_exchange(UNOPENED, state, AcqRel, Acquire).is_err()
@@ -167,6 +184,10 @@ impl<T> Spares<T> {
                 heap::discard(shelf);
             }
         }
+    }
+
+    pub fn forget_other_threads(&self) {
+        self.seats.keep_only_own();
     }
 
     /// For the end of the program, where no key's destructor runs.

@@ -24,6 +24,27 @@ pub use native::{
     stay_loaded, thread_id, unmap, variable_is,
 };
 
+/// The address of the calling thread's own data.
+#[inline]
+pub fn thread_pointer() -> Option<usize> {
+    #[cfg(all(
+        target_os = "linux",
+        target_pointer_width = "64",
+        any(target_arch = "x86_64", target_arch = "aarch64")
+    ))]
+    // SAFETY: it only reads where the system's ABI keeps that address.
+    unsafe {
+        let pointer;
+        #[cfg(target_arch = "x86_64")]
+        core::arch::asm!("mov {}, fs:0", out(reg) pointer, options(readonly, nostack, preserves_flags));
+        #[cfg(target_arch = "aarch64")]
+        core::arch::asm!("mrs {}, tpidr_el0", out(reg) pointer, options(nomem, nostack, preserves_flags));
+        return Some(pointer);
+    }
+    #[allow(unreachable_code)]
+    None
+}
+
 /// From this size on, a block is mapped. It is that of a huge page.
 pub const SMALLEST_MAPPING: usize = 2 << 20;
 
