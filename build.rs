@@ -2,7 +2,7 @@
 
 #![allow(clippy::disallowed_macros, clippy::disallowed_methods, clippy::disallowed_types)]
 
-#[path = "src/math/short/generate.rs"]
+#[path = "src/math/one_pass/generate.rs"]
 mod generate;
 
 use std::env;

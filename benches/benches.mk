@@ -35,6 +35,6 @@ chart: compare
 	$(RELEASE)/compare benches/targets.tsv --sweep add mul div parse print job fmul fdiv >$(TARGET)/sweep.tsv
 	python3 benches/chart.py <$(TARGET)/sweep.tsv >docs/speed.svg
 
-# Measures the thresholds of the CPU path in use again; they stand in src/nat/thresholds.rs.
+# Measures the thresholds of the CPU path in use again; they stand in src/thresholds.rs. ARGS may name some.
 tune:
-	$(CARGO) bench --locked --no-default-features --bench thresholds
+	$(CARGO) bench --locked --no-default-features --bench thresholds -- $(ARGS)

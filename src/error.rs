@@ -41,19 +41,15 @@ pub enum Error {
 pub(crate) type Result<T = ()> = core::result::Result<T, Error>;
 
 /// Turns a panic into [`Error::Internal`].
-#[inline]
+#[inline(always)]
 pub(crate) fn contain<T, E: From<Error>>(
     work: impl FnOnce() -> core::result::Result<T, E>,
 ) -> core::result::Result<T, E> {
-    /// Apart, or every caller would save registers for the sake of dropping the panic.
     #[cold]
     #[inline(never)]
-    fn internal<P>(panic: P) -> Error {
-        drop(panic);
-        core::hint::black_box(Error::Internal)
+    fn internal(_panic: impl Sized) -> Error {
+        Error::Internal
     }
-    match std::panic::catch_unwind(core::panic::AssertUnwindSafe(work)) {
-        Ok(outcome) => outcome,
-        Err(panic) => Err(internal(panic).into()),
-    }
+    let outcome = std::panic::catch_unwind(core::panic::AssertUnwindSafe(work));
+    outcome.unwrap_or_else(|panic| Err(internal(panic).into()))
 }

@@ -44,6 +44,7 @@ mod rounding;
 #[cfg(test)]
 mod testing;
 mod text;
+mod thresholds;
 
 pub use error::Error;
 pub use fixed::{Fixed, Precision};

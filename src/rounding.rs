@@ -2,6 +2,7 @@
 
 use crate::error::{Error, Result};
 use crate::nat::div::Tail;
+use crate::nat::slices;
 
 /// What happens to digits that a result has no room for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -28,15 +29,26 @@ pub enum Rounding {
 }
 
 impl Rounding {
-    /// Whether [`Self::goes_up`] needs the digits that are kept.
+    /// Whether [`Self::round`] needs the digits that are kept.
     #[inline]
     pub(crate) fn looks_at_digits(self) -> bool {
         matches!(self, Self::HalfEven | Self::ZeroFiveUp)
     }
 
-    /// Whether a magnitude that was cut to `kept`, losing `tail`, goes up by one.
+    /// Rounds a magnitude that was cut to `kept`, losing `tail`, and tells whether it went up by one.
+    /// It must have room for that.
     #[inline(always)]
-    pub(crate) fn goes_up(self, negative: bool, kept: &[u64], tail: Tail) -> Result<bool> {
+    pub(crate) fn round(self, negative: bool, kept: &mut [u64], tail: Tail) -> Result<bool> {
+        if self == Self::Down {
+            return Ok(false);
+        }
+        let up = self.goes_up(negative, kept, tail)?;
+        slices::add_limb(kept, up.into());
+        Ok(up)
+    }
+
+    #[inline(always)]
+    fn goes_up(self, negative: bool, kept: &[u64], tail: Tail) -> Result<bool> {
         let lost = tail != Tail::Zero;
         Ok(match self {
             Self::Down => false,

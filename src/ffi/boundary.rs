@@ -1,7 +1,7 @@
 //! Turning pointers into references, and outcomes into status codes.
 
 use core::num::NonZeroI32;
-use core::ptr::{self, NonNull};
+use core::ptr::NonNull;
 
 use super::constants::*;
 use crate::error::{Error, Result, contain};
@@ -37,33 +37,6 @@ pub fn guard(body: impl FnOnce() -> Outcome) -> ap_status {
     }
 }
 
-/// As [`guard`], for a body whose only failures are errors.
-#[inline(always)]
-pub fn status_of(body: impl FnOnce() -> Result) -> ap_status {
-    contain(body).err().map_or(AP_OK, |error| error as ap_status)
-}
-
-/// `Some` status if any pointer is NULL.
-///
-/// Each check leaves by a call of its own. Merged, they take twice the instructions.
-#[inline(always)]
-pub fn refusal<T, V, const N: usize>(first: *const T, others: [*const V; N]) -> Option<ap_status> {
-    #[cold]
-    #[inline(never)]
-    extern "C" fn null_pointer(position: usize) -> ap_status {
-        core::hint::black_box((position, AP_ERR_NULL_POINTER)).1
-    }
-    if first.is_null() {
-        return Some(null_pointer(N));
-    }
-    for (position, pointer) in others.into_iter().enumerate() {
-        if pointer.is_null() {
-            return Some(null_pointer(position));
-        }
-    }
-    None
-}
-
 #[inline(always)]
 pub fn required<T>(pointer: Option<T>) -> Outcome<T> {
     pointer.ok_or(Failure::NULL_POINTER)
@@ -79,18 +52,16 @@ pub unsafe fn report<T, V, const N: usize>(
     out: *mut V,
     query: impl FnOnce([&T; N]) -> Result<V>,
 ) -> ap_status {
-    if let Some(status) = refusal(out, operands.map(|x| x.map_or(ptr::null(), ptr::from_ref))) {
-        return status;
-    }
-    guard(
-        #[inline(always)]
-        move || {
-            let value = query(operands.map(Option::unwrap))?;
-            // SAFETY: `out` is not NULL, so it is writable.
-            unsafe { out.write(value) };
-            Ok(())
-        },
-    )
+    guard(|| {
+        let out = required(NonNull::new(out))?;
+        if operands.iter().any(Option::is_none) {
+            return Err(Failure::NULL_POINTER);
+        }
+        let value = query(operands.map(Option::unwrap))?;
+        // SAFETY: `out` is not NULL, so it is writable.
+        unsafe { out.write(value) };
+        Ok(())
+    })
 }
 
 /// The start of `len` bytes, which may be NULL if there are none.
@@ -122,7 +93,7 @@ pub unsafe fn output<'a>(start: *mut u8, len: usize) -> Outcome<Output<'a>> {
 /// # Safety
 /// `out` is NULL or writable.
 #[inline(always)]
-pub unsafe fn write_optional<V>(out: *mut V, value: V) {
+pub unsafe fn set_optional<V>(out: *mut V, value: V) {
     if !out.is_null() {
         // SAFETY: `out` is not NULL, so it is writable.
         unsafe { out.write(value) }

@@ -1,7 +1,7 @@
 //! Status codes, rounding modes and flags. Their values are permanent.
 
 use crate::int::bytes::ByteOrder;
-use crate::kernel::word::rarely;
+use crate::kernel::hints::rarely;
 use crate::{Error, Precision, Rounding, Style, Syntax};
 
 /// `AP_OK`, or one of the `AP_ERR_` codes.

@@ -3,12 +3,13 @@
 use core::ffi::c_char;
 use core::ptr::null_mut;
 
-use super::aliasing::{assign, update};
+use super::aliasing::{compute, update};
 use super::boundary::{report, required};
 use super::constants::*;
 use super::handles::{create, destroy, new_handle, swap};
 use super::strings;
-use crate::{Error, Fixed, Int, Style};
+use crate::int::Storage;
+use crate::{Error, Fixed, Int, Style, fixed};
 
 /// A new handle that holds 0 at scale 0, or NULL if memory has run out.
 #[must_use]
@@ -47,14 +48,7 @@ pub unsafe extern "C" fn ap_fixed_clone(out: *mut *mut Fixed, x: *const Fixed) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_fixed_set(r: *mut Fixed, x: *const Fixed) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        update(
-            r,
-            [x],
-            #[inline(always)]
-            move |r, [x]| r.assign(x, |negative| negative),
-        )
-    }
+    unsafe { update(r, [x], |r, [x]| fixed::copy(r, x)) }
 }
 
 /// Exchanges two values without copying digits. They may be one handle.
@@ -87,9 +81,9 @@ pub unsafe extern "C" fn ap_fixed_set_int(
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
         let Some(coefficient) = coefficient else { return AP_ERR_NULL_POINTER };
-        assign(r, [], move |r, []| match scale {
+        compute(r, [], |r, []| match scale {
             AP_SCALE_EXACT => Err(Error::InvalidArgument),
-            _ => r.set_scaled(coefficient.signed(), scale),
+            _ => r.set_scaled(coefficient.value(), scale),
         })
     }
 }
@@ -151,7 +145,7 @@ pub unsafe extern "C" fn ap_fixed_to_int(
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
         x.map_or(AP_ERR_NULL_POINTER, |x| {
-            assign(out, [], move |out, []| out.set_from_fixed(x, mode(rounding)?))
+            compute(out, [], |out, []| out.set_from_fixed(x, mode(rounding)?))
         })
     }
 }
@@ -181,7 +175,7 @@ pub unsafe extern "C" fn ap_fixed_coefficient(out: *mut Int, x: Option<&Fixed>) 
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
         x.map_or(AP_ERR_NULL_POINTER, |x| {
-            assign(out, [], move |out, []| out.set_signed(x.coefficient.signed()))
+            compute(out, [], |out, []| out.set(x.coefficient.value()))
         })
     }
 }
@@ -227,7 +221,7 @@ pub unsafe extern "C" fn ap_fixed_sign(x: Option<&Fixed>, out: *mut i32) -> ap_s
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_fixed_set_f64(r: *mut Fixed, value: f64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [], move |r, []| r.set_f64_shortest(value)) }
+    unsafe { compute(r, [], |r, []| r.set_f64_shortest(value)) }
 }
 
 /// `r` = every digit of `value`: 55 places for 0.1. A NaN or an infinity gives `AP_ERR_DOMAIN`.
@@ -235,7 +229,7 @@ pub unsafe extern "C" fn ap_fixed_set_f64(r: *mut Fixed, value: f64) -> ap_statu
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_fixed_set_f64_exact(r: *mut Fixed, value: f64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [], move |r, []| r.set_f64_exact(value)) }
+    unsafe { compute(r, [], |r, []| r.set_f64_exact(value)) }
 }
 
 /// `*out` = the nearest double, with ties to even, or `AP_ERR_OVERFLOW` if that is infinite.

@@ -1,22 +1,15 @@
 //! `ap_fixed`: arithmetic.
 
-use super::aliasing::{assign, update};
+use super::aliasing::{compute, update};
 use super::constants::*;
-use crate::Fixed;
+use crate::{Fixed, fixed};
 
 /// `r = -x`.
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_fixed_neg(r: *mut Fixed, x: *const Fixed) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        update(
-            r,
-            [x],
-            #[inline(always)]
-            move |r, [x]| r.assign(x, |negative| !negative),
-        )
-    }
+    unsafe { update(r, [x], |r, [x]| fixed::copy(r, x.negated())) }
 }
 
 /// `r = |x|`.
@@ -24,14 +17,7 @@ pub unsafe extern "C" fn ap_fixed_neg(r: *mut Fixed, x: *const Fixed) -> ap_stat
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_fixed_abs(r: *mut Fixed, x: *const Fixed) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        update(
-            r,
-            [x],
-            #[inline(always)]
-            move |r, [x]| r.assign(x, |_| false),
-        )
-    }
+    unsafe { update(r, [x], |r, [x]| fixed::copy(r, x.with_sign(false))) }
 }
 
 /// `r = x`, without trailing zeros after the point.
@@ -39,7 +25,7 @@ pub unsafe extern "C" fn ap_fixed_abs(r: *mut Fixed, x: *const Fixed) -> ap_stat
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_fixed_trim(r: *mut Fixed, x: *const Fixed) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [x], |r, [x]| r.set_trimmed(x)) }
+    unsafe { compute(r, [x], |r, [x]| r.set_trimmed(x)) }
 }
 
 /// `r = a + b`, exactly, at the larger scale.
@@ -51,14 +37,7 @@ pub unsafe extern "C" fn ap_fixed_add(
     b: *const Fixed,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        update(
-            r,
-            [a, b],
-            #[inline(always)]
-            move |r, [a, b]| r.assign_sum::<false>(a, b),
-        )
-    }
+    unsafe { update(r, [a, b], |r, [a, b]| fixed::add(r, a, b)) }
 }
 
 /// `r = a - b`, exactly, at the larger scale.
@@ -70,14 +49,7 @@ pub unsafe extern "C" fn ap_fixed_sub(
     b: *const Fixed,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        update(
-            r,
-            [a, b],
-            #[inline(always)]
-            move |r, [a, b]| r.assign_sum::<true>(a, b),
-        )
-    }
+    unsafe { update(r, [a, b], |r, [a, b]| fixed::add(r, a, b.negated())) }
 }
 
 /// `r` = what is left of `a` after whole multiples of `b`: exact, at the larger scale, and with
@@ -90,7 +62,7 @@ pub unsafe extern "C" fn ap_fixed_rem(
     b: *const Fixed,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [a, b], |r, [a, b]| r.set_remainder(a, b)) }
+    unsafe { compute(r, [a, b], |r, [a, b]| r.set_remainder(a, b)) }
 }
 
 /// `r = a + b`, exactly, at the scale of `a`.
@@ -106,14 +78,7 @@ pub unsafe extern "C" fn ap_fixed_add_i64(r: *mut Fixed, a: *const Fixed, b: i64
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_fixed_mul_i64(r: *mut Fixed, a: *const Fixed, b: i64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        update(
-            r,
-            [a],
-            #[inline(always)]
-            move |r, [a]| r.assign_product_i64(a, b),
-        )
-    }
+    unsafe { ap_fixed_mul(r, a, &Fixed::from(b), AP_SCALE_EXACT, AP_ROUND_DOWN) }
 }
 
 /// `r = x * 10^places`, exactly. The scale falls by `places`, but not below 0.
@@ -125,7 +90,7 @@ pub unsafe extern "C" fn ap_fixed_shift10(
     places: i64,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [x], move |r, [x]| r.set_shifted(x, places)) }
+    unsafe { compute(r, [x], |r, [x]| r.set_shifted(x, places)) }
 }
 
 /// `r = x`, rounded or padded to `scale` places. `AP_SCALE_EXACT` makes a copy.
@@ -138,14 +103,7 @@ pub unsafe extern "C" fn ap_fixed_round(
     rounding: ap_rounding,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        assign(
-            r,
-            [x],
-            #[inline(always)]
-            move |r, [x]| r.set_rounded(x, precision(scale, rounding)?),
-        )
-    }
+    unsafe { compute(r, [x], |r, [x]| r.set_rounded(x, precision(scale, rounding)?)) }
 }
 
 /// `r = a * b`, rounded. `AP_SCALE_EXACT` gives the sum of the two scales.
@@ -159,14 +117,7 @@ pub unsafe extern "C" fn ap_fixed_mul(
     rounding: ap_rounding,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        assign(
-            r,
-            [a, b],
-            #[inline(always)]
-            move |r, [a, b]| r.set_product(a, b, precision(scale, rounding)?),
-        )
-    }
+    unsafe { update(r, [a, b], |r, [a, b]| fixed::mul(r, a, b, precision(scale, rounding)?)) }
 }
 
 /// `r = a / b`, rounded.
@@ -180,14 +131,7 @@ pub unsafe extern "C" fn ap_fixed_div(
     rounding: ap_rounding,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        assign(
-            r,
-            [a, b],
-            #[inline(always)]
-            move |r, [a, b]| r.set_quotient(a, b, precision(scale, rounding)?),
-        )
-    }
+    unsafe { compute(r, [a, b], |r, [a, b]| r.set_quotient(a, b, precision(scale, rounding)?)) }
 }
 
 /// `r = a / b`, rounded.
@@ -201,14 +145,7 @@ pub unsafe extern "C" fn ap_fixed_div_i64(
     rounding: ap_rounding,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        update(
-            r,
-            [a],
-            #[inline(always)]
-            move |r, [a]| r.assign_quotient_i64(a, b, precision(scale, rounding)?),
-        )
-    }
+    unsafe { ap_fixed_div(r, a, &Fixed::from(b), scale, rounding) }
 }
 
 /// `r = 1 / x`, rounded.

@@ -3,7 +3,9 @@
 use core::ptr::{self, NonNull};
 
 use super::constants::*;
-use crate::host::{Limbs, Spares};
+use crate::fixed::Term;
+use crate::host::Spares;
+use crate::int::{Operand, Storage};
 use crate::nat::Nat;
 use crate::{Fixed, Int};
 
@@ -27,24 +29,35 @@ pub fn release_spares() {
 
 /// What a handle points to.
 pub trait Handle: Default + 'static {
+    /// How an operation that works in place gets it.
+    type Operand<'a>;
+
+    /// If it is the destination, the operand borrows nothing.
+    fn operand(&self, is_destination: bool) -> Self::Operand<'_>;
     fn spares() -> &'static Spares<Self>;
     /// The part that has the storage.
     fn integer(&self) -> &Int;
     fn integer_mut(&mut self) -> &mut Int;
     /// The same value, given a copy of its limbs.
-    fn with_limbs(&self, limbs: Limbs) -> Self;
+    fn with_size(&self, size: Nat) -> Self;
     /// Makes it as a new one is, but for its storage.
     fn clear(&mut self);
 
     /// The bytes that it holds, in use or not.
     #[inline]
     fn footprint(&self) -> usize {
-        let limbs = &self.integer().magnitude.0;
-        size_of::<Self>() + if limbs.is_inline() { 0 } else { 8 * limbs.capacity() }
+        size_of::<Self>() + 8 * self.integer().magnitude.heap_limbs()
     }
 }
 
 impl Handle for Int {
+    type Operand<'a> = Operand<'a>;
+
+    #[inline]
+    fn operand(&self, is_destination: bool) -> Operand<'_> {
+        if is_destination { Operand::destination(self) } else { self.into() }
+    }
+
     fn spares() -> &'static Spares<Self> {
         &SPARE_INTS
     }
@@ -57,16 +70,23 @@ impl Handle for Int {
         self
     }
 
-    fn with_limbs(&self, limbs: Limbs) -> Self {
-        Self { magnitude: Nat(limbs), negative: self.negative }
+    fn with_size(&self, size: Nat) -> Self {
+        Self { magnitude: size, negative: self.negative }
     }
 
     fn clear(&mut self) {
-        self.put_small(false, 0);
+        self.commit(0, false);
     }
 }
 
 impl Handle for Fixed {
+    type Operand<'a> = Term<'a>;
+
+    #[inline]
+    fn operand(&self, is_destination: bool) -> Term<'_> {
+        Term { coefficient: self.coefficient.operand(is_destination), scale: self.scale }
+    }
+
     fn spares() -> &'static Spares<Self> {
         &SPARE_FIXEDS
     }
@@ -79,8 +99,8 @@ impl Handle for Fixed {
         &mut self.coefficient
     }
 
-    fn with_limbs(&self, limbs: Limbs) -> Self {
-        Self { coefficient: self.coefficient.with_limbs(limbs), scale: self.scale }
+    fn with_size(&self, size: Nat) -> Self {
+        Self { coefficient: self.coefficient.with_size(size), scale: self.scale }
     }
 
     fn clear(&mut self) {

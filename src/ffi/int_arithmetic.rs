@@ -1,8 +1,9 @@
 //! `ap_int`: arithmetic.
 
-use super::aliasing::{assign, assign_several, update};
-use super::boundary::{guard, required, write_optional};
+use super::aliasing::{compute, compute_several, update};
+use super::boundary::{guard, required, set_optional};
 use super::constants::*;
+use crate::int::{self, Storage};
 use crate::{Int, Rounding};
 
 /// `r = -x`.
@@ -10,14 +11,7 @@ use crate::{Int, Rounding};
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_neg(r: *mut Int, x: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        update(
-            r,
-            [x],
-            #[inline(always)]
-            move |r, [x]| r.assign(x, |negative| !negative),
-        )
-    }
+    unsafe { update(r, [x], |r, [x]| int::copy(r, x.negated())) }
 }
 
 /// `r = |x|`.
@@ -25,14 +19,7 @@ pub unsafe extern "C" fn ap_int_neg(r: *mut Int, x: *const Int) -> ap_status {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_abs(r: *mut Int, x: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        update(
-            r,
-            [x],
-            #[inline(always)]
-            move |r, [x]| r.assign(x, |_| false),
-        )
-    }
+    unsafe { update(r, [x], |r, [x]| int::copy(r, x.with_sign(false))) }
 }
 
 /// `r = a + b`.
@@ -40,14 +27,7 @@ pub unsafe extern "C" fn ap_int_abs(r: *mut Int, x: *const Int) -> ap_status {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_add(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        update(
-            r,
-            [a, b],
-            #[inline(always)]
-            move |r, [a, b]| r.assign_sum::<false>(a, b),
-        )
-    }
+    unsafe { update(r, [a, b], |r, [a, b]| int::add(r, a, b)) }
 }
 
 /// `r = a - b`.
@@ -55,14 +35,7 @@ pub unsafe extern "C" fn ap_int_add(r: *mut Int, a: *const Int, b: *const Int) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_sub(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        update(
-            r,
-            [a, b],
-            #[inline(always)]
-            move |r, [a, b]| r.assign_sum::<true>(a, b),
-        )
-    }
+    unsafe { update(r, [a, b], |r, [a, b]| int::add(r, a, b.negated())) }
 }
 
 /// `r = a * b`.
@@ -70,14 +43,7 @@ pub unsafe extern "C" fn ap_int_sub(r: *mut Int, a: *const Int, b: *const Int) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_mul(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        update(
-            r,
-            [a, b],
-            #[inline(always)]
-            move |r, [a, b]| r.assign_product(a, b),
-        )
-    }
+    unsafe { update(r, [a, b], |r, [a, b]| int::mul(r, a, b)) }
 }
 
 /// `r += a * b`.
@@ -85,7 +51,7 @@ pub unsafe extern "C" fn ap_int_mul(r: *mut Int, a: *const Int, b: *const Int) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_add_mul(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [a, b], |r, [a, b]| r.add_product(a, b, false)) }
+    unsafe { compute(r, [a, b], |r, [a, b]| int::add_mul(r, a.value(), b.value())) }
 }
 
 /// `r -= a * b`.
@@ -93,7 +59,7 @@ pub unsafe extern "C" fn ap_int_add_mul(r: *mut Int, a: *const Int, b: *const In
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_sub_mul(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [a, b], |r, [a, b]| r.add_product(a, b, true)) }
+    unsafe { compute(r, [a, b], |r, [a, b]| int::add_mul(r, a.value(), b.value().negated())) }
 }
 
 /// `q = a / b`, toward zero as in C.
@@ -101,14 +67,7 @@ pub unsafe extern "C" fn ap_int_sub_mul(r: *mut Int, a: *const Int, b: *const In
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_div(q: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        assign(
-            q,
-            [a, b],
-            #[inline(always)]
-            |q, [a, b]| q.set_quotient(a, b, Rounding::Down),
-        )
-    }
+    unsafe { compute(q, [a, b], |q, [a, b]| q.set_quotient(a, b, Rounding::Down)) }
 }
 
 /// `r = a % b`, with the sign of `a` as in C.
@@ -116,14 +75,7 @@ pub unsafe extern "C" fn ap_int_div(q: *mut Int, a: *const Int, b: *const Int) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_rem(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        assign(
-            r,
-            [a, b],
-            #[inline(always)]
-            |r, [a, b]| r.set_remainder(a, b, Rounding::Down),
-        )
-    }
+    unsafe { compute(r, [a, b], |r, [a, b]| r.set_remainder(a, b, Rounding::Down)) }
 }
 
 /// `r` = `a` modulo `m`, so that `0 <= r < |m|`.
@@ -131,7 +83,7 @@ pub unsafe extern "C" fn ap_int_rem(r: *mut Int, a: *const Int, b: *const Int) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_mod(r: *mut Int, a: *const Int, m: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [a, m], |r, [a, m]| r.set_modulo(a, m)) }
+    unsafe { compute(r, [a, m], |r, [a, m]| r.set_modulo(a, m)) }
 }
 
 /// `q = a / b`, rounded as asked, and `r = a - q * b`.
@@ -148,12 +100,9 @@ pub unsafe extern "C" fn ap_int_div_rem(
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
-        assign_several(
-            [q, r],
-            [a, b],
-            #[inline(always)]
-            move |[q, r], [a, b]| Int::div_rem(q, r, a, b, mode(rounding)?),
-        )
+        compute_several([q, r], [a, b], |[q, r], [a, b]| {
+            int::div_rem(q, r, a.value(), b.value(), mode(rounding)?)
+        })
     }
 }
 
@@ -162,14 +111,7 @@ pub unsafe extern "C" fn ap_int_div_rem(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_add_i64(r: *mut Int, a: *const Int, b: i64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        update(
-            r,
-            [a],
-            #[inline(always)]
-            move |r, [a]| r.assign_sum_i64(a, b),
-        )
-    }
+    unsafe { update(r, [a], |r, [a]| int::add(r, a, (&Int::from(b)).into())) }
 }
 
 /// `r = a * b`.
@@ -177,14 +119,7 @@ pub unsafe extern "C" fn ap_int_add_i64(r: *mut Int, a: *const Int, b: i64) -> a
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_mul_i64(r: *mut Int, a: *const Int, b: i64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        update(
-            r,
-            [a],
-            #[inline(always)]
-            move |r, [a]| r.assign_product_i64(a, b),
-        )
-    }
+    unsafe { update(r, [a], |r, [a]| int::mul(r, a, (&Int::from(b)).into())) }
 }
 
 /// `r += a * b`.
@@ -192,14 +127,7 @@ pub unsafe extern "C" fn ap_int_mul_i64(r: *mut Int, a: *const Int, b: i64) -> a
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_add_mul_i64(r: *mut Int, a: *const Int, b: i64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        update(
-            r,
-            [a],
-            #[inline(always)]
-            move |r, [a]| r.add_product_i64(a, b),
-        )
-    }
+    unsafe { update(r, [a], |r, [a]| int::add_mul_i64(r, a, b)) }
 }
 
 /// `q = a / b` and `*rem = a % b`, as in C. Either of `q` and `rem` may be NULL.
@@ -213,16 +141,11 @@ pub unsafe extern "C" fn ap_int_div_i64(
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
-        let give = |value| write_optional(rem, value);
+        let give = |value| set_optional(rem, value);
         if q.is_null() {
-            guard(|| Ok(required(a.as_ref())?.rem_i64(b).map(give)?))
+            guard(|| Ok(int::rem_i64(required(a.as_ref())?.value(), b).map(give)?))
         } else {
-            update(
-                q,
-                [a],
-                #[inline(always)]
-                move |q, [a]| q.assign_quotient_i64(a, b).map(give),
-            )
+            update(q, [a], |q, [a]| int::div_i64(q, a, b).map(give))
         }
     }
 }
@@ -232,7 +155,7 @@ pub unsafe extern "C" fn ap_int_div_i64(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_pow(r: *mut Int, x: *const Int, exponent: u64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [x], move |r, [x]| r.set_power(x, exponent)) }
+    unsafe { compute(r, [x], |r, [x]| r.set_power(x, exponent)) }
 }
 
 /// `r` = the square root of `x`, toward zero. A negative `x` gives `AP_ERR_DOMAIN`.
@@ -240,7 +163,7 @@ pub unsafe extern "C" fn ap_int_pow(r: *mut Int, x: *const Int, exponent: u64) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_sqrt(r: *mut Int, x: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [x], move |r, [x]| r.set_root(x, 2)) }
+    unsafe { compute(r, [x], |r, [x]| r.set_root(x, 2)) }
 }
 
 /// `r` = the `n`th root of `x`, toward zero. `n` must not be 0, and must be odd for a negative `x`.
@@ -248,7 +171,7 @@ pub unsafe extern "C" fn ap_int_sqrt(r: *mut Int, x: *const Int) -> ap_status {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_root(r: *mut Int, x: *const Int, n: u64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(r, [x], move |r, [x]| r.set_root(x, n)) }
+    unsafe { compute(r, [x], |r, [x]| r.set_root(x, n)) }
 }
 
 /// `q = a / b`, for a `b` that is known to divide `a`, in less time than `ap_int_div` takes.
@@ -258,7 +181,7 @@ pub unsafe extern "C" fn ap_int_root(r: *mut Int, x: *const Int, n: u64) -> ap_s
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_div_exact(q: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign(q, [a, b], |q, [a, b]| q.set_exact_quotient(a, b)) }
+    unsafe { compute(q, [a, b], |q, [a, b]| int::div_exact(q, a.value(), b.value())) }
 }
 
 /// As `ap_int_div_rem`, by `2^count`.
@@ -273,11 +196,8 @@ pub unsafe extern "C" fn ap_int_div_rem_pow2(
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
-        assign_several(
-            [q, r],
-            [x],
-            #[inline(always)]
-            move |[q, r], [x]| Int::div_rem_pow2(q, r, x, count, mode(rounding)?),
-        )
+        compute_several([q, r], [x], |[q, r], [x]| {
+            int::div_rem_pow2(q, r, x.value(), count, mode(rounding)?)
+        })
     }
 }

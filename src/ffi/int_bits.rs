@@ -1,12 +1,12 @@
 //! `ap_int`: bits and bytes.
 
 use super::aliasing::update;
-use super::boundary::{Failure, guard, input, output, report, required, write_optional};
+use super::boundary::{Failure, guard, input, output, report, required, set_optional};
 use super::constants::*;
 use crate::Int;
 use crate::host::Scratch;
-use crate::int::bits::{And, Or, Xor};
 use crate::int::digits::check_base;
+use crate::int::{self, Storage};
 use crate::kernel;
 use crate::nat::slices;
 
@@ -15,14 +15,7 @@ use crate::nat::slices;
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_and(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        update(
-            r,
-            [a, b],
-            #[inline(always)]
-            move |r, [a, b]| r.assign_logic::<And>(a, b),
-        )
-    }
+    unsafe { update(r, [a, b], |r, [a, b]| int::logic(r, a, b, |a, b| a & b)) }
 }
 
 /// `r = a | b`, in two's complement.
@@ -30,14 +23,7 @@ pub unsafe extern "C" fn ap_int_and(r: *mut Int, a: *const Int, b: *const Int) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_or(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        update(
-            r,
-            [a, b],
-            #[inline(always)]
-            move |r, [a, b]| r.assign_logic::<Or>(a, b),
-        )
-    }
+    unsafe { update(r, [a, b], |r, [a, b]| int::logic(r, a, b, |a, b| a | b)) }
 }
 
 /// `r = a ^ b`, in two's complement.
@@ -45,14 +31,7 @@ pub unsafe extern "C" fn ap_int_or(r: *mut Int, a: *const Int, b: *const Int) ->
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_xor(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        update(
-            r,
-            [a, b],
-            #[inline(always)]
-            move |r, [a, b]| r.assign_logic::<Xor>(a, b),
-        )
-    }
+    unsafe { update(r, [a, b], |r, [a, b]| int::logic(r, a, b, |a, b| a ^ b)) }
 }
 
 /// `r = ~x`, which is `-1 - x`.
@@ -60,14 +39,7 @@ pub unsafe extern "C" fn ap_int_xor(r: *mut Int, a: *const Int, b: *const Int) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_not(r: *mut Int, x: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        update(
-            r,
-            [x],
-            #[inline(always)]
-            move |r, [x]| r.assign_complement(x),
-        )
-    }
+    unsafe { update(r, [x], |r, [x]| int::not(r, x)) }
 }
 
 /// `r = x * 2^count`.
@@ -75,14 +47,7 @@ pub unsafe extern "C" fn ap_int_not(r: *mut Int, x: *const Int) -> ap_status {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_shl(r: *mut Int, x: *const Int, count: u64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        update(
-            r,
-            [x],
-            #[inline(always)]
-            move |r, [x]| r.assign_shifted_left(x, count),
-        )
-    }
+    unsafe { update(r, [x], |r, [x]| int::shift_left(r, x, count)) }
 }
 
 /// `r = x / 2^count`, toward negative infinity.
@@ -90,14 +55,7 @@ pub unsafe extern "C" fn ap_int_shl(r: *mut Int, x: *const Int, count: u64) -> a
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_shr(r: *mut Int, x: *const Int, count: u64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        update(
-            r,
-            [x],
-            #[inline(always)]
-            move |r, [x]| r.assign_shifted_right(x, count),
-        )
-    }
+    unsafe { update(r, [x], |r, [x]| int::shift_right(r, x, count)) }
 }
 
 /// `*out` = the number of bits in `|x|`; 0 for zero.
@@ -118,7 +76,7 @@ pub unsafe extern "C" fn ap_int_bits(x: Option<&Int>, offset: u64, out: *mut u64
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_test_bit(x: Option<&Int>, index: u64, out: *mut i32) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { report([x], out, |[x]| Ok(x.bit(index).into())) }
+    unsafe { report([x], out, |[x]| Ok(int::bit(x.value(), index).into())) }
 }
 
 /// `r = x`, with bit `index` of its two's complement cleared if `value` is 0, and otherwise set.
@@ -131,14 +89,7 @@ pub unsafe extern "C" fn ap_int_set_bit(
     value: i32,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        update(
-            r,
-            [x],
-            #[inline(always)]
-            move |r, [x]| r.assign_with_bit(x, index, value != 0),
-        )
-    }
+    unsafe { update(r, [x], |r, [x]| int::set_bit(r, x, index, value != 0)) }
 }
 
 /// `*out` = the number of ones among the bits of `|x|`.
@@ -187,7 +138,7 @@ pub unsafe extern "C" fn ap_int_to_bytes(
         guard(|| {
             let (x, buffer, order) = (required(x)?, output(buffer, size)?, byte_order(flags)?);
             let least = x.byte_len(order)?;
-            write_optional(needed, least);
+            set_optional(needed, least);
             if size < least {
                 return Err(Failure::BUFFER_TOO_SMALL);
             }
@@ -208,7 +159,9 @@ pub unsafe extern "C" fn ap_int_find_bit(
     out: *mut u64,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { report([x], out, |[x]| Ok(x.find_bit(from, value != 0).unwrap_or(u64::MAX))) }
+    unsafe {
+        report([x], out, |[x]| Ok(int::find_bit(x.value(), from, value != 0).unwrap_or(u64::MAX)))
+    }
 }
 
 /// `r` = a uniformly random integer with `0 <= r < 2^bits`. `*state` is as for `ap_int_random_digits`.
@@ -260,8 +213,8 @@ pub unsafe extern "C" fn ap_int_to_digits(
             let most = x.most_digits(base);
             let digits =
                 (size > 0 && size + 1 >= most).then(|| x.digits_in(&mut room, base)).transpose()?;
-            write_optional(needed, digits.map_or(most, <[u8]>::len));
-            buffer.put(
+            set_optional(needed, digits.map_or(most, <[u8]>::len));
+            buffer.push(
                 digits.filter(|digits| digits.len() <= size).ok_or(Failure::BUFFER_TOO_SMALL)?,
             );
             Ok(())

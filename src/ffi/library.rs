@@ -44,7 +44,7 @@ pub extern "C" fn ap_status_message(status: ap_status) -> *const c_char {
 /// lower one. The variable is read once. Results are the same on every path.
 #[unsafe(no_mangle)]
 pub extern "C" fn ap_cpu_path() -> *const c_char {
-    cpu::path().name().as_ptr()
+    cpu::path().family().as_ptr()
 }
 
 /// Lets one large operation use up to `count` threads. The default is 1.

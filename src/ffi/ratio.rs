@@ -1,6 +1,6 @@
 //! Fractions, as pairs of `ap_int`.
 
-use super::aliasing::assign_several;
+use super::aliasing::compute_several;
 use super::boundary::report;
 use super::constants::*;
 use crate::Int;
@@ -20,7 +20,9 @@ pub unsafe extern "C" fn ap_ratio_reduce(
     a_den: *const Int,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { assign_ratio([num, den], [a_num, a_den], |out, [n, d]| Ratio::new(n, d)?.reduce(out)) }
+    unsafe {
+        compute_ratio([num, den], [a_num, a_den], |out, [n, d]| Ratio::new(n, d)?.reduce(out))
+    }
 }
 
 /// `num / den = a + b`, with a positive `den`. It is in lowest terms if both operands are.
@@ -117,7 +119,7 @@ unsafe fn combine(
 ) -> ap_status {
     // SAFETY: the pointers are passed on as they came.
     unsafe {
-        assign_ratio(destinations, operands, |out, [a, b, c, d]| {
+        compute_ratio(destinations, operands, |out, [a, b, c, d]| {
             operation(out, Ratio::new(a, b)?, Ratio::new(c, d)?)
         })
     }
@@ -126,7 +128,7 @@ unsafe fn combine(
 /// # Safety
 /// Each pointer is NULL or a live handle.
 #[inline(always)]
-unsafe fn assign_ratio<const N: usize>(
+unsafe fn compute_ratio<const N: usize>(
     destinations: [*mut Int; 2],
     operands: [*const Int; N],
     operation: impl FnOnce(Parts, [&Int; N]) -> Result,
@@ -136,7 +138,7 @@ unsafe fn assign_ratio<const N: usize>(
     }
     // SAFETY: the pointers are passed on as they came.
     unsafe {
-        assign_several(destinations, operands, |out, operands| {
+        compute_several(destinations, operands, |out, operands| {
             operation(out.map(Option::unwrap), operands)
         })
     }

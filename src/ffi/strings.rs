@@ -3,7 +3,7 @@
 use core::ffi::c_char;
 use core::ptr::{NonNull, null_mut};
 
-use super::boundary::{Failure, Outcome, guard, input, required, write_optional};
+use super::boundary::{Failure, Outcome, guard, input, required, set_optional};
 use super::constants::*;
 use crate::error::Error;
 use crate::host::{Buffer, Output};
@@ -48,7 +48,7 @@ pub(super) unsafe fn parse<T>(
             read(required(destination)?, text, syntax(flags)?).map_err(|error| {
                 if let ParseError::InvalidDigit { offset } = error {
                     // SAFETY: the caller vouches for `error_offset`.
-                    unsafe { write_optional(error_offset, offset) };
+                    unsafe { set_optional(error_offset, offset) };
                 }
                 Error::from(error).into()
             })
@@ -110,7 +110,7 @@ pub(super) unsafe fn format<'a>(
                 )?
             };
             // SAFETY: the caller vouches for `needed`.
-            unsafe { write_optional(needed, len + 1) };
+            unsafe { set_optional(needed, len + 1) };
             if len < size { Ok(()) } else { Err(Failure::BUFFER_TOO_SMALL) }
         },
     )

@@ -5,14 +5,14 @@ use core::hash::{Hash, Hasher};
 
 use super::Fixed;
 use crate::host::progress;
-use crate::kernel::word::Divisor1;
+use crate::kernel::Divisor1;
 use crate::nat::div;
 
 impl Fixed {
     /// `None` if they differ, and there is no memory to tell how.
     fn order(&self, other: &Self) -> Option<Ordering> {
-        let is_short = self.extent() + other.extent() < progress::WATCHED_LIMBS;
-        let order = if is_short {
+        let is_quick = self.extent() + other.extent() < progress::WATCHED_LIMBS;
+        let order = if is_quick {
             self.compare(other)
         } else {
             progress::unreported(|| self.compare(other))

@@ -5,8 +5,8 @@ use std::io::Write;
 use super::{Fixed, Precision};
 use crate::error::{Error, Result};
 use crate::host::{Scratch, progress};
-use crate::int::Int;
 use crate::int::float::{Binary, NORMAL_UNITS, nearest, nearest_normal};
+use crate::int::{Int, Storage};
 use crate::kernel::word::{split, wide_mul};
 use crate::nat::div::Tail;
 use crate::nat::{Nat, decimal, slices};
@@ -19,7 +19,7 @@ impl Fixed {
         let scale = (-exponent).max(0);
         let magnitude =
             Nat::shifted(&Nat::power(&[5], scale as u64)?.times(&[odd])?, exponent.max(0))?;
-        self.set_scaled(Int::from_parts(negative, magnitude).signed(), scale)
+        self.set_scaled(Int::from_parts(negative, magnitude).value(), scale)
     }
 
     /// The shortest decimal that reads back as `value`. Of several, the nearest, and then the even.
@@ -35,7 +35,7 @@ impl Fixed {
                 return self.set_trimmed(&even);
             }
         }
-        self.set_scaled(Int::from_parts(binary.negative, Nat::small(digits.into())).signed(), scale)
+        self.set_scaled(Int::from_parts(binary.negative, Nat::small(digits.into())).value(), scale)
     }
 
     /// The nearest double, with ties to even, or [`Error::Overflow`].

@@ -14,22 +14,22 @@ mod tests;
 
 use core::ops::Neg;
 
+pub(crate) use add::add;
+pub(crate) use mul::mul;
 pub use precision::Precision;
-pub(crate) use precision::{Target, first_digit, scale_for_digits};
+pub(crate) use precision::{Places, first_digit, scale_for_digits};
+pub(crate) use round::Unrounded;
 
 use crate::error::{Error, Result};
 use crate::host::{Scratch, limits, progress};
-use crate::int::{Int, Operand, Signed, allows_short};
-use crate::nat::{decimal, slices};
-use crate::rounding::Rounding;
+use crate::int::{self, Int, Operand, Signed, Storage};
+use crate::nat::decimal;
 
 /// A decimal number, `coefficient · 10^-scale`.
 ///
 /// A method named `set_…` stores its result in `self`, reusing the storage. If it fails, `self`
 /// keeps its value.
 #[derive(Default)]
-// With the coefficient first, a call passes its pointers on as they are.
-#[repr(C)]
 pub struct Fixed {
     pub(crate) coefficient: Int,
     /// Never negative, and never above the highest size limit.
@@ -101,85 +101,76 @@ impl Fixed {
         Ok(())
     }
 
-    /// `x`, with the sign that `negative` makes of its own.
     #[inline]
-    pub(crate) fn assign(
-        &mut self,
-        x: Operand<Self>,
-        negative: impl FnOnce(bool) -> bool,
-    ) -> Result {
-        self.set_at_scale(x.get(self).scale, |copy| copy.assign(x.coefficient(), negative))
+    pub(crate) fn unrounded(&self) -> Unrounded<'_> {
+        Unrounded::exact(self.coefficient.value(), -self.scale)
     }
 
     /// `coefficient · 10^-scale`. A negative scale is multiplied out.
-    #[inline(always)]
     pub(crate) fn set_scaled(&mut self, coefficient: Signed, scale: i64) -> Result {
-        if scale >= 0 {
-            return self.set_at_scale(
-                scale,
-                #[inline(always)]
-                |target| target.set_signed(coefficient),
-            );
-        }
         check_scale(scale)?;
-        self.set_padded(coefficient, scale.unsigned_abs(), 0)
+        self.set_padded(coefficient, -scale, scale.max(0))
     }
 
-    /// `coefficient` with `zeros` appended, at `scale`.
+    /// `digits · 10^exponent`, at a `scale` that holds all of them.
     #[inline]
-    fn set_padded(&mut self, coefficient: Signed, zeros: u64, scale: i64) -> Result {
-        match decimal::tabled_power(zeros) {
-            Some(power) if zeros > 0 => self.set_at_scale(scale, |target| {
-                target.set_product_of(coefficient.limbs, power, coefficient.negative)
-            }),
-            _ => self.set_padded_aside(coefficient, zeros, scale),
-        }
-    }
-
-    #[inline(never)]
-    fn set_padded_aside(&mut self, coefficient: Signed, zeros: u64, scale: i64) -> Result {
-        let _watch = progress::watch(coefficient.limbs.len() + decimal::limbs_for(zeros))?;
-        check_scale(scale)?;
-        let mut room = Scratch::new();
-        let limbs = padded(&mut room, coefficient.limbs, zeros)?;
-        self.set_at_scale(scale, |target| target.set_signed(Signed { limbs, ..coefficient }))
+    fn set_padded(&mut self, digits: Signed, exponent: i64, scale: i64) -> Result {
+        self.set_at_scale(scale, |coefficient| match exponent + scale {
+            0 => coefficient.set(digits),
+            zeros => {
+                check_coefficient(digits.limbs, zeros, &[1])?;
+                let _watch =
+                    progress::watch(digits.limbs.len() + decimal::limbs_for(zeros as u64))?;
+                let mut room = Scratch::new();
+                let limbs = decimal::scale_up(&mut room, digits.limbs, zeros as u64)?;
+                coefficient.set(Signed { limbs, ..digits })
+            }
+        })
     }
 
     /// `x · 10^places`.
     pub(crate) fn set_shifted(&mut self, x: &Self, places: i64) -> Result {
         let scale = x.scale.saturating_sub(places);
-        if (-18..0).contains(&scale) && allows_short() {
-            return self.set_multiple(x, decimal::TENS[-scale as usize] as i64, 0);
-        }
-        self.set_scaled(x.coefficient.signed(), if x.is_zero() { scale.max(0) } else { scale })
+        self.set_scaled(x.coefficient.value(), if x.is_zero() { scale.max(0) } else { scale })
     }
 
     /// `x` without trailing zeros after the point.
     pub(crate) fn set_trimmed(&mut self, x: &Self) -> Result {
         let _watch = progress::watch(x.extent())?;
-        self.set_smallest_scale(x.coefficient.signed(), x.scale)
-    }
-
-    /// `coefficient · 10^-scale`, at the smallest scale that holds it.
-    pub(crate) fn set_smallest_scale(&mut self, coefficient: Signed, scale: i64) -> Result {
-        let limbs = coefficient.limbs;
-        if limbs.is_empty() || scale <= 0 {
-            return self.set_scaled(coefficient, if limbs.is_empty() { 0 } else { scale });
-        }
-        let zeros = decimal::count_fives(limbs, slices::trailing_zeros(limbs).min(scale as u64))?;
-        let target = Target { scale: scale - zeros as i64, rounding: Rounding::Down };
-        self.set_rescaled(coefficient, scale, target)
+        self.set_value(x.unrounded(), Precision::Exact)
     }
 }
 
-impl<'a> Operand<'a, Fixed> {
+/// A decimal operand, which may be the value that the result is about to replace.
+#[derive(Clone, Copy)]
+pub struct Term<'a> {
+    pub coefficient: Operand<'a>,
+    pub scale: i64,
+}
+
+impl Term<'_> {
     #[inline]
-    fn coefficient(self) -> Operand<'a> {
-        match self {
-            Self::Destination => Operand::Destination,
-            Self::Other(value) => Operand::Other(&value.coefficient),
-        }
+    pub fn with_sign(self, negative: bool) -> Self {
+        Self { coefficient: self.coefficient.with_sign(negative), ..self }
     }
+
+    #[inline]
+    pub fn negated(self) -> Self {
+        self.with_sign(!self.coefficient.negative)
+    }
+}
+
+impl<'a> From<&'a Fixed> for Term<'a> {
+    #[inline]
+    fn from(x: &'a Fixed) -> Self {
+        Self { coefficient: (&x.coefficient).into(), scale: x.scale }
+    }
+}
+
+/// `r = x`.
+#[inline(always)]
+pub fn copy(r: &mut Fixed, x: Term) -> Result {
+    r.set_at_scale(x.scale, |coefficient| int::copy(coefficient, x.coefficient))
 }
 
 impl Neg for Fixed {
@@ -197,16 +188,10 @@ pub(crate) fn check_scale(scale: i64) -> Result {
 }
 
 /// Refuses a coefficient of `a·10^zeros / b` if it is past the size limit, without computing it.
-pub(crate) fn check_coefficient(a: &[u64], zeros: i64, b: &[u64]) -> Result {
+#[inline]
+fn check_coefficient(a: &[u64], zeros: i64, b: &[u64]) -> Result {
     let is_past = !a.is_empty()
         && !limits::surely_allows(a.len() + decimal::limbs_for(zeros.max(0) as u64))
         && decimal::compare_scaled(a, zeros - limits::max_digits() as i64, b)?.is_ge();
     if is_past { Err(Error::TooLarge) } else { Ok(()) }
-}
-
-/// `limbs · 10^zeros`, refused before the work if it is past the size limit.
-#[inline]
-fn padded<'a>(room: &'a mut Scratch, limbs: &'a [u64], zeros: u64) -> Result<&'a [u64]> {
-    check_coefficient(limbs, zeros as i64, &[1])?;
-    decimal::scale_up(room, limbs, zeros)
 }

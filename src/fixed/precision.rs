@@ -5,7 +5,6 @@ use core::f64::consts::LOG10_2;
 use super::check_scale;
 use crate::error::{Error, Result};
 use crate::host::limits;
-use crate::int::allows_short;
 use crate::nat::decimal;
 use crate::rounding::Rounding;
 
@@ -23,11 +22,11 @@ pub enum Precision {
     Digits(u64, Rounding),
 }
 
-/// A count of places that is within the size limit, and how to round to it.
+/// A count of places from 0 to the size limit, and how to round to it.
 #[derive(Clone, Copy)]
-pub(crate) struct Target {
+pub(crate) struct Places {
     pub scale: i64,
-    pub rounding: Rounding,
+    pub mode: Rounding,
 }
 
 impl Precision {
@@ -80,21 +79,11 @@ impl Precision {
         !self.may_round() && self.extent() / 8 > limbs + 8
     }
 
-    /// The target, if it and the size limit suit a short cut.
+    /// Its places, if it is a count of them that a result can have as its scale.
     #[inline]
-    pub(crate) fn short_target(self) -> Option<Target> {
-        let Self::Places(scale, rounding) = self else { return None };
-        (scale >= 0 && check_scale(scale).is_ok() && allows_short())
-            .then_some(Target { scale, rounding })
-    }
-
-    /// As [`Self::short_target`], for significant digits of a value whose first is worth `10^first`.
-    /// The result then goes through [`super::Fixed::drop_carried_digit`].
-    #[inline]
-    pub(crate) fn short_target_for(self, first: i64) -> Option<Target> {
-        const MOST: u64 = decimal::SMALL_DIGITS as u64;
-        let Self::Digits(count @ 1..=MOST, rounding) = self else { return None };
-        Self::Places(count as i64 - 1 - first, rounding).short_target()
+    pub(crate) fn places(self) -> Option<Places> {
+        let Self::Places(scale @ 0.., mode) = self else { return None };
+        check_scale(scale).is_ok().then_some(Places { scale, mode })
     }
 }
 

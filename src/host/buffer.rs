@@ -82,7 +82,8 @@ impl<T: Plain> Buffer<T> {
     }
 
     /// # Safety
-    /// `start` came from [`Self::into_raw`] on a buffer of `len` elements, and is not used again.
+    /// `start` came from [`Self::into_raw`] on a buffer of `len` elements, and is not used again. Or
+    /// else it has so many initialised elements, which outlast a buffer that is never dropped.
     pub unsafe fn from_raw(start: NonNull<T>, len: usize) -> Self {
         Self { start, len }
     }

@@ -10,7 +10,6 @@ const HIGHEST_MAX_DIGITS: u64 = 10_000_000_000;
 
 static MAX_DIGITS: Setting = Setting::new(DEFAULT_MAX_DIGITS);
 static SAFE_LIMBS: Setting = Setting::new(limbs_within(DEFAULT_MAX_DIGITS));
-static SHORT_OPERAND_BOUND: Setting = Setting::new(3);
 
 /// A limb holds under 19.27 digits. A length that cannot be had is never taken as allowed.
 const fn limbs_within(digits: u64) -> u64 {
@@ -24,7 +23,6 @@ pub fn set_max_digits(digits: u64) -> Result {
     }
     MAX_DIGITS.set(digits);
     SAFE_LIMBS.set(limbs_within(digits));
-    SHORT_OPERAND_BOUND.set(if limbs_within(digits) >= 4 { 3 } else { 0 });
     Ok(())
 }
 
@@ -33,17 +31,10 @@ pub fn max_digits() -> u64 {
     MAX_DIGITS.get()
 }
 
-/// Whether every number of this many limbs is within the limit: the hot paths' only test.
+/// Whether every number of this many limbs is within the limit.
 #[inline]
 pub fn surely_allows(limbs: usize) -> bool {
     limbs <= SAFE_LIMBS.get() as usize
-}
-
-/// 3, or else 0 if a result of four limbs may be past the limit. An operand of fewer limbs may take
-/// a short cut, which so tests its length and the limit at once.
-#[inline]
-pub fn short_operand_bound() -> usize {
-    SHORT_OPERAND_BOUND.get() as usize
 }
 
 #[inline]
@@ -52,7 +43,14 @@ pub fn check_digits(digits: u64) -> Result {
 }
 
 /// Refuses, before it is computed, a result known to be at least `2^log2`.
+#[cold]
 pub fn check_log2(log2: f64) -> Result {
     // A little is taken off, so that no rounding error refuses what is allowed.
     check_digits((log2 * core::f64::consts::LOG10_2 * (1.0 - 1e-13) + 1.0) as u64)
+}
+
+/// As [`check_log2`], for a result of at most `most_limbs`. The bound is worked out only if that may be too many.
+#[inline(always)]
+pub fn refuse_early(most_limbs: usize, least_log2: impl FnOnce() -> f64) -> Result {
+    if surely_allows(most_limbs) { Ok(()) } else { check_log2(least_log2()) }
 }

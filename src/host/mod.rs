@@ -4,14 +4,12 @@
 //! cannot start leaves its work to the caller.
 
 pub mod allocator;
-mod apart;
 mod buffer;
 pub mod cache;
 mod copy;
 mod fork;
 pub mod heap;
 mod length;
-mod limbs;
 pub mod limits;
 mod lock;
 mod output;
@@ -27,11 +25,9 @@ mod spares;
 mod system;
 pub mod threads;
 
-pub use apart::apart;
 pub use buffer::Buffer;
 pub use copy::copy;
 pub use length::{as_len, check_addressable};
-pub use limbs::{INLINE_LIMBS, Limbs};
 pub use output::Output;
 pub use pool::release as release_spare_blocks;
 pub use scratch::Scratch;

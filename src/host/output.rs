@@ -27,12 +27,6 @@ impl<'a> Output<'a> {
     }
 
     #[inline]
-    pub fn straddles_pages(&self) -> bool {
-        const SMALLEST_PAGE: usize = 4096;
-        self.0.as_ptr().addr() % SMALLEST_PAGE + self.len() > SMALLEST_PAGE
-    }
-
-    #[inline]
     fn next(&mut self, len: usize) -> *mut u8 {
         let next;
         (next, self.0) = core::mem::take(&mut self.0).split_at_mut(len);
@@ -40,7 +34,7 @@ impl<'a> Output<'a> {
     }
 
     #[inline]
-    pub fn put(&mut self, bytes: &[u8]) {
+    pub fn push(&mut self, bytes: &[u8]) {
         // SAFETY: `next` gives that many bytes, which are borrowed uniquely.
         unsafe { self.next(bytes.len()).copy_from_nonoverlapping(bytes.as_ptr(), bytes.len()) }
     }
@@ -53,20 +47,8 @@ impl<'a> Output<'a> {
         }
     }
 
-    /// The first `count < 8` of the bytes, with no call.
     #[inline]
-    pub fn put_part(&mut self, bytes: [u8; 8], count: usize) {
-        let mut rest = u64::from_le_bytes(bytes);
-        for size in [4, 2, 1] {
-            if count & size != 0 {
-                self.put(&rest.to_le_bytes()[..size]);
-                rest >>= 8 * size;
-            }
-        }
-    }
-
-    #[inline]
-    pub fn put_each<const N: usize>(&mut self, pieces: impl ExactSizeIterator<Item = [u8; N]>) {
+    pub fn push_each<const N: usize>(&mut self, pieces: impl ExactSizeIterator<Item = [u8; N]>) {
         let count = pieces.len();
         let start = self.next(count * N).cast::<[u8; N]>();
         for (i, piece) in (0..count).zip(pieces) {

@@ -61,8 +61,7 @@ impl<T: Plain, const N: usize> Scratch<T, N> {
     #[inline]
     pub fn take_on_stack(&mut self, len: usize) -> &mut [T] {
         assert!(len <= N);
-        // Clearing a fixed amount takes a few stores, where a variable amount takes a call. As
-        // alternatives, the compiler would merge the three into one call.
+        // Most requests are short, and clearing a fixed 128 or 256 bytes is faster than an exact amount.
         let [few, more] = [128, 256].map(|bytes| N.min(bytes / size_of::<T>()));
         let start = self.stack.as_mut_ptr().cast::<T>();
         // SAFETY: `few`, `more` and `len` are at most `N`, and the first `len` elements are initialised

@@ -18,8 +18,7 @@ impl Setting {
         let _ = self.0.compare_exchange(0, value, Relaxed, Relaxed);
     }
 
-    /// A relaxed load. The compiler never merges two atomic loads, and reads everything else again
-    /// after one, so this is the instruction itself.
+    /// A relaxed load. In this form, one load may serve all the uses in a call.
     #[cfg(target_arch = "x86_64")]
     #[inline]
     pub fn get(&self) -> u64 {

@@ -18,9 +18,7 @@ impl Int {
         }
         let digits = &digits[digits.iter().take_while(|&&digit| digit == 0).count()..];
         let most_limbs = digits.len() / 7 + 1;
-        if !limits::surely_allows(most_limbs) {
-            limits::check_log2((digits.len() as f64 - 1.0) * f64::from(base).log2())?;
-        }
+        limits::refuse_early(most_limbs, || (digits.len() as f64 - 1.0) * f64::from(base).log2())?;
         self.set_with(most_limbs, false, |out| {
             other_bases::parse(out, digits, base, Alphabet::Values)
         })

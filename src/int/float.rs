@@ -2,16 +2,14 @@
 
 use core::ops::Range;
 
-use super::Int;
+use super::{Int, Signed, Storage, shift_left};
 use crate::error::{Error, Result};
-use crate::kernel::word::{join, rarely, split};
+use crate::kernel::hints::rarely;
+use crate::kernel::word::{join, split};
 use crate::nat::slices;
 
 /// The exponent of the smallest subnormal.
 const LOWEST_EXPONENT: i64 = -1074;
-
-/// Every double is below 2^1024.
-const MOST_LIMBS: usize = 16;
 
 /// A finite double as `±odd·2^exponent`, or as zero with exponent 0.
 pub struct Binary {
@@ -83,27 +81,12 @@ impl Int {
             let whole = u128::from(odd) << 64 >> (64 - exponent).min(127);
             return self.set_small(negative, whole);
         };
-        let mut odd_part = Self::new();
-        odd_part.put_small(negative, odd.into());
-        self.set_shifted_left(&odd_part, count)
+        shift_left(self, Signed { limbs: &[odd], negative }.into(), count)
     }
 
     /// The nearest double, with ties to even, or [`Error::Overflow`].
     #[inline]
     pub fn to_f64(&self) -> Result<f64> {
-        // An `Option` comes back in registers, where a `Result` would go through the stack.
-        #[cold]
-        fn general(x: &Int) -> Option<f64> {
-            nearest(x.negative, &x.magnitude, 0, false).ok()
-        }
-        if self.is_zero() {
-            return Ok(0.0);
-        }
-        let (top, unit) = slices::top_bits(&self.magnitude);
-        if self.len() >= MOST_LIMBS || top % (1 << 11) == 1 << 10 {
-            // It may be too large, or a tie.
-            return general(self).ok_or(Error::Overflow);
-        }
-        Ok(nearest_normal(self.negative, top, unit))
+        nearest(self.negative, &self.magnitude, 0, false)
     }
 }

@@ -4,7 +4,8 @@ use core::hash::{Hash, Hasher};
 
 use super::Int;
 use super::random::next_random;
-use crate::kernel::word::{Divisor1, wide_mul};
+use crate::kernel::Divisor1;
+use crate::kernel::word::wide_mul;
 use crate::nat::div;
 
 /// The largest prime below 2^64.

@@ -1,11 +1,11 @@
 //! Integers: a sign and a magnitude.
 //!
-//! An operation has a short cut for operands of a limb or two, which stays in registers, and one
-//! general way for all signs and lengths. Those that take a single pass get each [`Operand`] as the
-//! destination or as another value, and work in place through [`Int::write`].
+//! The arithmetic is a set of functions on any [`Storage`], which take each [`Operand`] as the
+//! destination itself or as another value. Each has a short cut for operands of two limbs, and one
+//! general way: make room, call `nat`, trim. [`Int`]'s methods are a face on them.
 
 mod add;
-pub(crate) mod bits;
+mod bits;
 pub(crate) mod bytes;
 pub(crate) mod convert;
 pub(crate) mod digits;
@@ -21,7 +21,7 @@ mod random;
 pub(crate) mod ratio;
 mod sequences;
 mod shift;
-mod store;
+mod storage;
 #[cfg(test)]
 mod tests;
 
@@ -29,13 +29,17 @@ use core::cmp::Ordering;
 use core::hint::select_unpredictable;
 use core::ops::Neg;
 
-pub(crate) use operand::{Argument, Operand, Signed, Term};
-pub(crate) use store::{Written, allows_short, check_size};
+pub(crate) use add::{add, copy};
+pub(crate) use bits::{bit, find_bit, logic, not, set_bit};
+pub(crate) use div::{div, div_exact, div_i64, div_rem, rem_i64, set_small_ratio};
+pub(crate) use mul::{add_mul, add_mul_i64, mul};
+pub(crate) use operand::{Operand, Signed, both_small};
+pub(crate) use shift::{div_rem_pow2, shift_left, shift_right};
+pub(crate) use storage::{Storage, check_size, set_several};
 
 use crate::error::Result;
-use crate::host::apart;
-use crate::kernel::{self, word::rarely};
-use crate::nat::Nat;
+use crate::kernel::hints::rarely;
+use crate::nat::{Nat, slices};
 
 /// An integer of any size.
 ///
@@ -58,11 +62,6 @@ impl Int {
     #[inline]
     pub(crate) fn from_parts(negative: bool, magnitude: Nat) -> Self {
         Self { negative: negative && !magnitude.is_zero(), magnitude }
-    }
-
-    #[inline]
-    pub(crate) fn signed(&self) -> Signed<'_> {
-        Signed { limbs: &self.magnitude, negative: self.negative }
     }
 
     /// The limbs of the magnitude.
@@ -101,65 +100,28 @@ impl Int {
     }
 
     /// The sign of `self − other`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn compare(&self, other: &Self) -> i32 {
         if self.len() == other.len() {
-            // This keeps the other case free of jumps.
             rarely();
-            if self.negative != other.negative {
-                return i32::from(other.negative) - i32::from(self.negative);
-            }
-            let mut pairs = self.magnitude.iter().zip(other.magnitude.iter());
-            let Some((a, b)) = pairs.rfind(|(a, b)| a != b) else { return 0 };
-            return if (a > b) == self.negative { -1 } else { 1 };
+            let by_size = self.magnitude.cmp(&other.magnitude) as i32;
+            let order = if self.negative == other.negative { by_size } else { 1 };
+            return if self.negative { -order } else { order };
         }
         // The sign of the longer one decides.
         let [ours, theirs] = [self, other].map(|x| 2 * i32::from(x.negative));
         select_unpredictable(self.len() > other.len(), 1 - ours, theirs - 1)
     }
 
+    /// Of the size; 0 for zero.
+    #[inline]
+    pub(crate) fn trailing_zeros(&self) -> u64 {
+        if self.is_zero() { 0 } else { slices::trailing_zeros(&self.magnitude) }
+    }
+
     #[inline]
     pub(crate) fn set_sign(&mut self, negative: bool) {
         self.negative = negative & !self.is_zero();
-    }
-
-    /// `x`, with the sign that `negative` makes of its own.
-    #[inline]
-    pub(crate) fn assign(&mut self, x: Operand, negative: impl FnOnce(bool) -> bool) -> Result {
-        let negative = negative(x.get(self).negative);
-        if let Some((size, _)) = Self::short_pair(x.get(self), x.get(self)) {
-            self.put_small(negative, size);
-            return Ok(());
-        }
-        self.unary(
-            x,
-            #[inline(always)]
-            move |copy, x| {
-                let len = x.get(copy).len();
-                if let Operand::Other(x) = x
-                    && len > 2 * copy.magnitude.capacity()
-                {
-                    return apart(copy, x, negative, Self::set_fresh_copy);
-                }
-                copy.write(
-                    [x],
-                    len,
-                    (2..=kernel::CALL_FREE_COPY_LIMBS).contains(&len),
-                    #[inline(always)]
-                    move |out, [x]| {
-                        kernel::copy_from(out, x.limbs, 0);
-                        Written { len: x.len(), negative }
-                    },
-                )
-            },
-        )
-    }
-
-    /// Takes new storage, which need not be cleared first.
-    fn set_fresh_copy(&mut self, x: &Self, negative: bool) -> Result {
-        check_size(&x.magnitude)?;
-        (self.magnitude, self.negative) = (Nat::roomy_copy_of(&x.magnitude)?, negative);
-        Ok(())
     }
 }
 
@@ -188,7 +150,7 @@ impl PartialOrd for Int {
 }
 
 impl Ord for Int {
-    #[inline]
+    #[inline(always)]
     fn cmp(&self, other: &Self) -> Ordering {
         self.compare(other).cmp(&0)
     }

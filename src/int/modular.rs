@@ -1,9 +1,8 @@
 //! Inverses and powers modulo a number.
 
-use super::{Int, Signed};
+use super::{Int, Signed, Storage};
 use crate::error::{Error, Result};
 use crate::host::{Scratch, progress};
-use crate::kernel;
 use crate::nat::{gcd, modular, slices};
 
 impl Int {
@@ -44,9 +43,9 @@ impl Int {
         let mut room = Scratch::<u64, 128>::new();
         let residue = room.take(m.len())?;
         if compute(residue, &m.magnitude)? && !slices::is_zero(residue) {
-            kernel::sub_from(residue, &m.magnitude);
+            slices::sub_from(residue, &m.magnitude);
         }
-        self.set_signed(Signed { limbs: slices::trimmed(residue), negative: false })
+        self.set(Signed { limbs: slices::trimmed(residue), negative: false })
     }
 }
 

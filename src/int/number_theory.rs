@@ -1,6 +1,6 @@
 //! Divisors, the Jacobi symbol, primes and powers.
 
-use super::{Int, Signed, allows_short, check_size};
+use super::{Int, Signed, Storage, check_size, set_several};
 use crate::error::{Error, Result};
 use crate::host::{Scratch, limits, progress};
 use crate::nat::modular::primality;
@@ -10,9 +10,8 @@ impl Int {
     /// The greatest common divisor, which is never negative.
     #[inline]
     pub fn set_gcd(&mut self, a: &Self, b: &Self) -> Result {
-        if let Some((a, b)) = Self::short_pair(a, b) {
-            self.put_small(false, gcd::word::gcd(a, b));
-            return Ok(());
+        if let Some((a, b)) = a.magnitude.to_u128().zip(b.magnitude.to_u128()) {
+            return self.set_small(false, gcd::word::gcd(a, b));
         }
         self.set_with(a.len().max(b.len()), false, |out| {
             gcd::with_gcd(&a.magnitude, &b.magnitude, |divisor| out.set(divisor))
@@ -30,9 +29,7 @@ impl Int {
             gcd::with_gcd(longer, shorter, |divisor| {
                 let mut room = Scratch::new();
                 let cofactor = div::exact_quotient(&mut room, shorter, divisor)?;
-                if !limits::surely_allows(most_limbs) {
-                    limits::check_log2(slices::log2(cofactor) + slices::log2(longer))?;
-                }
+                limits::refuse_early(most_limbs, || slices::log2(cofactor) + slices::log2(longer))?;
                 out.set_product(longer, cofactor)
             })
         })
@@ -45,20 +42,31 @@ impl Int {
         if a.is_zero() || b.is_zero() {
             let sign = |x: &Self| Signed { limbs: &[1][..x.len().min(1)], negative: x.negative };
             let divisor = natural(slices::by_length(x, y).0);
-            return Self::set_several([(g, divisor), (s, sign(a)), (t, sign(b))]);
+            return set_several([(g, divisor), (s, sign(a)), (t, sign(b))]);
         }
-        if let (&[x], &[y], true) = (x, y, allows_short()) {
+        if let (&[x], &[y]) = (x, y) {
             // The gcd is both `m₀₀·y − m₁₀·x` and `m₁₁·x − m₀₁·y`.
             let (m, divisor) = gcd::word::all_steps(x, y, &mut ());
             let s_is_negative = m[1][0] < m[1][1];
             let column = usize::from(!s_is_negative);
-            let put = |result: Option<&mut Self>, negative: bool, size: u64| {
-                result.map(|result| result.put_small(negative, size.into()))
-            };
-            put(g, false, divisor);
-            put(s, s_is_negative != a.negative, m[1][column]);
-            put(t, s_is_negative == b.negative, m[0][column]);
-            return Ok(());
+            let (s_size, t_size) = ([m[1][column]], [m[0][column]]);
+            return set_several([
+                (g, Signed { limbs: &[divisor], negative: false }),
+                (
+                    s,
+                    Signed {
+                        limbs: slices::trimmed(&s_size),
+                        negative: s_is_negative != a.negative,
+                    },
+                ),
+                (
+                    t,
+                    Signed {
+                        limbs: slices::trimmed(&t_size),
+                        negative: s_is_negative == b.negative,
+                    },
+                ),
+            ]);
         }
         let _watch = progress::watch(x.len() + y.len())?;
         gcd::with_cofactor(x, y, |divisor, is_negative, size| {
@@ -75,7 +83,7 @@ impl Int {
                 }
                 _ => (&[1][..], false),
             };
-            Self::set_several([
+            set_several([
                 (g, Signed { limbs: divisor, negative: false }),
                 (s, Signed { limbs: size, negative: is_negative != a.negative }),
                 (t, Signed { limbs: other_size, negative: other_is_negative != b.negative }),
@@ -117,7 +125,7 @@ impl Int {
         check_size(&x.magnitude)?;
         // There are about as many tests as bits, and more in a long gap.
         let _watch = progress::watch(64 * x.len())?;
-        self.accept(Self::from_parts(false, primality::adjacent_prime(&x.magnitude, true)?))
+        self.replace(false, primality::adjacent_prime(&x.magnitude, true)?)
     }
 
     /// The greatest probable prime below `x`.
@@ -125,11 +133,9 @@ impl Int {
         if *x <= 2.into() {
             return Err(Error::Domain);
         }
-        if !limits::surely_allows(x.len()) {
-            limits::check_log2(slices::log2(&x.magnitude) - 1.0)?;
-        }
+        limits::refuse_early(x.len(), || slices::log2(&x.magnitude) - 1.0)?;
         let _watch = progress::watch(64 * x.len())?;
-        self.accept(Self::from_parts(false, primality::adjacent_prime(&x.magnitude, false)?))
+        self.replace(false, primality::adjacent_prime(&x.magnitude, false)?)
     }
 
     #[inline]
@@ -153,7 +159,7 @@ impl Int {
         if !x.is_zero() && factor.bit_length() > 1 {
             (size, count) = perfect_powers::without_factor(size, &factor.magnitude)?;
         }
-        self.accept(Self::from_parts(x.negative != (factor.negative && count % 2 == 1), size))?;
+        self.replace(x.negative != (factor.negative && count % 2 == 1), size)?;
         Ok(count)
     }
 }

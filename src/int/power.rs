@@ -1,22 +1,15 @@
 //! Powers and roots.
 
-use super::Int;
+use super::{Int, Storage};
 use crate::error::{Error, Result};
 use crate::host::{as_len, limits};
 use crate::nat::{decimal, power, root, slices, square_root};
 
 impl Int {
     /// `x^exponent`, where `0^0` is 1.
-    #[inline]
     pub fn set_power(&mut self, x: &Self, exponent: u64) -> Result {
         let negative = x.negative && exponent % 2 == 1;
         let most_bits = x.magnitude.bit_length().saturating_mul(exponent);
-        if most_bits <= 64
-            && let Ok(exponent) = u32::try_from(exponent)
-        {
-            let power = (x.magnitude.low_pair() as u64).wrapping_pow(exponent);
-            return self.set_small(negative, power.into());
-        }
         if most_bits <= 128 {
             return self
                 .set_small(negative, power::wrapping_power(x.magnitude.low_pair(), exponent));
@@ -32,7 +25,6 @@ impl Int {
     }
 
     /// The root of `x` of the given degree, toward zero. A negative `x` needs an odd degree.
-    #[inline(always)]
     pub fn set_root(&mut self, x: &Self, degree: u64) -> Result {
         if degree == 0 {
             return Err(Error::InvalidArgument);
@@ -40,17 +32,12 @@ impl Int {
         if x.negative && degree.is_multiple_of(2) {
             return Err(Error::Domain);
         }
-        match x.magnitude.to_quad() {
-            Some(size) if degree == 2 => self.set_small(false, square_root::of_quad(size)),
-            _ => self.set_long_root(x, degree),
+        if let (Some(size), 2) = (slices::to_quad(&x.magnitude), degree) {
+            return self.set_small(false, square_root::of_quad(size));
         }
-    }
-
-    #[inline(never)]
-    fn set_long_root(&mut self, x: &Self, degree: u64) -> Result {
-        if !limits::surely_allows(x.len()) {
-            limits::check_log2((x.magnitude.bit_length().saturating_sub(1) / degree) as f64)?;
-        }
+        limits::refuse_early(x.len(), || {
+            (x.magnitude.bit_length().saturating_sub(1) / degree) as f64
+        })?;
         self.set_with(x.len(), x.negative, |out| root::root(out, &x.magnitude, degree))
     }
 }

@@ -1,10 +1,9 @@
 //! Uniformly random integers, for tests and simulations.
 
-use super::{Int, Operand, Written};
+use super::{Int, Storage};
 use crate::error::{Error, Result};
 use crate::host::{Scratch, as_len, limits, progress};
-use crate::kernel;
-use crate::nat::{decimal, slices};
+use crate::nat::{decimal, mul, slices};
 
 /// SplitMix64, for which every state is a good one.
 pub(super) fn next_random(state: &mut u64) -> u64 {
@@ -38,10 +37,8 @@ impl Int {
         let _watch = progress::watch(decimal::limbs_for(digits))?;
         let (mut least_room, mut room) = (Scratch::new(), Scratch::<u64>::new());
         let least = decimal::scale_up(&mut least_room, &[1], zeros)?;
-        let choices = room.take(least.len() + 1)?;
-        choices[least.len()] = kernel::mul_limb(&mut choices[..least.len()], least, 9);
-        let choices = slices::trimmed(choices);
-        self.magnitude.write(choices.len() + 1, |out| {
+        let choices = mul::product(&mut room, least, &[9])?;
+        self.magnitude.set_limbs(choices.len() + 1, |out| {
             out[choices.len()] = 0;
             draw_below(&mut out[..choices.len()], choices, state);
             Ok(slices::add_assign(out, least))
@@ -53,13 +50,15 @@ impl Int {
     /// A uniform choice from 0 up to `2^bits`.
     pub(crate) fn set_random_bits(&mut self, bits: u64, state: &mut u64) -> Result {
         let (len, mut advanced) = (as_len(bits.div_ceil(64)), *state);
-        self.write([Operand::Destination; 0], len, true, |out, []| {
-            out.fill_with(|| next_random(&mut advanced));
-            if let Some(top) = out.last_mut() {
-                *top >>= bits.wrapping_neg() % 64;
-            }
-            Written { len: slices::trimmed(out).len(), negative: false }
-        })?;
+        // All but one draw in 2^128 is that large.
+        limits::refuse_early(len, || bits as f64 - 128.0)?;
+        let mut room = self.make_room(len)?;
+        let out = room.limbs();
+        out.fill_with(|| next_random(&mut advanced));
+        if let Some(top) = out.last_mut() {
+            *top >>= bits.wrapping_neg() % 64;
+        }
+        room.trim(false)?;
         *state = advanced;
         Ok(())
     }
@@ -70,10 +69,9 @@ impl Int {
             return Err(Error::Domain);
         }
         let mut advanced = *state;
-        self.write([Operand::Other(bound)], bound.len(), true, |out, [bound]| {
-            draw_below(out, bound.limbs.limbs(&[]), &mut advanced);
-            Written::trimming(out, false)
-        })?;
+        let mut room = self.make_room(bound.len())?;
+        draw_below(room.limbs(), &bound.magnitude, &mut advanced);
+        room.trim(false)?;
         *state = advanced;
         Ok(())
     }

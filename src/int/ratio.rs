@@ -5,7 +5,8 @@
 
 use core::cmp::Ordering;
 
-use super::{Int, Signed, allows_short};
+use super::add::signed_sum;
+use super::{Int, Signed, set_several};
 use crate::error::{Error, Result};
 use crate::host::{Scratch, limits, progress};
 use crate::kernel::word::wide_mul;
@@ -62,7 +63,7 @@ impl<'a> Ratio<'a> {
         let (_watch, mut scratch) = (progress::watch(self.len())?, Scratch::new());
         let mut room = Room::new(&mut scratch, self.len() + 2)?;
         let [top, bottom, _] = room.cancelled(self.top, self.bottom)?;
-        store(out, self.negative, top, bottom)
+        set_parts(out, self.negative, top, bottom)
     }
 
     /// With `g` the gcd of the denominators, only a factor of `g` can cancel from the sum.
@@ -77,7 +78,7 @@ impl<'a> Ratio<'a> {
                 if common == 1 { 1 } else { word_gcd(small::div_rem_limb(top, common).1, common) };
             let (top, bottom) =
                 (small::div_rem_limb(top, factor).0, wide_mul(b / common, d / factor));
-            return store_small(out, negative, top, bottom);
+            return set_small_parts(out, negative, top, bottom);
         }
         let len = self.len() + other.len();
         let (_watch, mut scratch) = (progress::watch(len)?, Scratch::new());
@@ -92,7 +93,7 @@ impl<'a> Ratio<'a> {
         let sum = room.sum(left, right);
         let [top, _, factor] = room.cancelled(sum.limbs, common)?;
         let rest = room.quotient(other.bottom, factor)?;
-        store(out, sum.negative, top, room.product(ours, rest)?)
+        set_parts(out, sum.negative, top, room.product(ours, rest)?)
     }
 
     pub fn multiply(self, other: Self, out: Parts) -> Result {
@@ -100,7 +101,7 @@ impl<'a> Ratio<'a> {
         if let Some(((a, b), (c, d))) = self.words().zip(other.words()) {
             let (first, second) = (word_gcd(a, d), word_gcd(c, b));
             let (top, bottom) = (wide_mul(a / first, c / second), wide_mul(b / second, d / first));
-            return store_small(out, negative, top, bottom);
+            return set_small_parts(out, negative, top, bottom);
         }
         let len = self.len() + other.len();
         let (_watch, mut scratch) = (progress::watch(len)?, Scratch::new());
@@ -108,11 +109,9 @@ impl<'a> Ratio<'a> {
         let [a, d, _] = room.cancelled(self.top, other.bottom)?;
         let [c, b, _] = room.cancelled(other.top, self.bottom)?;
         for (x, y) in [(a, c), (b, d)] {
-            if !limits::surely_allows(x.len() + y.len()) {
-                limits::check_log2(slices::log2(x) + slices::log2(y))?;
-            }
+            limits::refuse_early(x.len() + y.len(), || slices::log2(x) + slices::log2(y))?;
         }
-        store(out, negative, room.product(a, c)?, room.product(b, d)?)
+        set_parts(out, negative, room.product(a, c)?, room.product(b, d)?)
     }
 
     #[inline]
@@ -171,15 +170,9 @@ impl<'a> Room<'a> {
     }
 
     fn sum(&mut self, a: Signed, b: Signed) -> Signed<'a> {
-        let (a, b) = if slices::compare(a.limbs, b.limbs).is_ge() { (a, b) } else { (b, a) };
-        let sum = self.next(a.limbs.len() + 1);
-        slices::copy_padded(sum, a.limbs);
-        if a.negative == b.negative {
-            slices::add_assign(sum, b.limbs);
-        } else {
-            slices::sub_assign(sum, b.limbs);
-        }
-        Signed { limbs: slices::trimmed(sum), negative: a.negative }
+        let sum = self.next(a.limbs.len().max(b.limbs.len()) + 1);
+        let negative = signed_sum(sum, a.into(), b.into());
+        Signed { limbs: slices::trimmed(sum), negative }
     }
 
     fn product(&mut self, a: &'a [u64], b: &'a [u64]) -> Result<&'a [u64]> {
@@ -211,19 +204,19 @@ impl<'a> Room<'a> {
 }
 
 /// Both change or neither does.
-fn store([numerator, denominator]: Parts, negative: bool, top: &[u64], bottom: &[u64]) -> Result {
-    Int::set_several([
+fn set_parts(
+    [numerator, denominator]: Parts,
+    negative: bool,
+    top: &[u64],
+    bottom: &[u64],
+) -> Result {
+    set_several([
         (Some(numerator), Signed { limbs: top, negative }),
         (Some(denominator), Signed { limbs: bottom, negative: false }),
     ])
 }
 
 #[inline]
-fn store_small(out: Parts, negative: bool, top: u128, bottom: u128) -> Result {
-    if !allows_short() {
-        return store(out, negative, &Nat::small(top), &Nat::small(bottom));
-    }
-    out[0].put_small(negative, top);
-    out[1].put_small(false, bottom);
-    Ok(())
+fn set_small_parts(out: Parts, negative: bool, top: u128, bottom: u128) -> Result {
+    set_parts(out, negative, &Nat::small(top), &Nat::small(bottom))
 }

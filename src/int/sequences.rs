@@ -2,9 +2,9 @@
 
 use core::f64::consts::{LN_2, LOG2_E, TAU};
 
-use super::{Int, allows_short};
+use super::{Int, Storage};
 use crate::error::{Error, Result};
-use crate::host::{Scratch, apart, as_len, limits, progress};
+use crate::host::{Scratch, as_len, limits, progress};
 use crate::nat::sequences::{binomial, factorial, fibonacci, others};
 use crate::nat::{Nat, div, slices};
 
@@ -20,63 +20,41 @@ fn stirling(z: f64) -> f64 {
 
 impl Int {
     /// `n!`.
-    #[inline]
     pub fn set_factorial(&mut self, n: u64) -> Result {
-        #[inline(never)]
-        fn general(result: &mut Int, n: u64) -> Result {
-            let most_limbs = factorial::most_limbs(n);
-            if !limits::surely_allows(most_limbs) {
-                limits::check_log2(stirling(n as f64))?;
-            }
-            result.set_with(most_limbs, false, |out| factorial::factorial(out, n))
+        if let Some(value) = factorial::small(n) {
+            return self.set_small(false, value);
         }
-        match factorial::small(n) {
-            Some(value) => self.set_small(false, value),
-            None => general(self, n),
-        }
+        let most_limbs = factorial::most_limbs(n);
+        limits::refuse_early(most_limbs, || stirling(n as f64))?;
+        self.set_with(most_limbs, false, |out| factorial::factorial(out, n))
     }
 
     /// The number of ways to choose `k` of `n`, which is 0 if `k > n`.
-    #[inline]
     pub fn set_binomial(&mut self, n: u64, k: u64) -> Result {
-        fn general(result: &mut Int, n: u64, k: u64) -> Result {
-            if let Some(value) = binomial::small(n, k) {
-                return result.set_small(false, value);
-            }
-            let most_limbs = as_len(k.min(n / 64 + 1));
-            if !limits::surely_allows(most_limbs) && k > 0 {
-                // The entropy bound.
-                let (chosen, rest) = (k as f64, (n - k) as f64);
-                limits::check_log2(
-                    (chosen * (rest / chosen).ln_1p() + rest * (chosen / rest).ln_1p()) / LN_2
-                        - (8.0 * chosen).log2() / 2.0,
-                )?;
-            }
-            result.set_with(most_limbs.max(1), false, |out| binomial::binomial(out, n, k))
+        let Some(k) = n.checked_sub(k).map(|rest| k.min(rest)) else {
+            return self.set_small(false, 0);
+        };
+        if let Some(value) = binomial::small(n, k) {
+            return self.set_small(false, value);
         }
-        let Some(rest) = n.checked_sub(k) else { return self.set_small(false, 0) };
-        match binomial::one_limb(n, k).filter(|_| allows_short()) {
-            Some(value) => self.put_small(false, value.into()),
-            None => return apart(self, n, k.min(rest), general),
-        }
-        Ok(())
+        let most_limbs = as_len(k.min(n / 64 + 1));
+        limits::refuse_early(most_limbs, || {
+            // The entropy bound.
+            let (chosen, rest) = (k as f64, (n - k) as f64);
+            (chosen * (rest / chosen).ln_1p() + rest * (chosen / rest).ln_1p()) / LN_2
+                - (8.0 * chosen).log2() / 2.0
+        })?;
+        self.set_with(most_limbs, false, |out| binomial::binomial(out, n, k))
     }
 
     /// The `n`th Fibonacci number, counting from `F(0) = 0`.
-    #[inline]
     pub fn set_fibonacci(&mut self, n: u64) -> Result {
-        #[inline(never)]
-        fn general(result: &mut Int, n: u64) -> Result {
-            let most_limbs = fibonacci::most_limbs(n);
-            if !limits::surely_allows(most_limbs) {
-                limits::check_log2(n as f64 * LOG2_PHI - LOG2_ROOT_5)?;
-            }
-            result.set_with(most_limbs, false, |out| fibonacci::fibonacci(out, n))
+        if let Some(value) = fibonacci::small(n) {
+            return self.set_small(false, value);
         }
-        match fibonacci::small(n) {
-            Some(value) => self.set_small(false, value),
-            None => general(self, n),
-        }
+        let most_limbs = fibonacci::most_limbs(n);
+        limits::refuse_early(most_limbs, || n as f64 * LOG2_PHI - LOG2_ROOT_5)?;
+        self.set_with(most_limbs, false, |out| fibonacci::fibonacci(out, n))
     }
 
     /// The product of the primes up to `n`.
@@ -108,20 +86,13 @@ impl Int {
     }
 
     /// The `n`th Lucas number, counting from `L(0) = 2`.
-    #[inline]
     pub(crate) fn set_lucas(&mut self, n: u64) -> Result {
-        #[inline(never)]
-        fn general(result: &mut Int, n: u64) -> Result {
-            let most_limbs = fibonacci::most_limbs(n.saturating_add(2));
-            if !limits::surely_allows(most_limbs) {
-                limits::check_log2(n as f64 * LOG2_PHI - 1e-9)?;
-            }
-            result.set_with(most_limbs, false, |out| fibonacci::lucas(out, n))
+        if let Some(value) = fibonacci::small_lucas(n) {
+            return self.set_small(false, value);
         }
-        match fibonacci::small_lucas(n) {
-            Some(value) => self.set_small(false, value),
-            None => general(self, n),
-        }
+        let most_limbs = fibonacci::most_limbs(n.saturating_add(2));
+        limits::refuse_early(most_limbs, || n as f64 * LOG2_PHI - 1e-9)?;
+        self.set_with(most_limbs, false, |out| fibonacci::lucas(out, n))
     }
 
     /// The binomial coefficient for any `n`. That of `−n` is `(−1)^k` times that of `n + k − 1`.
@@ -149,9 +120,6 @@ impl Int {
         let product = others::falling_product(&top, 0..k)?;
         let even =
             div::exact_quotient(&mut room, &product, factorial::odd_part(&mut divisor_room, k)?)?;
-        self.accept(Self::from_parts(
-            negative,
-            Nat::shifted(even, -(factorial::twos_in(k) as i64))?,
-        ))
+        self.replace(negative, Nat::shifted(even, -(factorial::twos_in(k) as i64))?)
     }
 }

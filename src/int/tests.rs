@@ -2,8 +2,8 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed as _, ToPrimitive, Zero};
 
-use super::Operand::{Destination, Other};
 use super::bytes::ByteOrder;
+use super::{Operand, Storage, add, div_rem};
 use crate::host::Output;
 use crate::testing::{MODES, Random, big, int, rounded_quotient, ten_to, trials, value_of};
 use crate::{Error, Int, Rounding};
@@ -33,7 +33,7 @@ fn sums_products_and_order_agree_with_the_reference() {
     }
 }
 
-/// With room and like lengths a sum takes its own way, which has vectors from some length on.
+/// Like lengths run in one carry chain, which has vectors from some length on.
 #[test]
 fn sums_of_like_lengths_in_every_place() {
     let mut random = Random::new(75);
@@ -44,19 +44,14 @@ fn sums_of_like_lengths_in_every_place() {
         let (long, short) = (signed(len + extra), signed(len));
         for (a, b) in [(&long, &short), (&short, &long)] {
             let (x, y) = (int(a), int(b));
-            let places = [
-                (a, Other(&x), Other(&y), b),
-                (a, Destination, Other(&y), b),
-                (b, Other(&x), Destination, b),
-                (a, Destination, Destination, a),
-            ];
-            for (old, first, second, b) in places {
+            let ((x_in, y_in), (x, y)) =
+                ((Operand::destination(&x), Operand::destination(&y)), ((&x).into(), (&y).into()));
+            for (old, first, second, b) in
+                [(a, x, y, b), (a, x_in, y, b), (b, x, y_in, b), (a, x_in, x_in, a)]
+            {
                 let [mut sum, mut difference] = [int(old), int(old)];
-                for r in [&mut sum, &mut difference] {
-                    r.magnitude.reserve(100).unwrap();
-                }
-                sum.assign_sum::<false>(first, second).unwrap();
-                difference.assign_sum::<true>(first, second).unwrap();
+                add(&mut sum, first, second).unwrap();
+                add(&mut difference, first, second.negated()).unwrap();
                 assert_eq!(
                     (value_of(&sum), value_of(&difference)),
                     (a + b, a - b),
@@ -85,7 +80,7 @@ fn division_in_every_mode() {
         }
         let quotient = rounded_quotient(&a, &b, mode);
         let (mut q, mut r) = (random.dirty(), random.dirty());
-        Int::div_rem(Some(&mut q), Some(&mut r), &x, &y, mode).unwrap();
+        div_rem(Some(&mut q), Some(&mut r), x.value(), y.value(), mode).unwrap();
         assert_eq!((value_of(&q), value_of(&r)), (quotient.clone(), &a - &quotient * &b));
         assert_eq!(result(&mut random, |q| q.set_quotient(&x, &y, mode)), Ok(quotient));
         assert_eq!(result(&mut random, |r| r.set_remainder(&x, &y, Rounding::Down)), Ok(&a % &b));

@@ -26,22 +26,44 @@ pub enum Path {
 }
 
 impl Path {
-    /// What `APNUM_CPU` can lower the path to.
-    const CAPS: &[Self] = &[
+    /// From the least to the best.
+    pub const ALL: &[Self] = &[
         Self::Portable,
         #[cfg(target_arch = "x86_64")]
+        Self::Avx2,
+        #[cfg(target_arch = "x86_64")]
+        Self::Avx2Adx,
+        #[cfg(target_arch = "x86_64")]
         Self::Avx2Adders,
+        #[cfg(target_arch = "x86_64")]
+        Self::Avx512,
+        #[cfg(target_arch = "aarch64")]
+        Self::Neon,
     ];
 
+    /// What `APNUM_CPU` calls it.
     pub fn name(self) -> &'static CStr {
         match self {
             Self::Portable => c"portable",
             #[cfg(target_arch = "x86_64")]
-            Self::Avx2 | Self::Avx2Adx | Self::Avx2Adders => c"avx2",
+            Self::Avx2 => c"avx2-plain",
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2Adx => c"avx2-adx",
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2Adders => c"avx2",
             #[cfg(target_arch = "x86_64")]
             Self::Avx512 => c"avx512",
             #[cfg(target_arch = "aarch64")]
             Self::Neon => c"neon",
+        }
+    }
+
+    /// What `ap_cpu_path` calls it, which is one name for all tiers of AVX2.
+    pub fn family(self) -> &'static CStr {
+        match self {
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2 | Self::Avx2Adx => Self::Avx2Adders.name(),
+            _ => self.name(),
         }
     }
 }
@@ -75,7 +97,7 @@ pub fn reaches(least: Path) -> bool {
 /// The first choice stands, because cached tables are in the chosen path's format.
 #[cold]
 fn choose() -> Path {
-    let cap = Path::CAPS.iter().find(|cap| variable_is(c"APNUM_CPU", cap.name()));
+    let cap = Path::ALL.iter().find(|cap| variable_is(c"APNUM_CPU", cap.name()));
     CHOSEN.set_once(cap.map_or(best(), |&cap| best().min(cap)) as u64);
     path()
 }
@@ -105,4 +127,13 @@ fn best() -> Path {
 #[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
 fn best() -> Path {
     Path::Portable
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    #[ignore = "tests/each-path asks this of each path, and skips those that the processor lacks"]
+    fn the_path_asked_for_is_in_use() {
+        assert_eq!(super::path().name().to_str().unwrap(), std::env::var("APNUM_CPU").unwrap());
+    }
 }

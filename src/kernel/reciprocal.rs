@@ -5,7 +5,8 @@
 
 use core::hint::select_unpredictable;
 
-use super::word::{divide_wide, join, rarely, split, wide_mul};
+use super::hints::rarely;
+use super::word::{divide_wide, join, split, wide_mul};
 
 /// `B⁴/d − B²`, where `d` is a normalized divisor with its point below its top two limbs. It is too small by less
 /// than 9.

@@ -1,4 +1,4 @@
-//! Normalizing a few limbs that are held in registers.
+//! Normalizing a few limbs, one at a time.
 
 /// A shift by less than a limb, for several limbs.
 #[derive(Clone, Copy)]
@@ -16,8 +16,8 @@ impl Shift {
         #[cfg_attr(not(target_arch = "x86_64"), allow(unused_mut))]
         let mut rest = 63 - count;
         #[cfg(target_arch = "x86_64")]
-        // SAFETY: there is no instruction. It keeps the compiler from joining two shifts in one `shld`, which
-        // takes longer than both.
+        // Hiding how the two counts are related keeps their shifts from becoming one `shld`, which is slower.
+        // SAFETY: there is no instruction.
         unsafe {
             core::arch::asm!("/* {:e} */", inout(reg) rest, options(pure, nomem, nostack, preserves_flags));
         }

@@ -1,7 +1,7 @@
-//! Division of two or three limbs by one or two, through a precomputed reciprocal.
+//! Products and quotients of single limbs. `B` is 2^64 throughout.
 //!
-//! The method is Möller and Granlund's: multiply by the reciprocal, then correct the estimate by
-//! at most one in each direction. `B` is 2^64 throughout.
+//! Inner loops are made of these. Each form in assembly does what the plain one beside it does, in
+//! half the instructions or so.
 
 #[inline]
 pub const fn join(high: u64, low: u64) -> u128 {
@@ -26,7 +26,7 @@ pub fn pair_product(a: u128, b: u128) -> (u128, u128) {
     {
         let ((a_high, a_low), (b_high, b_low)) = (split(a), split(b));
         let mut limbs = [0; 4];
-        // SAFETY: only registers are touched. The compiler's own code takes three more of them.
+        // SAFETY: no memory is touched.
         unsafe {
             core::arch::asm!(
                 "mov rax, {a0}", "mul {b0}", "mov {r0}, rax", "mov {r1}, rdx",
@@ -50,7 +50,7 @@ pub fn pair_product(a: u128, b: u128) -> (u128, u128) {
 pub fn add_product(sum: &mut [u64; 3], a: u64, b: u64) {
     let (high, low) = split(wide_mul(a, b));
     #[cfg(target_arch = "x86_64")]
-    // SAFETY: only registers are touched. The compiler's own code is twice as long.
+    // SAFETY: no memory is touched.
     unsafe {
         core::arch::asm!(
             "add {0}, {low}", "adc {1}, {high}", "adc {2}, 0",
@@ -71,7 +71,7 @@ pub fn plus_product(sum: u128, a: u64, b: u64) -> u128 {
     #[cfg(target_arch = "x86_64")]
     {
         let (mut sum_high, mut sum_low) = split(sum);
-        // SAFETY: only registers are touched. The compiler's own code moves each product first.
+        // SAFETY: no memory is touched.
         unsafe {
             core::arch::asm!(
                 "mul {b}", "add {0}, rax", "adc {1}, rdx",
@@ -94,7 +94,7 @@ pub fn weighted_sum<const N: usize>(x: &[u64], factors: &[u64; N]) -> u128 {
     #[cfg(target_arch = "x86_64")]
     {
         let (mut high, mut low) = (0, x[0]);
-        // SAFETY: only limbs of the two are read. The compiler would load each factor first.
+        // SAFETY: only limbs of the two are read.
         unsafe {
             core::arch::asm!(
                 ".set .Lat, 0", ".rept {count}",
@@ -155,158 +155,4 @@ pub fn divide_in_halves(high: u64, low: u64, divisor: u64) -> (u64, u64) {
     let (upper, rest) = digit(high, low >> 32);
     let (lower, rest) = digit(rest, low & 0xffff_ffff);
     (upper << 32 | lower, rest >> shift)
-}
-
-/// A one-limb divisor, shifted until its top bit is set.
-#[derive(Clone, Copy)]
-pub struct Divisor1 {
-    pub normalized: u64,
-    pub shift: u32,
-    /// `(B² − 1) / normalized − B`.
-    reciprocal: u64,
-}
-
-impl Divisor1 {
-    #[inline]
-    pub fn new(divisor: u64) -> Self {
-        let shift = divisor.leading_zeros();
-        let normalized = divisor << shift;
-        Self { normalized, shift, reciprocal: divide_wide(!normalized, u64::MAX, normalized).0 }
-    }
-
-    /// [`Self::new`], at compile time.
-    pub const fn constant(divisor: u64) -> Self {
-        let shift = divisor.leading_zeros();
-        let normalized = divisor << shift;
-        Self { normalized, shift, reciprocal: (u128::MAX / normalized as u128) as u64 }
-    }
-
-    #[inline]
-    pub fn value(self) -> u64 {
-        self.normalized >> self.shift
-    }
-
-    /// `B` modulo the divisor, which the reciprocal gives without a division.
-    #[inline]
-    pub fn rest_of_base(self) -> u64 {
-        let quotient = split(join(1, self.reciprocal) << (self.shift % 64)).0;
-        let rest = quotient.wrapping_mul(self.value()).wrapping_neg();
-        if rest == self.value() { 0 } else { rest }
-    }
-
-    /// The remainder of a value that is below `B` times the divisor.
-    #[inline]
-    pub fn reduce(self, value: u128) -> u64 {
-        let (high, low) = split(value << (self.shift % 64));
-        self.step(high, low).1 >> self.shift
-    }
-
-    /// The remainder of `x·base^exponent`, where `x` and `base` are below the divisor.
-    #[inline]
-    pub fn times_power(self, mut x: u64, mut base: u64, mut exponent: u64) -> u64 {
-        while exponent > 0 {
-            if exponent & 1 == 1 {
-                x = self.reduce(wide_mul(x, base));
-            }
-            (base, exponent) = (self.reduce(wide_mul(base, base)), exponent >> 1);
-        }
-        x
-    }
-
-    /// Quotient and remainder of `high·B + low` by the normalized divisor, which is above `high`.
-    #[inline(always)]
-    pub fn step(self, high: u64, low: u64) -> (u64, u64) {
-        let estimate = wide_mul(high, self.reciprocal).wrapping_add(join(high + 1, low));
-        let (quotient, fraction) = split(estimate);
-        let remainder = low.wrapping_sub(quotient.wrapping_mul(self.normalized));
-        let (quotient, remainder) =
-            step_back_if_above(quotient, remainder, fraction, self.normalized);
-        if remainder >= self.normalized {
-            rarely();
-            return (quotient + 1, remainder - self.normalized);
-        }
-        (quotient, remainder)
-    }
-}
-
-/// One less and one divisor more, if `remainder > fraction`. That is a coin toss, so no branch.
-#[inline]
-fn step_back_if_above(
-    mut quotient: u64,
-    mut remainder: u64,
-    fraction: u64,
-    divisor: u64,
-) -> (u64, u64) {
-    let restored = remainder.wrapping_add(divisor);
-    #[cfg(target_arch = "x86_64")]
-    // SAFETY: only registers are touched. The compiler's own code is three times as long.
-    unsafe {
-        core::arch::asm!(
-            "cmp {fraction}, {r}", "cmovb {r}, {restored}", "sbb {q}, 0",
-            q = inout(reg) quotient, r = inout(reg) remainder, fraction = in(reg) fraction, restored = in(reg) restored,
-            options(pure, nomem, nostack),
-        );
-    }
-    #[cfg(not(target_arch = "x86_64"))]
-    {
-        quotient = quotient.wrapping_sub(u64::from(remainder > fraction));
-        remainder = core::hint::select_unpredictable(remainder > fraction, restored, remainder);
-    }
-    (quotient, remainder)
-}
-
-/// A two-limb divisor whose top bit is set.
-#[derive(Clone, Copy)]
-pub struct Divisor2 {
-    pub value: u128,
-    /// `(B³ − 1) / value − B`.
-    reciprocal: u64,
-}
-
-impl Divisor2 {
-    #[inline]
-    pub fn new(high: u64, low: u64) -> Self {
-        // One step of long division of `B³ − 1 − value·B`, whose estimate is at most 2 too high.
-        let value = join(high, low);
-        let (estimate, rest) = divide_wide(!high, !low, high);
-        let (excess, fits) = wide_mul(estimate, low).overflowing_sub(join(rest, u64::MAX));
-        let too_high = u64::from(!fits & (excess > 0)) + u64::from(!fits & (excess > value));
-        Self { value, reciprocal: estimate - too_high }
-    }
-
-    /// Quotient and remainder of `high·B + low`, where `high` is below the divisor.
-    #[inline(always)]
-    pub fn step(self, high: u128, low: u64) -> (u64, u128) {
-        let (top, middle) = split(high);
-        let (divisor_high, divisor_low) = split(self.value);
-        let (quotient, fraction) = split(wide_mul(top, self.reciprocal).wrapping_add(high));
-        let remainder = join(middle.wrapping_sub(quotient.wrapping_mul(divisor_high)), low)
-            .wrapping_sub(self.value)
-            .wrapping_sub(wide_mul(quotient, divisor_low));
-        let too_high = split(remainder).0 >= fraction;
-        let quotient = quotient.wrapping_add(u64::from(!too_high));
-        let restored = remainder.wrapping_add(self.value);
-        let remainder = core::hint::select_unpredictable(too_high, restored, remainder);
-        if remainder >= self.value {
-            rarely();
-            return (quotient + 1, remainder - self.value);
-        }
-        (quotient, remainder)
-    }
-}
-
-/// Marks a branch as almost never taken, which keeps it off the dependency chain.
-#[cold]
-#[inline]
-pub fn rarely() {}
-
-/// Does nothing, but keeps a loop of few turns from being unrolled, which would take more registers
-/// and more branches than it saves.
-#[inline]
-pub fn not_unrolled() {
-    #[cfg(target_arch = "x86_64")]
-    // SAFETY: there is no instruction.
-    unsafe {
-        core::arch::asm!("", options(nomem, nostack, preserves_flags));
-    }
 }

@@ -3,7 +3,7 @@
 use super::ball::{Ball, sum_of_errors};
 use super::constants::{Constant, half_pi};
 use super::settle::{Destination, Side};
-use super::{engine, rational};
+use super::{engine, short_argument};
 use crate::error::{Error, Result};
 use crate::fixed::Fixed;
 
@@ -34,7 +34,7 @@ fn angle(y: Ball, x: Ball, [y_negative, x_negative]: [bool; 2], bits: i64) -> Re
 pub fn atan(result: Destination, x: &Fixed) -> Result {
     result.odd(x, Side::Below, |result| {
         result.approximately(|bits| {
-            if let Some(angle) = rational::angle(x, &1.into(), bits)? {
+            if let Some(angle) = short_argument::angle(x, &1.into(), bits)? {
                 return Ok(angle);
             }
             let tangent = Ball::of(x, bits + 4 - (x.log2_bound() as i64).max(0))?;
@@ -49,7 +49,7 @@ pub fn atan(result: Destination, x: &Fixed) -> Result {
 pub fn atan2(result: Destination, y: &Fixed, x: &Fixed) -> Result {
     let general = |result: Destination| {
         result.approximately(|bits| {
-            if let Some(angle) = rational::angle(y, x, bits)? {
+            if let Some(angle) = short_argument::angle(y, x, bits)? {
                 return Ok(angle);
             }
             let signs = [y.is_negative(), x.is_negative()];
@@ -74,7 +74,7 @@ pub fn atan_reciprocal(mut result: Destination, n: i64) -> Result {
     }
     result.expect(|| -2.0 - f64::from(n.unsigned_abs().ilog2()))?;
     result.approximately(|bits| {
-        match rational::angle(&n.signum().into(), &n.unsigned_abs().into(), bits)? {
+        match short_argument::angle(&n.signum().into(), &n.unsigned_abs().into(), bits)? {
             Some(angle) => Ok(angle),
             None if n.unsigned_abs() == 1 => {
                 Ok(Constant::Pi.ball(bits)?.shifted(-2)?.negated_if(n < 0))
@@ -122,7 +122,7 @@ pub fn asin(result: Destination, x: &Fixed) -> Result {
     let sine = Coordinate::new(x)?;
     result.odd(x, Side::Above, |result| {
         result.approximately(|bits| {
-            if let Some(angle) = rational::asin_or_acos(x, true, bits)? {
+            if let Some(angle) = short_argument::asin_or_acos(x, true, bits)? {
                 return Ok(angle);
             }
             let (sine, cosine) = sine.point(bits)?;
@@ -145,7 +145,7 @@ pub fn acos(mut result: Destination, x: &Fixed) -> Result {
         }
     }
     result.approximately(|bits| {
-        if let Some(angle) = rational::asin_or_acos(x, false, bits)? {
+        if let Some(angle) = short_argument::asin_or_acos(x, false, bits)? {
             return Ok(angle);
         }
         let (cosine, sine) = cosine.point(bits)?;

@@ -221,7 +221,7 @@ impl Ball {
         });
         let mut negative = self.mid.negative;
         let magnitude = Nat::build((a.len() + a_offset).max(b.len() + b_offset) + 1, |out| {
-            slices::shift_inline(out, a, 64 * a_offset as i64);
+            slices::shift_few(out, a, 64 * a_offset as i64);
             if negative == other_negative {
                 slices::add_assign(&mut out[b_offset..], b);
             } else if slices::sub_assign(&mut out[b_offset..], b) {

@@ -7,8 +7,8 @@ use core::cmp::Ordering;
 
 use super::ball::Ball;
 use crate::error::{Error, Result};
-use crate::fixed::{Fixed, Precision};
-use crate::int::{Int, Signed};
+use crate::fixed::{Fixed, Precision, Unrounded};
+use crate::int::Int;
 use crate::nat::div::Tail;
 use crate::nat::{Nat, decimal};
 
@@ -34,14 +34,8 @@ pub fn round_beside(
     let tenths = halves.magnitude.times(&[5])?;
     let starting_with = |tenths: &[u64], negative: bool| {
         let mut value = Fixed::new();
-        value
-            .set_shortened(
-                Signed { limbs: tenths, negative },
-                Tail::BelowHalf,
-                places + 1,
-                precision,
-            )
-            .map(|()| value)
+        let cut = Unrounded::cut(negative, tenths, Tail::BelowHalf, -places - 1);
+        value.set_value(cut, precision).map(|()| value)
     };
     if tenths.is_zero() {
         return alike(starting_with(&[], true), starting_with(&[], false));

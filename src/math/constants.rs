@@ -10,6 +10,7 @@ use super::splitting::{MOST_SIDE_BY_SIDE_BITS, Series, Weight};
 use crate::error::Result;
 use crate::host::cache::Cache;
 use crate::host::{Shared, threads};
+use crate::thresholds::Threshold;
 
 /// A mathematical constant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,9 +25,6 @@ pub enum Constant {
     /// The natural logarithm of 2, 0.69314…
     Ln2,
 }
-
-/// From this precision on, the root of a word comes from its inverse.
-const NEWTON_ROOT_BITS: i64 = 8000;
 
 /// The hyperbolic arcs of their reciprocals are half the logarithms of 16/15, 25/24 and 81/80.
 pub const SMOOTH_ARCS: [u64; 3] = [31, 49, 161];
@@ -171,7 +169,7 @@ fn phi(bits: i64) -> Result<Ball> {
 
 /// To `bits` significant bits.
 fn square_root(a: u64, bits: i64) -> Result<Ball> {
-    if bits < NEWTON_ROOT_BITS {
+    if bits < Threshold::RootOfWordByNewton.bits() {
         return Ball::exact(a).with_precision(bits)?.sqrt();
     }
     inverse_square_root(a, bits + 4)?.mul(&Ball::exact(a))
@@ -181,7 +179,7 @@ fn square_root(a: u64, bits: i64) -> Result<Ball> {
 ///
 /// From any `r`, with `δ = 1 − a·r²` small, the result is within `r·δ²` of `r·(1 + δ/2)`.
 fn inverse_square_root(a: u64, bits: i64) -> Result<Ball> {
-    if bits < NEWTON_ROOT_BITS {
+    if bits < Threshold::RootOfWordByNewton.bits() {
         return square_root(a, bits)?.div(&Ball::exact(a));
     }
     let r = Ball { error: f64::NEG_INFINITY, ..inverse_square_root(a, bits / 2 + 16)? };

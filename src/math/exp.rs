@@ -5,14 +5,12 @@ use core::f64::consts::LOG2_E;
 use super::ball::Ball;
 use super::constants::multiple_of_ln_2;
 use super::engine::decay;
-use super::rational;
 use super::settle::{Destination, Side};
+use super::short_argument;
 use crate::error::Result;
 use crate::fixed::Fixed;
 use crate::host::{as_len, progress};
-
-/// From this precision on, computing ln 2 would cost more than a few squarings do.
-const SQUARING_BITS: i64 = 20_000;
+use crate::thresholds::Threshold;
 
 /// `e^x` to `bits` significant bits, for `|x|` below 2^40.
 pub fn exp_ball(x: Ball, bits: i64) -> Result<Ball> {
@@ -22,7 +20,7 @@ pub fn exp_ball(x: Ball, bits: i64) -> Result<Ball> {
     if x.size() <= 0.0 && (x.mid.negative || x.mid.is_zero()) {
         return decay(&x, bits + 2);
     }
-    if bits >= SQUARING_BITS && x.size() <= 8.0 {
+    if bits >= Threshold::ExponentialBySquaring.bits() && x.size() <= 8.0 {
         let (halvings, negative) = (x.size().max(0.0) as i64, x.mid.negative);
         let value = decay(&x.shifted(-halvings)?, bits + 64)?.power(1 << halvings, bits + 8)?;
         return if negative { Ok(value) } else { Ball::exact(1).div(&value) };
@@ -53,7 +51,7 @@ fn checked_growth(result: &mut Destination, x: &Fixed) -> Result<i64> {
 
 /// `e^±|x|`, to `bits` significant bits.
 fn exp_of(x: &Fixed, negative: bool, bits: i64) -> Result<Ball> {
-    match rational::exp(x, negative, bits)? {
+    match short_argument::exp(x, negative, bits)? {
         Some(value) => Ok(value),
         None => exp_ball(Ball::of(x, bits + 3)?.abs().negated_if(negative), bits),
     }

@@ -7,19 +7,18 @@ use super::constants::{Constant, ln_10, multiple_of_ln_2};
 use super::engine::{complement_log, mantissa_log};
 use super::factored::Factored;
 use super::settle::Destination;
-use super::{boundary, rational};
+use super::{boundary, short_argument};
 use crate::error::{Error, Result};
 use crate::fixed::Fixed;
 use crate::nat::Nat;
+use crate::thresholds::Threshold;
 
-/// From this precision on, a division costs less than a multiple of ln 2 may.
-const DIVISION_BITS: i64 = 1000;
 /// With fewer places, no argument is so near 1 that raising the precision takes long.
 const LONG_SCALE: i64 = 100;
 
 /// `ln |x|` to `bits` bits after the point.
 pub fn ln_of(x: &Fixed, bits: i64) -> Result<Ball> {
-    if let Some(log) = rational::ln(x, bits)? {
+    if let Some(log) = short_argument::ln(x, bits)? {
         return Ok(log);
     }
     let x = Ball::relative(x, bits + 4)?.abs();
@@ -27,7 +26,7 @@ pub fn ln_of(x: &Fixed, bits: i64) -> Result<Ball> {
         return Ok(Ball::UNKNOWN);
     }
     let twos = x.size() as i64;
-    if twos == 1 && bits >= DIVISION_BITS && x.to_f64_over(0) < 1.5 {
+    if twos == 1 && bits >= Threshold::LogarithmWithDivision.bits() && x.to_f64_over(0) < 1.5 {
         return complement_log(&x.sub(&Ball::exact(1))?.div(&x)?, bits + 2);
     }
     let log = mantissa_log(&x, bits + 2)?.negated_if(true);
@@ -105,7 +104,7 @@ fn log(result: Destination, x: &Fixed, fives: i64, ln_base: fn(i64) -> Result<Ba
     };
     beside_zero_or(result, x, |result, excess| {
         let approximate = |bits| {
-            if excess.is_none() && bits >= DIVISION_BITS {
+            if excess.is_none() && bits >= Threshold::LogarithmWithDivision.bits() {
                 // The base goes first, as the constants that it is made of may serve the logarithm too.
                 let base = ln_base(bits + x.log2().abs().max(1.0).log2() as i64 + 10)?;
                 return ln_of(x, bits + 4)?.div(&base);

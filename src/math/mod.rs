@@ -3,7 +3,7 @@
 //! A function first settles the arguments whose result is exact, or is too close to 0 or 1 for any
 //! precision to tell. For the rest it gives a [`ball::Ball`]: an approximation that carries a
 //! proved bound on its error. One loop, in `settle.rs`, raises the precision until the whole ball
-//! rounds one way. Before all that, `short` tries a single pass if few digits are wanted.
+//! rounds one way. Before all that, `one_pass` tries a single pass if few digits are wanted.
 
 mod angle;
 mod arc_series;
@@ -14,13 +14,13 @@ mod engine;
 mod exp;
 mod factored;
 mod log;
+mod one_pass;
 mod pow;
 mod radical;
-mod rational;
 mod root;
 mod series;
 mod settle;
-mod short;
+mod short_argument;
 mod splitting;
 mod sqrt;
 #[cfg(test)]
@@ -58,27 +58,13 @@ impl Fixed {
     /// `function(x)`, correctly rounded.
     #[inline(always)]
     pub fn set_function(&mut self, function: Function, x: &Self, precision: Precision) -> Result {
-        if function == Function::Sqrt
-            && let Some(target) = precision.short_target()
-            && let Some(square) = sqrt::short_square(x, target)
-        {
-            return sqrt::put_short_root(self, square, target);
-        }
-        if let (Function::Sqrt, Precision::Digits(..)) = (function, precision)
-            && let Some(outcome) = sqrt::put_root_to_digits(self, x, precision)
-        {
+        let short_cut = match function {
+            Function::Sqrt => sqrt::small_root(self, x, precision),
+            _ => one_pass::function(self, function, x, precision),
+        };
+        if let Some(outcome) = short_cut {
             return outcome;
         }
-        if function != Function::Sqrt
-            && let Some(outcome) = short::function(self, function, x, precision)
-        {
-            return outcome;
-        }
-        self.set_any_function(function, x, precision)
-    }
-
-    #[inline(never)]
-    fn set_any_function(&mut self, function: Function, x: &Self, precision: Precision) -> Result {
         let _watch = progress::watch(x.extent() + precision.extent())?;
         let result = settle::Destination::new(self, precision)?;
         match function {
@@ -101,8 +87,8 @@ impl Fixed {
 
     /// `x^y`, correctly rounded. `0^0` is 1, and a negative `x` needs a whole `y`.
     pub fn set_power(&mut self, x: &Self, y: &Self, precision: Precision) -> Result {
-        if let Some(exponent) = pow::short_exponent(x, y) {
-            return pow::short_power(self, x, exponent, precision);
+        if let Some(exponent) = pow::exact_exponent(x, y) {
+            return pow::exact_power(self, x, exponent, precision);
         }
         // Short arguments can ask for a long power.
         let _watch = progress::watch(
@@ -119,7 +105,7 @@ impl Fixed {
 
     /// The angle of the point `(x, y)`, from -π to π, correctly rounded.
     pub fn set_atan2(&mut self, y: &Self, x: &Self, precision: Precision) -> Result {
-        if let Some(outcome) = short::atan2(self, y, x, precision) {
+        if let Some(outcome) = one_pass::atan2(self, y, x, precision) {
             return outcome;
         }
         let _watch = progress::watch(x.extent() + y.extent() + precision.extent())?;

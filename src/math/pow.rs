@@ -16,41 +16,40 @@ use crate::host::{Scratch, limits, progress};
 use crate::int::Signed;
 use crate::nat::{Nat, decimal, power, small};
 use crate::rounding::Rounding;
+use crate::thresholds::Threshold;
 
-/// Up to so many limbs, the exact power and one rounding take less time than balls do.
-const MOST_EXACT_LIMBS: u64 = 160;
 /// No fraction with a denominator of one limb has more places.
 const SHORT_EXPONENT_PLACES: i64 = 64;
 
-/// The exponent, if it is whole and the exact power is short.
+/// The exponent, if it is whole and the exact power costs less than balls do.
 #[inline]
-pub fn short_exponent(x: &Fixed, y: &Fixed) -> Option<i64> {
+pub fn exact_exponent(x: &Fixed, y: &Fixed) -> Option<i64> {
     let exponent = y.coefficient.to_i64().ok().filter(|_| y.scale == 0 && !x.is_zero())?;
     let bits = x.coefficient.magnitude.bit_length().max(3 * x.scale as u64);
-    (1..=64 * MOST_EXACT_LIMBS)
+    (1..=64 * Threshold::PowerByBalls.get() as u64)
         .contains(&bits.saturating_mul(exponent.unsigned_abs()))
         .then_some(exponent)
 }
 
-/// For a [`short_exponent`].
+/// For an [`exact_exponent`].
 #[inline]
-pub fn short_power(result: &mut Fixed, x: &Fixed, exponent: i64, precision: Precision) -> Result {
+pub fn exact_power(result: &mut Fixed, x: &Fixed, exponent: i64, precision: Precision) -> Result {
     // Each half of the power fits two limbs, and so does the power of ten that rounding drops.
     if let (Some(size), Ok(count)) = (x.coefficient.magnitude.to_u64(), u64::try_from(exponent))
         && u64::from(size.ilog2() + 1) * count.div_ceil(2) <= 128
-        && let Some(target) = precision.short_target()
-        && let Some(divisor) = decimal::small_power(x.scale * exponent - target.scale)
+        && let Some(places) = precision.places()
+        && let Some(divisor) = decimal::small_power(x.scale * exponent - places.scale)
     {
         let half = power::wrapping_power(size.into(), count / 2);
         let power =
             small::product(half, if count % 2 == 1 { half * u128::from(size) } else { half });
-        return result.put_ratio(x.is_negative() && count % 2 == 1, power, divisor, target);
+        return result.set_small_ratio(x.is_negative() && count % 2 == 1, power, divisor, places);
     }
-    exact_power(result, x, exponent, precision)
+    long_power(result, x, exponent, precision)
 }
 
 #[inline(never)]
-fn exact_power(result: &mut Fixed, x: &Fixed, exponent: i64, precision: Precision) -> Result {
+fn long_power(result: &mut Fixed, x: &Fixed, exponent: i64, precision: Precision) -> Result {
     let _watch = progress::watch(precision.extent())?;
     let (count, mut room) = (exponent.unsigned_abs(), Scratch::<u64, 384>::new());
     let limbs = power::power_in(room.take(power::room_for(x.limbs(), count))?, x.limbs(), count)?;

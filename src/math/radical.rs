@@ -9,9 +9,8 @@ use super::factored::Factored;
 use super::log::ln_of;
 use crate::error::Result;
 use crate::fixed::Fixed;
+use crate::thresholds::Threshold;
 
-/// Up to this precision, a logarithm and an exponential cost less than one more step.
-const DIRECT_BITS: i64 = 1000;
 /// A ball's error is a double, which has no room for its slack beside a much larger exponent.
 const MOST_RADICAND_BITS: f64 = (1u64 << 36) as f64;
 /// A step multiplies the precision by this. More terms cost about what they save in earlier steps.
@@ -34,13 +33,13 @@ impl Radical<'_> {
         match self.degree {
             1 => false,
             2 => bits > 15_000 && self.numerator > 1 && !self.factored.fraction().contains(&None),
-            degree => bits > DIRECT_BITS.max(450 * i64::from(degree.ilog2())),
+            degree => bits > Threshold::RadicalByNewton.bits().max(450 * i64::from(degree.ilog2())),
         }
     }
 
     /// To `bits` significant bits.
     pub fn approximate(self, bits: i64) -> Result<Ball> {
-        if bits <= DIRECT_BITS {
+        if bits <= Threshold::RadicalByNewton.bits() {
             return self.by_logarithm(bits);
         }
         let base_bits = self.x.log2().abs() + 64.0;
@@ -77,7 +76,7 @@ impl Radical<'_> {
 
     /// From any `r`, with `r^degree = (1 + ε)·radicand`, the result is `r·(1 + ε)^(−1/degree)`.
     fn by_steps(self, radicand @ [above, below]: &[Ball; 2], bits: i64) -> Result<Ball> {
-        if bits <= DIRECT_BITS {
+        if bits <= Threshold::RadicalByNewton.bits() {
             return self.by_logarithm(bits);
         }
         let rough = self.by_steps(radicand, bits / ORDER as i64 + ceil_log2(self.degree) + 16)?;

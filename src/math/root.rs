@@ -8,14 +8,11 @@ use super::sqrt::sqrt;
 use crate::error::{Error, Result};
 use crate::fixed::Fixed;
 use crate::host::{Scratch, as_len, progress};
-use crate::int::Signed;
+use crate::int::{Signed, Storage};
 use crate::nat::div::Tail;
 use crate::nat::power::wrapping_power;
 use crate::nat::{Nat, decimal, root, slices};
-
-/// An integer root works on `degree` times the digits that it gives. Up to so many limbs of those,
-/// it takes less time than balls do.
-const MOST_RADICAND_LIMBS: u64 = 100;
+use crate::thresholds::Threshold;
 
 pub fn root(mut result: Destination, x: &Fixed, degree: u64) -> Result {
     let negative = x.is_negative();
@@ -23,7 +20,7 @@ pub fn root(mut result: Destination, x: &Fixed, degree: u64) -> Result {
         0 => return Err(Error::InvalidArgument),
         2 => return sqrt(result, x),
         _ if negative && degree.is_multiple_of(2) => return Err(Error::Domain),
-        _ if degree == 1 || x.is_zero() => return result.exactly(x.coefficient.signed(), x.scale),
+        _ if degree == 1 || x.is_zero() => return result.exactly(x.coefficient.value(), x.scale),
         _ => {}
     }
     // The root's size is from `2^log2` to under twice that.
@@ -35,7 +32,7 @@ pub fn root(mut result: Destination, x: &Fixed, degree: u64) -> Result {
         if result.is_negligible(log2 + 1.0) {
             return result.beside_zero(negative);
         }
-        if limbs.saturating_mul(degree) <= MOST_RADICAND_LIMBS {
+        if limbs.saturating_mul(degree) < Threshold::RootByBalls.get() as u64 {
             return by_integer_root(result, x, degree);
         }
     }

@@ -2,7 +2,7 @@
 //!
 //! A function cuts its value at the destination's *working places*. Those are as many as the result
 //! keeps, or a few more, so that they follow the size of the value when significant digits or a
-//! negative scale are asked for. [`Fixed::set_cut`] rounds from there.
+//! negative scale are asked for. [`Fixed::set_value`] rounds from there.
 
 use core::cmp::Ordering;
 use core::f64::consts::LOG2_10;
@@ -10,9 +10,9 @@ use core::f64::consts::LOG2_10;
 use super::ball::Ball;
 use super::boundary::{self, Comparison};
 use crate::error::{Error, Result};
-use crate::fixed::{Fixed, Precision, first_digit, scale_for_digits};
+use crate::fixed::{Fixed, Precision, Unrounded, first_digit, scale_for_digits};
 use crate::host::{Scratch, as_len, check_addressable, limits};
-use crate::int::{Int, Signed};
+use crate::int::{Int, Signed, Storage};
 use crate::nat::div::Tail;
 use crate::nat::{decimal, slices};
 
@@ -109,11 +109,11 @@ impl<'a> Destination<'a> {
 
     /// The value is exactly `coefficient · 10^-scale`.
     pub fn exactly(self, coefficient: Signed, scale: i64) -> Result {
-        self.result.set_value(coefficient, scale, self.precision)
+        self.result.set_value(Unrounded::exact(coefficient, -scale), self.precision)
     }
 
     pub fn exactly_whole(self, value: i64) -> Result {
-        self.exactly(Int::from(value).signed(), 0)
+        self.exactly(Int::from(value).value(), 0)
     }
 
     /// For a value whose digits go on past the last place.
@@ -124,20 +124,23 @@ impl<'a> Destination<'a> {
 
     /// The value is `kept` units of the last working place, and a `tail` that is not zero.
     #[inline(always)]
-    pub fn truncated(self, negative: bool, kept: &mut [u64], tail: Tail) -> Result {
+    pub fn truncated(self, negative: bool, kept: &[u64], tail: Tail) -> Result {
         self.check_may_round()?;
-        self.result.set_cut(negative, (kept, tail), self.places, self.precision)
+        self.result.set_value(Unrounded::cut(negative, kept, tail, -self.places), self.precision)
     }
 
     /// The value starts with `digits`, which end at a `scale` past the working places, and goes on.
     pub fn beyond(self, digits: Signed, scale: i64) -> Result {
         self.check_may_round()?;
-        self.result.set_shortened(digits, Tail::BelowHalf, scale, self.precision)
+        self.result.set_value(
+            Unrounded { digits, tail: Tail::BelowHalf, exponent: -scale },
+            self.precision,
+        )
     }
 
     /// The value is negligibly far from zero, on the side given.
     pub fn beside_zero(self, negative: bool) -> Result {
-        self.truncated(negative, &mut [0], Tail::BelowHalf)
+        self.truncated(negative, &[], Tail::BelowHalf)
     }
 
     /// The size of the value is negligibly far from 1.
@@ -255,7 +258,7 @@ impl<'a> Destination<'a> {
                 if let Some(value) =
                     boundary::round_beside(&ball, self.places, self.precision, compare)?
                 {
-                    return self.result.set_scaled(value.coefficient.signed(), value.scale);
+                    return self.result.set_scaled(value.coefficient.value(), value.scale);
                 }
             }
             guard_bits = match guard_bits {
@@ -313,7 +316,7 @@ fn certain_cut<'a>(
     };
     let whole = x.get(as_len(point as u64)..).unwrap_or_default();
     let kept = room.take(whole.len() + 1)?;
-    slices::shift_inline(kept, whole, 0);
+    slices::shift_few(kept, whole, 0);
     Ok(Some((kept, tail)))
 }
 

@@ -2,45 +2,26 @@
 
 use super::settle::Destination;
 use crate::error::{Error, Result};
-use crate::fixed::{Fixed, Precision, Target};
+use crate::fixed::{Fixed, Precision, Unrounded};
 use crate::host::{Scratch, limits};
 use crate::int::Signed;
 use crate::nat::div::Tail;
-use crate::nat::small::{self, Quad};
-use crate::nat::{decimal, slices, square_root};
+use crate::nat::{decimal, slices, small, square_root};
 
-/// The coefficient of `x` at twice the target's scale, if that is whole and below 2^254.
+/// The short cut, if the coefficient of `x` at twice the result's scale is whole and below 2^254.
 #[inline]
-pub fn short_square(x: &Fixed, target: Target) -> Option<Quad> {
+pub fn small_root(result: &mut Fixed, x: &Fixed, precision: Precision) -> Option<Result> {
     let size = x.coefficient.magnitude.to_u128().filter(|_| !x.is_negative())?;
-    let square = decimal::short_scaled_up(size, 2 * target.scale - x.scale)?;
-    (square[3] >> 62 == 0).then_some(square)
-}
-
-/// The short cut, from a [`short_square`].
-#[inline]
-pub fn put_short_root(result: &mut Fixed, square: Quad, target: Target) -> Result {
+    let scale = precision.places()?.scale;
+    let square = decimal::small_scaled_up(size, 2 * scale - x.scale).filter(|x| x[3] >> 62 == 0)?;
     let root = square_root::of_quad(square);
     // This is at most `2·root`. The square of `root + ½` would leave `root + ¼`.
-    let rest = slices::low_pair(&square).wrapping_sub(root.wrapping_mul(root));
-    let tail = match rest {
+    let tail = match slices::low_pair(&square).wrapping_sub(root.wrapping_mul(root)) {
         0 => Tail::Zero,
-        _ if rest <= root => Tail::BelowHalf,
+        rest if rest <= root => Tail::BelowHalf,
         _ => Tail::AboveHalf,
     };
-    let up = target.rounding.goes_up(false, &small::widen(root), tail)?;
-    result.coefficient.put_small(false, root + u128::from(up));
-    result.scale = target.scale;
-    Ok(())
-}
-
-/// The short cut to significant digits.
-#[inline(never)]
-pub fn put_root_to_digits(result: &mut Fixed, x: &Fixed, precision: Precision) -> Option<Result> {
-    let size = x.coefficient.magnitude.to_u128().filter(|&size| size != 0)?;
-    let target = precision.short_target_for((decimal::small_log(size) - x.scale).div_euclid(2))?;
-    let outcome = put_short_root(result, short_square(x, target)?, target);
-    Some(outcome.map(|()| result.drop_carried_digit(precision)))
+    Some(result.set_value(Unrounded::cut(false, &small::widen(root)[..2], tail, -scale), precision))
 }
 
 pub fn sqrt(mut result: Destination, x: &Fixed) -> Result {

@@ -5,8 +5,8 @@ use core::cmp::Ordering;
 use super::ball::Ball;
 use super::constants::half_pi;
 use super::engine::sin_cos;
-use super::rational;
 use super::settle::{Destination, Side};
+use super::short_argument;
 use crate::error::Result;
 use crate::fixed::Fixed;
 
@@ -38,7 +38,7 @@ fn nearest_axis(angle: &Ball, bits: i64) -> Result<(Ball, u64)> {
 
 /// `sin x` if `is_sine`, and otherwise `cos x`.
 fn sin_or_cos(result: Destination, x: &Fixed, is_sine: bool) -> Result {
-    let approximate = |bits| match rational::sin_or_cos(x, is_sine, bits)? {
+    let approximate = |bits| match short_argument::sin_or_cos(x, is_sine, bits)? {
         Some(value) => Ok(value),
         None => sin_cos_of(x, bits).map(|[sine, cosine]| if is_sine { sine } else { cosine }),
     };
@@ -60,8 +60,8 @@ pub fn cos(result: Destination, x: &Fixed) -> Result {
 pub fn tan(result: Destination, x: &Fixed) -> Result {
     result.odd(x, Side::Above, |result| {
         result.approximately(|bits| {
-            if let Some(sine) = rational::sin_or_cos(x, true, bits + 6)?
-                && let Some(cosine) = rational::sin_or_cos(x, false, bits + 6)?
+            if let Some(sine) = short_argument::sin_or_cos(x, true, bits + 6)?
+                && let Some(cosine) = short_argument::sin_or_cos(x, false, bits + 6)?
             {
                 return sine.div(&cosine);
             }

@@ -7,10 +7,20 @@ use crate::host::{Scratch, as_len};
 use crate::kernel::{self, Source};
 
 impl Nat {
+    /// Lets `change` work on the value in place, padded with zeros to `len` limbs.
+    #[inline]
+    pub fn update<T>(&mut self, len: usize, change: impl FnOnce(&mut [u64]) -> T) -> Result<T> {
+        let used = self.len();
+        self.set_limbs(len, |limbs| {
+            slices::clear(&mut limbs[used..]);
+            Ok(change(limbs))
+        })
+    }
+
     pub fn set_product(&mut self, a: &[u64], b: &[u64]) -> Result {
         let (a, b) = by_length(a, b);
         if mul::is_atomic(a.len(), b.len()) {
-            self.write(a.len() + b.len(), |out| mul::mul(out, a, b))
+            self.set_limbs(a.len() + b.len(), |out| mul::mul(out, a, b))
         } else {
             *self = Self::build(a.len() + b.len(), |out| mul::mul(out, a, b))?;
             Ok(())
@@ -20,7 +30,7 @@ impl Nat {
     /// `a·2^count`, for an `a` that is not zero.
     #[inline]
     pub fn set_shifted_left(&mut self, a: &[u64], count: u64) -> Result {
-        self.write(a.len() + as_len(count / 64) + 1, |out| {
+        self.set_limbs(a.len() + as_len(count / 64) + 1, |out| {
             kernel::shift_up(out, Source::Other(a), count);
             Ok(())
         })
@@ -90,7 +100,7 @@ impl Nat {
         };
         let mut remainder = Self::ZERO;
         let quotient = Self::build(extra + 1, |q| {
-            remainder.write(divisor.len(), |r| div::div_rem(q, r, self, divisor))
+            remainder.set_limbs(divisor.len(), |r| div::div_rem(q, r, self, divisor))
         })?;
         Ok((quotient, remainder))
     }

@@ -3,10 +3,13 @@
 //! `B` is 2^64 throughout. A slice is *trimmed* if its top limb is not zero.
 
 mod arithmetic;
-mod arrays;
+pub mod arrays;
 pub mod decimal;
 pub mod div;
 pub mod gcd;
+#[allow(unsafe_code)]
+mod limbs;
+pub mod linear;
 pub mod modular;
 pub mod mul;
 mod number;
@@ -19,7 +22,6 @@ mod sieve;
 pub mod slices;
 pub mod small;
 pub mod square_root;
-pub mod thresholds;
 
 pub use number::Nat;
 

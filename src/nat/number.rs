@@ -1,77 +1,55 @@
 //! An owned natural number.
 
+use core::cmp::Ordering;
 use core::ops::Deref;
 
+use super::limbs::{INLINE_LIMBS, Limbs};
 use super::slices;
 use super::small::Quad;
 use crate::error::Result;
+use crate::host::Buffer;
 use crate::host::cache::Weigh;
-use crate::host::{Buffer, INLINE_LIMBS, Limbs};
-use crate::kernel::word::{join, rarely, split};
+use crate::kernel::word::split;
 
 /// Derefs to its trimmed limbs.
-///
-/// The first two limbs of its storage always hold the value modulo `B²`, so a short value is read
-/// without a look at its length.
-pub struct Nat(pub(crate) Limbs);
-
-impl Deref for Nat {
-    type Target = [u64];
-
-    #[inline]
-    fn deref(&self) -> &[u64] {
-        &self.0
-    }
-}
-
-#[inline]
-const fn len_of_small(value: u128) -> usize {
-    (value != 0) as usize + (split(value).0 != 0) as usize
-}
-
-#[inline]
-fn len_of_quad(limbs: Quad) -> usize {
-    match limbs {
-        [low, high, 0, 0] => len_of_small(join(high, low)),
-        [.., top] => 3 + usize::from(top != 0),
-    }
-}
+pub struct Nat(Limbs);
 
 impl Nat {
     pub const ZERO: Self = Self::small(0);
 
     #[inline]
     pub const fn small(value: u128) -> Self {
-        Self(Limbs::inline([split(value).1, split(value).0, 0, 0], len_of_small(value)))
+        let (high, low) = split(value);
+        let len = (value != 0) as usize + (high != 0) as usize;
+        Self(Limbs::inline([low, high, 0, 0], len))
     }
 
     #[inline]
     pub fn from_quad(limbs: Quad) -> Self {
-        Self(Limbs::inline(limbs, len_of_quad(limbs)))
+        Self(Limbs::inline(limbs, slices::trimmed(&limbs).len()))
+    }
+
+    /// The number in the first `len` limbs of `buffer`, which are trimmed. It is longer than a [`Quad`].
+    #[inline]
+    pub fn in_buffer(buffer: Buffer<u64>, len: usize) -> Self {
+        Self(Limbs::in_buffer(buffer, len))
     }
 
     pub fn copy_of(limbs: &[u64]) -> Result<Self> {
         let mut copy = Self::ZERO;
-        copy.set(limbs)?;
-        Ok(copy)
+        copy.set(limbs).map(|()| copy)
     }
 
     /// The number whose `len` limbs `fill` writes.
     #[inline]
     pub fn build(len: usize, fill: impl FnOnce(&mut [u64]) -> Result) -> Result<Self> {
         let mut built = Self::ZERO;
-        built.write(len, fill)?;
-        Ok(built)
+        built.set_limbs(len, fill).map(|()| built)
     }
 
     #[inline]
     pub fn len(&self) -> usize {
         self.0.len()
-    }
-
-    #[inline]
-    pub fn capacity(&self) -> usize {
-        self.0.capacity()
     }
 
     #[inline]
@@ -87,7 +65,7 @@ impl Nat {
     /// The value modulo `B²`.
     #[inline]
     pub fn low_pair(&self) -> u128 {
-        join(self.0.storage()[1], self.0.storage()[0])
+        slices::low_pair(self)
     }
 
     #[inline]
@@ -97,76 +75,41 @@ impl Nat {
 
     #[inline]
     pub fn to_u128(&self) -> Option<u128> {
-        (self.len() <= 2).then(|| self.low_pair())
+        slices::to_u128(self)
     }
 
+    /// The limbs that it holds outside itself, in use or not.
     #[inline]
-    pub fn to_quad(&self) -> Option<Quad> {
-        let limb = |i: usize| if i < self.len().max(2) { self.0.storage()[i] } else { 0 };
-        (self.len() <= 4).then(|| [limb(0), limb(1), limb(2), limb(3)])
-    }
-
-    #[inline]
-    pub fn set_small(&mut self, value: u128) {
-        self.0.put([split(value).1, split(value).0], len_of_small(value));
-    }
-
-    #[inline]
-    pub fn set_quad(&mut self, limbs: Quad) {
-        self.0.put(limbs, len_of_quad(limbs));
-    }
-
-    /// For a value of three limbs or four.
-    #[inline]
-    pub fn set_long_quad(&mut self, limbs: Quad) {
-        debug_assert!(len_of_quad(limbs) >= 3);
-        self.0.put(limbs, 3 + usize::from(limbs[3] != 0));
-    }
-
-    #[inline]
-    pub fn set(&mut self, limbs: &[u64]) -> Result {
-        let limbs = slices::trimmed(limbs);
-        self.reserve(limbs.len())?;
-        self.write_in_room(
-            limbs.len(),
-            #[inline(always)]
-            |out| {
-                slices::copy(out, limbs);
-                limbs.len()
-            },
-        );
-        Ok(())
-    }
-
-    /// A copy of trimmed `limbs` that do not fit inline, with room for a carry.
-    #[inline]
-    pub fn roomy_copy_of(limbs: &[u64]) -> Result<Self> {
-        Ok(Self(Limbs::in_buffer(Buffer::starting_with(limbs, limbs.len() + 2)?, limbs.len())))
-    }
-
-    /// Takes the value of `other`, and its storage if that is on the heap.
-    #[inline]
-    pub fn take(&mut self, other: Self) {
-        match <[u64; INLINE_LIMBS]>::try_from(other.0.storage()) {
-            Ok(limbs) => self.0.put(limbs, other.len()),
-            Err(_) => *self = other,
-        }
+    pub fn heap_limbs(&self) -> usize {
+        if self.0.is_inline() { 0 } else { self.0.capacity() }
     }
 
     /// Makes sure that a later value of `len` limbs needs no allocation.
-    #[inline]
+    #[inline(always)]
     pub fn reserve(&mut self, len: usize) -> Result {
-        if len > self.capacity() { self.grow(len) } else { Ok(()) }
+        if len > self.0.capacity() { self.grow(len) } else { Ok(()) }
     }
 
-    #[inline(never)]
+    /// All of its storage, which starts with the value. [`Self::set_len`] ends a change to it.
+    #[inline(always)]
+    pub fn storage_mut(&mut self) -> &mut [u64] {
+        self.0.storage_mut()
+    }
+
+    /// Takes so many limbs of storage, which are trimmed, as the value.
+    #[inline]
+    pub fn set_len(&mut self, len: usize) {
+        self.0.set_len(len);
+        debug_assert_eq!(slices::trimmed(self).len(), len);
+    }
+
+    #[cold]
     fn grow(&mut self, len: usize) -> Result {
         // A number that grows a limb at a time is moved only now and then. `malloc` has room for an
         // odd count of limbs where it has room for the even one below.
-        let capacity = len.max(self.capacity() + self.capacity() / 8 + 2) | 1;
-        let (mut buffer, kept) = (Buffer::new(capacity)?, self.len().max(2));
-        slices::copy(&mut buffer[..kept], &self.0.storage()[..kept]);
-        self.0 = Limbs::in_buffer(buffer, self.len());
+        let held = self.0.capacity();
+        let buffer = Buffer::starting_with(self, len.max(held + held / 8 + 2) | 1)?;
+        *self = Self::in_buffer(buffer, self.len());
         Ok(())
     }
 
@@ -174,57 +117,63 @@ impl Nat {
     /// handle itself takes as much as 7 limbs.
     #[inline]
     pub fn shrink(&mut self) {
-        #[cold]
-        fn reallocate(x: &mut Nat) {
-            if let Ok(copy) = Nat::copy_of(x) {
-                *x = copy;
-            }
-        }
         let needed = if self.len() > INLINE_LIMBS { self.len() } else { 0 };
-        if self.capacity() > 2 * needed + 7 {
-            reallocate(self);
+        if self.heap_limbs() > 2 * needed + 7 {
+            self.move_to_copy();
         }
     }
 
-    /// Lets `fill` write to `room` limbs, which are there already and start with the old value. It
-    /// returns the trimmed length of the new one.
-    #[inline(always)]
-    pub fn write_in_room(&mut self, room: usize, fill: impl FnOnce(&mut [u64]) -> usize) {
-        self.0.change(room, fill);
-        debug_assert_eq!(slices::trimmed(self).len(), self.len());
-        if self.len() < 2 {
-            rarely();
-            self.set_small(self.first().map_or(0, |&limb| limb.into()));
+    #[cold]
+    fn move_to_copy(&mut self) {
+        if let Ok(copy) = Self::copy_of(self) {
+            *self = copy;
         }
     }
 
     /// Takes the value whose `len` limbs `fill` writes. If `fill` fails, it must not have written.
     #[inline]
-    pub fn write<T>(
+    pub fn set_limbs<T>(
         &mut self,
         len: usize,
         fill: impl FnOnce(&mut [u64]) -> Result<T>,
     ) -> Result<T> {
         self.reserve(len)?;
-        let outcome = fill(&mut self.0.storage_mut()[..len])?;
-        self.write_in_room(len, |limbs| slices::trimmed_len(limbs));
+        let limbs = &mut self.storage_mut()[..len];
+        let outcome = fill(limbs)?;
+        let len = slices::trimmed_len(limbs);
+        self.set_len(len);
         Ok(outcome)
     }
 
-    /// Lets `change` work on the value in place, padded with zeros to `len` limbs.
     #[inline]
-    pub fn update<T>(&mut self, len: usize, change: impl FnOnce(&mut [u64]) -> T) -> Result<T> {
-        let used = self.len();
-        self.write(len, |limbs| {
-            slices::clear(&mut limbs[used..]);
-            Ok(change(limbs))
-        })
+    pub fn set(&mut self, limbs: &[u64]) -> Result {
+        let limbs = slices::trimmed(limbs);
+        self.reserve(limbs.len())?;
+        slices::copy(&mut self.storage_mut()[..limbs.len()], limbs);
+        self.set_len(limbs.len());
+        Ok(())
+    }
+
+    #[inline]
+    pub fn set_small(&mut self, value: u128) {
+        let (high, low) = split(value);
+        self.0.storage_mut()[..2].copy_from_slice(&[low, high]);
+        self.set_len(usize::from(value != 0) + usize::from(high != 0));
+    }
+}
+
+impl Deref for Nat {
+    type Target = [u64];
+
+    #[inline]
+    fn deref(&self) -> &[u64] {
+        &self.0
     }
 }
 
 impl Weigh for Nat {
     fn bytes(&self) -> usize {
-        size_of_val(self.0.storage())
+        8 * self.0.capacity()
     }
 }
 
@@ -238,14 +187,14 @@ impl Eq for Nat {}
 
 impl PartialOrd for Nat {
     #[inline]
-    fn partial_cmp(&self, other: &Self) -> Option<core::cmp::Ordering> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
 impl Ord for Nat {
-    #[inline]
-    fn cmp(&self, other: &Self) -> core::cmp::Ordering {
+    #[inline(always)]
+    fn cmp(&self, other: &Self) -> Ordering {
         slices::compare(self, other)
     }
 }

@@ -8,7 +8,8 @@ use super::{Nat, slices, square_root};
 use crate::error::Result;
 use crate::host::Scratch;
 use crate::host::progress::{self, Pace};
-use crate::kernel::word::{Divisor1, split, wide_mul};
+use crate::kernel::Divisor1;
+use crate::kernel::word::{split, wide_mul};
 
 /// Five primes up to this fit a limb.
 const MOST_TRIAL_DIVISOR: u64 = 4000;

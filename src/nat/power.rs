@@ -34,7 +34,7 @@ pub fn power(out: &mut Nat, base: &[u64], exponent: u64) -> Result {
     let &[limb @ 3..=u64::MAX] = base else { return by_squaring(out, base, exponent) };
     let per_limb = 64 / (limb.ilog2() + 1);
     if exponent < MOST_STEPS * u64::from(per_limb) {
-        out.write((exponent as u32 / per_limb) as usize + 1, |out| {
+        out.set_limbs((exponent as u32 / per_limb) as usize + 1, |out| {
             in_steps(out, limb, exponent as u32, per_limb);
             Ok(())
         })
@@ -51,9 +51,9 @@ fn from_half(out: &mut Nat, base: u64, exponent: u32, per_limb: u32) -> Result {
     let half = &mut half[..=(exponent / 2 / per_limb) as usize];
     in_steps(half, base, exponent / 2, per_limb);
     let half = slices::trimmed(half);
-    out.write(2 * half.len() + 1, |out| {
+    out.set_limbs(2 * half.len() + 1, |out| {
         let (square, top) = out.split_at_mut(2 * half.len());
-        kernel::short_mul(square, half, half);
+        kernel::square(square, half);
         top[0] = if exponent % 2 == 1 { kernel::mul_limb_assign(square, base, 0) } else { 0 };
         Ok(())
     })
@@ -92,7 +92,7 @@ pub fn power_in<'a>(room: &'a mut [u64], base: &[u64], exponent: u64) -> Result<
     let (mut power, mut next) = room.split_at_mut(room.len() / 2);
     let (mut len, mut bits_left) = (base.len(), exponent.ilog2());
     if let &[limb] = base {
-        // The first steps stay in registers.
+        // The first steps are on small numbers.
         let mut start = small::widen(limb.into());
         while let (Some(bit), [low, high, 0, 0]) = (bits_left.checked_sub(1), start)
             && let Some(factor) =

@@ -21,7 +21,8 @@ const SEARCHED_BITS: u64 = 11;
 /// The root of a trimmed `a`, of a degree above 0, rounded down.
 pub fn root(out: &mut Nat, a: &[u64], degree: u64) -> Result {
     if degree == 2 {
-        return out.write(a.len().div_ceil(2), |out| square_root::square_root(out, a, 0).map(drop));
+        return out
+            .set_limbs(a.len().div_ceil(2), |out| square_root::square_root(out, a, 0).map(drop));
     }
     if degree == 1 || a.is_empty() {
         return out.set(a);

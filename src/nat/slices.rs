@@ -2,8 +2,10 @@
 
 use core::cmp::Ordering;
 
+use super::small::Quad;
 use crate::error::Result;
 use crate::host::{Scratch, as_len};
+pub use crate::kernel::sub_from;
 use crate::kernel::{self, Source, sum_limb};
 
 /// Without its high zero limbs.
@@ -15,7 +17,7 @@ pub fn trimmed(mut x: &[u64]) -> &[u64] {
     x
 }
 
-/// The length of [`trimmed`], where it is a coin toss whether the top limb is zero.
+/// The length of [`trimmed`], for a result whose top limb is as likely zero as not.
 #[inline]
 pub fn trimmed_len(x: &[u64]) -> usize {
     if let [.., next, top] = *x
@@ -23,7 +25,7 @@ pub fn trimmed_len(x: &[u64]) -> usize {
     {
         return x.len() - usize::from(top == 0);
     }
-    kernel::word::rarely();
+    kernel::hints::rarely();
     trimmed(x).len()
 }
 
@@ -48,12 +50,23 @@ pub fn bits_at(x: &[u64], offset: u64) -> u64 {
 /// The value modulo `B²`.
 #[inline]
 pub fn low_pair(x: &[u64]) -> u128 {
-    let limb = |i: usize| x.get(i).copied().unwrap_or(0);
-    kernel::word::join(limb(1), limb(0))
+    kernel::word::join(*x.get(1).unwrap_or(&0), *x.first().unwrap_or(&0))
+}
+
+/// The value of a trimmed slice, if it fits.
+#[inline]
+pub fn to_u128(x: &[u64]) -> Option<u128> {
+    (x.len() <= 2).then(|| low_pair(x))
+}
+
+/// As [`to_u128`].
+#[inline]
+pub fn to_quad(x: &[u64]) -> Option<Quad> {
+    (x.len() <= 4).then(|| core::array::from_fn(|i| x.get(i).copied().unwrap_or(0)))
 }
 
 /// For slices that are trimmed or equally long.
-#[inline]
+#[inline(always)]
 pub fn compare(a: &[u64], b: &[u64]) -> Ordering {
     if a.len() != b.len() {
         return a.len().cmp(&b.len());
@@ -79,7 +92,7 @@ pub fn copy(out: &mut [u64], x: &[u64]) {
     kernel::copy_from(out, Source::Other(x), 0);
 }
 
-/// Fills `x` with zeros. Most often there are none to write or one, which need no call.
+/// Fills `x` with zeros. Most often it has one limb or none.
 #[inline]
 pub fn clear(x: &mut [u64]) {
     match x {
@@ -253,7 +266,7 @@ pub fn log2(x: &[u64]) -> f64 {
 /// How far [`rough_log2`] may be off, with room for the rounding of a few sums.
 pub const ROUGH_LOG2_ERROR: f64 = 0.008;
 
-/// As [`log2`], by a parabola between the powers of two, which needs no call.
+/// As [`log2`], by a parabola between the powers of two.
 #[inline]
 pub fn rough_log2(x: &[u64]) -> f64 {
     if x.is_empty() {
@@ -273,9 +286,9 @@ pub fn top_bits(x: &[u64]) -> (u64, i64) {
     (top as u64, 64 * (x.len() as i64 - 1) - i64::from(unused))
 }
 
-/// As [`shift`], but it makes no calls, which suits short slices.
+/// As [`shift`], a limb at a time, which is faster for a few.
 #[inline]
-pub fn shift_inline(out: &mut [u64], a: &[u64], shift: i64) {
+pub fn shift_few(out: &mut [u64], a: &[u64], shift: i64) {
     let (first, limb) = (-(shift >> 6), |i: i64| a.get(as_len(i as u64)).copied().unwrap_or(0));
     let mut below = limb(first - 1);
     for (i, out) in (first..).zip(out) {

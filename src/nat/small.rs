@@ -1,10 +1,11 @@
-//! Arithmetic on up to four limbs, in registers. Most calls need no more than this.
+//! *Small* numbers have up to two limbs, and their products four. Most calls need no more than this.
 
 use core::hint::select_unpredictable;
 
-use super::arrays;
+use crate::kernel::Divisor2;
 use crate::kernel::Shift;
-use crate::kernel::word::{Divisor2, divide_wide, join, pair_product, rarely, split, wide_mul};
+use crate::kernel::hints::rarely;
+use crate::kernel::word::{divide_wide, join, pair_product, split, wide_mul};
 
 pub type Quad = [u64; 4];
 
@@ -25,24 +26,6 @@ pub fn product(a: u128, b: u128) -> Quad {
 pub fn full_product(a: u128, b: u128) -> Quad {
     let (low, high) = pair_product(a, b);
     [split(low).1, split(low).0, split(high).1, split(high).0]
-}
-
-#[inline]
-pub fn square_of_three([a, b, c]: [u64; 3]) -> [u64; 6] {
-    // The products above the diagonal, `a·b·B + a·c·B² + b·c·B³`, count twice.
-    let (first, carry) = a.carrying_mul(b, 0);
-    let (second, carry) = a.carrying_mul(c, carry);
-    let (third, fourth) = b.carrying_mul(c, carry);
-    let above = [0, first, second, third, fourth, 0];
-    let [low, middle, high] = [a, b, c].map(|limb| limb.carrying_mul(limb, 0));
-    arrays::sum(arrays::sum(above, &above), &[low.0, low.1, middle.0, middle.1, high.0, high.1])
-}
-
-#[inline]
-pub fn multiple(a: u128, factor: u64) -> Quad {
-    let (low, carry) = split(a).1.carrying_mul(factor, 0);
-    let (middle, high) = split(a).0.carrying_mul(factor, carry);
-    [low, middle, high, 0]
 }
 
 /// For a divisor that is not zero.
@@ -114,18 +97,4 @@ fn digit(high: u128, low: u64, divisor: u128) -> (u64, u128) {
         return (estimate - 2, rest.wrapping_add(divisor));
     }
     (estimate - u64::from(too_large), rest)
-}
-
-/// `a + 1` if `up`, for a quotient that lost something and so has room.
-#[inline]
-pub fn increment(mut a: Quad, up: bool) -> Quad {
-    let mut carry;
-    (a[0], carry) = a[0].overflowing_add(up.into());
-    if carry {
-        rarely();
-        for limb in &mut a[1..] {
-            (*limb, carry) = limb.carrying_add(0, carry);
-        }
-    }
-    a
 }

@@ -86,7 +86,7 @@ impl Printable<'_> {
         };
         let negative = self.coefficient.negative;
         if self.scale == 0 && self.style == Style::default() {
-            // With constants for these, the compiler leaves out all but the sign and the digits.
+            // The usual case, in which the layout comes down to the sign and the digits.
             return Ok(then(Layout::new(negative, digits, 0, Style::default())));
         }
         Ok(then(Layout::new(negative, digits, self.scale, self.style)))

@@ -78,32 +78,32 @@ impl<'a> Layout<'a> {
         let (point, separator) =
             if self.style.has(Style::DECIMAL_COMMA) { (b",", b".") } else { (b".", b",") };
         if let Some(sign) = self.sign {
-            out.put(&[sign]);
+            out.push(&[sign]);
         }
         if self.style.has(Style::GROUPED) {
             for (i, group) in self.whole.rchunks(3).rev().enumerate() {
-                out.put(if i > 0 { separator } else { &[] });
-                out.put(group);
+                out.push(if i > 0 { separator } else { &[] });
+                out.push(group);
             }
         } else {
-            out.put(self.whole);
+            out.push(self.whole);
         }
         if !self.fraction.is_empty() {
-            out.put(point);
+            out.push(point);
             out.repeat(b'0', self.zeros);
-            out.put(self.fraction);
+            out.push(self.fraction);
         }
         if let Some(exponent) = self.exponent {
-            out.put(if self.style.has(Style::UPPER) { b"E" } else { b"e" });
-            out.put(if exponent < 0 { b"-" } else { b"+" });
+            out.push(if self.style.has(Style::UPPER) { b"E" } else { b"e" });
+            out.push(if exponent < 0 { b"-" } else { b"+" });
             let mut padded = [0; digits::PER_LIMB];
             digits::write(&mut padded, exponent.unsigned_abs());
-            out.put(&padded[padded.len() - width(exponent)..]);
+            out.push(&padded[padded.len() - width(exponent)..]);
         }
         if self.is_in_parentheses() {
-            out.put(b")");
+            out.push(b")");
         }
-        out.put(&[0]);
+        out.push(&[0]);
     }
 }
 

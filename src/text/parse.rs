@@ -7,7 +7,7 @@ use super::grammar::{Grammar, Numeral};
 use crate::error::{Error, Result};
 use crate::fixed::Fixed;
 use crate::host::{Scratch, limits, progress};
-use crate::int::Int;
+use crate::int::{Int, Storage};
 use crate::kernel::digits::count_leading;
 use crate::nat::radix::{self, binary_bases, few_digits, other_bases};
 
@@ -127,9 +127,7 @@ impl Int {
         }
         let digits = significant(digits);
         let most_limbs = digits.len() / 12 + 1;
-        if !limits::surely_allows(most_limbs) {
-            limits::check_log2((digits.len() as f64 - 1.0) * f64::from(base).log2())?;
-        }
+        limits::refuse_early(most_limbs, || (digits.len() as f64 - 1.0) * f64::from(base).log2())?;
         self.set_with(most_limbs, negative, |out| {
             if base.is_power_of_two() {
                 binary_bases::parse(out, digits, base)
@@ -174,7 +172,7 @@ impl Fixed {
         }
         let mut coefficient = Int::new();
         coefficient.set_numeral(numeral)?;
-        self.set_scaled(coefficient.signed(), if coefficient.is_zero() { 0 } else { scale })
+        self.set_scaled(coefficient.value(), if coefficient.is_zero() { 0 } else { scale })
     }
 }
 

@@ -4,7 +4,7 @@ use core::fmt::{self, Alignment, Formatter, Write};
 
 use super::{Style, Text};
 use crate::error::Result;
-use crate::fixed::{Fixed, Precision};
+use crate::fixed::{Fixed, Precision, Unrounded};
 use crate::host::progress;
 use crate::int::Int;
 use crate::nat::decimal;
@@ -59,7 +59,9 @@ impl Fixed {
     fn rounded_from(&self, scale: i64, places: usize) -> Result<Self> {
         let precision = Precision::Places(places as i64, Rounding::HalfEven);
         let mut rounded = Self::new();
-        rounded.set_value(self.coefficient.signed(), scale, precision).map(|()| rounded)
+        rounded
+            .set_value(Unrounded { exponent: -scale, ..self.unrounded() }, precision)
+            .map(|()| rounded)
     }
 
     fn plain_text(&self, places: Option<usize>) -> Result<Text> {

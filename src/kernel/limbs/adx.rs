@@ -217,7 +217,7 @@ instantiate!(Adx, #[target_feature(enable = "bmi2,adx")]);
 /// # Safety
 /// The processor has BMI2 and ADX.
 #[inline(always)]
-pub unsafe fn short_mul(out: &mut [u64], a: &[u64], b: &[u64]) {
+pub unsafe fn array_mul(out: &mut [u64], a: &[u64], b: &[u64]) {
     #[target_feature(enable = "bmi2,adx")]
     fn uneven<const N: usize>(out: &mut [u64], a: &[u64], b: &[u64]) {
         schoolbook::fixed_strip::<_, N, false>(Adx, out, b, a);

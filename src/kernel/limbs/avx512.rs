@@ -3,7 +3,7 @@
 use core::arch::asm;
 use core::arch::x86_64::*;
 
-use super::avx2::{self, Sum};
+use super::x86::{self, Sum};
 
 /// The lanes that receive a carry, given those that make one and those that pass one on.
 ///
@@ -20,8 +20,7 @@ pub fn ripple(makes: u8, passes: u8, carry: &mut u32) -> u32 {
 /// Each lane takes the carry that the one below makes by itself, so no chain runs through them. It stops at
 /// a vector with a lane that would pass a carry on, which is rare.
 ///
-/// This is assembly so that it needs no call. Its registers are those that only AVX-512 has, which older
-/// instructions never wait for.
+/// It uses only the registers from `zmm16` up, which SSE cannot reach, so no `vzeroupper` need follow.
 ///
 /// # Safety
 /// The processor has AVX-512 F and DQ, and the sum is valid and has eight limbs or more.
@@ -61,7 +60,7 @@ pub unsafe fn add_or_sub<const SUB: bool>(sum: Sum) -> bool {
     // SAFETY: the caller vouches for both, and what is left of a valid sum is valid.
     unsafe {
         match whole_vectors::<SUB>(sum) {
-            rest if rest.len < 8 => avx2::add_or_sub::<SUB>(rest),
+            rest if rest.len < 8 => x86::add_or_sub::<SUB>(rest),
             Sum { out, a, b, len, carry } => with_ripples::<SUB>(out, a, b, len, carry),
         }
     }

@@ -1,41 +1,28 @@
 //! The face of the loops that have no carry: copies, shifts and logic.
 
-use super::{CALL_FREE_COPY_LIMBS, CALL_FREE_ZEROS, Source, choose, portable};
+use super::{Source, choose, portable};
 #[cfg(target_arch = "x86_64")]
-use super::{CALL_FREE_LIMBS, avx2};
+use super::{avx2, x86};
 use crate::host;
 use crate::kernel::cpu;
-use crate::kernel::word::not_unrolled;
+
+/// Beyond this many limbs, shifts and logic gain from AVX2.
+#[cfg(target_arch = "x86_64")]
+const NARROW_LIMBS: usize = 24;
 
 /// # Safety
 /// Both are valid for `len` limbs, and are disjoint.
 #[inline(always)]
 pub(super) unsafe fn copy_limbs(out: *mut u64, a: *const u64, len: usize) {
-    /// The wide stores of `memcpy` lose some 4 ns where one spans two pages, which up to here is more than they save.
-    const MOST_PAIRED: usize = 64;
-    let spans_pages = |out: *mut u64, len: usize| out.addr() % 4096 + 8 * len > 4096;
-    // SAFETY: no run is longer than `len`. The last one overlaps the one before it.
+    // SAFETY: no run is longer than `len`. The second of a pair overlaps the first.
     unsafe {
         let run = |at: usize, count: usize| out.add(at).copy_from_nonoverlapping(a.add(at), count);
-        if len <= 4 {
-            if len >= 2 {
-                run(0, 2);
-                run(len - 2, 2);
-            } else if len == 1 {
-                run(0, 1);
-            }
-        } else if len <= CALL_FREE_COPY_LIMBS || len <= MOST_PAIRED && spans_pages(out, len) {
-            // Each pair of limbs starts at an even one, so that no store into a buffer spans two pages.
-            let (mut at, last) = (0, (len & !1) - 4);
-            while at < last {
-                run(at, 4);
-                at += 4;
-                not_unrolled();
-            }
-            run(last, 4);
-            run(len - 1, 1);
-        } else {
-            host::copy(out, a, len);
+        match len {
+            0 => {}
+            1 => run(0, 1),
+            2..=4 => [0, len - 2].into_iter().for_each(|at| run(at, 2)),
+            5..=8 => [0, len - 4].into_iter().for_each(|at| run(at, 4)),
+            _ => host::copy(out, a, len),
         }
     }
 }
@@ -57,14 +44,14 @@ unsafe fn funnel<const DOWNWARD: bool>(out: *mut u64, a: *const u64, len: usize,
     // SAFETY: the caller vouches for the memory, and the path for the instructions.
     unsafe {
         #[cfg(target_arch = "x86_64")]
-        if len > CALL_FREE_LIMBS && cpu::path() >= cpu::Path::Avx2 {
+        if len > NARROW_LIMBS && cpu::path() >= cpu::Path::Avx2 {
             return avx2::funnel::<DOWNWARD>(out, a, len, shift);
         }
         match len {
             0 => {}
             1 => portable::funnel::<DOWNWARD, 1>(out, a, len, shift),
             #[cfg(target_arch = "x86_64")]
-            _ => avx2::funnel_in_pairs::<DOWNWARD>(out, a, len, shift),
+            _ => x86::funnel_in_pairs::<DOWNWARD>(out, a, len, shift),
             #[cfg(not(target_arch = "x86_64"))]
             _ => portable::funnel::<DOWNWARD, 2>(out, a, len, shift),
         }
@@ -96,12 +83,8 @@ pub fn shift_up(out: &mut [u64], a: Source, count: u64) {
             funnel::<true>(out.add(limbs + 1), a, len - 1, 64 - bits);
             out.add(limbs).write(*a << bits);
         }
-        if limbs > CALL_FREE_ZEROS {
-            return out.write_bytes(0, limbs);
-        }
-        for at in 0..limbs {
-            out.add(at).write(0);
-            not_unrolled();
+        if limbs > 0 {
+            out.write_bytes(0, limbs);
         }
     }
 }
@@ -136,7 +119,7 @@ pub fn zip(out: &mut [u64], [a, b]: [Source; 2], from: usize, combine: impl Fn(u
     unsafe {
         let (out, a, b) = (out.add(from), a.start(out).add(from), b.start(out).add(from));
         #[cfg(target_arch = "x86_64")]
-        if len > CALL_FREE_LIMBS && cpu::path() >= cpu::Path::Avx2 {
+        if len > NARROW_LIMBS && cpu::path() >= cpu::Path::Avx2 {
             return avx2::zip(out, a, b, len, combine);
         }
         portable::zip_in_pairs(out, [a, b], len, combine)

@@ -12,7 +12,7 @@ use core::mem::{MaybeUninit, replace, transmute};
 
 use super::BASE_CASE_LIMBS;
 use crate::kernel::float_control::with_default_rounding;
-use crate::kernel::word::{not_unrolled, rarely};
+use crate::kernel::hints::{few_turns, rarely};
 
 const VECTOR_LIMBS: usize = 3;
 const MOST_VECTORS: usize = BASE_CASE_LIMBS.div_ceil(VECTOR_LIMBS);
@@ -72,7 +72,7 @@ impl Room {
         let (whole, rest) = limbs.as_chunks::<VECTOR_LIMBS>();
         let vectors = &mut self.0[..whole.len() + usize::from(!rest.is_empty())];
         for (vector, limbs) in vectors.iter_mut().zip(whole) {
-            not_unrolled();
+            few_turns();
             let [low, high] = [&limbs[..2], &limbs[1..]].map(|half| half.as_ptr().cast());
             // SAFETY: each half is two limbs.
             vector.write(digits(unsafe { _mm256_loadu2_m128i(high, low) }));
@@ -133,7 +133,7 @@ impl Block {
                 )
             };
         }
-        // SAFETY: the caller vouches for the memory. The compiler's own code moves each sum twice.
+        // SAFETY: the caller vouches for the memory.
         unsafe {
             asm!(
                 "2:", "vmovapd {digits}, [{a}]", row!(0, 4), row!(1, 5), row!(2, 6), row!(3, 7),

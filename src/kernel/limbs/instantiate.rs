@@ -26,12 +26,12 @@ macro_rules! instantiate {
         /// # Safety
         /// The processor has the instructions.
         #[inline(always)]
-        pub unsafe fn short_div_rem(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) {
+        pub unsafe fn array_div_rem(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) {
             $(#[$features])?
             unsafe fn fixed<const N: usize>(q: &mut [u64], r: *mut u64, a: &[u64], d: *const u64) {
-                // SAFETY: the caller vouches for `N` limbs of each. Without their lengths, all arguments are in registers.
+                // SAFETY: the caller vouches for `N` limbs of each.
                 let (r, d) = unsafe { (&mut *r.cast::<[u64; N]>(), &*d.cast()) };
-                *r = super::short_division::div_rem($rows, q, a, d);
+                *r = super::array_division::div_rem($rows, q, a, d);
             }
             type Division = unsafe fn(&mut [u64], *mut u64, &[u64], *const u64);
             const BY_LENGTH: [Division; 7] =
@@ -43,8 +43,8 @@ macro_rules! instantiate {
 
         $(#[$features])?
         #[inline(never)]
-        pub fn short_montgomery<const N: usize>(x: &mut [u64], squarings: u64, factor: Option<&[u64]>, modulus: (&[u64], u64)) {
-            super::schoolbook::short_montgomery::<_, N>($rows, x, squarings, factor, modulus);
+        pub fn array_montgomery<const N: usize>(x: &mut [u64], squarings: u64, factor: Option<&[u64]>, modulus: (&[u64], u64)) {
+            super::schoolbook::array_montgomery::<_, N>($rows, x, squarings, factor, modulus);
         }
     };
 }

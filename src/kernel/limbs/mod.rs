@@ -4,6 +4,7 @@
 
 #[cfg(target_arch = "x86_64")]
 mod adx;
+mod array_division;
 #[cfg(target_arch = "x86_64")]
 mod avx2;
 #[cfg(target_arch = "x86_64")]
@@ -21,12 +22,13 @@ mod portable;
 mod products;
 mod rows;
 mod schoolbook;
-mod short_division;
 mod source;
 mod sums;
 #[cfg(test)]
 mod tests;
 pub mod vectors;
+#[cfg(target_arch = "x86_64")]
+mod x86;
 
 pub use binary_steps::binary_steps;
 pub use bits::*;
@@ -36,15 +38,6 @@ pub use sums::*;
 
 /// The longest operand for which [`mul`], [`square`] and [`mul_window`] are at their best.
 pub const BASE_CASE_LIMBS: usize = 208;
-
-/// Shifts and logic on so many limbs make no call, and nor do copies of so many.
-pub const CALL_FREE_LIMBS: usize = 24;
-pub const CALL_FREE_COPY_LIMBS: usize = 32;
-/// Nor does a shift that brings in so many limbs of zeros.
-pub const CALL_FREE_ZEROS: usize = 12;
-
-/// The longest operand for [`short_mul`].
-pub const SHORT_PRODUCT_LIMBS: usize = 15;
 
 /// Calls the first kernel whose path is in use and whose condition holds. Otherwise it sees that
 /// the path has been chosen for next time, and calls the portable one.

@@ -201,7 +201,7 @@ impl Rows for Neon {
                 )
             };
         }
-        // SAFETY: only registers are touched.
+        // SAFETY: no memory is touched.
         unsafe { for_width!(N, row) }
         lowest
     }

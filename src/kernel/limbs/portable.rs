@@ -2,7 +2,8 @@
 
 use super::instantiate::instantiate;
 use super::rows::Rows;
-use crate::kernel::word::{not_unrolled, split, wide_mul};
+use crate::kernel::hints::few_turns;
+use crate::kernel::word::{split, wide_mul};
 
 /// # Safety
 /// All three are valid for `len` limbs. `out` is equal to an operand or disjoint from it.
@@ -13,7 +14,7 @@ pub unsafe fn add_or_sub<const SUB: bool>(
     b: *const u64,
     len: usize,
 ) -> bool {
-    // The compiler keeps the carry in a flag within a block, but not around a loop.
+    // Each turn of the loop saves and restores the carry, so a turn takes several limbs.
     const BLOCK: usize = 8;
     let mut carry = false;
     let mut step = |i: usize| {
@@ -74,8 +75,8 @@ pub fn mix<const SUB: bool>(x: &mut [u64], y: &mut [u64], &[p, q, r, s]: &[u64; 
 
 /// Stores `run(i)` at `out + i` for runs of `N` that cover `len >= N` limbs, upward or downward.
 ///
-/// Each run is read before it is written, so the compiler makes vectors of it even in place. The
-/// final one overlaps its neighbour, and is therefore read first.
+/// Each run is read before it is written, so `out` may be an operand. The final one overlaps its
+/// neighbour, and is therefore read first.
 ///
 /// # Safety
 /// `out` is valid for `len` limbs.
@@ -92,7 +93,7 @@ pub unsafe fn in_runs<const DOWNWARD: bool, const N: usize>(
     while if DOWNWARD { at as isize > 0 } else { at < end } {
         store(at, run(at));
         at = if DOWNWARD { at.wrapping_sub(N) } else { at + N };
-        not_unrolled();
+        few_turns();
     }
     store(end, last);
 }
@@ -171,7 +172,7 @@ pub unsafe fn zip_in_pairs(
         while at < top {
             zip::<2>(out.add(at), [a.add(at), b.add(at)], 2, &combine);
             at += 2;
-            not_unrolled();
+            few_turns();
         }
         out.add(top).write(last);
     }

@@ -17,7 +17,7 @@ pub fn mul(out: &mut [u64], a: &[u64], b: &[u64]) {
     unsafe {
         choose! {
             Avx512 if ifma::suits(a, b) => ifma::mul_window(out, a, b, 0),
-            Avx2Adx if b.len() <= 8 => adx::short_mul(out, a, b),
+            Avx2Adx if b.len() <= ARRAY_LIMBS => adx::array_mul(out, a, b),
             Avx2Adders if fma::suits(a, b) => fma::mul_window(out, a, b, 0),
             Avx2Adx => adx::mul(out, a, b),
             Avx2 => avx2::mul(out, a, b),
@@ -27,29 +27,13 @@ pub fn mul(out: &mut [u64], a: &[u64], b: &[u64]) {
     }
 }
 
-/// As [`mul`] with the fewest questions, for up to [`super::SHORT_PRODUCT_LIMBS`]. Passing one slice
-/// twice makes a square.
-#[inline(always)]
-pub fn short_mul(out: &mut [u64], a: &[u64], b: &[u64]) {
-    #[inline(never)]
-    fn any(out: &mut [u64], a: &[u64], b: &[u64]) {
-        if core::ptr::eq(a, b) { square(out, a) } else { mul(out, a, b) }
-    }
-    #[cfg(target_arch = "x86_64")]
-    if b.len() <= 8 && cpu::reaches(cpu::Path::Avx2Adx) {
-        // SAFETY: the path has the instructions.
-        return unsafe { adx::short_mul(out, a, b) };
-    }
-    any(out, a, b)
-}
-
 /// `out = a²`, for `a` not empty.
 #[inline(always)]
 pub fn square(out: &mut [u64], a: &[u64]) {
     // SAFETY: the path has the instructions.
     unsafe {
         choose! {
-            Avx2Adx if a.len() <= 8 => adx::short_mul(out, a, a),
+            Avx2Adx if a.len() <= ARRAY_LIMBS => adx::array_mul(out, a, a),
             Avx512 if ifma::suits_square(a) => ifma::square(out, a),
             Avx2Adders if fma::suits_square(a) => fma::square(out, a),
             Avx2Adx => adx::square(out, a),
@@ -80,21 +64,21 @@ pub fn mul_window(out: &mut [u64], a: &[u64], b: &[u64], from: usize) {
     }
 }
 
-/// The longest divisor for [`short_div_rem`].
-pub const SHORT_DIVISOR_LIMBS: usize = 8;
+/// The `array_` kernels are compiled once for each length up to this.
+pub const ARRAY_LIMBS: usize = 8;
 
 /// `q = a / d` and `r = a mod d`, for a trimmed `d` of two limbs or more.
 ///
 /// `q` holds the quotient, and `a` is as long as `q` and `d` together, or one limb shorter.
 #[inline(always)]
-pub fn short_div_rem(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) {
+pub fn array_div_rem(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) {
     // SAFETY: the path has the instructions.
     unsafe {
         choose! {
-            Avx2Adx => adx::short_div_rem(q, r, a, d),
-            Avx2 => avx2::short_div_rem(q, r, a, d),
-            Neon => neon::short_div_rem(q, r, a, d),
-            _ => portable::short_div_rem(q, r, a, d),
+            Avx2Adx => adx::array_div_rem(q, r, a, d),
+            Avx2 => avx2::array_div_rem(q, r, a, d),
+            Neon => neon::array_div_rem(q, r, a, d),
+            _ => portable::array_div_rem(q, r, a, d),
         }
     }
 }
@@ -119,7 +103,7 @@ pub fn montgomery_reduce(t: &mut [u64], m: &[u64], negated_inverse: u64) -> bool
 ///
 /// `modulus` is an odd `m` of `N <= 8` limbs, and `−1/m` modulo 2^64.
 #[inline(always)]
-pub fn short_montgomery<const N: usize>(
+pub fn array_montgomery<const N: usize>(
     x: &mut [u64],
     squarings: u64,
     factor: Option<&[u64]>,
@@ -128,10 +112,10 @@ pub fn short_montgomery<const N: usize>(
     // SAFETY: the path has the instructions.
     unsafe {
         choose! {
-            Avx2Adx => adx::short_montgomery::<N>(x, squarings, factor, modulus),
-            Avx2 => avx2::short_montgomery::<N>(x, squarings, factor, modulus),
-            Neon => neon::short_montgomery::<N>(x, squarings, factor, modulus),
-            _ => portable::short_montgomery::<N>(x, squarings, factor, modulus),
+            Avx2Adx => adx::array_montgomery::<N>(x, squarings, factor, modulus),
+            Avx2 => avx2::array_montgomery::<N>(x, squarings, factor, modulus),
+            Neon => neon::array_montgomery::<N>(x, squarings, factor, modulus),
+            _ => portable::array_montgomery::<N>(x, squarings, factor, modulus),
         }
     }
 }

@@ -214,7 +214,7 @@ fn high_less<const N: usize>(t: &[u64], m: &[u64; N], mask: u64) -> ([u64; N], b
     (less, borrow)
 }
 
-/// As [`short_montgomery`]. Clearing both limbs at once takes more products, but fewer in a row.
+/// As [`array_montgomery`]. Clearing both limbs at once takes more products, but fewer in a row.
 #[inline(always)]
 fn two_limb_montgomery(
     mut x: u128,
@@ -241,7 +241,7 @@ fn two_limb_montgomery(
 ///
 /// A square is only kept below `B^N`. A factor below `m` then brings the product below `2m`.
 #[inline(always)]
-pub fn short_montgomery<R: Rows, const N: usize>(
+pub fn array_montgomery<R: Rows, const N: usize>(
     rows: R,
     x: &mut [u64],
     squarings: u64,

@@ -2,8 +2,6 @@
 
 /// Limbs to read: the low ones of the slice that is being written, or some others.
 #[derive(Clone, Copy)]
-// With a tag of its own, a variant that is known compiles to nothing. A null pointer would not.
-#[repr(usize)]
 pub enum Source<'a> {
     /// So many limbs of `out`.
     Out(usize),

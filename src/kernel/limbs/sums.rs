@@ -3,15 +3,14 @@
 use super::bits::copy_limbs;
 #[cfg(target_arch = "aarch64")]
 use super::neon;
-use super::{CALL_FREE_COPY_LIMBS, Source, choose, portable};
+use super::{Source, choose, portable};
 #[cfg(target_arch = "x86_64")]
-use super::{adx, avx2, avx2::Sum, avx512};
+use super::{adx, avx2, avx512, x86, x86::Sum};
 use crate::kernel::cpu;
-#[cfg(target_arch = "x86_64")]
-use crate::kernel::word::rarely;
 
-/// Below this many limbs a sum makes no call, and the carry chain is as fast as AVX2 on Zen 5.
-const CALL_FREE_SUM_LIMBS: usize = 80;
+/// Below this many limbs the carry chain is as fast as AVX2.
+#[cfg(target_arch = "x86_64")]
+const CHAINED_SUM_LIMBS: usize = 32;
 /// Below this many limbs the carry chain is as fast as AVX-512, when each sum waits for the last.
 #[cfg(target_arch = "x86_64")]
 const VECTOR_SUM_LIMBS: usize = 24;
@@ -29,13 +28,9 @@ unsafe fn after_vectors<const SUB: bool>(
     len: usize,
 ) -> Sum {
     let sum = Sum { out, a, b, len, carry: 0 };
-    if len >= VECTOR_SUM_LIMBS {
-        // This keeps the shorter sums free of jumps.
-        rarely();
-        if cpu::reaches(cpu::Path::Avx512) {
-            // SAFETY: the caller vouches for the memory, and the path for the instructions.
-            return unsafe { avx512::whole_vectors::<SUB>(sum) };
-        }
+    if len >= VECTOR_SUM_LIMBS && cpu::reaches(cpu::Path::Avx512) {
+        // SAFETY: the caller vouches for the memory, and the path for the instructions.
+        return unsafe { avx512::whole_vectors::<SUB>(sum) };
     }
     sum
 }
@@ -54,9 +49,8 @@ unsafe fn add_or_sub<const SUB: bool>(
     // SAFETY: the caller vouches for the memory, and the path for the instructions.
     unsafe {
         #[cfg(target_arch = "x86_64")]
-        if len < CALL_FREE_SUM_LIMBS {
-            // This loop needs nothing that some x86-64 lacks.
-            return avx2::add_or_sub::<SUB>(after_vectors::<SUB>(out, a, b, len));
+        if len < CHAINED_SUM_LIMBS {
+            return x86::add_or_sub::<SUB>(after_vectors::<SUB>(out, a, b, len));
         }
         #[cfg(target_arch = "aarch64")]
         if cpu::reaches(cpu::Path::Neon) {
@@ -67,7 +61,7 @@ unsafe fn add_or_sub<const SUB: bool>(
 }
 
 /// # Safety
-/// As for [`add_or_sub`], with at least [`CALL_FREE_SUM_LIMBS`] on x86-64.
+/// As for [`add_or_sub`], with at least [`CHAINED_SUM_LIMBS`] on x86-64.
 #[inline(never)]
 unsafe fn long_sum<const SUB: bool>(
     out: *mut u64,
@@ -104,9 +98,9 @@ pub fn uneven_sum<const SUB: bool>(out: &mut [u64], a: Source, b: Source) -> boo
     // SAFETY: the lengths were checked, and each operand is `out` itself or disjoint from it.
     let carry = unsafe {
         #[cfg(target_arch = "x86_64")]
-        if is_one_chain(long, short) {
+        if long - short <= x86::TAIL_LIMBS && long < CHAINED_SUM_LIMBS {
             let rest = after_vectors::<SUB>(start, a_start, b_start, short);
-            return avx2::uneven_sum::<SUB>(rest, long - short);
+            return x86::uneven_sum::<SUB>(rest, long - short);
         }
         if let Source::Other(_) = a {
             copy_limbs(start.add(short), a_start.add(short), long - short);
@@ -114,21 +108,6 @@ pub fn uneven_sum<const SUB: bool>(out: &mut [u64], a: Source, b: Source) -> boo
         add_or_sub::<SUB>(start, a_start, b_start, short)
     };
     sum_limb::<SUB>(&mut out[short..long], carry.into())
-}
-
-/// Whether [`uneven_sum`] on these lengths copies nothing, and so needs the fewest registers.
-#[inline(always)]
-pub fn is_one_chain(long: usize, short: usize) -> bool {
-    #[cfg(target_arch = "x86_64")]
-    return long - short <= avx2::TAIL_LIMBS && long < CALL_FREE_SUM_LIMBS;
-    #[cfg(not(target_arch = "x86_64"))]
-    is_call_free_sum(long, short)
-}
-
-/// Whether [`uneven_sum`] on these lengths makes no call.
-#[inline(always)]
-pub fn is_call_free_sum(long: usize, short: usize) -> bool {
-    long - short <= CALL_FREE_COPY_LIMBS && long < CALL_FREE_SUM_LIMBS
 }
 
 /// `x = x ± limb`. Returns whether that leaves `x`'s range.
@@ -175,24 +154,6 @@ unsafe fn scale(out: *mut u64, a: *const u64, len: usize, factor: u64, carry: u6
             _ => portable::mul_limb(out, a, len, factor, carry),
         }
     }
-}
-
-/// Whether products by one limb make no call.
-#[inline(always)]
-pub fn has_call_free_multiple() -> bool {
-    super::where_it_exists!(
-        Avx2,
-        if cpu::reaches(cpu::Path::Avx2) {
-            return true;
-        }
-    );
-    super::where_it_exists!(
-        Neon,
-        if cpu::reaches(cpu::Path::Neon) {
-            return true;
-        }
-    );
-    false
 }
 
 /// `out = a·factor`, of one length. Returns the limb above.

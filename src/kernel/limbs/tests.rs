@@ -1,7 +1,8 @@
 use num_bigint::BigUint;
 
 use super::*;
-use crate::kernel::word::{Divisor1, Divisor2, divide_in_halves, join};
+use crate::kernel::word::{divide_in_halves, join};
+use crate::kernel::{Divisor1, Divisor2};
 use crate::testing::{Random, big, garbage, trials};
 
 fn with_top(limbs: &[u64], top: impl Into<u64>) -> BigUint {
@@ -57,7 +58,7 @@ fn copies_at_every_place_across_a_page() {
 #[test]
 fn long_sums_with_one_run_of_carries_anywhere() {
     let mut random = Random::new(71);
-    let places = [23, 24, 31, 79, 80, 141]
+    let places = [23, 24, 31, 32, 39, 141]
         .into_iter()
         .flat_map(|len| (0..len).map(move |start| (len, start)));
     for (len, start, run) in
@@ -78,52 +79,23 @@ fn long_sums_with_one_run_of_carries_anywhere() {
     }
 }
 
-/// A set of base-case products.
-struct Products {
-    mul: fn(&mut [u64], &[u64], &[u64]),
-    square: fn(&mut [u64], &[u64]),
-    window: fn(&mut [u64], &[u64], &[u64], usize),
-}
-
-/// Those that this processor chooses. With ADX, also the scalar ones, which vectors may replace at most lengths.
-fn all_products() -> Vec<Products> {
-    #[cfg_attr(not(target_arch = "x86_64"), allow(unused_mut))]
-    let mut all = vec![Products { mul, square, window: mul_window }];
-    crate::kernel::cpu::path();
-    #[cfg(target_arch = "x86_64")]
-    if crate::kernel::cpu::reaches(crate::kernel::cpu::Path::Avx2Adx) {
-        // SAFETY: the path has the instructions.
-        all.push(unsafe {
-            Products {
-                mul: |out, a, b| adx::mul(out, a, b),
-                square: |out, a| adx::square(out, a),
-                window: |out, a, b, from| adx::mul_window(out, a, b, from),
-            }
-        });
-    }
-    all
-}
-
 fn check_products(a: &[u64], b: &[u64], random: &mut Random) {
-    let (len, expected) = (a.len() + b.len(), (big(a) * big(b), big(b) * big(b)));
-    for products in all_products() {
-        let (mut product, mut squared) = (garbage(len), garbage(2 * b.len()));
-        (products.mul)(&mut product, a, b);
-        (products.square)(&mut squared, b);
-        assert_eq!((big(&product), big(&squared)), expected, "{} by {}", a.len(), b.len());
-    }
+    let len = a.len() + b.len();
+    let (mut product, mut squared) = (garbage(len), garbage(2 * b.len()));
+    mul(&mut product, a, b);
+    square(&mut squared, b);
+    assert_eq!(big(&product), big(a) * big(b), "{} by {}", a.len(), b.len());
+    assert_eq!(big(&squared), big(b) * big(b), "{} squared", b.len());
     let from = random.below(len) * random.below(4).min(1);
     check_window(a, b, from, 1 + random.below(len - from));
 }
 
 fn check_window(a: &[u64], b: &[u64], from: usize, len: usize) {
     let (exact, modulus) = ((big(a) * big(b)) >> (64 * from), BigUint::from(1u32) << (64 * len));
-    for products in all_products() {
-        let mut out = garbage(len);
-        (products.window)(&mut out, a, b, from);
-        let shortfall = (&exact + &modulus - big(&out)) % &modulus;
-        assert!(shortfall <= from.min(1).into(), "{} by {} from {from}", a.len(), b.len());
-    }
+    let mut out = garbage(len);
+    mul_window(&mut out, a, b, from);
+    let shortfall = (&exact + &modulus - big(&out)) % &modulus;
+    assert!(shortfall <= from.min(1).into(), "{} by {} from {from}", a.len(), b.len());
 }
 
 #[test]
@@ -222,9 +194,9 @@ fn word_division_agrees_with_the_reference() {
 
 /// Remainders near zero and near the divisor are the ones whose digit is in doubt.
 #[test]
-fn short_division_agrees_with_the_reference() {
+fn array_division_agrees_with_the_reference() {
     let mut random = Random::new(45);
-    for len in trials(3000).flat_map(|_| 2..=SHORT_DIVISOR_LIMBS) {
+    for len in trials(3000).flat_map(|_| 2..=ARRAY_LIMBS) {
         let (q_len, d) = (1 + random.below(10), random.limbs(len));
         let (quotient, near) = (big(&random.limbs(q_len)), big(&random.limbs(len - 1)) % big(&d));
         let rests = [big(&d) - 1u32 - &near, near, big(&random.limbs(len)) % big(&d)];
@@ -232,7 +204,7 @@ fn short_division_agrees_with_the_reference() {
         let mut a = (&quotient * big(&d) + rest).to_u64_digits();
         a.resize(a.len().max(q_len + len - 1), 0);
         let (mut q, mut r) = (garbage(q_len), garbage(len));
-        short_div_rem(&mut q, &mut r, &a, &d);
+        array_div_rem(&mut q, &mut r, &a, &d);
         assert_eq!((big(&q), &big(&r)), (quotient, rest));
     }
 }

@@ -11,9 +11,7 @@ use super::taylor;
 use crate::error::Result;
 use crate::host::Scratch;
 use crate::nat::slices;
-
-/// Without a table, a second evaluation repays itself from this length on.
-const RECURSIVE_LIMBS: usize = 64;
+use crate::thresholds::Threshold;
 
 pub trait Inverse {
     type Law: Law;
@@ -91,7 +89,9 @@ fn with_table<I: Inverse>(out: &mut [u64], x: &[u64], table: Option<&Table>) -> 
     guess.fill(0);
     // A guess is either zero, at which the laws are exact, or further below the value than any error
     // reaches. So no difference that should be positive wraps around.
-    if let Some(bits) = reduce::table_bits(n).filter(|_| table.is_some() || n < RECURSIVE_LIMBS) {
+    if let Some(bits) =
+        reduce::table_bits(n).filter(|_| table.is_some() || n < Threshold::InverseInTwoSteps.get())
+    {
         let value = I::float((x[n - 1] >> 11) as i64 as f64 / (1i64 << 53) as f64);
         guess[n - 1] = u64::from((value * (1i64 << bits) as f64 - 0.01) as u32) << (64 - bits);
     } else {

@@ -18,10 +18,10 @@ use laws::{Decay, Law, Rotation};
 pub use reduce::release_tables;
 
 use super::ball::{Ball, limbs_for};
-use super::short::{reduced, with_width};
+use super::one_pass::{reduced, with_width};
 use crate::error::Result;
 use crate::host::{Scratch, as_len};
-use crate::nat::mul::short::MOST_LIMBS;
+use crate::kernel::ARRAY_LIMBS;
 use crate::nat::{Nat, slices};
 
 /// No result here is off by more than `2^ERROR_BITS` units, with up to 4 for a cut argument.
@@ -49,7 +49,7 @@ fn apply<const PARTS: usize>(
     let n = width_for(bits);
     let mut scratch = Scratch::<u64, 64>::new();
     let (fraction, out) = scratch.take((1 + PARTS) * n)?.split_at_mut(n);
-    slices::shift_inline(fraction, &x.mid.magnitude, 64 * (n as i64 - x.point) + exponent);
+    slices::shift_few(fraction, &x.mid.magnitude, 64 * (n as i64 - x.point) + exponent);
     compute(out, fraction)?;
     for (ball, part) in balls.iter_mut().zip(out.chunks_exact(n)) {
         *ball =
@@ -71,7 +71,7 @@ fn array<const N: usize>(x: &[u64]) -> &[u64; N] {
 /// `e^-|x|`, for `|x| < 1`.
 pub fn decay(x: &Ball, bits: i64) -> Result<Ball> {
     let [value] = apply(x, 0, bits, |out, x| {
-        if x.len() <= MOST_LIMBS {
+        if x.len() <= ARRAY_LIMBS {
             with_width!(x.len(), N => out.copy_from_slice(&reduced::decay::<N>(array(x))));
         } else {
             reduce::evaluate::<Decay>(out, x)?;
@@ -85,7 +85,7 @@ pub fn decay(x: &Ball, bits: i64) -> Result<Ball> {
 /// `sin |x|` and `cos x`, for `|x| < 1`.
 pub fn sin_cos(x: &Ball, bits: i64) -> Result<[Ball; Rotation::PARTS]> {
     apply(x, 0, bits, |out, x| {
-        if x.len() > MOST_LIMBS {
+        if x.len() > ARRAY_LIMBS {
             return reduce::evaluate::<Rotation>(out, x).map(|()| one_minus(&mut out[x.len()..]));
         }
         with_width!(x.len(), N => {
@@ -99,7 +99,7 @@ pub fn sin_cos(x: &Ball, bits: i64) -> Result<[Ball; Rotation::PARTS]> {
 /// `−ln(|x| / 2^x.size())`, for a ball that is clear of zero.
 pub fn mantissa_log(x: &Ball, bits: i64) -> Result<Ball> {
     let [value] = apply(x, -x.size() as i64, bits, |out, x| {
-        if x.len() > MOST_LIMBS {
+        if x.len() > ARRAY_LIMBS {
             one_minus(x);
             return inverse::evaluate::<Logarithm>(out, x);
         }
@@ -118,7 +118,7 @@ pub fn complement_log(x: &Ball, bits: i64) -> Result<Ball> {
 /// `atan |x|`, for `|x|` not much above 1.
 pub fn atan(x: &Ball, bits: i64) -> Result<Ball> {
     let [value] = apply(x, -1, bits, |out, x| {
-        if x.len() > MOST_LIMBS {
+        if x.len() > ARRAY_LIMBS {
             return inverse::evaluate::<Arctangent>(out, x);
         }
         with_width!(x.len(), N => {

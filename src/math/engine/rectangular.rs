@@ -7,8 +7,7 @@
 use super::fraction::mul;
 use crate::error::Result;
 use crate::host::Buffer;
-use crate::kernel::Source;
-use crate::kernel::{self, word::Divisor1};
+use crate::kernel::{self, Divisor1, Source};
 use crate::nat::{div, slices};
 
 /// Coefficient `k` over coefficient `k − 1`, as a numerator and a larger or equal denominator.

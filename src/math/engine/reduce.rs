@@ -13,15 +13,12 @@ use crate::error::Result;
 use crate::host::cache::{Cache, Weigh};
 use crate::host::{Buffer, Scratch, Shared, progress, threads};
 use crate::nat::{Nat, slices};
+use crate::thresholds::Threshold;
 
 const ENTRIES: usize = 256;
 const MOST_TABLE_LIMBS: usize = 1280;
 /// A table costs about what it saves in this many calls, so it is not made sooner.
 const CALLS_BEFORE_TABLE: u32 = 48;
-/// An argument whose series is shorter than this is small enough as it is.
-const FEWEST_HALVED_TERMS: usize = 24;
-/// From so many terms on, the series of the even part repays its square root.
-const FEWEST_EVEN_TERMS: usize = 80;
 /// The leading zeros that halving gives an argument before chunks are split off.
 const ZEROS_BEFORE_BURST: usize = 24;
 
@@ -145,7 +142,7 @@ fn keep_tops(out: &mut [u64], value: &[u64], parts: usize) {
 pub fn without_table<L: Law>(out: &mut [u64], x: &[u64]) -> Result {
     progress::expect(f64::from(x.len().ilog2().pow(2)) * L::PARTS as f64, x.len());
     let (n, zeros) = (x.len(), zeros(x));
-    if 64 * n < FEWEST_HALVED_TERMS * zeros {
+    if 64 * n < Threshold::HalvedArgument.get() * zeros {
         return with_guard_limb::<L>(out, x, 0);
     }
     let wanted = (n.isqrt() * 7 / 4).max(12);
@@ -190,7 +187,7 @@ fn is_one_series<L: Law>(n: usize, zeros: usize) -> bool {
 /// reach of tables there is none.
 fn of_small<L: Law>(out: &mut [u64], x: &[u64]) -> Result {
     let (n, zeros) = (x.len(), zeros(x));
-    if 64 * n < FEWEST_EVEN_TERMS * zeros {
+    if 64 * n < Threshold::EvenSeries.get() * zeros {
         return L::taylor(out, x);
     }
     if is_one_series::<L>(n, zeros) {

@@ -27,13 +27,10 @@ use crate::error::Result;
 use crate::host::{as_len, check_addressable, progress};
 use crate::int::Int;
 use crate::nat::Nat;
+use crate::thresholds::Threshold;
 
-/// About the size up to which terms are added one by one.
-const LEAF_BITS: u64 = 2400;
-/// And their count, if that is more.
+/// The fewest terms that are added one by one.
 const LEAF_TERMS: u64 = 12;
-/// Cutting a shorter sum in two saves less than the division that joins the pieces.
-const FEWEST_PIECE_BITS: u64 = 12_000;
 const MOST_PIECES: usize = 16;
 /// Longer products use the threads well by themselves, and two at once would double the memory.
 pub const MOST_SIDE_BY_SIDE_BITS: u64 = 50_000_000;
@@ -66,14 +63,15 @@ pub fn fractions<const N: usize>(
 ) -> Result<[Fraction; N]> {
     let terms = series[0].terms;
     let bits_per_term = series[0].bits_per_term(factors(terms).1);
-    let leaves = terms.div_ceil((LEAF_BITS / bits_per_term).max(LEAF_TERMS));
+    let leaves =
+        terms.div_ceil((Threshold::SplitSeries.get() as u64 / bits_per_term).max(LEAF_TERMS));
     let levels = leaves.next_power_of_two().ilog2() as usize;
     let leaf_len = terms.div_ceil(1 << levels);
     let exact_bits = terms * bits_per_term;
     check_addressable(exact_bits / 64)?;
     progress::expect((levels * series.len()) as f64, as_len(exact_bits / 64));
 
-    let piece_bits = (bits as u64 * 2 / 3).max(FEWEST_PIECE_BITS);
+    let piece_bits = (bits as u64 * 2 / 3).max(Threshold::SeriesInPieces.get() as u64);
     let pieces = exact_bits.div_ceil(piece_bits).min(MOST_PIECES as u64).next_power_of_two();
     let depth = levels.saturating_sub(pieces.ilog2() as usize);
     let count = terms.div_ceil(leaf_len << depth) as usize;

@@ -10,9 +10,7 @@ use crate::error::Result;
 use crate::host::{as_len, threads};
 use crate::int::{Int, Signed};
 use crate::nat::Nat;
-
-/// Bits of a partial sum that repay starting a thread.
-const PARALLEL_BITS: u64 = 200_000;
+use crate::thresholds::Threshold;
 
 /// A series, and the powers of its constants.
 pub struct Part<'a> {
@@ -86,7 +84,7 @@ impl<'a, F: Factors, const N: usize> Tree<'a, F, N> {
         let (left, right) = pieces.split_at_mut(pieces.len() / 2);
         let middle = start + left.len() as u64 * self.piece_len();
         threads::join(
-            bits >= PARALLEL_BITS,
+            bits >= Threshold::ParallelSeries.get() as u64,
             || self.sum_pieces(left, start),
             || self.sum_pieces(right, middle),
         )
@@ -104,7 +102,7 @@ impl<'a, F: Factors, const N: usize> Tree<'a, F, N> {
             return self.run(start, below);
         }
         let (mut left, mut right) = threads::join(
-            (end - start) * self.bits_per_term >= PARALLEL_BITS,
+            (end - start) * self.bits_per_term >= Threshold::ParallelSeries.get() as u64,
             || self.run(start, below),
             || self.run(middle, below),
         )?;
@@ -153,6 +151,7 @@ impl<'a, F: Factors, const N: usize> Tree<'a, F, N> {
 
     /// Whether two products for a run of so many terms should have a thread each.
     fn repays_side_by_side(&self, terms: u64) -> bool {
-        (PARALLEL_BITS..MOST_SIDE_BY_SIDE_BITS).contains(&(terms * self.bits_per_term))
+        (Threshold::ParallelSeries.get() as u64..MOST_SIDE_BY_SIDE_BITS)
+            .contains(&(terms * self.bits_per_term))
     }
 }

@@ -5,7 +5,8 @@ use core::ops::Range;
 use crate::error::Result;
 use crate::host::{Scratch, as_len};
 use crate::int::Int;
-use crate::kernel::word::{not_unrolled, split, wide_mul};
+use crate::kernel::hints::few_turns;
+use crate::kernel::word::{split, wide_mul};
 use crate::nat::{Nat, slices};
 
 /// The weight of a term, and the size of its ratio to the one before.
@@ -27,7 +28,7 @@ fn bits(x: u128) -> u64 {
 fn joined(range: Range<u64>, term: impl Fn(u64) -> Term, alternating: bool) -> Term {
     let (mut weight, mut below, mut sign) = (0u64, 1, 1);
     for k in range {
-        not_unrolled();
+        few_turns();
         let b = term(k).below as u64;
         (weight, below) = ((weight * b).wrapping_add_signed(sign), below * b);
         sign = if alternating { -sign } else { sign };
@@ -100,12 +101,12 @@ fn take_in<const WIDE_ABOVE: bool, const WIDE_BELOW: bool>(
     let mut weighted = Multiple::<WIDE_ABOVE>::new(term.weight);
     let (low, high) = sum.split_at_mut(numerator.len());
     for (sum, numerator) in low.iter_mut().zip(numerator) {
-        not_unrolled();
+        few_turns();
         *numerator = above.next(*numerator, 0);
         *sum = below.next(*sum ^ flip, weighted.next(*numerator, 0));
     }
     for sum in high {
-        not_unrolled();
+        few_turns();
         *sum = below.next(*sum ^ flip, 0);
     }
 }
@@ -123,7 +124,7 @@ pub fn product_over(start: u64, end: u64, factor: impl Fn(u64) -> u128) -> Resul
         while first <= end {
             let mut group = factor(first);
             for k in first + 1..(first + group_len).min(end + 1) {
-                not_unrolled();
+                few_turns();
                 group = (group as u64 * factor(k) as u64).into();
             }
             len = match largest >> 64 {
@@ -142,7 +143,7 @@ pub fn product_over(start: u64, end: u64, factor: impl Fn(u64) -> u128) -> Resul
 fn extend<const WIDE: bool>(x: &mut [u64], len: usize, factor: u128) -> usize {
     let mut product = Multiple::<WIDE>::new(factor);
     for limb in &mut x[..len] {
-        not_unrolled();
+        few_turns();
         *limb = product.next(*limb, 0);
     }
     (x[len + 1], x[len]) = split(product.carry);

@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_traits::Signed;
 
 use super::{evaluate, nudged};
-use crate::math::rational;
+use crate::math::short_argument;
 use crate::testing::{MODES, Random, fixed, rounded_quotient, ten_to, to_digits, trials, value_of};
 use crate::{Error, Fixed, Precision, Rounding};
 
@@ -81,10 +81,10 @@ fn short_arguments_agree_with_long_neighbours() {
         };
         let (x, bits, found) = (&arguments[0], scale * 10 / 3, at(&arguments));
         let series = [
-            rational::exp(x, false, bits),
-            rational::ln(x, bits),
-            rational::angle(x, &1.into(), bits),
-            rational::sin_or_cos(x, true, bits),
+            short_argument::exp(x, false, bits),
+            short_argument::ln(x, bits),
+            short_argument::angle(x, &1.into(), bits),
+            short_argument::sin_or_cos(x, true, bits),
         ];
         for (count, ball) in by_series.iter_mut().zip(series) {
             *count += usize::from(ball.unwrap().is_some());

@@ -18,21 +18,21 @@ pub use tables::{
     SMALL_DIGITS, TEN_DIVISORS, TENS, limbs_for, padded_power, power as tabled_power, small_power,
 };
 
+use super::arrays;
 use super::div::{self, Tail};
-use super::mul::{self, Factor, short};
+use super::mul::{self, Factor};
 use super::small::{self, Quad};
 use super::{Nat, slices};
 use crate::error::Result;
 use crate::host::{Scratch, as_len, progress};
-use crate::kernel::word::Divisor1;
+use crate::kernel::ARRAY_LIMBS;
+use crate::kernel::Divisor1;
 use crate::kernel::{self, Source};
+use crate::thresholds::Threshold;
 
-/// How far [`estimate_scaled_down`] may be off: a short product and its reciprocal together. A
+/// How far [`estimate_scaled_down`] may be off: a product of arrays and its reciprocal together. A
 /// window or a quotient is closer.
-pub const ESTIMATE_ERROR: u64 = short::MOST_LIMBS as u64 + 3;
-
-/// Making a reciprocal of so many limbs takes a few microseconds.
-const CHEAP_RECIPROCAL_LIMBS: usize = 48;
+pub const ESTIMATE_ERROR: u64 = ARRAY_LIMBS as u64 + 3;
 
 /// `x·10^exponent`, trimmed.
 #[inline(always)]
@@ -47,9 +47,7 @@ pub fn scale_up_into<'a>(room: &'a mut Scratch, x: &[u64], exponent: u64) -> Res
         return Ok(&[]);
     }
     let Some(power) = tables::power(exponent) else { return scale_up_far(room, x, exponent) };
-    let out = room.take(x.len() + power.len())?;
-    mul::mul(out, x, power)?;
-    Ok(slices::trimmed(out))
+    mul::product(room, x, power)
 }
 
 /// The twos go into `x`, which is shorter than the product.
@@ -67,7 +65,7 @@ fn scale_up_far<'a>(room: &'a mut Scratch, x: &[u64], exponent: u64) -> Result<&
 
 /// `x·10^exponent`, if it is a product of two numbers of two limbs.
 #[inline]
-pub fn short_scaled_up(x: u128, exponent: i64) -> Option<Quad> {
+pub fn small_scaled_up(x: u128, exponent: i64) -> Option<Quad> {
     if let Some(power) = small_power(exponent) {
         return Some(small::product(x, power));
     }
@@ -88,12 +86,12 @@ pub fn estimate_scaled_down(out: &mut [u64], x: &[u64], exponent: u64, fraction:
     match tables::reciprocal(exponent) {
         Some(reciprocal) if x.len() + fraction < point => {
             let len = (x.len() + reciprocal.len()).saturating_sub(point - fraction);
-            if !(1..=short::MOST_LIMBS).contains(&len) {
+            if !(1..=ARRAY_LIMBS).contains(&len) {
                 return mul::window(out, x, reciprocal, point - fraction);
             }
-            let mut top = [0; short::MOST_LIMBS];
-            short::top(&mut top[..len], x, reciprocal);
-            slices::shift_inline(out, &top, 0);
+            let mut top = [0; ARRAY_LIMBS];
+            arrays::high_product_of_slices(&mut top[..len], x, reciprocal);
+            slices::shift_few(out, &top, 0);
             Ok(())
         }
         _ => estimate_scaled_down_far(out, x, exponent, fraction),
@@ -105,7 +103,7 @@ fn estimate_scaled_down_far(out: &mut [u64], x: &[u64], exponent: u64, fraction:
     if x.len() + fraction < point {
         // A much shorter quotient does not repay making the reciprocal, unless that is cheap.
         let is_long = 2 * out.len() >= limbs_for(exponent);
-        let repays = is_long || limbs_for(exponent) <= CHEAP_RECIPROCAL_LIMBS;
+        let repays = is_long || limbs_for(exponent) < Threshold::DearReciprocal.get();
         let cached = Reciprocal::cached(exponent).map(Ok);
         if let Some(reciprocal) =
             cached.or_else(|| repays.then(|| Reciprocal::make(exponent))).transpose()?
@@ -132,6 +130,11 @@ pub fn scale_down<'a>(
     x: &[u64],
     exponent: u64,
 ) -> Result<(&'a mut [u64], Tail)> {
+    if exponent == 0 {
+        let q = room.take(x.len() + 1)?;
+        slices::copy_padded(q, x);
+        return Ok((q, Tail::Zero));
+    }
     if let Some(&divisor) = TEN_DIVISORS.get(as_len(exponent)) {
         let q = room.take(x.len() + 1)?;
         q[x.len()] = 0;

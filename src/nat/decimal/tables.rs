@@ -1,7 +1,8 @@
 //! Small powers of ten and their reciprocals, worked out at compile time.
 
 use crate::host::as_len;
-use crate::kernel::word::{Divisor1, join, split};
+use crate::kernel::Divisor1;
+use crate::kernel::word::{join, split};
 
 /// The powers of ten that fit a limb.
 pub const TENS: [u64; 20] = {

@@ -5,21 +5,18 @@
 //! multiplying with the divisor's inverse modulo `B`. So a long dividend is cut into runs, which are
 //! divided side by side.
 
-use crate::kernel::word::{
-    Divisor1, add_product, join, plus_product, split, weighted_sum, wide_mul,
-};
+use crate::kernel::Divisor1;
+use crate::kernel::word::{add_product, join, plus_product, split, weighted_sum, wide_mul};
 use crate::kernel::{self, Source};
+use crate::thresholds::Threshold;
 
 const RUNS: usize = 3;
-const SEVERAL_RUNS_LIMBS: usize = 64;
-/// From these lengths on, folding 3, 7 and 15 limbs at a time repays its powers.
-const FOLDING_LIMBS: [usize; 3] = [14, 80, 400];
 
 /// `q = a / divisor`, of one length. Returns the remainder.
 #[inline(always)]
 pub fn div_rem(q: &mut [u64], a: Source, divisor: Divisor1) -> u64 {
     assert!(q.len() == a.len());
-    if a.len() >= SEVERAL_RUNS_LIMBS {
+    if a.len() >= Threshold::DivisionInRuns.get() {
         return several_runs(q, a, divisor);
     }
     let shifted = |high: u64, low: u64| split(join(high, low) << (divisor.shift % 64)).0;
@@ -52,17 +49,19 @@ pub fn rem(a: &[u64], divisor: Divisor1) -> u64 {
     #[inline(never)]
     fn long(a: &[u64], divisor: Divisor1) -> u64 {
         match divisor.shift {
-            4.. if a.len() >= FOLDING_LIMBS[2] => Folder::<16>::new(divisor).rem(a, 0),
-            3.. if a.len() >= FOLDING_LIMBS[1] => Folder::<8>::new(divisor).rem(a, 0),
+            4.. if a.len() >= Threshold::FoldingFifteen.get() => {
+                Folder::<16>::new(divisor).rem(a, 0)
+            }
+            3.. if a.len() >= Threshold::FoldingSeven.get() => Folder::<8>::new(divisor).rem(a, 0),
             2.. => Folder::<4>::new(divisor).rem(a, 0),
-            _ if a.len() >= FOLDING_LIMBS[1] / 3 => WideFolder::new(divisor).rem(a, 0),
+            _ if a.len() >= Threshold::FoldingSeven.get() / 3 => WideFolder::new(divisor).rem(a, 0),
             _ => Folder::<2>::new(divisor).rem(a, 0),
         }
     }
     match *a {
         [] => 0,
         [limb] => divisor.reduce(limb.into()),
-        _ if a.len() >= FOLDING_LIMBS[0] => long(a, divisor),
+        _ if a.len() >= Threshold::FoldingThree.get() => long(a, divisor),
         [ref rest @ .., low, high] => Folder::<2>::new(divisor).finish(rest, join(high, low)),
     }
 }

@@ -4,7 +4,9 @@
 //! pay the borrow from the limbs below a digit late, so that they need not wait for it. Those lower limbs are
 //! held as their complement, because adding a multiple is faster than subtracting one.
 
-use crate::kernel::word::{Divisor2, join, rarely, split, wide_mul};
+use crate::kernel::Divisor2;
+use crate::kernel::hints::rarely;
+use crate::kernel::word::{join, split, wide_mul};
 use crate::kernel::{self, Reciprocal};
 use crate::nat::slices;
 

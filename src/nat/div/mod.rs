@@ -20,65 +20,20 @@ mod tail;
 #[cfg(test)]
 mod tests;
 
-pub use quotient::{ESTIMATE_LIMBS, exact_quotient, quotient};
+pub use quotient::{exact_quotient, quotient};
 pub use tail::Tail;
 
 use super::slices;
-use super::thresholds::thresholds;
 use crate::error::Result;
 use crate::host::{Scratch, as_len, progress};
-use crate::kernel::{self, SHORT_DIVISOR_LIMBS};
+use crate::kernel::{self, ARRAY_LIMBS};
+use crate::thresholds::Threshold;
 
 /// How far an [`estimate`] may be from the true quotient.
 pub const ESTIMATE_ERROR: u64 = 4;
 
 /// A longer quotient is found in pieces, between which it can be cancelled.
 const MOST_UNINTERRUPTED_LIMBS: usize = 1 << 14;
-
-/// Up to these lengths of divisor and quotient, choosing a method would cost more than it saves.
-const PLAIN_DIVISOR_LIMBS: usize = 20;
-const PLAIN_QUOTIENT_LIMBS: usize = 64;
-
-/// Whether a division suits [`short_div_rem`].
-#[inline]
-pub fn is_short(q_len: usize, d_len: usize) -> bool {
-    let most =
-        if d_len <= SHORT_DIVISOR_LIMBS { MOST_UNINTERRUPTED_LIMBS } else { PLAIN_QUOTIENT_LIMBS };
-    (1..=PLAIN_DIVISOR_LIMBS).contains(&d_len) && (1..=most).contains(&q_len)
-}
-
-/// As [`div_rem`]. It needs no memory and cannot be cancelled, so it cannot fail.
-#[inline(always)]
-pub fn short_div_rem(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) {
-    #[inline(never)]
-    fn plain(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) {
-        let mut scratch = Scratch::<u64, { 2 * PLAIN_DIVISOR_LIMBS + PLAIN_QUOTIENT_LIMBS }>::new();
-        normalized(scratch.take_on_stack(a.len() + 1 + d.len()), r, a, d, |u, d| {
-            let (q, u) = without_leading_zeros(q, u, d);
-            base_case::divide(q, u, d);
-        });
-    }
-    match d.len() {
-        1 => r[0] = limb::quotient_by(q, a, d[0]),
-        _ if by_word_quotient(q, r, a, d) => {}
-        ..=SHORT_DIVISOR_LIMBS => kernel::short_div_rem(q, r, a, d),
-        _ => plain(q, r, a, d),
-    }
-}
-
-/// Divides without normalizing, if the quotient is one that the top bits show.
-#[inline]
-fn by_word_quotient(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) -> bool {
-    #[inline(never)]
-    fn attempt(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) -> Option<()> {
-        let (word, _) = quotient::word_quotient(a, d)?;
-        slices::copy_padded(q, &[word]);
-        slices::copy(r, &a[..d.len()]);
-        kernel::sum_mul_limb::<true>(r, d, word);
-        Some(())
-    }
-    q.len() <= 2 && attempt(q, r, a, d).is_some()
-}
 
 /// `q = a / d` and `r = a mod d`, for a trimmed `d` that is no longer than `a`.
 ///
@@ -87,35 +42,32 @@ fn by_word_quotient(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) -> bool 
 pub fn div_rem(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) -> Result {
     debug_assert!(q.len() + d.len() == a.len() + 1 && r.len() == d.len());
     match d.len() {
-        len if len == 1 || is_short(q.len(), len) => short_div_rem(q, r, a, d),
-        _ if by_word_quotient(q, r, a, d) => {}
-        _ => return div_rem_long(q, r, a, d),
+        1 => r[0] = limb::quotient_by(q, a, d[0]),
+        _ if q.len() <= 2 && by_word_quotient(q, r, a, d).is_some() => {}
+        ..=ARRAY_LIMBS if q.len() <= MOST_UNINTERRUPTED_LIMBS => kernel::array_div_rem(q, r, a, d),
+        _ => return by_normalizing(q, r, a, d),
     }
     Ok(())
 }
 
-fn div_rem_long(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) -> Result {
-    let mut scratch = Scratch::<u64>::new();
-    normalized(scratch.take(a.len() + 1 + d.len())?, r, a, d, |u, d| divide::<true>(q, u, d))
+/// Divides without normalizing, if the quotient is one that the top bits show.
+fn by_word_quotient(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) -> Option<()> {
+    let (word, _) = quotient::word_quotient(a, d)?;
+    slices::copy_padded(q, &[word]);
+    slices::copy(r, &a[..d.len()]);
+    kernel::sum_mul_limb::<true>(r, d, word);
+    Some(())
 }
 
-/// Runs `method` on copies of `a` and `d` that are normalized in `room`, and shifts the remainder
-/// back into `r`.
-#[inline]
-fn normalized<T>(
-    room: &mut [u64],
-    r: &mut [u64],
-    a: &[u64],
-    d: &[u64],
-    method: impl FnOnce(&mut [u64], &[u64]) -> T,
-) -> T {
-    let shift = d[d.len() - 1].leading_zeros();
-    let (u, normalized) = room.split_at_mut(a.len() + 1);
+/// Divides copies of `a` and `d` that are normalized, and shifts the remainder back into `r`.
+fn by_normalizing(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) -> Result {
+    let (shift, mut room) = (d[d.len() - 1].leading_zeros(), Scratch::<u64>::new());
+    let (u, normalized) = room.take(a.len() + 1 + d.len())?.split_at_mut(a.len() + 1);
     slices::shift_left(normalized, d, shift);
     u[a.len()] = slices::shift_left(&mut u[..a.len()], a, shift);
-    let outcome = method(u, normalized);
+    divide::<true>(q, u, normalized)?;
     slices::shift_right(r, &u[..d.len()], shift);
-    outcome
+    Ok(())
 }
 
 /// Normalizing adds a limb to the quotient, which is often zero. This sets such limbs, and gives the rest.
@@ -151,8 +103,8 @@ pub fn estimate(q: &mut [u64], a: &[u64], shift: i64, d: &[u64]) -> Result {
 #[inline]
 pub fn divide<const EXACT: bool>(q: &mut [u64], u: &mut [u64], d: &[u64]) -> Result {
     let (q, u) = without_leading_zeros(q, u, d);
-    let limits = thresholds();
-    if d.len() >= limits.newton_division && 2 * q.len() >= limits.newton_division {
+    if d.len() >= Threshold::NewtonDivision.get() && 2 * q.len() >= Threshold::NewtonDivision.get()
+    {
         return newton::divide::<EXACT>(q, u, d);
     }
     let mut len = q.len();

@@ -5,8 +5,8 @@ use crate::error::Result;
 use crate::host::{Buffer, progress};
 use crate::nat::mul::Factor;
 use crate::nat::mul::transform::{Plan, Spectrum};
-use crate::nat::thresholds::thresholds;
 use crate::nat::{Nat, slices};
+use crate::thresholds::Threshold;
 
 /// `out` = `B^k / D` to within 3, where `out` has `k + 1` limbs and `D` is the normalized `d` read
 /// as a fraction.
@@ -16,7 +16,7 @@ use crate::nat::{Nat, slices};
 pub fn reciprocal(out: &mut [u64], d: &[u64]) -> Result {
     let k = out.len() - 1;
     let d = &d[d.len().saturating_sub(k + 1)..];
-    if k < thresholds().newton_division / 2 || d.len() < thresholds().recursive_division {
+    if k < Threshold::NewtonDivision.get() / 2 || d.len() < Threshold::RecursiveDivision.get() {
         let mut u = Buffer::new(k + 1 + d.len())?;
         u.fill(0);
         u[k + d.len()] = 1;

@@ -4,8 +4,8 @@ use super::{base_case, long};
 use crate::error::Result;
 use crate::host::Scratch;
 use crate::kernel::{self, vectors};
-use crate::nat::thresholds::thresholds;
 use crate::nat::{mul, slices};
+use crate::thresholds::Threshold;
 
 /// Quotients this short gain nothing from a product.
 const FEWEST_LIMBS: usize = 3;
@@ -13,13 +13,13 @@ const FEWEST_LIMBS: usize = 3;
 /// With a shorter divisor, an estimate goes a limb at a time.
 #[inline]
 pub fn halved_estimate_limbs() -> usize {
-    2 * thresholds().recursive_division
+    2 * Threshold::RecursiveDivision.get()
 }
 
 #[inline]
 pub fn divide(q: &mut [u64], u: &mut [u64], d: &[u64]) -> Result {
     if q.len() < FEWEST_LIMBS
-        || d.len() < thresholds().recursive_division
+        || d.len() < Threshold::RecursiveDivision.get()
         || vectors::suit_division(q.len(), d.len())
     {
         base_case::divide(q, u, d);

@@ -3,12 +3,12 @@ use core::ops::RangeInclusive;
 use num_bigint::BigUint;
 use num_integer::Integer;
 
-use super::quotient::{ESTIMATE_LIMBS, LONG_DIVISION_LIMBS};
 use super::*;
+use crate::kernel::Divisor1;
 use crate::kernel::vectors;
-use crate::kernel::word::Divisor1;
 use crate::nat::Nat;
 use crate::testing::{CHECK_PRIME, Random, assert_near, big, garbage, nat, residue, trials};
+use crate::thresholds::Threshold;
 
 /// Divides `q·d + r`, with remainders at the ends and the middle of their range.
 fn check(q: &BigUint, d: &BigUint, random: &mut Random) {
@@ -37,32 +37,19 @@ fn check(q: &BigUint, d: &BigUint, random: &mut Random) {
 
 #[test]
 fn both_sides_of_every_threshold() {
-    let (mut random, limits) = (Random::new(12), thresholds());
+    let mut random = Random::new(12);
     let edges = [
         2,
-        SHORT_DIVISOR_LIMBS,
-        ESTIMATE_LIMBS,
-        PLAIN_DIVISOR_LIMBS,
-        limits.recursive_division,
+        ARRAY_LIMBS,
+        Threshold::EstimatedQuotient.get(),
+        Threshold::RecursiveDivision.get(),
         recursive::halved_estimate_limbs(),
-        limits.newton_division,
+        Threshold::NewtonDivision.get(),
     ];
     for n in edges.into_iter().flat_map(|edge| [edge - 1, edge, edge + 1]) {
-        for q_len in trials(3).flat_map(|_| {
-            [
-                1,
-                2,
-                3,
-                n / 2,
-                n / 2 + 1,
-                n * 3 / 4,
-                n,
-                n + 1,
-                3 * n + 1,
-                PLAIN_QUOTIENT_LIMBS - 1,
-                PLAIN_QUOTIENT_LIMBS,
-            ]
-        }) {
+        for q_len in
+            trials(3).flat_map(|_| [1, 2, 3, n / 2, n / 2 + 1, n * 3 / 4, n, n + 1, 3 * n + 1])
+        {
             check(&big(&random.limbs(q_len)), &big(&random.limbs(n)), &mut random);
             check(&big(&vec![u64::MAX; q_len]), &big(&random.limbs(n)), &mut random);
         }
@@ -104,15 +91,6 @@ fn digits_at_the_edge_of_doubt() {
         };
         let q: Vec<u64> = (0..12).map(|_| limb()).collect();
         check(&big(&q), &big(&d), &mut random);
-    }
-}
-
-#[test]
-fn both_sides_of_the_longest_long_division() {
-    let mut random = Random::new(47);
-    for (len, d_len) in (0..4).flat_map(|i| (9..50).map(move |d| (LONG_DIVISION_LIMBS - 1 + i, d)))
-    {
-        check(&big(&random.limbs(len - d_len)), &big(&random.limbs(d_len)), &mut random);
     }
 }
 

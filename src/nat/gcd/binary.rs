@@ -10,14 +10,13 @@ use crate::error::Result;
 use crate::host::Scratch;
 use crate::kernel;
 use crate::nat::slices;
+use crate::thresholds::MOST_BINARY_GCD_LIMBS;
 
-/// Passes over the limbs use up what these steps gain at about this on Zen 3, and at twice this on Zen 5.
-pub const MOST_LIMBS: usize = 100;
-const ROOM: usize = MOST_LIMBS + 28;
-/// From here down, a gcd in registers is faster. It is more than one limb, so there is a whole top word.
+const ROOM: usize = MOST_BINARY_GCD_LIMBS + 8;
+/// From here down, the gcd of small numbers is faster. It is more than one limb, so there is a whole top word.
 const LAST_BITS: u64 = 72;
 
-/// For odd `a` and `b` of up to [`MOST_LIMBS`]. Passes on two numbers with the same gcd. They have two limbs at most,
+/// For odd `a` and `b` of up to [`MOST_BINARY_GCD_LIMBS`]. Passes on two numbers with the same gcd. They have two limbs at most,
 /// unless one has become so much shorter than the other, or so like it, that a division will do better.
 pub fn reduce<T>(
     a: &[u64],

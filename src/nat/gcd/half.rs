@@ -5,8 +5,8 @@ use super::lehmer::Lehmer;
 use crate::error::Result;
 use crate::host::{Scratch, progress};
 use crate::nat::mul::matrix::Matrix;
-use crate::nat::thresholds::thresholds;
 use crate::nat::{Nat, slices};
+use crate::thresholds::Threshold;
 
 pub const IDENTITY: [[&[u64]; 2]; 2] = [[&[1], &[]], [&[], &[1]]];
 
@@ -81,7 +81,7 @@ impl<const ROWS: usize> HalfGcd<ROWS> {
     fn reduce_top(&mut self, low: usize, observer: &mut impl Observer) -> Result<bool> {
         let tops = self.pair.each_ref().map(|x| x.get(low..).unwrap_or_default());
         let mut inner = HalfGcd::new(tops, IDENTITY)?;
-        inner.halve(inner.len() >= thresholds().half_gcd, observer)?;
+        inner.halve(inner.len() >= Threshold::HalfGcd.get(), observer)?;
         let HalfGcd { pair: [a_top, b_top], rows: m } = inner;
         if m[0][1].is_zero() && m[1][0].is_zero() {
             return Ok(false);

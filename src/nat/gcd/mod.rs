@@ -21,11 +21,11 @@ pub mod word;
 use half::HalfGcd;
 use lehmer::Lehmer;
 
-use super::thresholds::thresholds;
 use super::{div, slices, small};
 use crate::error::Result;
 use crate::host::Scratch;
 use crate::kernel::word::split;
+use crate::thresholds::Threshold;
 
 /// Is told of every step, in order.
 pub trait Observer {
@@ -48,7 +48,7 @@ fn reduce<const ROWS: usize, T>(
     observer: &mut impl Observer,
     then: impl FnOnce(&Lehmer<ROWS>) -> Result<T>,
 ) -> Result<T> {
-    let (mut room, short) = (Scratch::new(), 2 * thresholds().half_gcd);
+    let (mut room, short) = (Scratch::new(), 2 * Threshold::HalfGcd.get());
     let mut state = if pair[0].len().min(pair[1].len()) < short {
         Lehmer::new(&mut room, pair, rows)?
     } else {
@@ -66,13 +66,13 @@ pub fn with_gcd<T>(a: &[u64], b: &[u64], then: impl FnOnce(&[u64]) -> Result<T>)
     if b.len() <= 2 {
         return by_division(a, b, then);
     }
-    if a.len() <= binary::MOST_LIMBS && a.len() <= b.len() + 1 {
+    if a.len() < Threshold::LehmerGcd.get() && a.len() <= b.len() + 1 {
         return by_halving(a, b, then);
     }
-    reduce([a, b], [], b.len().min(binary::MOST_LIMBS), &mut (), |state| {
+    reduce([a, b], [], b.len().min(Threshold::LehmerGcd.get() - 1), &mut (), |state| {
         match (state.number(0), state.number(1)) {
             // They came to be equal.
-            (a, b) if a.len() > binary::MOST_LIMBS => then(b),
+            (a, b) if a.len() >= Threshold::LehmerGcd.get() => then(b),
             (a, b) => by_halving(a, b, then),
         }
     })
@@ -96,7 +96,7 @@ fn by_halving<T>(a: &[u64], b: &[u64], then: impl FnOnce(&[u64]) -> Result<T>) -
     })
 }
 
-/// As [`with_gcd`], by Euclid's steps until both numbers fit registers.
+/// As [`with_gcd`], by Euclid's steps until both numbers are small.
 fn by_division<T>(a: &[u64], b: &[u64], then: impl FnOnce(&[u64]) -> Result<T>) -> Result<T> {
     let of_small = |a: &[u64], b: &[u64]| {
         let (high, low) = split(word::gcd(slices::low_pair(a), slices::low_pair(b)));

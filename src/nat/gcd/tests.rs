@@ -3,6 +3,7 @@ use num_integer::Integer;
 
 use super::*;
 use crate::testing::{Random, big, nat, trials};
+use crate::thresholds::Threshold;
 
 /// A common divisor that is a combination of the two is their gcd, so no reference is needed.
 fn check(a: &BigUint, b: &BigUint) -> BigUint {
@@ -36,7 +37,7 @@ fn random_pairs_with_common_factors() {
 /// count of steps, and huge ones defeat every method but division.
 #[test]
 fn chosen_quotients_on_both_sides_of_the_threshold() {
-    let (mut random, edge) = (Random::new(37), thresholds().half_gcd);
+    let (mut random, edge) = (Random::new(37), Threshold::HalfGcd.get());
     for len in [3, edge - 1, edge, 2 * edge - 1, 2 * edge, 3 * edge + 1, 7 * edge] {
         for one_huge_in in [usize::MAX, 2000, 40, 1] {
             let (mut a, mut b) = (BigUint::from(7u32), BigUint::from(7u32));
@@ -63,7 +64,7 @@ fn pairs_that_are_alike_at_either_end_or_rich_in_twos() {
     let mut random = Random::new(66);
     for trial in trials(6000) {
         let len = match trial % 60 {
-            0 => binary::MOST_LIMBS - 2 + random.below(5),
+            0 => Threshold::LehmerGcd.get() - 2 + random.below(5),
             _ => 2 + random.size(8),
         };
         let (base, change_len) = (big(&random.limbs(len)), random.size(len));
@@ -92,7 +93,7 @@ fn jacobi_by_definition(mut a: BigUint, mut n: BigUint) -> i32 {
 
 #[test]
 fn jacobi_symbols_through_every_kind_of_step() {
-    let (mut random, edge) = (Random::new(47), thresholds().half_gcd);
+    let (mut random, edge) = (Random::new(47), Threshold::HalfGcd.get());
     for trial in trials(10_000) {
         let lens = match trial % 1000 {
             0 => [2 * edge + random.below(edge), 2 * edge + random.below(edge)],

@@ -1,4 +1,4 @@
-//! The steps that fit in registers.
+//! The steps on numbers of one or two limbs.
 
 use core::hint::select_unpredictable;
 

@@ -8,16 +8,16 @@ pub mod word;
 
 use ring::{Montgomery, Plain, Ring, Truncated, VectorMontgomery};
 
-use super::thresholds::thresholds;
 use super::{div, mul, slices};
 use crate::error::Result;
 use crate::host::Scratch;
 use crate::host::progress::{self, Pace};
 use crate::kernel;
+use crate::thresholds::Threshold;
 
 /// Montgomery's reduction is quadratic, so it gives way where transforms pay.
 fn suits_montgomery(modulus: &[u64]) -> bool {
-    modulus.len() < thresholds().transform
+    modulus.len() < Threshold::Transform.get()
 }
 
 /// A longer exponent is taken in windows, between which it can be cancelled.

@@ -1,6 +1,7 @@
 //! Four ways to multiply modulo a fixed number.
 
 use core::mem::swap;
+use core::ops::RangeInclusive;
 
 use crate::error::Result;
 use crate::host::{Buffer, Scratch};
@@ -47,8 +48,8 @@ fn one_at_a_time(
     Ok(())
 }
 
-/// The longest modulus whose residues stay in registers.
-const SHORT_LIMBS: usize = 6;
+/// The moduli that have a kernel for their own length.
+const ARRAY_MODULI: RangeInclusive<usize> = 2..=6;
 
 /// Holds `x` as `x·B^n` modulo an odd modulus of `n` limbs. It is fully reduced, except after
 /// [`Ring::advance`] without a factor.
@@ -96,7 +97,7 @@ impl Ring for Montgomery<'_> {
 
     #[inline]
     fn mul(&mut self, out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
-        if self.len() <= SHORT_LIMBS {
+        if ARRAY_MODULI.contains(&self.len()) {
             out.copy_from_slice(a);
             return self.advance(&mut [out, &mut []], 0, Some(b));
         }
@@ -114,12 +115,11 @@ impl Ring for Montgomery<'_> {
     ) -> Result {
         let (x, modulus) = (&mut *pair[0], (self.modulus, self.negated_inverse));
         match self.len() {
-            1 => kernel::short_montgomery::<1>(x, squarings, factor, modulus),
-            2 => kernel::short_montgomery::<2>(x, squarings, factor, modulus),
-            3 => kernel::short_montgomery::<3>(x, squarings, factor, modulus),
-            4 => kernel::short_montgomery::<4>(x, squarings, factor, modulus),
-            5 => kernel::short_montgomery::<5>(x, squarings, factor, modulus),
-            SHORT_LIMBS => kernel::short_montgomery::<SHORT_LIMBS>(x, squarings, factor, modulus),
+            2 => kernel::array_montgomery::<2>(x, squarings, factor, modulus),
+            3 => kernel::array_montgomery::<3>(x, squarings, factor, modulus),
+            4 => kernel::array_montgomery::<4>(x, squarings, factor, modulus),
+            5 => kernel::array_montgomery::<5>(x, squarings, factor, modulus),
+            6 => kernel::array_montgomery::<6>(x, squarings, factor, modulus),
             _ => return one_at_a_time(self, pair, squarings, factor),
         }
         Ok(())

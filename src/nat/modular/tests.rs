@@ -5,6 +5,7 @@ use super::*;
 use crate::nat::Nat;
 use crate::nat::sieve::Sieve;
 use crate::testing::{Random, big, garbage, nat, trials};
+use crate::thresholds::Threshold;
 
 fn power_of(base: &BigUint, exponent: &BigUint, modulus: &BigUint) -> BigUint {
     let mut found = garbage(nat(modulus).len());
@@ -14,7 +15,7 @@ fn power_of(base: &BigUint, exponent: &BigUint, modulus: &BigUint) -> BigUint {
 
 #[test]
 fn powers_agree_with_the_reference_for_every_kind_of_modulus() {
-    let (mut random, edge) = (Random::new(38), thresholds().transform);
+    let (mut random, edge) = (Random::new(38), Threshold::Transform.get());
     for len in
         trials(6).flat_map(|_| (1..=67).chain([edge - 1, edge]).chain((1..=7).cycle().take(140)))
     {

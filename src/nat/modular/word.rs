@@ -1,4 +1,4 @@
-//! Powers and primes modulo one odd limb, in registers.
+//! Powers and primes modulo one odd limb.
 
 use core::hint::select_unpredictable;
 

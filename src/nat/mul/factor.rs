@@ -6,7 +6,7 @@ use crate::error::Result;
 use crate::host::{Buffer, Scratch};
 use crate::kernel::{self, BASE_CASE_LIMBS};
 use crate::nat::slices::{self, by_length};
-use crate::nat::thresholds::thresholds;
+use crate::thresholds::Threshold;
 
 #[derive(Clone, Copy)]
 pub struct Factor<'a> {
@@ -30,7 +30,7 @@ impl<'a> Factor<'a> {
 
     #[inline]
     fn wants_transform(span: usize, shorter: usize) -> bool {
-        wants_transform(span.saturating_sub(shorter), shorter, thresholds().thrifty_transform)
+        wants_transform(span.saturating_sub(shorter), shorter, Threshold::ThriftyTransform.get())
     }
 
     /// The cheaper of the spectrum's plan and a fresh one of `span` limbs, and its cost.
@@ -116,7 +116,7 @@ impl<'a> Factor<'a> {
                 return Product::new(plan, a, operand)?.window(out, from);
             }
         } else if longer.len() <= BASE_CASE_LIMBS
-            && (shorter.len() < thresholds().karatsuba || 3 * out.len() <= 2 * total)
+            && (shorter.len() < Threshold::Karatsuba.get() || 3 * out.len() <= 2 * total)
         {
             kernel::mul_window(out, longer, shorter, from);
             return Ok(());

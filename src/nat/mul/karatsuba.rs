@@ -2,7 +2,7 @@
 
 use crate::kernel::{self, BASE_CASE_LIMBS};
 use crate::nat::slices::{self, by_length};
-use crate::nat::thresholds::thresholds;
+use crate::thresholds::Threshold;
 
 /// Enough scratch for operands of these lengths.
 ///
@@ -16,12 +16,12 @@ pub fn scratch_len(longer: usize, shorter: usize) -> usize {
 #[inline]
 pub fn mul(out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
     if core::ptr::eq(a, b) {
-        if a.len() < thresholds().karatsuba_square {
+        if a.len() < Threshold::KaratsubaSquare.get() {
             kernel::square(out, a)
         } else {
             split(out, a, a, scratch)
         }
-    } else if b.len() < thresholds().karatsuba {
+    } else if b.len() < Threshold::Karatsuba.get() {
         if a.len() <= BASE_CASE_LIMBS {
             kernel::mul(out, a, b)
         } else {

@@ -4,7 +4,7 @@ use super::transform::{Plan, Product, Spectrum};
 use super::wants_transform;
 use crate::error::Result;
 use crate::nat::Nat;
-use crate::nat::thresholds::thresholds;
+use crate::thresholds::Threshold;
 
 pub struct Matrix<'a> {
     entries: [[&'a Nat; 2]; 2],
@@ -18,7 +18,7 @@ impl<'a> Matrix<'a> {
         let len = entries.as_flattened().iter().map(|entry| entry.len()).max().unwrap_or(0);
         let (product_len, mut spectra) = (len + row_len + 1, None);
         let (longer, shorter) = (len.max(row_len), len.min(row_len));
-        if wants_transform(longer, shorter, thresholds().thrifty_transform * 3 / 4)
+        if wants_transform(longer, shorter, Threshold::ThriftyTransform.get() * 3 / 4)
             && longer < 16 * shorter
         {
             let plan = Plan::covering(product_len);

@@ -4,18 +4,17 @@ mod factor;
 pub mod karatsuba;
 pub mod large;
 pub mod matrix;
-pub mod short;
 #[cfg(test)]
 mod tests;
 pub mod transform;
 
 pub use factor::Factor;
 
-use super::slices::by_length;
-use super::thresholds::{SURELY_BASE_CASE, thresholds};
+use super::slices::{by_length, trimmed_len};
 use crate::error::Result;
 use crate::host::{Scratch, progress};
 use crate::kernel;
+use crate::thresholds::{SURELY_BASE_CASE, Threshold};
 
 /// A thin product takes a longer operand in pieces, between which it can be cancelled.
 const MOST_UNINTERRUPTED_LIMBS: usize = 1 << 15;
@@ -23,9 +22,9 @@ const MOST_UNINTERRUPTED_LIMBS: usize = 1 << 15;
 /// Whether [`mul`] on operands of these lengths writes to `out` only once it cannot fail.
 #[inline]
 pub fn is_atomic(longer: usize, shorter: usize) -> bool {
-    is_direct(longer, shorter)
+    is_base_case(longer, shorter)
         || longer <= MOST_UNINTERRUPTED_LIMBS
-            && !wants_transform(longer, shorter, thresholds().transform)
+            && !wants_transform(longer, shorter, Threshold::Transform.get())
 }
 
 /// A long operand spreads the cost of the short one's spectrum, which lowers the threshold.
@@ -39,27 +38,39 @@ fn wants_transform(longer: usize, shorter: usize, threshold: usize) -> bool {
 pub fn mul(out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
     debug_assert_eq!(out.len(), a.len() + b.len());
     let (a, b) = by_length(a, b);
-    if !is_direct(a.len(), b.len()) {
+    if !is_base_case(a.len(), b.len()) {
         return mul_long(out, a, b);
     }
-    direct(out, a, b);
+    base_case(out, a, b);
     Ok(())
 }
 
 /// Whether a product is so small or so thin that every path gives it straight to a kernel.
-#[inline]
-pub fn is_direct(longer: usize, shorter: usize) -> bool {
+#[inline(always)]
+pub fn is_base_case(longer: usize, shorter: usize) -> bool {
     shorter != 0 && (longer <= SURELY_BASE_CASE || shorter <= 5)
 }
 
+/// As [`mul`], by the base case, for an `a` that is no shorter than `b`, which is not empty.
 #[inline(always)]
-pub fn direct(out: &mut [u64], a: &[u64], b: &[u64]) {
+pub fn base_case(out: &mut [u64], a: &[u64], b: &[u64]) {
     match b.len() {
         1 => out[a.len()] = kernel::mul_limb(&mut out[..a.len()], a, b[0]),
-        _ if a.len() <= kernel::SHORT_PRODUCT_LIMBS => kernel::short_mul(out, a, b),
         _ if core::ptr::eq(a, b) => kernel::square(out, a),
         _ => kernel::mul(out, a, b),
     }
+}
+
+/// `a·b`, trimmed.
+#[inline(always)]
+pub fn product<'a, const N: usize>(
+    room: &'a mut Scratch<u64, N>,
+    a: &[u64],
+    b: &[u64],
+) -> Result<&'a [u64]> {
+    let out = room.take(a.len() + b.len())?;
+    mul(out, a, b)?;
+    Ok(&out[..trimmed_len(out)])
 }
 
 #[inline(never)]
@@ -68,7 +79,7 @@ fn mul_long(out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
         out.fill(0);
         return Ok(());
     }
-    if wants_transform(a.len(), b.len(), thresholds().transform) {
+    if wants_transform(a.len(), b.len(), Threshold::Transform.get()) {
         return large::mul(out, a, b);
     }
     if a.len() > MOST_UNINTERRUPTED_LIMBS {
@@ -78,10 +89,14 @@ fn mul_long(out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
     if a.len() * b.len() >= 1 << 12 {
         progress::tick(a.len() * b.len())?;
     }
-    let is_base_case = b.len() < thresholds().karatsuba && a.len() <= kernel::BASE_CASE_LIMBS;
+    let needs_no_scratch =
+        b.len() < Threshold::Karatsuba.get() && a.len() <= kernel::BASE_CASE_LIMBS;
     let mut scratch = Scratch::<u64, 512>::new();
-    let scratch =
-        scratch.take(if is_base_case { 0 } else { karatsuba::scratch_len(a.len(), b.len()) })?;
+    let scratch = scratch.take(if needs_no_scratch {
+        0
+    } else {
+        karatsuba::scratch_len(a.len(), b.len())
+    })?;
     karatsuba::mul(out, a, b, scratch);
     Ok(())
 }

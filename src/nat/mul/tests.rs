@@ -4,6 +4,7 @@ use super::large::Way;
 use super::transform::Plan;
 use super::*;
 use crate::testing::{Random, assert_near, big, garbage, trials};
+use crate::thresholds::{SURELY_BASE_CASE, Threshold};
 
 fn check(a: &[u64], b: &[u64]) {
     let mut out = garbage(a.len() + b.len());
@@ -13,14 +14,14 @@ fn check(a: &[u64], b: &[u64]) {
 
 #[test]
 fn both_sides_of_every_threshold() {
-    let (mut random, limits) = (Random::new(8), thresholds());
+    let mut random = Random::new(8);
     let edges = [
         5,
         SURELY_BASE_CASE,
-        limits.karatsuba,
-        limits.karatsuba_square,
-        limits.transform,
-        limits.transform * 2 / 5,
+        Threshold::Karatsuba.get(),
+        Threshold::KaratsubaSquare.get(),
+        Threshold::Transform.get(),
+        Threshold::Transform.get() * 2 / 5,
     ];
     for short in
         edges.into_iter().flat_map(|edge| [edge - 1, edge, edge + 1, 2 * edge - 1, 2 * edge + 1])

@@ -49,7 +49,7 @@ pub fn parse(out: &mut Nat, digits: &[u8], base: u32) -> Result {
     };
     let limbs_for = |digits: usize| as_len(digits as u64 * u64::from(base.trailing_zeros()) / 64);
     if digits.len() <= BLOCK {
-        return out.write(limbs_for(digits.len()) + 1, |out| {
+        return out.set_limbs(limbs_for(digits.len()) + 1, |out| {
             fill(out, digits);
             Ok(())
         });

@@ -14,6 +14,3 @@ pub use ladder::release as release_ladder;
 pub use letters::are_digits;
 pub use parse::parse;
 pub use print::{print, printed_len};
-
-/// Digits that repay starting a thread.
-const PARALLEL_DIGITS: usize = 50_000;

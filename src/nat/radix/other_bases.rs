@@ -7,14 +7,14 @@
 use super::letters::{DIGITS, value_of};
 use crate::error::Result;
 use crate::host::{Scratch, progress};
-use crate::kernel::word::{Divisor1, split, wide_mul};
+use crate::kernel::Divisor1;
+use crate::kernel::word::{split, wide_mul};
 use crate::kernel::{self, Source};
 use crate::nat::{Nat, div, mul, slices};
+use crate::thresholds::Threshold;
 
 /// The room that printing needs beyond [`most_digits`], as binary bases write eight digits at once.
 pub const SPARE_DIGITS: usize = 7;
-/// About as many limbs are converted one at a time.
-const LEAF_LIMBS: usize = 12;
 
 pub const HIGHEST: u32 = 256;
 
@@ -81,7 +81,7 @@ impl Base {
     }
 
     fn leaf_digits(self) -> usize {
-        (LEAF_LIMBS * self.per_limb).next_multiple_of(64)
+        (Threshold::HalvedRadix.get() * self.per_limb).next_multiple_of(64)
     }
 
     fn is_leaf(self, digits: usize) -> bool {
@@ -142,7 +142,7 @@ pub fn parse(out: &mut Nat, digits: &[u8], base: u32, alphabet: Alphabet) -> Res
     let base = Base { alphabet, ..BASES[base as usize] };
     let len = digits.len() / base.per_limb + 1;
     if base.is_leaf(digits.len()) {
-        return out.write(len, |out| {
+        return out.set_limbs(len, |out| {
             base.parse_leaf(out, digits);
             Ok(())
         });

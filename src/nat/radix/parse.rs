@@ -1,6 +1,5 @@
 //! From decimal digits to limbs: the high half times a power of ten, plus the low half.
 
-use super::PARALLEL_DIGITS;
 use super::ladder::{Ladder, is_leaf};
 use crate::error::Result;
 use crate::host::{Buffer, progress, threads};
@@ -8,6 +7,7 @@ use crate::kernel::digits::{PER_LIMB, read};
 use crate::kernel::{self, vectors, word::wide_mul};
 use crate::nat::decimal::{TENS, limbs_for};
 use crate::nat::{Nat, slices};
+use crate::thresholds::Threshold;
 
 /// Sets `out` to the value of ASCII `digits`.
 #[inline(always)]
@@ -26,7 +26,7 @@ pub fn parse(out: &mut Nat, digits: &[u8]) -> Result {
 fn parse_long(out: &mut Nat, digits: &[u8]) -> Result {
     let len = limbs_for(digits.len() as u64);
     if is_leaf(digits.len()) {
-        return out.write(len, |out| {
+        return out.set_limbs(len, |out| {
             leaf(out, digits);
             Ok(())
         });
@@ -66,7 +66,7 @@ fn tree(out: &mut [u64], digits: &[u8], ladder: &Ladder) -> Result {
     let mut room = Buffer::new(2 * high_len + rung.factor().limbs.len())?;
     let (high, product) = room.split_at_mut(high_len);
     threads::join(
-        high_digits.len() >= PARALLEL_DIGITS,
+        high_digits.len() >= Threshold::ParallelText.get(),
         || tree(low, low_digits, ladder),
         || tree(high, high_digits, ladder),
     )?;

@@ -7,18 +7,17 @@
 //! `θ` starts between 1/8 and 7/8, and each step changes it by a few times `1/B`, so no digit is
 //! ever in doubt. A high half has the low half for its `θ`, and is moved back toward the middle.
 
-use super::PARALLEL_DIGITS;
 use super::ladder::{Ladder, is_leaf};
 use crate::error::Result;
 use crate::host::{Buffer, Scratch, progress, threads};
+use crate::kernel::Divisor1;
 use crate::kernel::digits::{PER_LIMB, write};
-use crate::kernel::word::{Divisor1, split, wide_mul};
+use crate::kernel::word::{split, wide_mul};
 use crate::kernel::{self, vectors};
 use crate::nat::decimal::{self, TENS, limbs_for};
 use crate::nat::slices;
+use crate::thresholds::{MOST_CHUNKED_LIMBS, Threshold};
 
-/// Up to this many limbs, dividing off a limb's worth of digits at a time is faster.
-const SHORT_LIMBS: usize = 14;
 /// 10^19 has its top bit set, so it is its own normalized form, and leaves a quotient of 0 or 1
 /// in a top limb.
 const CHUNK: u64 = TENS[PER_LIMB];
@@ -28,7 +27,7 @@ const TWO_CHUNKS: u128 = wide_mul(CHUNK, CHUNK);
 /// The room that [`print`] needs for a trimmed `x`.
 #[inline]
 pub fn printed_len(x: &[u64]) -> usize {
-    if x.len() <= SHORT_LIMBS {
+    if x.len() < Threshold::PrintingByFraction.get() {
         return PER_LIMB * (x.len() + 1);
     }
     // Numbers of about one size share a cached reciprocal.
@@ -67,7 +66,7 @@ fn print_pair(room: &mut [u8], x: u128) -> usize {
 fn print_beyond_pair(room: &mut [u8], x: &[u64]) -> Result<usize> {
     match by_vectors(room, x) {
         Some(start) => Ok(start),
-        None if x.len() <= SHORT_LIMBS => Ok(print_short(room, x)),
+        None if x.len() < Threshold::PrintingByFraction.get() => Ok(print_by_chunks(room, x)),
         None => print_long(room, x),
     }
 }
@@ -81,9 +80,9 @@ fn by_vectors(room: &mut [u8], x: &[u64]) -> Option<usize> {
 
 /// For an `x` that is not zero. Returns where the digits start.
 #[inline(always)]
-fn print_short(room: &mut [u8], x: &[u64]) -> usize {
+fn print_by_chunks(room: &mut [u8], x: &[u64]) -> usize {
     let chunks = room.as_chunks_mut::<PER_LIMB>().0;
-    let (mut next, mut limbs) = (chunks.len(), [0; SHORT_LIMBS]);
+    let (mut next, mut limbs) = (chunks.len(), [0; MOST_CHUNKED_LIMBS]);
     let (mut top, mut len) = (x[x.len() - 1], x.len() - 1);
     let mut first_pass = true;
     while len > 0 || top >= CHUNK {
@@ -169,7 +168,7 @@ fn tree(out: &mut [u8], fraction: &mut [u64], ladder: &Ladder) -> Result {
     let high = &mut fraction[spent..];
     nudge(high, rung.bits_of_ten(), !slices::is_negative(&low));
     threads::join(
-        low_digits.len() >= PARALLEL_DIGITS,
+        low_digits.len() >= Threshold::ParallelText.get(),
         || tree(high_digits, high, ladder),
         || tree(low_digits, &mut low, ladder),
     )

@@ -12,8 +12,6 @@ use crate::nat::{Nat, div, slices};
 
 /// Every coefficient of a lower `n` fits two limbs.
 const SMALL_ROWS: usize = 132;
-/// And of a lower `n`, one.
-const ONE_LIMB_ROWS: usize = 68;
 
 /// The odd part of a factorial and its inverse, modulo `B²`, and its count of twos.
 #[derive(Clone, Copy)]
@@ -37,33 +35,6 @@ static FACTORIALS: [Factorial; SMALL_ROWS] = {
     }
     table
 };
-
-const fn row_start(n: usize) -> usize {
-    n * (n + 1) / 2
-}
-
-/// The rows of Pascal's triangle, one after the other.
-static TRIANGLE: [u64; row_start(ONE_LIMB_ROWS)] = {
-    let (mut table, mut n) = ([1; _], 2);
-    while n < ONE_LIMB_ROWS {
-        let (row, above, mut k) = (row_start(n), row_start(n - 1), 1);
-        while k < n {
-            table[row + k] = table[above + k - 1] + table[above + k];
-            k += 1;
-        }
-        n += 1;
-    }
-    table
-};
-
-/// For `k <= n`, if the coefficient plainly fits one limb.
-#[inline]
-pub fn one_limb(n: u64, k: u64) -> Option<u64> {
-    if n >= ONE_LIMB_ROWS as u64 {
-        return None;
-    }
-    TRIANGLE.get(row_start(n as usize) + k as usize).copied()
-}
 
 /// For `k <= n / 2`, if the coefficient plainly fits two limbs.
 #[inline]

@@ -64,9 +64,6 @@ mod tests {
             for k in 0..=(n / 2).min(1200) {
                 let found = value(binomial::small(n, k), |out| binomial::binomial(out, n, k));
                 assert_eq!(found, expected, "{n} {k}");
-                for limb in [k, n - k].into_iter().filter_map(|k| binomial::one_limb(n, k)) {
-                    assert_eq!(expected, limb.into());
-                }
                 expected = expected * (n - k) / (k + 1);
             }
         }

@@ -1,12 +1,13 @@
 //! Primorials, multifactorials and falling products.
 
-use super::product::{Factors, RUN_LIMBS};
+use super::product::Factors;
 use crate::error::Result;
 use crate::host::progress::{self, Pace};
 use crate::host::{Scratch, as_len};
 use crate::kernel;
 use crate::nat::sieve::Sieve;
 use crate::nat::{Nat, slices};
+use crate::thresholds::Threshold;
 
 /// The product of the primes up to `n` is below `2^1.47n`.
 pub fn primorial_limbs(n: u64) -> usize {
@@ -33,9 +34,9 @@ pub fn multifactorial_limbs(n: u64, step: u64) -> usize {
 pub fn multifactorial(out: &mut Nat, n: u64, step: u64) -> Result {
     let (limbs, mut room, mut pace) =
         (multifactorial_limbs(n, step), Scratch::new(), Pace::default());
-    if limbs <= RUN_LIMBS {
-        return out.write(limbs + 1, |out| {
-            short_multifactorial(out, n, step);
+    if limbs < Threshold::HalvedProduct.get() {
+        return out.set_limbs(limbs + 1, |out| {
+            limb_by_limb(out, n, step);
             Ok(())
         });
     }
@@ -50,7 +51,7 @@ pub fn multifactorial(out: &mut Nat, n: u64, step: u64) -> Result {
 }
 
 /// A limb of factors at a time. `out` has a limb to spare.
-fn short_multifactorial(out: &mut [u64], mut n: u64, step: u64) {
+fn limb_by_limb(out: &mut [u64], mut n: u64, step: u64) {
     let mut len = 1;
     out[0] = 1;
     while n > 1 {

@@ -6,9 +6,7 @@ use crate::host::{Scratch, as_len};
 use crate::kernel;
 use crate::nat::sieve::Sieve;
 use crate::nat::{Nat, mul};
-
-/// So many limbs are multiplied one at a time, and more in halves.
-pub const RUN_LIMBS: usize = 24;
+use crate::thresholds::Threshold;
 
 /// Factors, packed into as few limbs as they fit in turn.
 pub struct Factors<'a> {
@@ -65,7 +63,7 @@ pub fn of_odd_primes(last: u64, exponent: impl Fn(u64) -> u64) -> Result<Nat> {
 
 /// Writes the product of `limbs` to `out`, and returns its length. All three are equally long.
 fn multiply(out: &mut [u64], limbs: &[u64], spare: &mut [u64]) -> Result<usize> {
-    if limbs.len() <= RUN_LIMBS {
+    if limbs.len() < Threshold::HalvedProduct.get() {
         let mut len = 1;
         out[0] = limbs[0];
         for &limb in &limbs[1..] {

@@ -1,18 +1,18 @@
 //! Square roots.
 
-mod short;
+mod in_arrays;
 
 use super::div::{self, Tail};
 use super::{mul, slices, small};
 use crate::error::Result;
 use crate::host::{Scratch, progress};
-use crate::kernel::word::{divide_wide, join, rarely, split, wide_mul};
+use crate::kernel::hints::rarely;
+use crate::kernel::word::{divide_wide, join, split, wide_mul};
 use crate::kernel::{self, Reciprocal, Source, vectors};
+use crate::thresholds::Threshold;
 
 /// How far an [`estimate_square_root`] may be from the truth.
 pub const ESTIMATE_ERROR: u64 = div::ESTIMATE_ERROR + 2;
-/// Shorter roots are found a limb at a time.
-const RECURSIVE_LIMBS: usize = 22;
 
 /// The square root of `a·2^shift`, rounded down, and whether it is exact. `a` is trimmed, the shift is
 /// even, and `out` has a limb for every 128 bits of that product. It is written only on success.
@@ -20,15 +20,15 @@ const RECURSIVE_LIMBS: usize = 22;
 pub fn square_root(out: &mut [u64], a: &[u64], shift: u32) -> Result<bool> {
     if out.len() > 2 {
         let bits = (slices::bit_length(a) + u64::from(shift)).div_ceil(2);
-        if bits <= short::MOST_BITS {
-            return Ok(short::square_root(out, a, shift.into(), bits));
+        if bits <= in_arrays::MOST_BITS {
+            return Ok(in_arrays::square_root(out, a, shift.into(), bits));
         }
         return long_square_root(out, a, shift.into());
     }
     let mut square = [0; 4];
-    slices::shift_inline(&mut square, a, shift.into());
+    slices::shift_few(&mut square, a, shift.into());
     let root = of_quad(square);
-    slices::shift_inline(out, &small::widen(root), 0);
+    slices::shift_few(out, &small::widen(root), 0);
     Ok(small::product(root, root) == square)
 }
 
@@ -48,7 +48,7 @@ pub fn of_quad(a: small::Quad) -> u128 {
     two_limb_root(high << shift | low.unbounded_shr(128 - shift), low << shift) >> (shift / 2)
 }
 
-/// One step of [`root_and_remainder`] in registers, for `high >= 2^126`.
+/// One step of [`root_and_remainder`] on four limbs, for `high >= 2^126`.
 #[inline]
 fn two_limb_root(high: u128, low: u128) -> u128 {
     let (top, rest) = limb_root(high);
@@ -74,7 +74,7 @@ fn long_square_root(out: &mut [u64], a: &[u64], given_shift: i64) -> Result<bool
     let n = out.len();
     let mut scratch = Scratch::<u64>::new();
     let (s, u) = scratch.take(3 * n + 1)?.split_at_mut(n + 1);
-    if n >= RECURSIVE_LIMBS || vectors::suit_square_root(n + 1) {
+    if n >= Threshold::RecursiveSquareRoot.get() || vectors::suit_square_root(n + 1) {
         estimate_square_root(s, a, 128 + given_shift)?;
         if Tail::of_guard(s[0], ESTIMATE_ERROR).is_some() {
             slices::copy(out, &s[1..]);
@@ -165,7 +165,7 @@ fn root_and_remainder(s: &mut [u64], u: &mut [u64]) -> Result {
     if vectors::suit_square_root(n + 1) && from_estimate(s, u)? {
         return Ok(());
     }
-    if n < RECURSIVE_LIMBS {
+    if n < Threshold::RecursiveSquareRoot.get() {
         long_hand(s, u);
         return Ok(());
     }
@@ -250,12 +250,16 @@ mod tests {
     #[test]
     fn both_sides_of_every_change_of_method() {
         let mut random = Random::new(59);
-        let lens = [RECURSIVE_LIMBS, *vectors::ROOT_LIMBS.start(), *vectors::ROOT_LIMBS.end()];
+        let lens = [
+            Threshold::RecursiveSquareRoot.get(),
+            *vectors::ROOT_LIMBS.start(),
+            *vectors::ROOT_LIMBS.end(),
+        ];
         let long = lens
             .into_iter()
             .flat_map(|len| len - 2..=len + 1)
             .flat_map(|len| [64 * len - 1, 64 * len]);
-        for bits in (120..short::MOST_BITS as usize + 9).chain(long) {
+        for bits in (120..in_arrays::MOST_BITS as usize + 9).chain(long) {
             let top = BigUint::from(1u32) << (bits - 1);
             let low = big(&random.limbs(bits / 64 + 1)) % &top;
             for s in [

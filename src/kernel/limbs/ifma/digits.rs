@@ -6,8 +6,8 @@
 use core::arch::x86_64::*;
 use core::mem::MaybeUninit;
 
+use crate::kernel::hints::{few_turns, rarely};
 use crate::kernel::limbs::avx512::ripple;
-use crate::kernel::word::{not_unrolled, rarely};
 
 pub const DIGIT_MASK: u64 = (1 << 52) - 1;
 pub const VECTOR_BYTES: usize = 52;
@@ -56,7 +56,7 @@ pub fn inside(size: usize, at: isize, width: usize) -> u64 {
     if at >= 0 && at as usize + width <= size {
         return (1 << width) - 1;
     }
-    not_unrolled();
+    few_turns();
     let first = |count: isize| (1u64 << count.clamp(0, width as isize)) - 1;
     first(size as isize - at) & !first(-at)
 }
@@ -101,8 +101,7 @@ pub fn splat(word: u64) -> __m512i {
     _mm512_set1_epi64(word as i64)
 }
 
-/// As [`splat`], straight from memory. The compiler would load neighbours together and shuffle them,
-/// which takes turns from the multiplier.
+/// As [`splat`], straight from memory. Shuffling it out of a vector would take a turn from the multiplier.
 #[inline]
 #[target_feature(enable = "avx512f")]
 pub fn splat_from(word: &u64) -> __m512i {

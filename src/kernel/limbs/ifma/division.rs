@@ -11,8 +11,9 @@ use super::digits::{
     store_digits,
 };
 use crate::kernel::Reciprocal;
+use crate::kernel::hints::rarely;
 use crate::kernel::vectors::{DIVISOR_LIMBS, QUOTIENT_LIMBS, ROOT_LIMBS};
-use crate::kernel::word::{join, rarely, split, wide_mul};
+use crate::kernel::word::{join, split, wide_mul};
 
 const DIVISOR_VECTORS: usize = (8 * *DIVISOR_LIMBS.end()).div_ceil(VECTOR_BYTES);
 const QUOTIENT_VECTORS: usize = (8 * *QUOTIENT_LIMBS.end()).div_ceil(VECTOR_BYTES);

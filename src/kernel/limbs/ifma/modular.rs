@@ -94,7 +94,7 @@ fn lowered<const V: usize>(mut x: [__m512i; V]) -> [__m512i; V] {
 /// as that through scalars. So what a multiple adds to the next two columns is found in scalars, and the vectors get
 /// the rest three rows late.
 ///
-/// `SQUARE` only gives each method a single caller. It is then inlined, and the fields can be registers.
+/// No method reads `SQUARE`. It gives squares and products a copy each, which keeps the fields out of memory.
 struct Columns<const V: usize, const SQUARE: bool> {
     sums: [__m512i; V],
     /// The high halves of the last row.

@@ -7,9 +7,10 @@ use crate::kernel::ntt::{PRIMES, Roots};
 
 const RADIX: u64 = 1 << 52;
 
-/// Runs `check` for each prime and some roots, where the path is in use.
+/// Runs `check` for each prime and some roots.
 fn with_roots(check: impl Fn(Ifma, &Prime, u64)) {
-    for prime in PRIMES.iter().filter(|_| path() == Path::Avx512) {
+    assert_eq!(path(), Path::Avx512);
+    for prime in &PRIMES {
         let roots = (2..40).map(|index| prime.root(index));
         for root in roots.chain([1, 2, prime.value / 2, prime.value - 1]) {
             // SAFETY: the path has the instructions.
@@ -25,6 +26,7 @@ fn lanes(f: Ifma, x: __m512i) -> [u64; 8] {
 }
 
 #[test]
+#[ignore = "needs the avx512 path, where tests/each-path runs it"]
 fn butterflies_hold_at_the_ends_of_their_ranges() {
     with_roots(|f, prime, root| {
         let (p, factor) = (prime.value, f.constant(Ifma::encode(prime, root)));
@@ -54,6 +56,7 @@ fn butterflies_hold_at_the_ends_of_their_ranges() {
 }
 
 #[test]
+#[ignore = "needs the avx512 path, where tests/each-path runs it"]
 fn products_of_the_widest_blocks_are_narrow() {
     with_roots(|f, prime, root| {
         let (p, mut out) = (prime.value, [0; 16]);

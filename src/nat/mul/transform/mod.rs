@@ -22,9 +22,8 @@ use crate::error::Result;
 use crate::host::{Buffer, progress, threads};
 use crate::kernel::ntt::{self, Carry, Residues};
 use crate::nat::slices;
+use crate::thresholds::Threshold;
 
-/// Residues that repay starting a thread.
-const PARALLEL_WORDS: usize = 1 << 15;
 const MOST_UNINTERRUPTED_WORDS: usize = 1 << 22;
 
 /// Words that start on a cache line, so that no vector straddles two.
@@ -100,7 +99,7 @@ impl Job<'_> {
     fn units(&self, start: usize, words: &mut [u64]) -> Result {
         let half = self.plan.half_len();
         let count = words.len() / half;
-        if count > 1 && words.len() >= PARALLEL_WORDS && threads::available() {
+        if count > 1 && words.len() >= Threshold::ParallelTransform.get() && threads::available() {
             let (left, right) = words.split_at_mut(count / 2 * half);
             return threads::join(
                 true,
@@ -115,7 +114,7 @@ impl Job<'_> {
             _ => None,
         };
         // Both halves of a prime are packed at once, unless each thread would need much room for that.
-        let is_shared = half > PARALLEL_WORDS && threads::count() > 1;
+        let is_shared = half > Threshold::ParallelTransform.get() && threads::count() > 1;
         let batch = if other.is_some() && is_shared { half } else { 2 * half };
         let mut packed = Aligned::new(if other.is_some() { batch } else { 0 })?;
         let (odd, rest) = words.split_at_mut(start % 2 * half);
@@ -200,7 +199,9 @@ impl Product {
     fn sum(&self, out: &mut [u64], coefficients: Range<usize>, skip: usize) -> Result<Carry> {
         let Plan { shape, log_len } = self.plan;
         let words = coefficients.len() * shape.primes;
-        if words < 2 * PARALLEL_WORDS || words < MOST_UNINTERRUPTED_WORDS && !threads::available() {
+        if words < 2 * Threshold::ParallelTransform.get()
+            || words < MOST_UNINTERRUPTED_WORDS && !threads::available()
+        {
             progress::tick(4 * words)?;
             let residues = Residues { words: &self.words, log_len };
             return Ok(ntt::recombine(shape, out, &residues, coefficients, skip));

@@ -1,12 +1,13 @@
 //! Taylor series at up to 8 limbs, by Horner's rule on coefficients worked out at compile time.
 
+use crate::kernel::ARRAY_LIMBS;
 use crate::kernel::word::join;
-use crate::nat::mul::short::{MOST_LIMBS, high_columns, high_product};
+use crate::nat::arrays::{high_columns, high_product};
 
 /// Enough for an argument below 2^-16.
-const COUNT: usize = 64 * MOST_LIMBS / 16 + 5;
+const COUNT: usize = 64 * ARRAY_LIMBS / 16 + 5;
 
-type Coefficients = [[u64; MOST_LIMBS]; COUNT];
+type Coefficients = [[u64; ARRAY_LIMBS]; COUNT];
 
 /// `1/k!`, from `k = 2` on.
 pub static FACTORIAL_RECIPROCALS: Coefficients = reciprocals(true);
@@ -15,10 +16,10 @@ pub static RECIPROCALS: Coefficients = reciprocals(false);
 
 /// Each is at most 2 units too small.
 const fn reciprocals(factorial: bool) -> Coefficients {
-    let mut table = [[u64::MAX; MOST_LIMBS]; COUNT];
+    let mut table = [[u64::MAX; ARRAY_LIMBS]; COUNT];
     let mut k = 2;
     while k < COUNT {
-        let (mut i, mut remainder) = (MOST_LIMBS, 0);
+        let (mut i, mut remainder) = (ARRAY_LIMBS, 0);
         while i > 0 {
             i -= 1;
             let partial = join(remainder, table[if factorial { k - 1 } else { 0 }][i]);
@@ -47,7 +48,7 @@ pub fn sum<const N: usize, const ZEROS: usize, const STEP: usize, const ALTERNAT
                     let (product, coefficient) = (high_columns(total, y), &coefficients[first + (j - 1) * STEP]);
                     let mut carry = false;
                     for i in 0..$width {
-                        let limb = coefficient[MOST_LIMBS - $width + i];
+                        let limb = coefficient[ARRAY_LIMBS - $width + i];
                         (total[i], carry) = if ALTERNATING { limb.borrowing_sub(product[i], carry) } else { limb.carrying_add(product[i], carry) };
                     }
                     j -= 1;

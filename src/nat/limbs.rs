@@ -3,11 +3,10 @@
 //! The capacity alone tells which, so a value stays where it is however its length changes.
 
 use core::hint::{assert_unchecked, select_unpredictable};
-use core::mem::ManuallyDrop;
 use core::ops::Deref;
 use core::ptr::NonNull;
 
-use super::Buffer;
+use crate::host::Buffer;
 
 /// Enough for the product of two 38-digit numbers.
 pub const INLINE_LIMBS: usize = 4;
@@ -45,71 +44,29 @@ impl Limbs {
         Self { len, capacity: buffer.len(), place: Place { heap: buffer.into_raw().as_ptr() } }
     }
 
-    /// Stands for `limbs` without owning them.
-    ///
-    /// # Safety
-    /// The result is never dropped or written, and is not used after `limbs`.
-    #[inline]
-    pub unsafe fn view(limbs: &[u64]) -> ManuallyDrop<Self> {
-        let len = limbs.len();
-        ManuallyDrop::new(if len <= INLINE_LIMBS {
-            Self::inline(core::array::from_fn(|i| limbs.get(i).copied().unwrap_or(0)), len)
-        } else {
-            Self { len, capacity: len, place: Place { heap: limbs.as_ptr().cast_mut() } }
-        })
-    }
-
-    #[inline]
-    pub fn len(&self) -> usize {
-        // SAFETY: so many limbs exist. Knowing it, the compiler drops checks for overflow.
-        unsafe { assert_unchecked(self.len <= isize::MAX as usize / 8) };
-        self.len
-    }
-
-    /// Lets `change` work on the first `room` limbs of storage, and return the new length.
     #[inline(always)]
-    pub fn change(&mut self, room: usize, change: impl FnOnce(&mut [u64]) -> usize) {
-        let len = change(&mut self.storage_mut()[..room]);
-        assert!(len <= room);
+    pub fn set_len(&mut self, len: usize) {
+        assert!(len <= self.capacity());
         self.len = len;
     }
 
-    /// Writes `limbs` at the start, and takes `len` of them.
-    #[inline]
-    pub fn put<const N: usize>(&mut self, limbs: [u64; N], len: usize) {
-        assert!(len <= N && N <= INLINE_LIMBS);
-        self.storage_mut()[..N].copy_from_slice(&limbs);
-        self.len = len;
-    }
-
-    #[inline]
+    #[inline(always)]
     pub fn capacity(&self) -> usize {
         // SAFETY: whatever writes them sees to both.
         unsafe { assert_unchecked(self.capacity >= INLINE_LIMBS && self.len <= self.capacity) };
         self.capacity
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn is_inline(&self) -> bool {
         self.capacity == INLINE_LIMBS
     }
 
     /// As many limbs as the capacity.
-    #[inline]
-    pub fn storage(&self) -> &[u64] {
-        // SAFETY: the capacity tells which field is in use, and how many limbs it has. The other
-        // is initialised too, and is only read as an address.
-        unsafe {
-            let (inline, heap) = (self.place.inline.as_ptr(), self.place.heap.cast_const());
-            let start = select_unpredictable(self.is_inline(), inline, heap);
-            core::slice::from_raw_parts(start, self.capacity())
-        }
-    }
-
-    #[inline]
+    #[inline(always)]
     pub fn storage_mut(&mut self) -> &mut [u64] {
         let (capacity, is_inline, place) = (self.capacity(), self.is_inline(), &mut self.place);
-        // SAFETY: as in `storage`, and `self` is borrowed uniquely.
+        // SAFETY: as in `deref`, and `self` is borrowed uniquely.
         unsafe {
             let heap = place.heap;
             let start = select_unpredictable(is_inline, place.inline.as_mut_ptr(), heap);
@@ -121,10 +78,17 @@ impl Limbs {
 impl Deref for Limbs {
     type Target = [u64];
 
-    #[inline]
+    #[inline(always)]
     fn deref(&self) -> &[u64] {
-        // SAFETY: the length is within the capacity.
-        unsafe { self.storage().get_unchecked(..self.len()) }
+        // SAFETY: the capacity tells which field is in use, and bounds the length. The other field is
+        // initialised too, and is only read as an address.
+        unsafe {
+            let (inline, heap) = (self.place.inline.as_ptr(), self.place.heap.cast_const());
+            core::slice::from_raw_parts(
+                select_unpredictable(self.is_inline(), inline, heap),
+                self.len,
+            )
+        }
     }
 }
 

@@ -21,9 +21,7 @@ use super::series::{self, PI_COST};
 use crate::error::Result;
 use crate::fixed::Fixed;
 use crate::nat::{gcd, slices};
-
-/// Below this precision, the general way is always faster.
-const FEWEST_BITS: i64 = 3000;
+use crate::thresholds::Threshold;
 
 /// What the general way costs, on the scale of [`series`]. Measured from 10^3 to 10^6 digits.
 fn general_cost(bits: i64) -> f64 {
@@ -56,7 +54,9 @@ impl Ratio {
     /// `|x|`, if it is short and so many bits are wanted that it matters.
     fn of(x: &Fixed, bits: i64) -> Result<Option<Self>> {
         if x.is_zero() {
-            return Ok((bits >= FEWEST_BITS).then_some(Self { above: 0, below: 1 }));
+            return Ok(
+                (bits >= Threshold::ShortArgument.bits()).then_some(Self { above: 0, below: 1 })
+            );
         }
         Ok(factored(x, bits)?.as_ref().and_then(Self::of_factored))
     }
@@ -72,7 +72,7 @@ fn factored(x: &Fixed, bits: i64) -> Result<Option<Factored>> {
         let most_zeros = slices::trailing_zeros(x.limbs()) as f64;
         slices::bit_length(x.limbs()) as f64 <= 128.0 + most_zeros * LOG2_10
     };
-    (bits >= FEWEST_BITS && is_short()).then(|| Factored::new(x)).transpose()
+    (bits >= Threshold::ShortArgument.bits() && is_short()).then(|| Factored::new(x)).transpose()
 }
 
 fn pi_cost(bits: i64) -> f64 {

@@ -46,7 +46,7 @@ fn argument(random: &mut Random) -> Fixed {
 fn every_function_is_within_its_bound() {
     let mut random = Random::new(61);
     for function in [Exp, Ln, Log2, Log10, Sin, Cos, Tan, Asin, Acos, Atan, Sinh, Cosh, Tanh] {
-        for limbs in trials(100).flat_map(|_| 2..=MOST_LIMBS) {
+        for limbs in trials(100).flat_map(|_| 2..=ARRAY_LIMBS) {
             let covered = (0..200).map(|_| argument(&mut random)).find_map(|x| {
                 with_width!(limbs, N => functions::value::<N>(function, &x).map(units))
                     .map(|found| (x, found))
@@ -61,7 +61,7 @@ fn every_function_is_within_its_bound() {
 #[test]
 fn angles_of_points_are_within_their_bound() {
     let mut random = Random::new(62);
-    for limbs in trials(150).flat_map(|_| 2..=MOST_LIMBS) {
+    for limbs in trials(150).flat_map(|_| 2..=ARRAY_LIMBS) {
         let [y, x] = [(); 2].map(|()| argument(&mut random));
         let found = with_width!(limbs, N => functions::atan2::<N>(&y, &x).map(units));
         assert_eq!(found.is_none(), y.is_zero());

@@ -2,14 +2,14 @@
 
 use core::f64::consts::{FRAC_2_PI, LOG2_E};
 
-use super::fraction::{one_minus, quotient, shifted_down, shifted_up};
 use super::number::Number;
 use super::reduced::{self, Angle};
 use super::tables::{self, HALF_PI, LN_2};
 use crate::fixed::Fixed;
 use crate::host::Scratch;
+use crate::kernel::ARRAY_LIMBS;
 use crate::math::Function::{self, *};
-use crate::nat::mul::short::{MOST_LIMBS, high_product};
+use crate::nat::arrays::{high_product, one_minus, quotient, shifted_down, shifted_up};
 use crate::nat::{decimal, slices, square_root};
 
 /// The value is within `2^error_bits` units. It also has up to so many bits before its point, unless
@@ -96,7 +96,7 @@ fn log<const N: usize>(function: Function, x: &Fixed) -> Option<Number<N>> {
 #[inline(always)]
 fn below<const N: usize>(x: &[u64], twos: i64) -> [u64; N] {
     let mut fraction = [0; N];
-    slices::shift_inline(&mut fraction, x, 64 * N as i64 - twos);
+    slices::shift_few(&mut fraction, x, 64 * N as i64 - twos);
     fraction
 }
 
@@ -114,21 +114,21 @@ fn from_axis<const N: usize>(size: Number<N>) -> (Angle<N>, bool, i64) {
 /// `sin(size + phase·π/2)`, to within 76 units.
 #[inline(always)]
 fn sine<const N: usize>(size: Number<N>, phase: i64) -> Number<N> {
-    let (angle, is_short, turns) = from_axis(size);
+    let (angle, is_below, turns) = from_axis(size);
     let (is_on_axis, negative) = ((turns + phase) % 2 == 0, (turns + phase) & 2 != 0);
     let value = if is_on_axis { angle.sine() } else { angle.cosine() };
-    Number::from(value).negated_if(negative != (is_on_axis && is_short))
+    Number::from(value).negated_if(negative != (is_on_axis && is_below))
 }
 
 /// For a divisor of at least 1/16, the error is below `76·(16 + 16²)` units and 16 more.
 #[inline(always)]
 fn tangent<const N: usize>(size: Number<N>) -> Option<Number<N>> {
-    let (angle, is_short, turns) = from_axis(size);
+    let (angle, is_below, turns) = from_axis(size);
     let (sine, cosine) = (angle.sine(), angle.cosine());
     let (above, below) = if turns % 2 == 0 { (sine, cosine) } else { (cosine, sine) };
     let zeros = Some(below[N - 1].leading_zeros()).filter(|&zeros| zeros <= 3)?;
     let ratio = quotient(&shifted_down(0, &above, 1), &shifted_up(&below, zeros));
-    Some(Number::scaled(&ratio, i64::from(zeros) + 1).negated_if(is_short != (turns % 2 == 1)))
+    Some(Number::scaled(&ratio, i64::from(zeros) + 1).negated_if(is_below != (turns % 2 == 1)))
 }
 
 /// The square of the cosine is within 31 units. While that is at least 2^-8, its root is within 256.
@@ -153,7 +153,7 @@ fn angle<const N: usize>(x: &[u64], y: &[u64]) -> Number<N> {
 #[inline(always)]
 pub fn atan2<const N: usize>(y: &Fixed, x: &Fixed) -> Option<Number<N>> {
     let scale = x.scale.max(y.scale);
-    if y.is_zero() || x.extent().max(y.extent()) > 4 * MOST_LIMBS {
+    if y.is_zero() || x.extent().max(y.extent()) > 4 * ARRAY_LIMBS {
         return None;
     }
     let (mut x_room, mut y_room) = (Scratch::new(), Scratch::new());

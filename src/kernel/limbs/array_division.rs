@@ -3,7 +3,8 @@
 use core::array::from_fn;
 
 use super::rows::Rows;
-use crate::kernel::word::{join, rarely};
+use crate::kernel::hints::rarely;
+use crate::kernel::word::join;
 use crate::kernel::{Reciprocal, Shift};
 
 /// `q = a / d`, for a trimmed `d` of two limbs or more. Returns the remainder.

@@ -2,12 +2,12 @@
 //!
 //! The tables hold `1 − e^-x`, `sin x`, `1 − cos x`, `ln(1 + x)` and `atan x`.
 
-use crate::nat::mul::short::MOST_LIMBS;
+use crate::kernel::ARRAY_LIMBS;
 
 /// Level 0 has the values at multiples of 2^-8, level 1 at those of 2^-16, and so on. An entry is
 /// one cache line.
 #[repr(align(64))]
-pub struct Table<const LEVELS: usize>([[[u64; MOST_LIMBS]; 256]; LEVELS]);
+pub struct Table<const LEVELS: usize>([[[u64; ARRAY_LIMBS]; 256]; LEVELS]);
 
 impl<const LEVELS: usize> Table<LEVELS> {
     #[inline(always)]
@@ -17,6 +17,6 @@ impl<const LEVELS: usize> Table<LEVELS> {
 }
 
 /// One limb more than the longest fraction, and then the whole part.
-pub type Constant = [u64; MOST_LIMBS + 2];
+pub type Constant = [u64; ARRAY_LIMBS + 2];
 
 include!(concat!(env!("OUT_DIR"), "/tables.rs"));

@@ -3,11 +3,12 @@
 //! Tables take the leading two or three bytes off the argument, and a Taylor series does the rest.
 //! A product is up to 8 units too small, so no difference that should be positive wraps around.
 
-use super::fraction::{self, difference, one_minus, shifted_down, small_quotient, sum};
 use super::horner::{self, FACTORIAL_RECIPROCALS, RECIPROCALS};
 use super::number::Number;
 use super::tables::{ARCTANGENTS, DECAYS, HALF_PI, LOGARITHMS, SINES, Table, VERSINES};
-use crate::nat::mul::short::high_product;
+use crate::nat::arrays::{
+    self, difference, high_product, one_minus, shifted_down, small_quotient, sum,
+};
 
 /// The leading bytes of `x`, and what is left without them.
 #[inline(always)]
@@ -87,7 +88,7 @@ fn digits(x: f64, along: impl Fn(f64, f64) -> f64) -> [u8; 3] {
 
 #[inline(always)]
 fn sum_of_levels<const N: usize>(table: &Table<3>, [first, second, third]: [u8; 3]) -> [u64; N] {
-    sum(sum(*table.at(0, first), table.at(1, second)), table.at(2, third))
+    sum(sum(*table.at(0, first), table.at::<N>(1, second)), table.at::<N>(2, third))
 }
 
 /// `−ln x`, for an `x` of at least 1/2, to within 15 units: 11 for the series and 4 for the tables.
@@ -95,11 +96,11 @@ fn sum_of_levels<const N: usize>(table: &Table<3>, [first, second, third]: [u8; 
 /// Three factors `1 + step`, whose product fits a limb, bring `x` to just below 1.
 #[inline(never)]
 pub fn negated_log<const N: usize>(x: &[u64; N]) -> [u64; N] {
-    let digits = digits((1u64 << 63) as f64 / fraction::top(x) - 1.0, |_, step| 1.0 + step);
+    let digits = digits((1u64 << 63) as f64 / arrays::top_as_f64(x) - 1.0, |_, step| 1.0 + step);
     let [first, second, third] = digits.map(u64::from);
     let factor = ((1 << 8) + first) * ((1 << 16) + second) * ((1 << 24) + third);
     // The factor is 2^48 and a fraction of that, so the shift leaves the fraction.
-    let (low, high) = fraction::multiple(x, factor << 16, 0);
+    let (low, high) = arrays::multiple(x, factor << 16, 0);
     let rest = one_minus(sum(*x, &shifted_down(high, &low, 64)));
     let series = horner::sum::<N, 23, 1, false>(&rest, &RECIPROCALS, 2);
     sum(sum(sum_of_levels(&LOGARITHMS, digits), &rest), &high_product(&series, &rest))
@@ -119,12 +120,13 @@ pub fn angle<const N: usize>(x: &[u64; N], y: &[u64; N]) -> Number<N> {
 /// Three turns by `1 − i·step`, whose product fits two limbs, bring the point to just above the axis.
 #[inline(never)]
 fn angle_below_diagonal<const N: usize>(x: &[u64; N], y: &[u64; N]) -> [u64; N] {
-    let digits = digits(fraction::top(y) / fraction::top(x), |tangent, step| 1.0 + tangent * step);
+    let digits =
+        digits(arrays::top_as_f64(y) / arrays::top_as_f64(x), |tangent, step| 1.0 + tangent * step);
     let [first, second, third] = digits.map(u64::from);
     let (cosine, sine) = ((1 << 24) - first * second, (first << 16) + (second << 8));
     let (cosine, sine) = ((cosine << 24) - sine * third, (sine << 24) + cosine * third);
     let times = |x: &[u64; N], factor: u64| {
-        let (fraction, whole) = fraction::multiple(x, factor, 0);
+        let (fraction, whole) = arrays::multiple(x, factor, 0);
         Number { whole, fraction }
     };
     let (along, across) = (times(x, cosine) + times(y, sine), times(y, cosine) - times(x, sine));

@@ -3,7 +3,6 @@
 //! The error of each is bounded in advance, in *units* of a fraction's last bit. Where that leaves
 //! the rounding in doubt, as it does for every exact result, the call is left to the balls.
 
-mod fraction;
 mod functions;
 mod horner;
 mod number;
@@ -16,12 +15,13 @@ use number::Number;
 
 use super::Function;
 use crate::error::Result;
-use crate::fixed::{Fixed, Precision};
+use crate::fixed::{Fixed, Precision, Unrounded};
+use crate::kernel::ARRAY_LIMBS;
+use crate::nat::arrays::{self, guarded_columns};
 use crate::nat::decimal;
 use crate::nat::div::Tail;
-use crate::nat::mul::short::{MOST_LIMBS, guarded_columns};
 
-/// Evaluates `$body` with `$n` as the constant `$len`, which is from 2 to [`MOST_LIMBS`].
+/// Evaluates `$body` with `$n` as the constant `$len`, which is from 2 to [`ARRAY_LIMBS`].
 macro_rules! with_width {
     ($len:expr, $n:ident => $body:expr) => {
         with_width!($len, $n => $body, 2 3 4 5 6 7 8)
@@ -29,7 +29,7 @@ macro_rules! with_width {
     ($len:expr, $n:ident => $body:expr, $($case:literal)*) => {
         match $len {
             $($case => { const $n: usize = $case; $body })*
-            _ => unreachable!("no short fraction has that width"),
+            _ => unreachable!("no array has that width"),
         }
     };
 }
@@ -59,7 +59,7 @@ impl Plan {
         // 1701/512 is just above log2(10).
         let limbs =
             (places * 1701 / 512 + 1 + error_bits + GUARD_BITS).div_ceil(64).max(2) as usize;
-        (limbs <= MOST_LIMBS && precision.may_round() && precision.check().is_ok())
+        (limbs <= ARRAY_LIMBS && precision.may_round() && precision.check().is_ok())
             .then_some((Self { precision, places, error_bits }, limbs))
     }
 
@@ -75,14 +75,14 @@ impl Plan {
         let tail = Tail::of_guard(guard, error)?;
         let mut units = Number::from(low);
         if size.whole != 0 {
-            let (fraction, whole) = fraction::multiple(ten, size.whole, 0);
+            let (fraction, whole) = arrays::multiple(ten, size.whole, 0);
             units = units + Number { whole, fraction };
         }
-        let mut kept = [0; MOST_LIMBS + 2];
+        let mut kept = [0; ARRAY_LIMBS + 1];
         kept[..N].copy_from_slice(&units.fraction);
         kept[N] = units.whole;
-        let cut = (&mut kept[..=N], tail);
-        Some(result.set_cut(value.is_negative(), cut, self.places.into(), self.precision))
+        let cut = Unrounded::cut(value.is_negative(), &kept[..=N], tail, -i64::from(self.places));
+        Some(result.set_value(cut, self.precision))
     }
 }
 
@@ -105,7 +105,7 @@ pub fn function(
     }
     let error_bits = functions::error_bits(function, x);
     // A long argument may take long to read, which only the general way watches over.
-    if x.extent() > 8 * MOST_LIMBS || error_bits > 60 {
+    if x.extent() > 8 * ARRAY_LIMBS || error_bits > 60 {
         return None;
     }
     let (plan, limbs) = Plan::new(precision, error_bits)?;

@@ -4,9 +4,7 @@
 //! `H` limbs to `N` turns a relative error `δ` into `1.5·δ²`, and loses a few units. What it corrects is below
 //! `B^(1−H)`, and so has `M = N − H + 1` limbs.
 
-use crate::kernel::word::add_product;
-use crate::nat::arrays::{difference, sum, top};
-use crate::nat::mul::short::high_columns;
+use crate::nat::arrays::{difference, high_columns, square, sum, top};
 use crate::nat::{mul, slices};
 
 /// The bits that are right in an estimate of 3, 6 and 12 limbs.
@@ -36,11 +34,11 @@ fn settle<const N: usize>(
     estimate: fn(&[u64; N]) -> [u64; N],
 ) -> bool {
     let (mut fraction, after_point) = ([0; N], 64 * N as u64 - bits);
-    slices::shift_inline(&mut fraction, a, shift + after_point as i64 - bits as i64);
+    slices::shift_few(&mut fraction, a, shift + after_point as i64 - bits as i64);
     let root = estimate(&fraction);
     let (mut guard, doubt) = ([0], u64::MAX >> (good_bits - bits).min(62));
-    slices::shift_inline(&mut guard, &root, 64 - after_point as i64);
-    slices::shift_inline(out, &root, -(after_point as i64));
+    slices::shift_few(&mut guard, &root, 64 - after_point as i64);
+    slices::shift_few(out, &root, -(after_point as i64));
     guard[0] >= !doubt - 1 && step_up(out, a, shift)
 }
 
@@ -51,8 +49,8 @@ fn step_up(root: &mut [u64], a: &[u64], shift: i64) -> bool {
     let (mut square, mut given) = ([0; 2 * MOST_LIMBS], [0; 2 * MOST_LIMBS]);
     let (square, given) = (&mut square[..2 * root.len()], &mut given[..2 * root.len()]);
     let overflows = slices::add_limb(root, 1);
-    mul::direct(square, root, root);
-    slices::shift_inline(given, a, shift);
+    mul::base_case(square, root, root);
+    slices::shift_few(given, a, shift);
     let order = square.iter().rev().cmp(given.iter().rev());
     slices::sub_limb(root, (overflows || order.is_gt()).into());
     order.is_eq()
@@ -87,9 +85,9 @@ fn seed(a: &[u64]) -> [u64; 1] {
 fn refine<const H: usize, const N: usize, const M: usize>(a: &[u64], r: [u64; H]) -> [u64; N] {
     let mut quarter = [0; N];
     quarter[N - 1] = 1 << 62;
-    let lack = difference::<M>(&quarter, &high_columns::<N>(&top(a), &square(r)));
+    let lack = low(&difference(quarter, &high_columns::<N>(&top(a), &square(r))));
     let half_step = high_columns::<M>(&top(&r), &lack);
-    difference(&sum(top::<N>(&r), &sum(half_step, &half_step)), &[2 * N as u64 + 5])
+    difference(sum(top::<N>(&r), &sum(half_step, &half_step)), &[2 * N as u64 + 5])
 }
 
 /// `s + r·(a − s²)`, where `s` is `2a·r`. It is below the root of any fraction that starts with `a`.
@@ -97,29 +95,13 @@ fn refine<const H: usize, const N: usize, const M: usize>(a: &[u64], r: [u64; H]
 fn root<const H: usize, const N: usize, const M: usize>(a: &[u64; N], r: [u64; H]) -> [u64; N] {
     let half = high_columns::<H>(&top(a), &r);
     let s = sum(half, &half);
-    let step = high_columns::<M>(&top(&r), &difference(a, &square::<H, N>(s)));
-    difference(&sum(top::<N>(&s), &step), &[2])
+    let step = high_columns::<M>(&top(&r), &low(&difference(*a, &square::<H, N>(s))));
+    difference(sum(top::<N>(&s), &step), &[2])
 }
 
-/// The square of a fraction, rounded down.
 #[inline(always)]
-fn square<const H: usize, const N: usize>(x: [u64; H]) -> [u64; N] {
-    let mut square = [[0; H]; 2];
-    let square = square.as_flattened_mut();
-    if H > 3 {
-        mul::direct(square, &x, &x);
-        return top(square);
-    }
-    let mut sum = [0; 3];
-    for (column, limb) in square.iter_mut().enumerate() {
-        for i in 0..H {
-            if let Some(&other) = x.get(column.wrapping_sub(i)) {
-                add_product(&mut sum, x[i], other);
-            }
-        }
-        (*limb, sum) = (sum[0], [sum[1], sum[2], 0]);
-    }
-    top(square)
+fn low<const M: usize>(x: &[u64]) -> [u64; M] {
+    core::array::from_fn(|i| x[i])
 }
 
 #[cfg(test)]

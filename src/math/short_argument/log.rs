@@ -8,9 +8,7 @@ use crate::error::Result;
 use crate::fixed::Fixed;
 use crate::math::ball::Ball;
 use crate::math::constants::{Constant, SMOOTH_ARCS, has_smooth_arcs, multiple_of_ln_2, smooth_ln};
-
-/// Below this precision ln 2 is soon computed, and a call that avoids it only leaves it to the next.
-const DEAR_CONSTANT_BITS: i64 = 30_000;
+use crate::thresholds::Threshold;
 
 const PRIMES: [u128; 3] = [2, 3, 5];
 const LOG2_3: f64 = 1.584_962_500_721_156;
@@ -80,7 +78,7 @@ pub fn ln(x: &Fixed, bits: i64) -> Result<Option<Ball>> {
     } else {
         arcs.cost_of_reciprocals(&[3]).min(smooth_cost)
     };
-    let saves_ln_2 = bits >= DEAR_CONSTANT_BITS && !(-1.0..0.58).contains(&log2);
+    let saves_ln_2 = bits >= Threshold::LogarithmWithoutLn2.bits() && !(-1.0..0.58).contains(&log2);
     let (mut budget, mut best) =
         (general_cost(bits) + if saves_ln_2 { ln_2_cost } else { 0.0 }, None);
     let mut consider = |budget: &mut f64, taken: Powers, constant_cost: f64| {

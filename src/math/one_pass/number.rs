@@ -2,12 +2,14 @@
 
 use core::ops::{Add, Sub};
 
-use super::fraction::{self, borrowing_difference, carrying_sum, shifted_down, shifted_up};
 use super::tables::Constant;
 use crate::fixed::Fixed;
+use crate::kernel::ARRAY_LIMBS;
 use crate::kernel::word::{split, wide_mul};
+use crate::nat::arrays::{
+    self, borrowing_difference, carrying_sum, high_product, shifted_down, shifted_up,
+};
 use crate::nat::decimal;
-use crate::nat::mul::short::{MOST_LIMBS, high_product};
 
 /// `whole + fraction`, where `whole` is in two's complement.
 #[derive(Clone, Copy)]
@@ -32,7 +34,7 @@ impl<const N: usize> Number<N> {
         let Some((size, divisor)) =
             x.coefficient.magnitude.to_u64().zip(decimal::TEN_DIVISORS.get(x.scale as usize))
         else {
-            let mut limbs = [0; MOST_LIMBS + 1];
+            let mut limbs = [0; ARRAY_LIMBS + 1];
             decimal::estimate_scaled_down(&mut limbs[..=N], x.limbs(), x.scale as u64, N).ok()?;
             return Some(Self { whole: limbs[N], fraction: *limbs.first_chunk()? });
         };
@@ -50,7 +52,7 @@ impl<const N: usize> Number<N> {
         let ([below @ .., whole], size) = (constant, factor as u64);
         let (guards, fraction) = below.split_last_chunk().expect("a constant is long enough");
         let carry = split(wide_mul(guards[guards.len() - 1], size)).0;
-        let (fraction, carry) = fraction::multiple(fraction, size, carry);
+        let (fraction, carry) = arrays::multiple(fraction, size, carry);
         Self { whole: whole * size + carry, fraction }
     }
 
@@ -58,7 +60,7 @@ impl<const N: usize> Number<N> {
     #[inline(always)]
     pub fn product(constant: &Constant, x: &[u64; N]) -> Self {
         let factor = Self::multiple(constant, 1);
-        let (fraction, whole) = fraction::multiple(x, factor.whole, 0);
+        let (fraction, whole) = arrays::multiple(x, factor.whole, 0);
         Self { whole, fraction } + high_product(&factor.fraction, x).into()
     }
 
@@ -96,7 +98,7 @@ impl<const N: usize> Number<N> {
 
     #[inline(always)]
     pub fn to_f64(self) -> f64 {
-        self.whole as i64 as f64 + fraction::top(&self.fraction) / (1u64 << 63) as f64
+        self.whole as i64 as f64 + arrays::top_as_f64(&self.fraction) / (1u64 << 63) as f64
     }
 }
 

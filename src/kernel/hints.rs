@@ -1,0 +1,16 @@
+//! Hints for inner loops. They change no result.
+
+/// Marks the branch that calls it as almost never taken.
+#[cold]
+#[inline]
+pub fn rarely() {}
+
+/// Marks the loop that calls it as one of few turns, which unrolling would slow down.
+#[inline]
+pub fn few_turns() {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: there is no instruction.
+    unsafe {
+        core::arch::asm!("", options(nomem, nostack, preserves_flags));
+    }
+}

@@ -1,0 +1,59 @@
+//! Operations in one pass, which can work in place: each [`Source`] may be the low limbs of `out`.
+//!
+//! Sources are trimmed, and all of `out` is written.
+
+use super::slices;
+use crate::kernel;
+pub use crate::kernel::{Source, copy_from, zip};
+
+/// `out = a + b`. It is one limb longer than the longer of them.
+#[inline(always)]
+pub fn add(out: &mut [u64], a: Source, b: Source) {
+    let (a, b) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+    out[a.len()] = kernel::uneven_sum::<false>(out, a, b).into();
+}
+
+/// `out = |a − b|`, which is as long as for [`add`]. Returns `a < b`.
+#[inline(always)]
+pub fn sub(out: &mut [u64], a: Source, b: Source) -> bool {
+    let is_less = slices::compare(a.limbs(out), b.limbs(out)).is_lt();
+    let (a, b) = if is_less { (b, a) } else { (a, b) };
+    kernel::uneven_sum::<true>(out, a, b);
+    out[a.len()] = 0;
+    is_less
+}
+
+/// `out = a·factor`. It is one limb longer than `a`.
+#[inline(always)]
+pub fn mul_limb(out: &mut [u64], a: Source, factor: u64) {
+    out[a.len()] = kernel::multiple(out, a, factor);
+}
+
+/// `x = |x ± a·factor|`, for an `x` that is longer than `a` and holds the result. Returns whether
+/// that was negative.
+#[inline]
+pub fn add_mul_limb(x: &mut [u64], a: &[u64], factor: u64, subtract: bool) -> bool {
+    let (low, high) = x.split_at_mut(a.len());
+    if !subtract {
+        return slices::add_limb(high, kernel::sum_mul_limb::<false>(low, a, factor));
+    }
+    let is_negative = slices::sub_limb(high, kernel::sum_mul_limb::<true>(low, a, factor));
+    if is_negative {
+        slices::negate(x);
+    }
+    is_negative
+}
+
+/// `out = a·2^count`, for an `a` that is not zero. It has one limb more than `a` and the whole limbs
+/// of `count` together.
+#[inline(always)]
+pub fn shift_left(out: &mut [u64], a: Source, count: u64) {
+    kernel::shift_up(out, a, count);
+}
+
+/// `out = a / 2^count`, rounded down, for a count that leaves a limb of `a` at least.
+#[inline(always)]
+pub fn shift_right(out: &mut [u64], a: Source, count: u64) {
+    kernel::shift_down(out, a, count);
+    slices::clear(&mut out[a.len() - (count / 64) as usize..]);
+}
