@@ -38,11 +38,8 @@ demo: all
 	$(RELEASE)/calculator 1 / 0; [ $$? = 1 ]
 	$(RELEASE)/calculator 3273947j6568 + 1; [ $$? = 1 ]
 
-# The second and third runs cap the CPU path. A machine never goes above its own.
 test:
-	$(CARGO) test --locked
-	APNUM_CPU=avx2 $(CARGO) test --locked --lib --test c_interface
-	APNUM_CPU=portable $(CARGO) test --locked --lib --test c_interface
+	tests/each-path $(CARGO)
 
 header:
 	cp "$$($(CARGO) check --lib --message-format=json | sed -n 's/.*"out_dir":"\([^"]*\/apnum-[0-9a-f]*\/out\)".*/\1/p')/apnum.h" include/

@@ -32,10 +32,11 @@ test-cpus: all
 	qemu-x86_64 -cpu Broadwell,check=off $(RELEASE)/main_job avx2
 	APNUM_CPU=portable qemu-x86_64 -cpu Broadwell,check=off $(RELEASE)/main_job portable
 
+# `make test` has run these as C++11.
 test-cxx: all
-	CXX=g++ CXXFLAGS='-fsanitize=address,undefined -fno-sanitize-recover=all' APNUM_TEST_CXX='c++11 c++17 c++20' \
+	CXX=g++ CXXFLAGS='-fsanitize=address,undefined -fno-sanitize-recover=all' APNUM_TEST_CXX=c++20 \
 	    $(CARGO) test --locked --test cpp_interface
-	CXX=clang++ APNUM_TEST_CXX='c++11 c++17 c++20' $(CARGO) test --locked --test cpp_interface
+	CXX=clang++ APNUM_TEST_CXX='c++17 c++20' $(CARGO) test --locked --test cpp_interface
 	$(CXX) -std=c++17 $(WARNINGS) -DFMT_HEADER_ONLY -isystem /usr/include/eigen3 c_tests/cpp/libraries.cpp -o $(RELEASE)/libraries $(LINK)
 	$(RELEASE)/libraries
 	$(CXX) -std=c++11 $(WARNINGS) -Wconversion c_tests/big_int_flow.cpp -o $(RELEASE)/big_int_flow $(LINK)
