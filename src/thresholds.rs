@@ -49,9 +49,9 @@ table! {
     NewtonDivision = [1300, 300, 290, 450, 800];
     /// By the divisor: a quotient alone is estimated, which then saves more than its guard limb costs.
     EstimatedQuotient = [14];
-    /// By the dividend, as are the next three: division by one limb takes several runs side by side.
+    /// By the dividend: division by one limb takes several runs side by side.
     DivisionInRuns = [64];
-    /// A remainder by one limb takes so many limbs at a time.
+    /// By the dividend: a remainder by one limb takes 3, 7 and 15 limbs at a time.
     FoldingThree = [14];
     FoldingSeven = [80];
     FoldingFifteen = [400];

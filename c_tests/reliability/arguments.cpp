@@ -237,6 +237,24 @@ void first_size_past_the_limit() {
         CHECK_STATUS(status, AP_ERR_TOO_LARGE);
 }
 
+// With too little memory to compute them, these must still be refused for their size.
+void refused_before_it_is_computed() {
+    Allocator &allocator = Allocator::install();
+    ap_int *r = ap_int_new(), *longest = make_int("1"), *few_limbs = make_int("1");
+    ap_fixed *x = ap_fixed_new(), *one = make_fixed("1"), *power = ap_fixed_new(), *half = ap_fixed_new();
+    OK(ap_int_shl(longest, longest, 3321900));
+    OK(ap_int_shl(few_limbs, few_limbs, 300));
+    OK(ap_fixed_set_int(power, longest));
+    OK(ap_fixed_shift10(half, one, 400000));
+    OK(ap_set_max_digits(1000000));
+    allocator.cap = allocator.bytes + 10000;
+    CHECK_STATUS(ap_int_mul(r, longest, few_limbs), AP_ERR_TOO_LARGE);
+    CHECK_STATUS(ap_fixed_mul(x, half, half, 900000, AP_ROUND_DOWN), AP_ERR_TOO_LARGE);
+    CHECK_STATUS(ap_fixed_div(x, one, power, AP_SCALE_EXACT, AP_ROUND_DOWN), AP_ERR_TOO_LARGE);
+    OK(ap_set_max_digits(1000));
+    CHECK_STATUS(ap_int_div(r, longest, few_limbs), AP_ERR_TOO_LARGE);
+}
+
 // Neither has a small factor, and the second leaves the remainder of a power by every small prime.
 // Trying each degree on the whole number would pass the cap on time.
 void long_near_powers() {

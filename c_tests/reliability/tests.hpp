@@ -14,6 +14,7 @@ void extreme_arguments();
 void short_buffers();
 void size_limits();
 void first_size_past_the_limit();
+void refused_before_it_is_computed();
 void long_near_powers();
 
 // memory.cpp

@@ -19,7 +19,7 @@ use crate::nat::{Nat, slices};
 /// # Safety
 /// Each pointer is NULL or a live handle.
 #[inline(always)]
-pub unsafe fn update<T: Handle, const N: usize>(
+pub unsafe fn in_place<T: Handle, const N: usize>(
     destination: *mut T,
     operands: [*const T; N],
     operation: impl FnOnce(&mut T, [T::Operand<'_>; N]) -> Result,
@@ -40,7 +40,7 @@ pub unsafe fn update<T: Handle, const N: usize>(
 /// # Safety
 /// Each pointer is NULL or a live handle.
 #[inline(always)]
-pub unsafe fn compute<T: Handle, const N: usize>(
+pub unsafe fn out_of_place<T: Handle, const N: usize>(
     destination: *mut T,
     operands: [*const T; N],
     operation: impl FnOnce(&mut T, [&T; N]) -> Result,
@@ -50,18 +50,18 @@ pub unsafe fn compute<T: Handle, const N: usize>(
     }
     // SAFETY: the caller vouches for the pointers.
     unsafe {
-        compute_several([destination], operands, |[result], operands| {
+        several_out_of_place([destination], operands, |[result], operands| {
             operation(result.expect("it is not NULL"), operands)
         })
     }
 }
 
-/// As [`compute`], with several destinations that are each optional.
+/// As [`out_of_place`], with several destinations that are each optional.
 ///
 /// # Safety
 /// Each pointer is NULL or a live handle.
 #[inline(always)]
-pub unsafe fn compute_several<T: Handle, const M: usize, const N: usize>(
+pub unsafe fn several_out_of_place<T: Handle, const M: usize, const N: usize>(
     destinations: [*mut T; M],
     operands: [*const T; N],
     operation: impl FnOnce([Option<&mut T>; M], [&T; N]) -> Result,

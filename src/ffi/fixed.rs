@@ -3,7 +3,7 @@
 use core::ffi::c_char;
 use core::ptr::null_mut;
 
-use super::aliasing::{compute, update};
+use super::aliasing::{in_place, out_of_place};
 use super::boundary::{report, required};
 use super::constants::*;
 use super::handles::{create, destroy, new_handle, swap};
@@ -48,7 +48,7 @@ pub unsafe extern "C" fn ap_fixed_clone(out: *mut *mut Fixed, x: *const Fixed) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_fixed_set(r: *mut Fixed, x: *const Fixed) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { update(r, [x], |r, [x]| fixed::copy(r, x)) }
+    unsafe { in_place(r, [x], |r, [x]| fixed::copy(r, x)) }
 }
 
 /// Exchanges two values without copying digits. They may be one handle.
@@ -81,7 +81,7 @@ pub unsafe extern "C" fn ap_fixed_set_int(
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
         let Some(coefficient) = coefficient else { return AP_ERR_NULL_POINTER };
-        compute(r, [], |r, []| match scale {
+        out_of_place(r, [], |r, []| match scale {
             AP_SCALE_EXACT => Err(Error::InvalidArgument),
             _ => r.set_scaled(coefficient.value(), scale),
         })
@@ -145,7 +145,7 @@ pub unsafe extern "C" fn ap_fixed_to_int(
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
         x.map_or(AP_ERR_NULL_POINTER, |x| {
-            compute(out, [], |out, []| out.set_from_fixed(x, mode(rounding)?))
+            out_of_place(out, [], |out, []| out.set_from_fixed(x, mode(rounding)?))
         })
     }
 }
@@ -175,7 +175,7 @@ pub unsafe extern "C" fn ap_fixed_coefficient(out: *mut Int, x: Option<&Fixed>) 
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
         x.map_or(AP_ERR_NULL_POINTER, |x| {
-            compute(out, [], |out, []| out.set(x.coefficient.value()))
+            out_of_place(out, [], |out, []| out.set(x.coefficient.value()))
         })
     }
 }
@@ -221,7 +221,7 @@ pub unsafe extern "C" fn ap_fixed_sign(x: Option<&Fixed>, out: *mut i32) -> ap_s
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_fixed_set_f64(r: *mut Fixed, value: f64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [], |r, []| r.set_f64_shortest(value)) }
+    unsafe { out_of_place(r, [], |r, []| r.set_f64_shortest(value)) }
 }
 
 /// `r` = every digit of `value`: 55 places for 0.1. A NaN or an infinity gives `AP_ERR_DOMAIN`.
@@ -229,7 +229,7 @@ pub unsafe extern "C" fn ap_fixed_set_f64(r: *mut Fixed, value: f64) -> ap_statu
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_fixed_set_f64_exact(r: *mut Fixed, value: f64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [], |r, []| r.set_f64_exact(value)) }
+    unsafe { out_of_place(r, [], |r, []| r.set_f64_exact(value)) }
 }
 
 /// `*out` = the nearest double, with ties to even, or `AP_ERR_OVERFLOW` if that is infinite.

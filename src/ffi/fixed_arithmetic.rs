@@ -1,6 +1,6 @@
 //! `ap_fixed`: arithmetic.
 
-use super::aliasing::{compute, update};
+use super::aliasing::{in_place, out_of_place};
 use super::constants::*;
 use crate::{Fixed, fixed};
 
@@ -9,7 +9,7 @@ use crate::{Fixed, fixed};
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_fixed_neg(r: *mut Fixed, x: *const Fixed) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { update(r, [x], |r, [x]| fixed::copy(r, x.negated())) }
+    unsafe { in_place(r, [x], |r, [x]| fixed::copy(r, x.negated())) }
 }
 
 /// `r = |x|`.
@@ -17,7 +17,7 @@ pub unsafe extern "C" fn ap_fixed_neg(r: *mut Fixed, x: *const Fixed) -> ap_stat
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_fixed_abs(r: *mut Fixed, x: *const Fixed) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { update(r, [x], |r, [x]| fixed::copy(r, x.with_sign(false))) }
+    unsafe { in_place(r, [x], |r, [x]| fixed::copy(r, x.with_sign(false))) }
 }
 
 /// `r = x`, without trailing zeros after the point.
@@ -25,7 +25,7 @@ pub unsafe extern "C" fn ap_fixed_abs(r: *mut Fixed, x: *const Fixed) -> ap_stat
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_fixed_trim(r: *mut Fixed, x: *const Fixed) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [x], |r, [x]| r.set_trimmed(x)) }
+    unsafe { out_of_place(r, [x], |r, [x]| r.set_trimmed(x)) }
 }
 
 /// `r = a + b`, exactly, at the larger scale.
@@ -37,7 +37,7 @@ pub unsafe extern "C" fn ap_fixed_add(
     b: *const Fixed,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { update(r, [a, b], |r, [a, b]| fixed::add(r, a, b)) }
+    unsafe { in_place(r, [a, b], |r, [a, b]| fixed::add(r, a, b)) }
 }
 
 /// `r = a - b`, exactly, at the larger scale.
@@ -49,7 +49,7 @@ pub unsafe extern "C" fn ap_fixed_sub(
     b: *const Fixed,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { update(r, [a, b], |r, [a, b]| fixed::add(r, a, b.negated())) }
+    unsafe { in_place(r, [a, b], |r, [a, b]| fixed::add(r, a, b.negated())) }
 }
 
 /// `r` = what is left of `a` after whole multiples of `b`: exact, at the larger scale, and with
@@ -62,7 +62,7 @@ pub unsafe extern "C" fn ap_fixed_rem(
     b: *const Fixed,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [a, b], |r, [a, b]| r.set_remainder(a, b)) }
+    unsafe { out_of_place(r, [a, b], |r, [a, b]| r.set_remainder(a, b)) }
 }
 
 /// `r = a + b`, exactly, at the scale of `a`.
@@ -90,7 +90,7 @@ pub unsafe extern "C" fn ap_fixed_shift10(
     places: i64,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [x], |r, [x]| r.set_shifted(x, places)) }
+    unsafe { out_of_place(r, [x], |r, [x]| r.set_shifted(x, places)) }
 }
 
 /// `r = x`, rounded or padded to `scale` places. `AP_SCALE_EXACT` makes a copy.
@@ -103,7 +103,7 @@ pub unsafe extern "C" fn ap_fixed_round(
     rounding: ap_rounding,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [x], |r, [x]| r.set_rounded(x, precision(scale, rounding)?)) }
+    unsafe { out_of_place(r, [x], |r, [x]| r.set_rounded(x, precision(scale, rounding)?)) }
 }
 
 /// `r = a * b`, rounded. `AP_SCALE_EXACT` gives the sum of the two scales.
@@ -117,7 +117,7 @@ pub unsafe extern "C" fn ap_fixed_mul(
     rounding: ap_rounding,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { update(r, [a, b], |r, [a, b]| fixed::mul(r, a, b, precision(scale, rounding)?)) }
+    unsafe { in_place(r, [a, b], |r, [a, b]| fixed::mul(r, a, b, precision(scale, rounding)?)) }
 }
 
 /// `r = a / b`, rounded.
@@ -131,7 +131,9 @@ pub unsafe extern "C" fn ap_fixed_div(
     rounding: ap_rounding,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [a, b], |r, [a, b]| r.set_quotient(a, b, precision(scale, rounding)?)) }
+    unsafe {
+        out_of_place(r, [a, b], |r, [a, b]| r.set_quotient(a, b, precision(scale, rounding)?))
+    }
 }
 
 /// `r = a / b`, rounded.

@@ -1,6 +1,6 @@
 //! `ap_fixed`: powers, functions and constants.
 
-use super::aliasing::compute;
+use super::aliasing::out_of_place;
 use super::constants::*;
 use crate::{Constant, Fixed, Function};
 
@@ -29,7 +29,7 @@ pub unsafe extern "C" fn ap_fixed_pow(
     rounding: ap_rounding,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [x, y], |r, [x, y]| r.set_power(x, y, precision(scale, rounding)?)) }
+    unsafe { out_of_place(r, [x, y], |r, [x, y]| r.set_power(x, y, precision(scale, rounding)?)) }
 }
 
 /// `r` = the square root of `x`, rounded. `x` must not be negative.
@@ -43,7 +43,9 @@ pub unsafe extern "C" fn ap_fixed_sqrt(
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
-        compute(r, [x], |r, [x]| r.set_function(Function::Sqrt, x, precision(scale, rounding)?))
+        out_of_place(r, [x], |r, [x]| {
+            r.set_function(Function::Sqrt, x, precision(scale, rounding)?)
+        })
     }
 }
 
@@ -58,7 +60,7 @@ pub unsafe extern "C" fn ap_fixed_root(
     rounding: ap_rounding,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [x], |r, [x]| r.set_root(x, n, precision(scale, rounding)?)) }
+    unsafe { out_of_place(r, [x], |r, [x]| r.set_root(x, n, precision(scale, rounding)?)) }
 }
 
 /// `r` = `e^x`, rounded.
@@ -241,7 +243,7 @@ pub unsafe extern "C" fn ap_fixed_atan2(
     rounding: ap_rounding,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [y, x], |r, [y, x]| r.set_atan2(y, x, precision(scale, rounding)?)) }
+    unsafe { out_of_place(r, [y, x], |r, [y, x]| r.set_atan2(y, x, precision(scale, rounding)?)) }
 }
 
 /// `r = atan(1 / n)`, rounded, where `1 / n` need not be a decimal. An `n` of 0 is a division by zero.
@@ -254,7 +256,7 @@ pub unsafe extern "C" fn ap_fixed_atan_reciprocal(
     rounding: ap_rounding,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [], |r, []| r.set_atan_reciprocal(n, precision(scale, rounding)?)) }
+    unsafe { out_of_place(r, [], |r, []| r.set_atan_reciprocal(n, precision(scale, rounding)?)) }
 }
 
 /// `r` = pi, rounded.
@@ -311,7 +313,9 @@ unsafe fn function(
     rounding: ap_rounding,
 ) -> ap_status {
     // SAFETY: the pointers are passed on as they came.
-    unsafe { compute(r, [x], |r, [x]| r.set_function(function, x, precision(scale, rounding)?)) }
+    unsafe {
+        out_of_place(r, [x], |r, [x]| r.set_function(function, x, precision(scale, rounding)?))
+    }
 }
 
 /// # Safety
@@ -323,5 +327,5 @@ unsafe fn constant(
     rounding: ap_rounding,
 ) -> ap_status {
     // SAFETY: the pointer is passed on as it came.
-    unsafe { compute(r, [], |r, []| r.set_constant(constant, precision(scale, rounding)?)) }
+    unsafe { out_of_place(r, [], |r, []| r.set_constant(constant, precision(scale, rounding)?)) }
 }

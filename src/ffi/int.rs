@@ -3,7 +3,7 @@
 use core::ffi::c_char;
 use core::ptr::null_mut;
 
-use super::aliasing::{compute, update};
+use super::aliasing::{in_place, out_of_place};
 use super::boundary::{report, required};
 use super::constants::*;
 use super::handles::{create, destroy, new_handle, swap};
@@ -57,7 +57,7 @@ pub unsafe extern "C" fn ap_int_clone(out: *mut *mut Int, x: *const Int) -> ap_s
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_set(r: *mut Int, x: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { update(r, [x], |r, [x]| int::copy(r, x)) }
+    unsafe { in_place(r, [x], |r, [x]| int::copy(r, x)) }
 }
 
 /// Exchanges two values without copying digits. They may be one handle.
@@ -72,7 +72,7 @@ pub unsafe extern "C" fn ap_int_swap(r: *mut Int, s: *mut Int) -> ap_status {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_set_i64(r: *mut Int, value: i64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [], |r, []| r.set_small(value < 0, value.unsigned_abs().into())) }
+    unsafe { out_of_place(r, [], |r, []| r.set_small(value < 0, value.unsigned_abs().into())) }
 }
 
 /// `r = value`.
@@ -80,7 +80,7 @@ pub unsafe extern "C" fn ap_int_set_i64(r: *mut Int, value: i64) -> ap_status {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_set_u64(r: *mut Int, value: u64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [], |r, []| r.set_small(false, value.into())) }
+    unsafe { out_of_place(r, [], |r, []| r.set_small(false, value.into())) }
 }
 
 /// Reads `length` bytes of UTF-8 as an integer: an optional sign, then digits.
@@ -206,7 +206,7 @@ pub unsafe extern "C" fn ap_int_random_digits(
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
         state.map_or(AP_ERR_NULL_POINTER, |state| {
-            compute(r, [], |r, []| r.set_random(digits, state))
+            out_of_place(r, [], |r, []| r.set_random(digits, state))
         })
     }
 }
@@ -224,7 +224,7 @@ pub unsafe extern "C" fn ap_int_random_below(
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
         state.map_or(AP_ERR_NULL_POINTER, |state| {
-            compute(r, [m], |r, [m]| r.set_random_below(m, state))
+            out_of_place(r, [m], |r, [m]| r.set_random_below(m, state))
         })
     }
 }
@@ -234,7 +234,7 @@ pub unsafe extern "C" fn ap_int_random_below(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_set_f64(r: *mut Int, value: f64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [], |r, []| r.set_f64(value)) }
+    unsafe { out_of_place(r, [], |r, []| r.set_f64(value)) }
 }
 
 /// `*out` = the nearest double, with ties to even, or `AP_ERR_OVERFLOW` if that is infinite.

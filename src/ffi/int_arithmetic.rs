@@ -1,6 +1,6 @@
 //! `ap_int`: arithmetic.
 
-use super::aliasing::{compute, compute_several, update};
+use super::aliasing::{in_place, out_of_place, several_out_of_place};
 use super::boundary::{guard, required, set_optional};
 use super::constants::*;
 use crate::int::{self, Storage};
@@ -11,7 +11,7 @@ use crate::{Int, Rounding};
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_neg(r: *mut Int, x: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { update(r, [x], |r, [x]| int::copy(r, x.negated())) }
+    unsafe { in_place(r, [x], |r, [x]| int::copy(r, x.negated())) }
 }
 
 /// `r = |x|`.
@@ -19,7 +19,7 @@ pub unsafe extern "C" fn ap_int_neg(r: *mut Int, x: *const Int) -> ap_status {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_abs(r: *mut Int, x: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { update(r, [x], |r, [x]| int::copy(r, x.with_sign(false))) }
+    unsafe { in_place(r, [x], |r, [x]| int::copy(r, x.with_sign(false))) }
 }
 
 /// `r = a + b`.
@@ -27,7 +27,7 @@ pub unsafe extern "C" fn ap_int_abs(r: *mut Int, x: *const Int) -> ap_status {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_add(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { update(r, [a, b], |r, [a, b]| int::add(r, a, b)) }
+    unsafe { in_place(r, [a, b], |r, [a, b]| int::add(r, a, b)) }
 }
 
 /// `r = a - b`.
@@ -35,7 +35,7 @@ pub unsafe extern "C" fn ap_int_add(r: *mut Int, a: *const Int, b: *const Int) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_sub(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { update(r, [a, b], |r, [a, b]| int::add(r, a, b.negated())) }
+    unsafe { in_place(r, [a, b], |r, [a, b]| int::add(r, a, b.negated())) }
 }
 
 /// `r = a * b`.
@@ -43,7 +43,7 @@ pub unsafe extern "C" fn ap_int_sub(r: *mut Int, a: *const Int, b: *const Int) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_mul(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { update(r, [a, b], |r, [a, b]| int::mul(r, a, b)) }
+    unsafe { in_place(r, [a, b], |r, [a, b]| int::mul(r, a, b)) }
 }
 
 /// `r += a * b`.
@@ -51,7 +51,7 @@ pub unsafe extern "C" fn ap_int_mul(r: *mut Int, a: *const Int, b: *const Int) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_add_mul(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [a, b], |r, [a, b]| int::add_mul(r, a.value(), b.value())) }
+    unsafe { out_of_place(r, [a, b], |r, [a, b]| int::add_mul(r, a.value(), b.value())) }
 }
 
 /// `r -= a * b`.
@@ -59,7 +59,7 @@ pub unsafe extern "C" fn ap_int_add_mul(r: *mut Int, a: *const Int, b: *const In
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_sub_mul(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [a, b], |r, [a, b]| int::add_mul(r, a.value(), b.value().negated())) }
+    unsafe { out_of_place(r, [a, b], |r, [a, b]| int::add_mul(r, a.value(), b.value().negated())) }
 }
 
 /// `q = a / b`, toward zero as in C.
@@ -67,7 +67,7 @@ pub unsafe extern "C" fn ap_int_sub_mul(r: *mut Int, a: *const Int, b: *const In
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_div(q: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(q, [a, b], |q, [a, b]| q.set_quotient(a, b, Rounding::Down)) }
+    unsafe { out_of_place(q, [a, b], |q, [a, b]| q.set_quotient(a, b, Rounding::Down)) }
 }
 
 /// `r = a % b`, with the sign of `a` as in C.
@@ -75,7 +75,7 @@ pub unsafe extern "C" fn ap_int_div(q: *mut Int, a: *const Int, b: *const Int) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_rem(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [a, b], |r, [a, b]| r.set_remainder(a, b, Rounding::Down)) }
+    unsafe { out_of_place(r, [a, b], |r, [a, b]| r.set_remainder(a, b, Rounding::Down)) }
 }
 
 /// `r` = `a` modulo `m`, so that `0 <= r < |m|`.
@@ -83,7 +83,7 @@ pub unsafe extern "C" fn ap_int_rem(r: *mut Int, a: *const Int, b: *const Int) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_mod(r: *mut Int, a: *const Int, m: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [a, m], |r, [a, m]| r.set_modulo(a, m)) }
+    unsafe { out_of_place(r, [a, m], |r, [a, m]| r.set_modulo(a, m)) }
 }
 
 /// `q = a / b`, rounded as asked, and `r = a - q * b`.
@@ -100,7 +100,7 @@ pub unsafe extern "C" fn ap_int_div_rem(
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
-        compute_several([q, r], [a, b], |[q, r], [a, b]| {
+        several_out_of_place([q, r], [a, b], |[q, r], [a, b]| {
             int::div_rem(q, r, a.value(), b.value(), mode(rounding)?)
         })
     }
@@ -111,7 +111,7 @@ pub unsafe extern "C" fn ap_int_div_rem(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_add_i64(r: *mut Int, a: *const Int, b: i64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { update(r, [a], |r, [a]| int::add(r, a, (&Int::from(b)).into())) }
+    unsafe { in_place(r, [a], |r, [a]| int::add(r, a, (&Int::from(b)).into())) }
 }
 
 /// `r = a * b`.
@@ -119,7 +119,7 @@ pub unsafe extern "C" fn ap_int_add_i64(r: *mut Int, a: *const Int, b: i64) -> a
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_mul_i64(r: *mut Int, a: *const Int, b: i64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { update(r, [a], |r, [a]| int::mul(r, a, (&Int::from(b)).into())) }
+    unsafe { in_place(r, [a], |r, [a]| int::mul(r, a, (&Int::from(b)).into())) }
 }
 
 /// `r += a * b`.
@@ -127,7 +127,7 @@ pub unsafe extern "C" fn ap_int_mul_i64(r: *mut Int, a: *const Int, b: i64) -> a
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_add_mul_i64(r: *mut Int, a: *const Int, b: i64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { update(r, [a], |r, [a]| int::add_mul_i64(r, a, b)) }
+    unsafe { in_place(r, [a], |r, [a]| int::add_mul_i64(r, a, b)) }
 }
 
 /// `q = a / b` and `*rem = a % b`, as in C. Either of `q` and `rem` may be NULL.
@@ -145,7 +145,7 @@ pub unsafe extern "C" fn ap_int_div_i64(
         if q.is_null() {
             guard(|| Ok(int::rem_i64(required(a.as_ref())?.value(), b).map(give)?))
         } else {
-            update(q, [a], |q, [a]| int::div_i64(q, a, b).map(give))
+            in_place(q, [a], |q, [a]| int::div_i64(q, a, b).map(give))
         }
     }
 }
@@ -155,7 +155,7 @@ pub unsafe extern "C" fn ap_int_div_i64(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_pow(r: *mut Int, x: *const Int, exponent: u64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [x], |r, [x]| r.set_power(x, exponent)) }
+    unsafe { out_of_place(r, [x], |r, [x]| r.set_power(x, exponent)) }
 }
 
 /// `r` = the square root of `x`, toward zero. A negative `x` gives `AP_ERR_DOMAIN`.
@@ -163,7 +163,7 @@ pub unsafe extern "C" fn ap_int_pow(r: *mut Int, x: *const Int, exponent: u64) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_sqrt(r: *mut Int, x: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [x], |r, [x]| r.set_root(x, 2)) }
+    unsafe { out_of_place(r, [x], |r, [x]| r.set_root(x, 2)) }
 }
 
 /// `r` = the `n`th root of `x`, toward zero. `n` must not be 0, and must be odd for a negative `x`.
@@ -171,7 +171,7 @@ pub unsafe extern "C" fn ap_int_sqrt(r: *mut Int, x: *const Int) -> ap_status {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_root(r: *mut Int, x: *const Int, n: u64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [x], |r, [x]| r.set_root(x, n)) }
+    unsafe { out_of_place(r, [x], |r, [x]| r.set_root(x, n)) }
 }
 
 /// `q = a / b`, for a `b` that is known to divide `a`, in less time than `ap_int_div` takes.
@@ -181,7 +181,7 @@ pub unsafe extern "C" fn ap_int_root(r: *mut Int, x: *const Int, n: u64) -> ap_s
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_div_exact(q: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(q, [a, b], |q, [a, b]| int::div_exact(q, a.value(), b.value())) }
+    unsafe { out_of_place(q, [a, b], |q, [a, b]| int::div_exact(q, a.value(), b.value())) }
 }
 
 /// As `ap_int_div_rem`, by `2^count`.
@@ -196,7 +196,7 @@ pub unsafe extern "C" fn ap_int_div_rem_pow2(
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
-        compute_several([q, r], [x], |[q, r], [x]| {
+        several_out_of_place([q, r], [x], |[q, r], [x]| {
             int::div_rem_pow2(q, r, x.value(), count, mode(rounding)?)
         })
     }

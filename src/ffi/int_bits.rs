@@ -1,6 +1,6 @@
 //! `ap_int`: bits and bytes.
 
-use super::aliasing::update;
+use super::aliasing::in_place;
 use super::boundary::{Failure, guard, input, output, report, required, set_optional};
 use super::constants::*;
 use crate::Int;
@@ -15,7 +15,7 @@ use crate::nat::slices;
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_and(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { update(r, [a, b], |r, [a, b]| int::logic(r, a, b, |a, b| a & b)) }
+    unsafe { in_place(r, [a, b], |r, [a, b]| int::logic(r, a, b, |a, b| a & b)) }
 }
 
 /// `r = a | b`, in two's complement.
@@ -23,7 +23,7 @@ pub unsafe extern "C" fn ap_int_and(r: *mut Int, a: *const Int, b: *const Int) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_or(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { update(r, [a, b], |r, [a, b]| int::logic(r, a, b, |a, b| a | b)) }
+    unsafe { in_place(r, [a, b], |r, [a, b]| int::logic(r, a, b, |a, b| a | b)) }
 }
 
 /// `r = a ^ b`, in two's complement.
@@ -31,7 +31,7 @@ pub unsafe extern "C" fn ap_int_or(r: *mut Int, a: *const Int, b: *const Int) ->
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_xor(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { update(r, [a, b], |r, [a, b]| int::logic(r, a, b, |a, b| a ^ b)) }
+    unsafe { in_place(r, [a, b], |r, [a, b]| int::logic(r, a, b, |a, b| a ^ b)) }
 }
 
 /// `r = ~x`, which is `-1 - x`.
@@ -39,7 +39,7 @@ pub unsafe extern "C" fn ap_int_xor(r: *mut Int, a: *const Int, b: *const Int) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_not(r: *mut Int, x: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { update(r, [x], |r, [x]| int::not(r, x)) }
+    unsafe { in_place(r, [x], |r, [x]| int::not(r, x)) }
 }
 
 /// `r = x * 2^count`.
@@ -47,7 +47,7 @@ pub unsafe extern "C" fn ap_int_not(r: *mut Int, x: *const Int) -> ap_status {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_shl(r: *mut Int, x: *const Int, count: u64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { update(r, [x], |r, [x]| int::shift_left(r, x, count)) }
+    unsafe { in_place(r, [x], |r, [x]| int::shift_left(r, x, count)) }
 }
 
 /// `r = x / 2^count`, toward negative infinity.
@@ -55,7 +55,7 @@ pub unsafe extern "C" fn ap_int_shl(r: *mut Int, x: *const Int, count: u64) -> a
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_shr(r: *mut Int, x: *const Int, count: u64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { update(r, [x], |r, [x]| int::shift_right(r, x, count)) }
+    unsafe { in_place(r, [x], |r, [x]| int::shift_right(r, x, count)) }
 }
 
 /// `*out` = the number of bits in `|x|`; 0 for zero.
@@ -89,7 +89,7 @@ pub unsafe extern "C" fn ap_int_set_bit(
     value: i32,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { update(r, [x], |r, [x]| int::set_bit(r, x, index, value != 0)) }
+    unsafe { in_place(r, [x], |r, [x]| int::set_bit(r, x, index, value != 0)) }
 }
 
 /// `*out` = the number of ones among the bits of `|x|`.

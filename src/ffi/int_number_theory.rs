@@ -1,6 +1,6 @@
 //! `ap_int`: divisors, modular arithmetic, counting and primes.
 
-use super::aliasing::{compute, compute_several};
+use super::aliasing::{out_of_place, several_out_of_place};
 use super::boundary::{report, set_optional};
 use super::constants::*;
 use crate::Int;
@@ -10,7 +10,7 @@ use crate::Int;
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_gcd(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [a, b], |r, [a, b]| r.set_gcd(a, b)) }
+    unsafe { out_of_place(r, [a, b], |r, [a, b]| r.set_gcd(a, b)) }
 }
 
 /// `r` = the least common multiple, which is never negative.
@@ -18,7 +18,7 @@ pub unsafe extern "C" fn ap_int_gcd(r: *mut Int, a: *const Int, b: *const Int) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_lcm(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [a, b], |r, [a, b]| r.set_lcm(a, b)) }
+    unsafe { out_of_place(r, [a, b], |r, [a, b]| r.set_lcm(a, b)) }
 }
 
 /// `g` = the greatest common divisor, and `s * a + t * b = g`.
@@ -38,7 +38,7 @@ pub unsafe extern "C" fn ap_int_gcd_ext(
         if g.is_null() {
             return AP_ERR_NULL_POINTER;
         }
-        compute_several([g, s, t], [a, b], |results, [a, b]| Int::gcd_ext(results, a, b))
+        several_out_of_place([g, s, t], [a, b], |results, [a, b]| Int::gcd_ext(results, a, b))
     }
 }
 
@@ -51,7 +51,7 @@ pub unsafe extern "C" fn ap_int_mod_inverse(
     m: *const Int,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [x, m], |r, [x, m]| r.set_mod_inverse(x, m)) }
+    unsafe { out_of_place(r, [x, m], |r, [x, m]| r.set_mod_inverse(x, m)) }
 }
 
 /// `r = x^e` modulo `m`, with `0 <= r < |m|`. A negative `e` uses the inverse of `x`.
@@ -66,7 +66,7 @@ pub unsafe extern "C" fn ap_int_mod_pow(
     m: *const Int,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [x, e, m], |r, [x, e, m]| r.set_mod_power(x, e, m)) }
+    unsafe { out_of_place(r, [x, e, m], |r, [x, e, m]| r.set_mod_power(x, e, m)) }
 }
 
 /// `*out` = the Jacobi symbol of `a` over `m`: -1, 0 or 1. Kronecker's extension allows any `m`.
@@ -86,7 +86,7 @@ pub unsafe extern "C" fn ap_int_jacobi(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_factorial(r: *mut Int, n: u64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [], |r, []| r.set_factorial(n)) }
+    unsafe { out_of_place(r, [], |r, []| r.set_factorial(n)) }
 }
 
 /// `r` = the number of ways to choose `k` of `n`; 0 if `k > n`.
@@ -94,7 +94,7 @@ pub unsafe extern "C" fn ap_int_factorial(r: *mut Int, n: u64) -> ap_status {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_binomial(r: *mut Int, n: u64, k: u64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [], |r, []| r.set_binomial(n, k)) }
+    unsafe { out_of_place(r, [], |r, []| r.set_binomial(n, k)) }
 }
 
 /// `r` = the `n`th Fibonacci number, counting from 0, 1, 1, 2.
@@ -102,7 +102,7 @@ pub unsafe extern "C" fn ap_int_binomial(r: *mut Int, n: u64, k: u64) -> ap_stat
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_fibonacci(r: *mut Int, n: u64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [], |r, []| r.set_fibonacci(n)) }
+    unsafe { out_of_place(r, [], |r, []| r.set_fibonacci(n)) }
 }
 
 /// `*out` = 1 if `x` passes the Baillie-PSW test, and otherwise 0.
@@ -120,7 +120,7 @@ pub unsafe extern "C" fn ap_int_is_probable_prime(x: Option<&Int>, out: *mut i32
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_next_prime(r: *mut Int, x: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [x], |r, [x]| r.set_next_prime(x)) }
+    unsafe { out_of_place(r, [x], |r, [x]| r.set_next_prime(x)) }
 }
 
 /// `r` = the greatest number below `x` that passes `ap_int_is_probable_prime`, or `AP_ERR_DOMAIN` if
@@ -129,7 +129,7 @@ pub unsafe extern "C" fn ap_int_next_prime(r: *mut Int, x: *const Int) -> ap_sta
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_previous_prime(r: *mut Int, x: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [x], |r, [x]| r.set_previous_prime(x)) }
+    unsafe { out_of_place(r, [x], |r, [x]| r.set_previous_prime(x)) }
 }
 
 /// `*out` = 1 if `x` is the square of an integer, and otherwise 0.
@@ -161,7 +161,7 @@ pub unsafe extern "C" fn ap_int_remove_factor(
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
-        compute(r, [x, factor], |r, [x, factor]| {
+        out_of_place(r, [x, factor], |r, [x, factor]| {
             r.set_without_factor(x, factor).map(|times| set_optional(count, times))
         })
     }
@@ -172,7 +172,7 @@ pub unsafe extern "C" fn ap_int_remove_factor(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_primorial(r: *mut Int, n: u64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [], |r, []| r.set_primorial(n)) }
+    unsafe { out_of_place(r, [], |r, []| r.set_primorial(n)) }
 }
 
 /// `r = n * (n - step) * (n - 2 * step) * ...`, while the factors are positive. `step` must not be 0.
@@ -180,7 +180,7 @@ pub unsafe extern "C" fn ap_int_primorial(r: *mut Int, n: u64) -> ap_status {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_multifactorial(r: *mut Int, n: u64, step: u64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [], |r, []| r.set_multifactorial(n, step)) }
+    unsafe { out_of_place(r, [], |r, []| r.set_multifactorial(n, step)) }
 }
 
 /// `r` = the `n`th Lucas number, counting from 2, 1, 3, 4.
@@ -188,7 +188,7 @@ pub unsafe extern "C" fn ap_int_multifactorial(r: *mut Int, n: u64, step: u64) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_lucas(r: *mut Int, n: u64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [], |r, []| r.set_lucas(n)) }
+    unsafe { out_of_place(r, [], |r, []| r.set_lucas(n)) }
 }
 
 /// `r = n * (n - 1) * ... * (n - k + 1) / k!`: the binomial coefficient, for any integer `n`.
@@ -196,5 +196,5 @@ pub unsafe extern "C" fn ap_int_lucas(r: *mut Int, n: u64) -> ap_status {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_binomial_of(r: *mut Int, n: *const Int, k: u64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { compute(r, [n], |r, [n]| r.set_binomial_of(n, k)) }
+    unsafe { out_of_place(r, [n], |r, [n]| r.set_binomial_of(n, k)) }
 }

@@ -1,6 +1,6 @@
 //! Fractions, as pairs of `ap_int`.
 
-use super::aliasing::compute_several;
+use super::aliasing::several_out_of_place;
 use super::boundary::report;
 use super::constants::*;
 use crate::Int;
@@ -20,9 +20,7 @@ pub unsafe extern "C" fn ap_ratio_reduce(
     a_den: *const Int,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe {
-        compute_ratio([num, den], [a_num, a_den], |out, [n, d]| Ratio::new(n, d)?.reduce(out))
-    }
+    unsafe { set_ratio([num, den], [a_num, a_den], |out, [n, d]| Ratio::new(n, d)?.reduce(out)) }
 }
 
 /// `num / den = a + b`, with a positive `den`. It is in lowest terms if both operands are.
@@ -119,7 +117,7 @@ unsafe fn combine(
 ) -> ap_status {
     // SAFETY: the pointers are passed on as they came.
     unsafe {
-        compute_ratio(destinations, operands, |out, [a, b, c, d]| {
+        set_ratio(destinations, operands, |out, [a, b, c, d]| {
             operation(out, Ratio::new(a, b)?, Ratio::new(c, d)?)
         })
     }
@@ -128,7 +126,7 @@ unsafe fn combine(
 /// # Safety
 /// Each pointer is NULL or a live handle.
 #[inline(always)]
-unsafe fn compute_ratio<const N: usize>(
+unsafe fn set_ratio<const N: usize>(
     destinations: [*mut Int; 2],
     operands: [*const Int; N],
     operation: impl FnOnce(Parts, [&Int; N]) -> Result,
@@ -138,7 +136,7 @@ unsafe fn compute_ratio<const N: usize>(
     }
     // SAFETY: the pointers are passed on as they came.
     unsafe {
-        compute_several(destinations, operands, |out, operands| {
+        several_out_of_place(destinations, operands, |out, operands| {
             operation(out.map(Option::unwrap), operands)
         })
     }

@@ -46,7 +46,8 @@ impl Fixed {
         let _watch = progress::watch(a.limbs.len() + b.len() + power_len + precision.extent())?;
         precision.check()?;
         if precision.is_long_and_unrounded(a.limbs.len() + b.len()) {
-            decimal_quotient(a.limbs, b)?;
+            // This only fails early, if the expansion does not end.
+            finite_quotient(a.limbs, b)?;
         }
         let places = match precision {
             Precision::Places(places, _) => {
@@ -80,7 +81,7 @@ impl Fixed {
             dividend = decimal::scale_up(&mut scaled, dividend, zeros as u64)?;
         } else if zeros < -100 && decimal::log2_scaled(dividend, zeros) < slices::log2(b) - 2.0 {
             let tail = if dividend.is_empty() { Tail::Zero } else { Tail::BelowHalf };
-            return self.set_value(Unrounded::cut(negative, &[], tail, -places), precision);
+            return self.round_from(Unrounded::cut(negative, &[], tail, -places), precision);
         } else {
             divisor = decimal::scale_up(&mut scaled, divisor, zeros.unsigned_abs())?;
         }
@@ -90,15 +91,25 @@ impl Fixed {
             return self.set_at_scale(scale, |q| int::div(q, dividend, divisor, mode));
         }
         let (kept, tail) = div::quotient(&mut room, dividend, divisor)?;
-        self.set_value(Unrounded::cut(negative, kept, tail, -places), precision)
+        self.round_from(Unrounded::cut(negative, kept, tail, -places), precision)
     }
 
     fn set_exact_ratio(&mut self, a: Signed, b: &[u64], scale: i64) -> Result {
-        let (magnitude, places) = decimal_quotient(a.limbs, b)?;
-        self.set_value(
-            Unrounded::exact(Signed { limbs: &magnitude, ..a }, -scale - places),
-            Precision::Exact,
-        )
+        let (quotient, mut twos, fives) = finite_quotient(a.limbs, b)?;
+        if quotient.is_zero() {
+            return self.set_padded(a, 0, 0);
+        }
+        let common = twos.min(slices::trailing_zeros(&quotient));
+        twos -= common;
+        if twos > fives {
+            // The coefficient will be odd, so none of these places can be trimmed.
+            check_scale((scale + twos as i64).max(0))?;
+        }
+        let places = twos.max(fives);
+        let scaled = quotient.times(&Nat::power(&[5], places - fives)?)?;
+        let size = Nat::shifted(&scaled, (places - twos) as i64 - common as i64)?;
+        let digits = Signed { limbs: &size, ..a };
+        self.round_from(Unrounded::exact(digits, -scale - places as i64), Precision::Exact)
     }
 
     /// `a − q·b` for the integer `q` that is `a / b` toward zero, at the larger scale.
@@ -139,15 +150,10 @@ impl Fixed {
     }
 }
 
-/// `a / b` as a coefficient and a scale. The expansion ends just if what is left of `b`, without its
-/// twos and fives, divides `a`.
-fn decimal_quotient(a: &[u64], b: &[u64]) -> Result<(Nat, i64)> {
+/// `a / b` as an integer over `2^twos·5^fives`. The expansion ends just if what is left of `b`, without
+/// those, divides `a`.
+fn finite_quotient(a: &[u64], b: &[u64]) -> Result<(Nat, u64, u64)> {
     let (rest, twos, fives) = decimal::without_twos_and_fives(b)?;
     let (quotient, remainder) = Nat::copy_of(a)?.div_rem(&rest)?;
-    if !remainder.is_zero() {
-        return Err(Error::Inexact);
-    }
-    let places = twos.max(fives);
-    let scaled = quotient.times(&Nat::power(&[5], places - fives)?)?;
-    Ok((Nat::shifted(&scaled, (places - twos) as i64)?, places as i64))
+    if remainder.is_zero() { Ok((quotient, twos, fives)) } else { Err(Error::Inexact) }
 }

@@ -137,7 +137,7 @@ impl Fixed {
     /// `x` without trailing zeros after the point.
     pub(crate) fn set_trimmed(&mut self, x: &Self) -> Result {
         let _watch = progress::watch(x.extent())?;
-        self.set_value(x.unrounded(), Precision::Exact)
+        self.round_from(x.unrounded(), Precision::Exact)
     }
 }
 

@@ -30,7 +30,7 @@ pub fn mul(r: &mut Fixed, a: Term, b: Term, precision: Precision) -> Result {
     precision.check()?;
     let (x, y) = (a.read(&r.coefficient), b.read(&r.coefficient));
     let len = x.len() + y.len();
-    limits::refuse_early(len, move || {
+    limits::refuse_early(len + precision.extent(), move || {
         let places = if let Precision::Places(places, _) = precision { places } else { 0 };
         decimal::log2_scaled(x, places - scale) + slices::log2(y)
     })?;
@@ -38,5 +38,5 @@ pub fn mul(r: &mut Fixed, a: Term, b: Term, precision: Precision) -> Result {
     progress::expect(2.0, len);
     let mut room = Scratch::<u64>::new();
     let product = Signed { limbs: nat::mul::product(&mut room, x, y)?, negative };
-    r.set_value(Unrounded::exact(product, -scale), precision)
+    r.round_from(Unrounded::exact(product, -scale), precision)
 }

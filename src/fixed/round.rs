@@ -1,4 +1,5 @@
-//! Rounding to a scale or to significant digits, which [`Fixed::set_value`] does for every operation.
+//! Rounding to a scale or to significant digits. [`Fixed::round_from`] does it for any value, unless an
+//! integer quotient at the right scale already is the coefficient.
 
 use super::{Fixed, Places, Precision, Term};
 use crate::error::Result;
@@ -64,7 +65,7 @@ impl Fixed {
         }
         precision.check()?;
         let _watch = progress::watch(x.extent() + precision.extent())?;
-        self.set_value(x.unrounded(), precision)
+        self.round_from(x.unrounded(), precision)
     }
 
     /// The short cut to a coefficient of `±a / b`, rounded.
@@ -80,7 +81,7 @@ impl Fixed {
     }
 
     /// Rounds `value` to a precision that was checked. An exact result has the smallest scale.
-    pub(crate) fn set_value(&mut self, value: Unrounded, precision: Precision) -> Result {
+    pub(crate) fn round_from(&mut self, value: Unrounded, precision: Precision) -> Result {
         let Unrounded { digits, tail, exponent } = value;
         let (mut last, mode) = value.last_place(precision)?;
         if last <= exponent && tail == Tail::Zero {

@@ -8,33 +8,34 @@ const DEFAULT_MAX_DIGITS: u64 = 1_000_000_000;
 /// Leaves the longest transform room for the intermediate values of any operation.
 const HIGHEST_MAX_DIGITS: u64 = 10_000_000_000;
 
-static MAX_DIGITS: Setting = Setting::new(DEFAULT_MAX_DIGITS);
-static SAFE_LIMBS: Setting = Setting::new(limbs_within(DEFAULT_MAX_DIGITS));
+/// The limit in digits, above the limbs that are surely within it. One word keeps the two in step.
+static LIMIT: Setting = Setting::new(packed(DEFAULT_MAX_DIGITS));
+const LIMB_BITS: u32 = 30;
+const _: () = assert!(packed(HIGHEST_MAX_DIGITS) >> LIMB_BITS == HIGHEST_MAX_DIGITS);
 
 /// A limb holds under 19.27 digits. A length that cannot be had is never taken as allowed.
-const fn limbs_within(digits: u64) -> u64 {
+const fn packed(digits: u64) -> u64 {
     let limbs = digits * 100 / 1927;
-    if limbs < MOST_LIMBS as u64 { limbs } else { MOST_LIMBS as u64 }
+    (digits << LIMB_BITS) + if limbs < MOST_LIMBS as u64 { limbs } else { MOST_LIMBS as u64 }
 }
 
 pub fn set_max_digits(digits: u64) -> Result {
     if !(1..=HIGHEST_MAX_DIGITS).contains(&digits) {
         return Err(Error::InvalidArgument);
     }
-    MAX_DIGITS.set(digits);
-    SAFE_LIMBS.set(limbs_within(digits));
+    LIMIT.set(packed(digits));
     Ok(())
 }
 
 #[inline]
 pub fn max_digits() -> u64 {
-    MAX_DIGITS.get()
+    LIMIT.get() >> LIMB_BITS
 }
 
 /// Whether every number of this many limbs is within the limit.
 #[inline]
 pub fn surely_allows(limbs: usize) -> bool {
-    limbs <= SAFE_LIMBS.get() as usize
+    limbs <= (LIMIT.get() % (1 << LIMB_BITS)) as usize
 }
 
 #[inline]

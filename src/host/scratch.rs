@@ -14,7 +14,7 @@ pub struct Scratch<T: Plain = u64, const N: usize = 256> {
 impl<T: Plain, const N: usize> Scratch<T, N> {
     #[inline]
     pub fn new() -> Self {
-        // A struct literal is compiled into zeroing the whole of `stack`.
+        // A struct literal would clear the whole of `stack`.
         let mut scratch = MaybeUninit::<Self>::uninit();
         // SAFETY: `heap` is written, and `stack` needs no value.
         unsafe {
@@ -26,18 +26,29 @@ impl<T: Plain, const N: usize> Scratch<T, N> {
     /// `len` elements of unspecified value. Cannot fail if `len <= N`.
     #[inline(always)]
     pub fn take(&mut self, len: usize) -> Result<&mut [T]> {
-        if len > N { Ok(self.heap.insert(Buffer::new(len)?)) } else { Ok(self.take_on_stack(len)) }
+        let elements = self.on_stack_or_heap(len)?;
+        if cfg!(debug_assertions) {
+            // Tests would otherwise find zeros on the stack, and miss an element that is never written.
+            // SAFETY: any bytes are a value of a plain type.
+            unsafe { elements.as_mut_ptr().write_bytes(0xa5, len) };
+        }
+        Ok(elements)
     }
 
     /// `len` zeros.
     #[inline]
     pub fn zeros(&mut self, len: usize) -> Result<&mut [T]> {
-        let elements = self.take(len)?;
+        let elements = self.on_stack_or_heap(len)?;
         if len > N {
             // SAFETY: all zeros is a value of a plain type.
             unsafe { elements.as_mut_ptr().write_bytes(0, len) };
         }
         Ok(elements)
+    }
+
+    #[inline(always)]
+    fn on_stack_or_heap(&mut self, len: usize) -> Result<&mut [T]> {
+        if len > N { Ok(self.heap.insert(Buffer::new(len)?)) } else { Ok(self.zeros_on_stack(len)) }
     }
 
     /// A copy of `source`.
@@ -59,7 +70,7 @@ impl<T: Plain, const N: usize> Scratch<T, N> {
 
     /// `len <= N` zeros.
     #[inline]
-    pub fn take_on_stack(&mut self, len: usize) -> &mut [T] {
+    pub fn zeros_on_stack(&mut self, len: usize) -> &mut [T] {
         assert!(len <= N);
         // Most requests are short, and clearing a fixed 128 or 256 bytes is faster than an exact amount.
         let [few, more] = [128, 256].map(|bytes| N.min(bytes / size_of::<T>()));

@@ -30,7 +30,7 @@ impl Int {
 pub fn copy(r: &mut impl Storage, x: Operand) -> Result {
     match x.limbs {
         Source::Other(limbs) => r.set(Signed { limbs, negative: x.negative }),
-        Source::Out(len) => r.make_room(len)?.trim(x.negative),
+        Source::Out(len) => r.make_room(len)?.finish(x.negative),
     }
 }
 
@@ -42,7 +42,7 @@ pub fn add(r: &mut impl Storage, a: Operand, b: Operand) -> Result {
     }
     let mut room = r.make_room(a.len().max(b.len()) + 1)?;
     let negative = signed_sum(room.limbs(), a, b);
-    room.trim(negative)
+    room.finish(negative)
 }
 
 /// Writes the size of `a + b` to `out`, which is one limb longer than the longer of them. Returns

@@ -74,7 +74,7 @@ pub fn logic(
     if negative {
         slices::add_limb(out, 1);
     }
-    room.trim(negative)
+    room.finish(negative)
 }
 
 /// `r = !x`, which is `−1 − x`.
@@ -108,7 +108,7 @@ pub fn set_bit(r: &mut impl Storage, x: Operand, index: u64, value: bool) -> Res
     } else {
         slices::add_limb(&mut out[limb..], weight);
     }
-    room.trim(x.negative)
+    room.finish(x.negative)
 }
 
 /// The lowest index from `from` up at which the two's complement has a bit of that value.

@@ -52,7 +52,7 @@ impl Int {
         if negative {
             slices::add_limb(out, 1);
         }
-        room.trim(negative)
+        room.finish(negative)
     }
 
     /// The fewest bytes that hold the value, and at least one.

@@ -1,5 +1,6 @@
 //! Quotients and remainders.
 
+use super::storage::commit_small;
 use super::{Int, Operand, Signed, Storage, set_several};
 use crate::error::{Error, Result};
 use crate::host::{Scratch, limits, progress};
@@ -33,8 +34,11 @@ pub fn div(q: &mut impl Storage, a: Signed, b: Signed, mode: Rounding) -> Result
     if let Some((x, y)) = small_division(a, b) {
         return set_small_ratio(q, negative, x, y, mode);
     }
+    if b.limbs.is_empty() {
+        return Err(Error::DivisionByZero);
+    }
+    limits::refuse_early(a.limbs.len(), || slices::log2(a.limbs) - slices::log2(b.limbs) - 1.0)?;
     match *b.limbs {
-        [] => Err(Error::DivisionByZero),
         [limb] => div_limb(q, Signed { negative, ..a }.into(), limb, mode).map(drop),
         _ => {
             let (_watch, mut room) = (progress::watch(a.limbs.len())?, Scratch::new());
@@ -84,7 +88,7 @@ pub fn div_limb(q: &mut impl Storage, a: Operand, divisor: u64, mode: Rounding) 
     let mut room = q.make_room(a.len())?;
     let rest = div::limb::div_rem(room.limbs(), a.limbs, Divisor1::new(divisor));
     mode.round(a.negative, room.limbs(), tail(rest))?;
-    room.trim(a.negative).map(|()| rest)
+    room.finish(a.negative).map(|()| rest)
 }
 
 /// `q = a / b` toward zero, for a machine integer. Returns the remainder.
@@ -141,8 +145,10 @@ pub fn div_rem<S: Storage>(
         let up = mode.round(negative, &mut kept, Tail::of_small(rest, y))?;
         r.as_mut().map_or(Ok(()), |r| r.reserve(2))?;
         q.map_or(Ok(()), |q| q.set_quad(negative, kept))?;
-        return r
-            .map_or(Ok(()), |r| r.set_small(a.negative != up, if up { y - rest } else { rest }));
+        if let Some(r) = r {
+            commit_small(r, a.negative != up, if up { y - rest } else { rest });
+        }
+        return Ok(());
     }
     let (q, r) = match (q, r) {
         _ if b.limbs.is_empty() => return Err(Error::DivisionByZero),

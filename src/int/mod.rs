@@ -1,8 +1,9 @@
 //! Integers: a sign and a magnitude.
 //!
 //! The arithmetic is a set of functions on any [`Storage`], which take each [`Operand`] as the
-//! destination itself or as another value. Each has a short cut for operands of two limbs, and one
-//! general way: make room, call `nat`, trim. [`Int`]'s methods are a face on them.
+//! destination itself or as another value. Each has a short cut for small operands. Otherwise it makes
+//! room and has `nat` write there, or, if `nat` cannot work in place, copies the result in.
+//! [`Int`]'s methods are a face on them.
 
 mod add;
 mod bits;

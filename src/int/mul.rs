@@ -26,17 +26,21 @@ pub fn mul(r: &mut impl Storage, a: Operand, b: Operand) -> Result {
         return r.set_quad(negative, small::product(x, y));
     }
     let (a, b) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+    if b.len() == 0 {
+        return r.set_small(false, 0);
+    }
+    limits::refuse_early(a.len() + b.len(), || slices::log2(a.read(r)) + slices::log2(b.read(r)))?;
     match (a.limbs, b.limbs) {
         _ if b.len() == 1 => {
             let factor = b.read(r)[0];
             let mut room = r.make_room(a.len() + 1)?;
             linear::mul_limb(room.limbs(), a.limbs, factor);
-            room.trim(negative)
+            room.finish(negative)
         }
         (Source::Other(a), Source::Other(b)) if nat::mul::is_base_case(a.len(), b.len()) => {
             let mut room = r.make_room(a.len() + b.len())?;
             nat::mul::base_case(room.limbs(), a, b);
-            room.trim(negative)
+            room.finish(negative)
         }
         (a, b) => mul_elsewhere(r, a, b, negative),
     }
@@ -45,10 +49,6 @@ pub fn mul(r: &mut impl Storage, a: Operand, b: Operand) -> Result {
 /// For a product that would overwrite its own operand, or could fail halfway.
 fn mul_elsewhere(r: &mut impl Storage, a: Source, b: Source, negative: bool) -> Result {
     let (a, b) = (a.limbs(r.value().limbs), b.limbs(r.value().limbs));
-    if b.is_empty() {
-        return r.set_small(false, 0);
-    }
-    limits::refuse_early(a.len() + b.len(), || slices::log2(a) + slices::log2(b))?;
     let _watch = progress::watch(a.len() + b.len())?;
     if a.len() + b.len() > STACK_LIMBS {
         return r.replace(negative, Nat::product(a, b)?);
@@ -73,7 +73,7 @@ pub fn add_mul(r: &mut impl Storage, a: Signed, b: Signed) -> Result {
         let mut room = r.make_room(sum.len().max(a.len()) + 1)?;
         slices::clear(&mut room.limbs()[sum.len()..]);
         let flips = linear::add_mul_limb(room.limbs(), a, factor, negative != sum.negative);
-        return room.trim(sum.negative != flips);
+        return room.finish(sum.negative != flips);
     }
     let (_watch, mut room) = (progress::watch(len)?, Scratch::<u64, STACK_LIMBS>::new());
     add(r, sum, Signed { limbs: nat::mul::product(&mut room, a, b)?, negative }.into())

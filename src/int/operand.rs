@@ -9,7 +9,7 @@ use crate::nat::slices;
 pub struct Signed<'a> {
     /// Trimmed.
     pub limbs: &'a [u64],
-    /// Means nothing for zero.
+    /// Arithmetic ignores it for zero. Only the operations on bits need it to be false there.
     pub negative: bool,
 }
 

@@ -58,7 +58,7 @@ impl Int {
         if let Some(top) = out.last_mut() {
             *top >>= bits.wrapping_neg() % 64;
         }
-        room.trim(false)?;
+        room.finish(false)?;
         *state = advanced;
         Ok(())
     }
@@ -71,7 +71,7 @@ impl Int {
         let mut advanced = *state;
         let mut room = self.make_room(bound.len())?;
         draw_below(room.limbs(), &bound.magnitude, &mut advanced);
-        room.trim(false)?;
+        room.finish(false)?;
         *state = advanced;
         Ok(())
     }

@@ -31,7 +31,7 @@ pub fn shift_left(r: &mut impl Storage, x: Operand, count: u64) -> Result {
     limits::refuse_early(len, move || slices::log2(size) + count as f64)?;
     let mut room = r.make_room(len)?;
     linear::shift_left(room.limbs(), x.limbs, count);
-    room.trim(x.negative)
+    room.finish(x.negative)
 }
 
 /// `r = x / 2^count`, rounded toward negative infinity.
@@ -55,7 +55,7 @@ pub fn shift_right(r: &mut impl Storage, x: Operand, count: u64) -> Result {
     if rounds_up {
         slices::add_limb(room.limbs(), 1);
     }
-    room.trim(x.negative)
+    room.finish(x.negative)
 }
 
 /// As [`super::div_rem`], by `2^count`.

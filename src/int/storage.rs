@@ -60,7 +60,7 @@ pub trait Storage: Sized {
 }
 
 /// Limbs that start with a destination's old value. Once they are written, nothing may fail before
-/// [`Self::trim`].
+/// [`Self::finish`].
 pub struct Room<'a, S> {
     destination: &'a mut S,
     len: usize,
@@ -77,9 +77,9 @@ impl<S: Storage> Room<'_, S> {
         }
     }
 
-    /// Takes all the limbs as the size of the result.
+    /// Takes all the limbs as the size of the result. Only a trial can fail: past the limit, or for memory.
     #[inline(always)]
-    pub fn trim(self, negative: bool) -> Result {
+    pub fn finish(self, negative: bool) -> Result {
         if let Some(trial) = self.trial {
             return set_from_trial(self.destination, trial, negative);
         }
@@ -122,8 +122,8 @@ impl Storage for Int {
 }
 
 impl Int {
-    /// Lets an algorithm set the magnitude, under a watch. It changes nothing if it fails, and its
-    /// operands and result have at most `most_limbs`.
+    /// Lets an algorithm set the magnitude, under a watch. It must change nothing if it fails, and
+    /// its operands and result have at most `most_limbs`.
     #[inline]
     pub(crate) fn set_with(
         &mut self,
@@ -184,6 +184,14 @@ fn set_array<const N: usize>(
     r.storage()[..N].copy_from_slice(&limbs);
     r.commit(len, negative && len > 0);
     Ok(())
+}
+
+/// As [`Storage::set_small`], where two limbs are reserved and the size is known to be allowed.
+#[inline(always)]
+pub(super) fn commit_small(r: &mut impl Storage, negative: bool, size: u128) {
+    let (high, low) = split(size);
+    r.storage()[..2].copy_from_slice(&[low, high]);
+    r.commit(usize::from(size != 0) + usize::from(high != 0), negative && size != 0);
 }
 
 #[cold]

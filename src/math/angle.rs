@@ -72,7 +72,7 @@ pub fn atan_reciprocal(mut result: Destination, n: i64) -> Result {
     if n == 0 {
         return Err(Error::DivisionByZero);
     }
-    result.expect(|| -2.0 - f64::from(n.unsigned_abs().ilog2()))?;
+    result.fit_places_to(|| -2.0 - f64::from(n.unsigned_abs().ilog2()))?;
     result.approximately(|bits| {
         match short_argument::angle(&n.signum().into(), &n.unsigned_abs().into(), bits)? {
             Some(angle) => Ok(angle),
@@ -139,7 +139,7 @@ pub fn acos(mut result: Destination, x: &Fixed) -> Result {
         }
         // The angle is a little over `√(2·(1 − x))`.
         let log2 = excess.log2_bound() / 2.0;
-        result.expect(|| log2 - 1.0)?;
+        result.fit_places_to(|| log2 - 1.0)?;
         if result.is_negligible(log2 + 1.0) {
             return result.beside_zero(false);
         }

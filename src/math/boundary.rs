@@ -35,7 +35,7 @@ pub fn round_beside(
     let starting_with = |tenths: &[u64], negative: bool| {
         let mut value = Fixed::new();
         let cut = Unrounded::cut(negative, tenths, Tail::BelowHalf, -places - 1);
-        value.set_value(cut, precision).map(|()| value)
+        value.round_from(cut, precision).map(|()| value)
     };
     if tenths.is_zero() {
         return alike(starting_with(&[], true), starting_with(&[], false));

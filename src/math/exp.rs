@@ -44,7 +44,7 @@ fn checked_growth(result: &mut Destination, x: &Fixed) -> Result<i64> {
     let doubt = growth * 1e-12 * x.limbs().len() as f64 + if growth > 8.0 { 1.01 } else { 3.0 };
     result.check_size(growth - doubt)?;
     if growth > 4.0 {
-        result.expect(|| growth - 2.0)?;
+        result.fit_places_to(|| growth - 2.0)?;
     }
     Ok(growth as i64 + 1)
 }
@@ -70,7 +70,7 @@ pub fn exp(mut result: Destination, x: &Fixed) -> Result {
         return result.approximately(|bits| exp_of(x, false, bits + growth));
     }
     let decline = (growth(x) - LOG2_E).max(0.0);
-    result.expect(|| -decline - 2.0)?;
+    result.fit_places_to(|| -decline - 2.0)?;
     if result.is_negligible(-decline * (1.0 - 1e-5)) {
         return result.beside_zero(false);
     }

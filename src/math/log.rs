@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 
 use super::ball::Ball;
 use super::constants::{Constant, ln_10, multiple_of_ln_2};
-use super::engine::{complement_log, mantissa_log};
+use super::engine::{negated_complement_log, negated_mantissa_log};
 use super::factored::Factored;
 use super::settle::Destination;
 use super::{boundary, short_argument};
@@ -27,9 +27,9 @@ pub fn ln_of(x: &Fixed, bits: i64) -> Result<Ball> {
     }
     let twos = x.size() as i64;
     if twos == 1 && bits >= Threshold::LogarithmWithDivision.bits() && x.to_f64_over(0) < 1.5 {
-        return complement_log(&x.sub(&Ball::exact(1))?.div(&x)?, bits + 2);
+        return negated_complement_log(&x.sub(&Ball::exact(1))?.div(&x)?, bits + 2);
     }
-    let log = mantissa_log(&x, bits + 2)?.negated_if(true);
+    let log = negated_mantissa_log(&x, bits + 2)?.negated_if(true);
     if twos == 0 { Ok(log) } else { log.add(&multiple_of_ln_2(twos, bits + 4)?) }
 }
 
@@ -61,7 +61,7 @@ fn beside_zero_or(
 ) -> Result {
     let excess = excess_over_one(x)?;
     if let Some(excess) = &excess {
-        result.expect(|| excess.log2_bound() - 3.0)?;
+        result.fit_places_to(|| excess.log2_bound() - 3.0)?;
         if result.is_negligible(excess.log2_bound() + 1.0) {
             return result.beside_zero(excess.is_negative());
         }
@@ -75,7 +75,7 @@ pub fn ln(result: Destination, x: &Fixed) -> Result {
         return result.exactly_whole(0);
     }
     beside_zero_or(result, x, |result, excess| {
-        // The logarithm is below the excess.
+        // `ln(1 + δ) < δ`, so its size is less than that of the excess above 1, and greater below 1.
         let compare = |size: &Fixed| {
             let Some(excess) = excess else { return Ok(None) };
             let mut bound = size.try_clone()?;

@@ -82,7 +82,7 @@ pub fn pow(mut result: Destination, x: &Fixed, y: &Fixed) -> Result {
     let growth = spread.min(1000.0).exp2() * LOG2_E * if grows { 1.0 } else { -1.0 };
     let doubt = growth.abs() * 1e-12 * (x.limbs().len() + y.limbs().len()) as f64 + 0.01;
     result.check_size(growth - doubt)?;
-    result.expect(|| growth - doubt)?;
+    result.fit_places_to(|| growth - doubt)?;
 
     // Nothing but 1 has a rational root of a degree beyond a limb.
     let ([numerator, degree], factored) = (exponent.fraction(), Factored::new(x)?);

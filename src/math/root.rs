@@ -26,7 +26,7 @@ pub fn root(mut result: Destination, x: &Fixed, degree: u64) -> Result {
     // The root's size is from `2^log2` to under twice that.
     let log2 = (x.log2_bound() - 1.01) / degree as f64;
     result.check_size(log2)?;
-    result.expect(|| log2)?;
+    result.fit_places_to(|| log2)?;
     let limbs = (log2 + result.unit_bits()).max(0.0) as u64 / 64 + 1;
     if !result.wants_every_digit() {
         if result.is_negligible(log2 + 1.0) {

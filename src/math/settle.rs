@@ -2,7 +2,7 @@
 //!
 //! A function cuts its value at the destination's *working places*. Those are as many as the result
 //! keeps, or a few more, so that they follow the size of the value when significant digits or a
-//! negative scale are asked for. [`Fixed::set_value`] rounds from there.
+//! negative scale are asked for. [`Fixed::round_from`] rounds from there.
 
 use core::cmp::Ordering;
 use core::f64::consts::LOG2_10;
@@ -49,7 +49,7 @@ impl<'a> Destination<'a> {
     /// Suits the working places to a value of `2^log2` or a little more, and refuses one that could
     /// not be held. For [`Self::approximately`], a guess will do.
     #[inline]
-    pub fn expect(&mut self, log2: impl FnOnce() -> f64) -> Result {
+    pub fn fit_places_to(&mut self, log2: impl FnOnce() -> f64) -> Result {
         match self.precision {
             Precision::Digits(count, _) => self.places = scale_for_digits(count, log2())?,
             // Never beyond the value's first digit, or nothing could be told about it.
@@ -109,7 +109,7 @@ impl<'a> Destination<'a> {
 
     /// The value is exactly `coefficient · 10^-scale`.
     pub fn exactly(self, coefficient: Signed, scale: i64) -> Result {
-        self.result.set_value(Unrounded::exact(coefficient, -scale), self.precision)
+        self.result.round_from(Unrounded::exact(coefficient, -scale), self.precision)
     }
 
     pub fn exactly_whole(self, value: i64) -> Result {
@@ -126,13 +126,13 @@ impl<'a> Destination<'a> {
     #[inline(always)]
     pub fn truncated(self, negative: bool, kept: &[u64], tail: Tail) -> Result {
         self.check_may_round()?;
-        self.result.set_value(Unrounded::cut(negative, kept, tail, -self.places), self.precision)
+        self.result.round_from(Unrounded::cut(negative, kept, tail, -self.places), self.precision)
     }
 
     /// The value starts with `digits`, which end at a `scale` past the working places, and goes on.
     pub fn beyond(self, digits: Signed, scale: i64) -> Result {
         self.check_may_round()?;
-        self.result.set_value(
+        self.result.round_from(
             Unrounded { digits, tail: Tail::BelowHalf, exponent: -scale },
             self.precision,
         )
@@ -184,7 +184,7 @@ impl<'a> Destination<'a> {
         }
         // `|q|` is below `2^log2`, and above a fifth of that.
         let log2 = y.log2_bound() - x.log2_bound() + 1.01;
-        self.expect(|| log2.min(0.0) - 3.0)?;
+        self.fit_places_to(|| log2.min(0.0) - 3.0)?;
         let bits = y.coefficient.magnitude.bit_length() as i64;
         if self.is_negligible(log2 + 1.0) {
             self.beside_zero(y.is_negative())
@@ -277,7 +277,7 @@ impl<'a> Destination<'a> {
     fn learn_places(&mut self, ball: &Ball) -> Result<bool> {
         match self.precision {
             Precision::Digits(..) if !ball.is_clear_of_zero() => Ok(false),
-            Precision::Digits(..) => self.expect(|| ball.size() - 1.5).map(|()| true),
+            Precision::Digits(..) => self.fit_places_to(|| ball.size() - 1.5).map(|()| true),
             _ => Ok(true),
         }
     }

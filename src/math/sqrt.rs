@@ -21,7 +21,9 @@ pub fn small_root(result: &mut Fixed, x: &Fixed, precision: Precision) -> Option
         rest if rest <= root => Tail::BelowHalf,
         _ => Tail::AboveHalf,
     };
-    Some(result.set_value(Unrounded::cut(false, &small::widen(root)[..2], tail, -scale), precision))
+    Some(
+        result.round_from(Unrounded::cut(false, &small::widen(root)[..2], tail, -scale), precision),
+    )
 }
 
 pub fn sqrt(mut result: Destination, x: &Fixed) -> Result {
@@ -31,7 +33,7 @@ pub fn sqrt(mut result: Destination, x: &Fixed) -> Result {
     if x.is_zero() {
         return result.exactly_whole(0);
     }
-    result.expect(|| (x.log2_bound() - 1.01) / 2.0)?;
+    result.fit_places_to(|| (x.log2_bound() - 1.01) / 2.0)?;
     // An exact root has at most half the places of its square.
     let must_end = result.wants_every_digit() || result.is_long_and_unrounded(x.extent());
     let places = if must_end { (x.scale + 1) / 2 } else { result.places() };

@@ -64,7 +64,7 @@ impl Nat {
             return Ok(());
         }
         let mut scratch = Scratch::<u64, 64>::new();
-        let product = scratch.take_on_stack(len);
+        let product = scratch.zeros_on_stack(len);
         mul::mul(product, self, b)?;
         self.set(product)
     }

@@ -26,7 +26,7 @@ pub fn sub(out: &mut [u64], a: Source, b: Source) -> bool {
 /// `out = a·factor`. It is one limb longer than `a`.
 #[inline(always)]
 pub fn mul_limb(out: &mut [u64], a: Source, factor: u64) {
-    out[a.len()] = kernel::multiple(out, a, factor);
+    out[a.len()] = kernel::mul_limb_from(out, a, factor);
 }
 
 /// `x = |x ± a·factor|`, for an `x` that is longer than `a` and holds the result. Returns whether

@@ -77,7 +77,7 @@ impl Printable<'_> {
             10 => radix::print(scratch.take(radix::printed_len(magnitude))?, magnitude)?,
             base => match magnitude.to_u64().filter(|x| x >> few_digits::PRINTED_BITS == 0) {
                 Some(limb) if !self.style.has(Style::UPPER) => {
-                    let room = scratch.take_on_stack(few_digits::PRINTED_BITS);
+                    let room = scratch.zeros_on_stack(few_digits::PRINTED_BITS);
                     let start = few_digits::print(room, limb, base);
                     &room[start..]
                 }

@@ -60,7 +60,7 @@ impl Fixed {
         let precision = Precision::Places(places as i64, Rounding::HalfEven);
         let mut rounded = Self::new();
         rounded
-            .set_value(Unrounded { exponent: -scale, ..self.unrounded() }, precision)
+            .round_from(Unrounded { exponent: -scale, ..self.unrounded() }, precision)
             .map(|()| rounded)
     }
 

@@ -86,7 +86,7 @@ pub fn mul_window<R: Rows>(rows: R, out: &mut [u64], a: &[u64], b: &[u64], from:
     let (lowest, end) = (from.saturating_sub(2), from + out.len());
     let base = lowest.saturating_sub(R::WIDTH);
     let mut scratch = Scratch::<u64, { 2 * BASE_CASE_LIMBS + WIDEST }>::new();
-    let sum = scratch.take_on_stack(end + R::WIDTH - base);
+    let sum = scratch.zeros_on_stack(end + R::WIDTH - base);
     let mut done = lowest.saturating_sub(a.len() - 1);
     let b = &b[..b.len().min(end)];
     while done < b.len() {

@@ -145,7 +145,7 @@ pub fn sub_from(x: &mut [u64], a: &[u64]) -> bool {
 /// # Safety
 /// Both are valid for `len` limbs, and are equal or disjoint.
 #[inline(always)]
-unsafe fn scale(out: *mut u64, a: *const u64, len: usize, factor: u64, carry: u64) -> u64 {
+unsafe fn mul_limb_raw(out: *mut u64, a: *const u64, len: usize, factor: u64, carry: u64) -> u64 {
     // SAFETY: the caller vouches for the memory, and the path for the instructions.
     unsafe {
         choose! {
@@ -161,16 +161,16 @@ unsafe fn scale(out: *mut u64, a: *const u64, len: usize, factor: u64, carry: u6
 pub fn mul_limb(out: &mut [u64], a: &[u64], factor: u64) -> u64 {
     assert!(out.len() == a.len());
     // SAFETY: the lengths are equal, and `out` is borrowed uniquely.
-    unsafe { scale(out.as_mut_ptr(), a.as_ptr(), a.len(), factor, 0) }
+    unsafe { mul_limb_raw(out.as_mut_ptr(), a.as_ptr(), a.len(), factor, 0) }
 }
 
 /// The low `a.len()` limbs of `out` become `a·factor`. Returns the limb above.
 #[inline(always)]
-pub fn multiple(out: &mut [u64], a: Source, factor: u64) -> u64 {
+pub fn mul_limb_from(out: &mut [u64], a: Source, factor: u64) -> u64 {
     assert!(a.len() <= out.len());
     let out = out.as_mut_ptr();
     // SAFETY: the length was checked, and `a` is `out` itself or disjoint from it.
-    unsafe { scale(out, a.start(out), a.len(), factor, 0) }
+    unsafe { mul_limb_raw(out, a.start(out), a.len(), factor, 0) }
 }
 
 /// `x = x·factor + addend`. Returns the limb above.
@@ -178,7 +178,7 @@ pub fn multiple(out: &mut [u64], a: Source, factor: u64) -> u64 {
 pub fn mul_limb_assign(x: &mut [u64], factor: u64, addend: u64) -> u64 {
     let (len, x) = (x.len(), x.as_mut_ptr());
     // SAFETY: source and destination are one slice.
-    unsafe { scale(x, x, len, factor, addend) }
+    unsafe { mul_limb_raw(x, x, len, factor, addend) }
 }
 
 /// `x = x ± a·factor`, of one length. Returns the limb carried or borrowed.

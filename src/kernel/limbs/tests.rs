@@ -317,7 +317,7 @@ fn loops_that_work_in_place_stay_within_their_slices() {
             len - usize::from(uneven_sum::<true>(out, a, other))
         });
         check(len + 1, big(&a) * factor, &|out, a| {
-            out[len] = multiple(out, a, factor);
+            out[len] = mul_limb_from(out, a, factor);
             len + 1
         });
         check(len + whole + 1, big(&a) << count, &|out, a| {

@@ -97,7 +97,7 @@ pub fn sin_cos(x: &Ball, bits: i64) -> Result<[Ball; Rotation::PARTS]> {
 }
 
 /// `−ln(|x| / 2^x.size())`, for a ball that is clear of zero.
-pub fn mantissa_log(x: &Ball, bits: i64) -> Result<Ball> {
+pub fn negated_mantissa_log(x: &Ball, bits: i64) -> Result<Ball> {
     let [value] = apply(x, -x.size() as i64, bits, |out, x| {
         if x.len() > ARRAY_LIMBS {
             one_minus(x);
@@ -110,7 +110,7 @@ pub fn mantissa_log(x: &Ball, bits: i64) -> Result<Ball> {
 }
 
 /// `−ln(1 − |x|)`, for `|x|` well below 1/2.
-pub fn complement_log(x: &Ball, bits: i64) -> Result<Ball> {
+pub fn negated_complement_log(x: &Ball, bits: i64) -> Result<Ball> {
     let [value] = apply(x, 0, bits, |out, x| inverse::evaluate::<Logarithm>(out, x))?;
     Ok(value)
 }

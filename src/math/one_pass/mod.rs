@@ -82,7 +82,7 @@ impl Plan {
         kept[..N].copy_from_slice(&units.fraction);
         kept[N] = units.whole;
         let cut = Unrounded::cut(value.is_negative(), &kept[..=N], tail, -i64::from(self.places));
-        Some(result.set_value(cut, self.precision))
+        Some(result.round_from(cut, self.precision))
     }
 }
 

@@ -143,7 +143,7 @@ pub fn scale_down<'a>(
     }
     let Some(len) = (x.len() + 2).checked_sub(limbs_for(exponent)).filter(|_| !x.is_empty()) else {
         return Ok((
-            room.take_on_stack(1),
+            room.zeros_on_stack(1),
             if x.is_empty() { Tail::Zero } else { Tail::BelowHalf },
         ));
     };

@@ -33,7 +33,7 @@ pub fn div_rem(q: &mut [u64], a: Source, divisor: Divisor1) -> u64 {
 
 /// As [`div_rem`], for a divisor that is not zero.
 #[inline(never)]
-pub fn quotient_by(q: &mut [u64], a: &[u64], divisor: u64) -> u64 {
+pub fn div_rem_by(q: &mut [u64], a: &[u64], divisor: u64) -> u64 {
     div_rem(q, Source::Other(a), Divisor1::new(divisor))
 }
 

@@ -42,7 +42,7 @@ const MOST_UNINTERRUPTED_LIMBS: usize = 1 << 14;
 pub fn div_rem(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) -> Result {
     debug_assert!(q.len() + d.len() == a.len() + 1 && r.len() == d.len());
     match d.len() {
-        1 => r[0] = limb::quotient_by(q, a, d[0]),
+        1 => r[0] = limb::div_rem_by(q, a, d[0]),
         _ if q.len() <= 2 && by_word_quotient(q, r, a, d).is_some() => {}
         ..=ARRAY_LIMBS if q.len() <= MOST_UNINTERRUPTED_LIMBS => kernel::array_div_rem(q, r, a, d),
         _ => return by_normalizing(q, r, a, d),

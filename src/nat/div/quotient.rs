@@ -15,10 +15,10 @@ use crate::thresholds::Threshold;
 #[inline(always)]
 pub fn quotient<'a>(room: &'a mut Scratch, a: &[u64], d: &[u64]) -> Result<(&'a mut [u64], Tail)> {
     let Some(extra) = a.len().checked_sub(d.len()) else {
-        return Ok((room.take_on_stack(1), Tail::of_remainder(a, d)));
+        return Ok((room.zeros_on_stack(1), Tail::of_remainder(a, d)));
     };
     if let Some((word, tail)) = word_quotient(a, d) {
-        let q = room.take_on_stack(1);
+        let q = room.zeros_on_stack(1);
         q[0] = word;
         return Ok((q, tail));
     }

@@ -111,7 +111,7 @@ fn one_limb_divisors_at_every_length() {
         // Each way of folding has its own largest divisor.
         let (a, divisor) = (random.limbs(len), (random.limbs(1)[0] >> random.below(6)).max(1));
         let mut q = garbage(len);
-        let r = limb::quotient_by(&mut q, &a, divisor);
+        let r = limb::div_rem_by(&mut q, &a, divisor);
         assert_eq!((big(&q), r.into()), big(&a).div_rem(&divisor.into()));
         assert_eq!(limb::rem(&a, Divisor1::new(divisor)), r);
     }

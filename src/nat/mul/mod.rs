@@ -16,7 +16,9 @@ use crate::host::{Scratch, progress};
 use crate::kernel;
 use crate::thresholds::{SURELY_BASE_CASE, Threshold};
 
-/// A thin product takes a longer operand in pieces, between which it can be cancelled.
+/// A product by so few limbs is one pass over the other operand, however long that is.
+const THIN_LIMBS: usize = 5;
+/// Any other product without a transform takes a longer operand in pieces, between which it can be cancelled.
 const MOST_UNINTERRUPTED_LIMBS: usize = 1 << 15;
 
 /// Whether [`mul`] on operands of these lengths writes to `out` only once it cannot fail.
@@ -48,7 +50,7 @@ pub fn mul(out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
 /// Whether a product is so small or so thin that every path gives it straight to a kernel.
 #[inline(always)]
 pub fn is_base_case(longer: usize, shorter: usize) -> bool {
-    shorter != 0 && (longer <= SURELY_BASE_CASE || shorter <= 5)
+    shorter != 0 && (longer <= SURELY_BASE_CASE || shorter <= THIN_LIMBS)
 }
 
 /// As [`mul`], by the base case, for an `a` that is no shorter than `b`, which is not empty.
