@@ -10,11 +10,26 @@ use std::error::Error;
 use std::path::Path;
 
 fn main() -> Result<(), Box<dyn Error>> {
-    println!("cargo::rerun-if-changed=src/ffi");
-    println!("cargo::rerun-if-changed=cbindgen.toml");
+    println!("cargo::rerun-if-changed=build.rs");
     // The tests that compile C need to know the target.
     println!("cargo::rustc-env=APNUM_TARGET={}", env::var("TARGET")?);
 
+    #[cfg(feature = "header")]
+    write_header()?;
+    std::fs::write(Path::new(&env::var("OUT_DIR")?).join("tables.rs"), generate::tables())?;
+
+    if env::var("CARGO_CFG_TARGET_OS")? == "macos" {
+        // By default the name is the path where it was built. Installing gives it a longer one.
+        println!("cargo::rustc-cdylib-link-arg=-Wl,-install_name,@rpath/libapnum.dylib");
+        println!("cargo::rustc-cdylib-link-arg=-Wl,-headerpad_max_install_names");
+    }
+    Ok(())
+}
+
+#[cfg(feature = "header")]
+fn write_header() -> Result<(), Box<dyn Error>> {
+    println!("cargo::rerun-if-changed=src/ffi");
+    println!("cargo::rerun-if-changed=cbindgen.toml");
     let mut config = cbindgen::Config::from_file("cbindgen.toml")?;
     let mut preamble = String::from("\n/** The version of this header. */\n");
     for part in ["MAJOR", "MINOR", "PATCH"] {
@@ -27,12 +42,5 @@ fn main() -> Result<(), Box<dyn Error>> {
     let header =
         cbindgen::Builder::new().with_config(config).with_src("src/ffi/mod.rs").generate()?;
     header.write_to_file(Path::new(&env::var("OUT_DIR")?).join("apnum.h"));
-    std::fs::write(Path::new(&env::var("OUT_DIR")?).join("tables.rs"), generate::tables())?;
-
-    if env::var("CARGO_CFG_TARGET_OS")? == "macos" {
-        // By default the name is the path where it was built. Installing gives it a longer one.
-        println!("cargo::rustc-cdylib-link-arg=-Wl,-install_name,@rpath/libapnum.dylib");
-        println!("cargo::rustc-cdylib-link-arg=-Wl,-headerpad_max_install_names");
-    }
     Ok(())
 }

@@ -41,6 +41,7 @@ fn helpers_have_their_stack_beside_any_thread_local_data() {
 }
 
 #[test]
+#[cfg(feature = "header")]
 fn the_committed_header_is_current() {
     let generated = include_str!(concat!(env!("OUT_DIR"), "/apnum.h"));
     assert!(generated == include_str!("../include/apnum.h"), "run `make header`");

@@ -1,11 +1,11 @@
 # The checks that need more than `make test` does. .ci/run installs their tools.
 
-.PHONY: reliability lint test-all test-valgrind test-cpus test-cxx test-peers test-gmp test-reliability test-install test-platforms test-asan test-avx512
+.PHONY: reliability lint test-all test-valgrind test-cpus test-cxx test-peers test-gmp test-reliability test-archive test-install test-platforms test-asan test-avx512
 
 lint: compare
 	$(CARGO) fmt --all --check
 	$(CARGO) clippy --locked --workspace --all-targets -- -D warnings
-	cd fuzz && $(CARGO) fmt --check && $(CARGO) clippy --locked --target-dir $(TARGET) -- -D warnings
+	cd fuzz && $(CARGO) fmt --check && CUSTOM_LIBFUZZER_PATH=never/linked.a $(CARGO) clippy --locked --target-dir $(TARGET) -- -D warnings
 	rustfmt --check --edition=2024 packaging/install.rs
 	clippy-driver --edition=2024 --emit=metadata -D warnings packaging/install.rs --out-dir $(TARGET)
 	ruff check .
@@ -18,7 +18,7 @@ lint: compare
 	$(CC) -std=c11 -Wall -Wextra -Wconversion -Werror -fsyntax-only -Iinclude bindings/python/native/*.c \
 	    -isystem "$$(python3 -c 'import sysconfig; print(sysconfig.get_path("include"))')"
 
-test-all: test test-valgrind test-cpus test-cxx test-peers test-gmp test-reliability test-install
+test-all: test test-valgrind test-cpus test-cxx test-peers test-gmp test-reliability test-archive test-install
 
 test-valgrind:
 	APNUM_TEST_RUNNER='valgrind -q --error-exitcode=9 --leak-check=full --errors-for-leak-kinds=all' \
@@ -70,6 +70,10 @@ test-reliability: reliability
 	$(RELEASE)/unloading $(RELEASE)/libapnum.so
 	$(CC) -std=c99 $(WARNINGS) -Iinclude c_tests/stays_loaded.c -o $(RELEASE)/stays_loaded -ldl
 	$(RELEASE)/stays_loaded $(RELEASE)/libapnum.so
+
+# `test-install` does this too, but not on the fully optimised build.
+test-archive: all
+	mkdir -p $(TARGET)/archive && cd $(TARGET)/archive && $(call quote,$(CURDIR))/tests/install/static-library $(RELEASE)/libapnum.a
 
 test-install:
 	tests/install/run
