@@ -64,6 +64,9 @@ pub fn add_mul(r: &mut impl Storage, a: Signed, b: Signed) -> Result {
     if let (Some(size), &[x], &[y]) = (sum.small(r), a, b) {
         return set_small_sum(r, (sum.negative, size), (negative, wide_mul(x, y)));
     }
+    if b.is_empty() {
+        return Ok(());
+    }
     let len = a.len() + b.len();
     if len > sum.len() + 2 {
         // The sum takes less than half from so long a product.

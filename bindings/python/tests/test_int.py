@@ -168,6 +168,8 @@ class Methods(unittest.TestCase):
 
     def test_other_integer_types_are_taken_exactly(self):
         class Word:
+            dtype = "uint64"
+
             def __index__(self):
                 return 4
 
