@@ -244,7 +244,7 @@ void refused_before_it_is_computed() {
     ap_fixed *x = ap_fixed_new(), *one = make_fixed("1"), *power = ap_fixed_new(), *half = ap_fixed_new();
     OK(ap_int_shl(longest, longest, 3321900));
     OK(ap_int_shl(few_limbs, few_limbs, 300));
-    OK(ap_fixed_set_int(power, longest));
+    OK(ap_fixed_set_int(power, longest, 0));
     OK(ap_fixed_shift10(half, one, 400000));
     OK(ap_set_max_digits(1000000));
     allocator.cap = allocator.bytes + 10000;

@@ -1,7 +1,7 @@
 //! Products.
 
 use super::add::set_small_sum;
-use super::{Int, Operand, Signed, Storage, add, both_small};
+use super::{Int, Operand, Signed, Storage, add, both_small, copy};
 use crate::error::Result;
 use crate::host::{Scratch, limits, progress};
 use crate::kernel::word::wide_mul;
@@ -65,7 +65,7 @@ pub fn add_mul(r: &mut impl Storage, a: Signed, b: Signed) -> Result {
         return set_small_sum(r, (sum.negative, size), (negative, wide_mul(x, y)));
     }
     if b.is_empty() {
-        return Ok(());
+        return copy(r, sum);
     }
     let len = a.len() + b.len();
     if len > sum.len() + 2 {
