@@ -3,7 +3,7 @@
 use super::{Fixed, Term, check_scale};
 use crate::error::Result;
 use crate::host::{Scratch, limits, progress};
-use crate::int::{self, Int, Signed};
+use crate::int::{self, Int, Operand, Signed};
 use crate::nat::{decimal, slices};
 
 impl Fixed {
@@ -26,17 +26,21 @@ pub fn add(r: &mut Fixed, a: Term, b: Term) -> Result {
     if a.scale == b.scale {
         int::add(&mut r.coefficient, a.coefficient, b.coefficient)?;
     } else {
-        add_aligned(&mut r.coefficient, a, b)?;
+        let (coarse, fine) = if a.scale < b.scale { (a, b) } else { (b, a) };
+        add_aligned(
+            &mut r.coefficient,
+            coarse.coefficient,
+            scale - coarse.scale,
+            fine.coefficient,
+        )?;
     }
     r.scale = scale;
     Ok(())
 }
 
-/// The sum of the coefficients, after zeros are appended to the one with fewer places.
-fn add_aligned(sum: &mut Int, a: Term, b: Term) -> Result {
-    let (coarse, fine) = if a.scale < b.scale { (a, b) } else { (b, a) };
-    let (x, y) = (coarse.coefficient.read(sum), fine.coefficient.read(sum));
-    let zeros = fine.scale - coarse.scale;
+/// `sum = coarse·10^zeros + fine`.
+fn add_aligned(sum: &mut Int, coarse: Operand, zeros: i64, fine: Operand) -> Result {
+    let (x, y) = (coarse.read(sum), fine.read(sum));
     let len = x.len() + decimal::limbs_for(zeros as u64);
     limits::refuse_early(len, move || {
         // A term over twice the other leaves at least half of itself.
@@ -45,5 +49,5 @@ fn add_aligned(sum: &mut Int, a: Term, b: Term) -> Result {
     })?;
     let (_watch, mut room) = (progress::watch(len)?, Scratch::new());
     let limbs = decimal::scale_up_into(&mut room, x, zeros as u64)?;
-    int::add(sum, Signed { limbs, negative: coarse.coefficient.negative }.into(), fine.coefficient)
+    int::add(sum, Signed { limbs, negative: coarse.negative }.into(), fine)
 }

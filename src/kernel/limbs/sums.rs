@@ -111,7 +111,7 @@ pub fn uneven_sum<const SUB: bool>(out: &mut [u64], a: Source, b: Source) -> boo
 }
 
 /// `x = x ± limb`. Returns whether that leaves `x`'s range.
-#[inline]
+#[inline(always)]
 pub fn sum_limb<const SUB: bool>(x: &mut [u64], mut limb: u64) -> bool {
     for x in x {
         let carry;
