@@ -161,7 +161,7 @@ fn a_cut_result_has_30_places_or_20_digits() {
         ("float div 1e-10 3", "3.3333333333333333333e-11"),
         ("float div -1e-11 3", "-3.3333333333333333333e-12"),
         // At 30 places it would be carried up to 1e-11.
-        ("float div 9.99999999999999999986e-12 1", "9.9999999999999999999e-12"),
+        ("float div 9.99999999999999999986e-12 1 --round half-even", "9.9999999999999999999e-12"),
         ("float reciprocal 7e50", "1.4285714285714285714e-51"),
         ("float sqrt 2e-80", "1.4142135623730950488e-40"),
         ("float root 2e-120 3", "1.2599210498948731647e-40"),
