@@ -19,14 +19,15 @@ struct Watcher {
     int reports_left;
     pthread_t thread = pthread_self();
     double fraction = 0, heard_at = cpu_seconds();
+    bool was_silent = false;
 
-    void require_recent(double seconds) { call.require(cpu_seconds() - heard_at < seconds, "a long silence"); }
+    void expect_recent(double seconds) { was_silent |= cpu_seconds() - heard_at >= seconds; }
 
     static int32_t report(double fraction, void *user) {
         Watcher &self = *static_cast<Watcher *>(user);
         self.call.require(pthread_equal(self.thread, pthread_self()) && self.reports_left > 0, "a stray report");
         self.call.require(self.fraction <= fraction && fraction <= 1, "the fraction fell");
-        self.require_recent(0.1);
+        self.expect_recent(0.1);
         // A callback may use the library, even for work long enough to be watched.
         ap_int *own = ap_int_new();
         OK(ap_int_factorial(own, 20000));
@@ -37,16 +38,21 @@ struct Watcher {
 };
 
 // Returns whether the call was long enough to be cancelled.
-bool cancel_at(Call &call, int report) {
+bool cancel_at(const Function &function, int report, int tries = 3) {
+    Call call(function, function.most_digits == SIZE_MAX ? 5000000 : 30000);
     const auto before = call.values();
     Watcher watcher{call, report};
     OK(ap_set_progress(Watcher::report, &watcher));
     const ap_status status = call.run();
-    watcher.require_recent(0.2);
+    watcher.expect_recent(0.2);
     OK(ap_set_progress(nullptr, nullptr));
     call.require((status == AP_ERR_CANCELLED) == (watcher.reports_left == 0), status_name(status));
     if (status != AP_OK) call.require_unchanged(before);
-    return status == AP_ERR_CANCELLED;
+    // A virtual machine's pauses count as processor time too, but only the library's come back.
+    call.require(!watcher.was_silent || tries > 1, "a long silence");
+    if (!watcher.was_silent) return status == AP_ERR_CANCELLED;
+    ap_release_caches();
+    return cancel_at(function, report, tries - 1);
 }
 
 } // namespace
@@ -57,8 +63,7 @@ void cancellation() {
     for (const Function &function : functions()) {
         for (uint32_t threads : {1, 2}) {
             OK(ap_set_threads(threads));
-            Call call(function, function.most_digits == SIZE_MAX ? 5000000 : 30000);
-            cancelled += cancel_at(call, threads == 1 ? 4 : 1);
+            cancelled += cancel_at(function, threads == 1 ? 4 : 1);
         }
         allocator.require_nothing_outstanding();
     }
