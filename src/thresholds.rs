@@ -1,6 +1,6 @@
 //! The sizes from which each method takes over. They change the time, and never a result.
 //!
-//! `make tune` measures every row again. A size that a kernel or an array is built for stands beside it instead.
+//! `make tune` measures every row again. The lengths that a kernel is built for stand beside it, and are not rows.
 
 use crate::kernel::BASE_CASE_LIMBS;
 use crate::kernel::cpu::{Path, path};
@@ -111,7 +111,7 @@ table! {
 
 /// No path leaves the base case below this, so tiny products need not look at the table.
 pub const SURELY_BASE_CASE: usize = 16;
-/// The arrays of the methods below [`Threshold::PrintingByFraction`] and [`Threshold::LehmerGcd`].
+/// The room of the methods below [`Threshold::PrintingByFraction`] and [`Threshold::LehmerGcd`], which caps those rows.
 pub const MOST_CHUNKED_LIMBS: usize = 16;
 pub const MOST_BINARY_GCD_LIMBS: usize = 120;
 
