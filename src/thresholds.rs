@@ -13,7 +13,6 @@ macro_rules! table {
         }
 
         impl Threshold {
-            #[cfg(test)]
             pub const ALL: &[Self] = &[$(Self::$name),*];
 
             #[inline(always)]
@@ -134,22 +133,44 @@ impl Threshold {
         self.get() as i64
     }
 
-    /// The sizes at which the methods on both sides are sound, given the other rows.
+    /// The sizes at which the methods on both sides are sound on the path in use, given the other rows.
     #[cfg(test)]
     pub fn limits(self) -> core::ops::RangeInclusive<usize> {
+        let (least, most) = self.limits_in(column(path()));
+        least..=most
+    }
+
+    const fn limits_in(self, column: usize) -> (usize, usize) {
         use Threshold::*;
         match self {
-            Karatsuba => SURELY_BASE_CASE + 1..=KaratsubaSquare.get().min(Transform.get()),
-            KaratsubaSquare => Karatsuba.get()..=BASE_CASE_LIMBS,
-            Transform => Karatsuba.get()..=usize::MAX,
-            RecursiveDivision => 4..=NewtonDivision.get(),
-            NewtonDivision => RecursiveDivision.get()..=usize::MAX,
-            PrintingByFraction => 4..=MOST_CHUNKED_LIMBS + 1,
-            LehmerGcd => 4..=MOST_BINARY_GCD_LIMBS + 1,
-            _ => 4..=usize::MAX,
+            Karatsuba => (SURELY_BASE_CASE + 1, KaratsubaSquare.size_in(column)),
+            KaratsubaSquare => (Karatsuba.size_in(column), BASE_CASE_LIMBS),
+            Transform => (Karatsuba.size_in(column), usize::MAX),
+            RecursiveDivision => (4, NewtonDivision.size_in(column)),
+            NewtonDivision => (RecursiveDivision.size_in(column), usize::MAX),
+            PrintingByFraction => (4, MOST_CHUNKED_LIMBS + 1),
+            LehmerGcd => (4, MOST_BINARY_GCD_LIMBS + 1),
+            _ => (4, usize::MAX),
         }
     }
+
+    const fn size_in(self, column: usize) -> usize {
+        self.sizes()[if self.sizes().len() == 1 { 0 } else { column }]
+    }
 }
+
+const COLUMNS: usize = 5;
+
+// Every row is within its limits, on every path.
+const _: () = {
+    let mut cell = 0;
+    while cell < Threshold::ALL.len() * COLUMNS {
+        let (row, column) = (Threshold::ALL[cell / COLUMNS], cell % COLUMNS);
+        let (least, most) = row.limits_in(column);
+        assert!(least <= row.size_in(column) && row.size_in(column) <= most);
+        cell += 1;
+    }
+};
 
 #[inline(always)]
 fn column(path: Path) -> usize {
@@ -188,26 +209,15 @@ pub mod trial {
     }
 }
 
-const _: () = {
-    let (products, squares) = (Threshold::Karatsuba.sizes(), Threshold::KaratsubaSquare.sizes());
-    let mut column = 0;
-    while column < products.len() {
-        assert!(SURELY_BASE_CASE < products[column] && products[column] <= squares[column]);
-        assert!(squares[column] <= BASE_CASE_LIMBS);
-        column += 1;
-    }
-};
-
 #[cfg(test)]
 mod tests {
     use super::*;
 
     #[test]
-    fn every_row_is_within_its_limits() {
+    fn a_trial_moves_one_row_for_a_while() {
         for &row in Threshold::ALL {
-            assert!(matches!(row.sizes().len(), 1 | 5), "{row:?}");
-            assert!(row.limits().contains(&row.get()), "{row:?}");
             assert_eq!(trial::with_size(row, 7, || row.get()), 7);
+            assert!(row.limits().contains(&row.get()), "{row:?}");
         }
     }
 }

@@ -51,7 +51,7 @@ pub unsafe extern "C" fn ap_int_mul(r: *mut Int, a: *const Int, b: *const Int) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_add_mul(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { out_of_place(r, [a, b], |r, [a, b]| int::add_mul(r, a.value(), b.value())) }
+    unsafe { in_place(r, [a, b], |r, [a, b]| int::add_mul(r, a, b)) }
 }
 
 /// `r -= a * b`.
@@ -59,7 +59,7 @@ pub unsafe extern "C" fn ap_int_add_mul(r: *mut Int, a: *const Int, b: *const In
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_sub_mul(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { out_of_place(r, [a, b], |r, [a, b]| int::add_mul(r, a.value(), b.value().negated())) }
+    unsafe { in_place(r, [a, b], |r, [a, b]| int::add_mul(r, a, b.negated())) }
 }
 
 /// `q = a / b`, toward zero as in C.
@@ -67,7 +67,7 @@ pub unsafe extern "C" fn ap_int_sub_mul(r: *mut Int, a: *const Int, b: *const In
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_div(q: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { out_of_place(q, [a, b], |q, [a, b]| q.set_quotient(a, b, Rounding::Down)) }
+    unsafe { in_place(q, [a, b], |q, [a, b]| int::div(q, a, b, Rounding::Down)) }
 }
 
 /// `r = a % b`, with the sign of `a` as in C.
@@ -75,7 +75,7 @@ pub unsafe extern "C" fn ap_int_div(q: *mut Int, a: *const Int, b: *const Int) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_rem(r: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { out_of_place(r, [a, b], |r, [a, b]| r.set_remainder(a, b, Rounding::Down)) }
+    unsafe { in_place(r, [a, b], |r, [a, b]| int::rem(r, a, b, Rounding::Down)) }
 }
 
 /// `r` = `a` modulo `m`, so that `0 <= r < |m|`.
@@ -83,7 +83,7 @@ pub unsafe extern "C" fn ap_int_rem(r: *mut Int, a: *const Int, b: *const Int) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_mod(r: *mut Int, a: *const Int, m: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { out_of_place(r, [a, m], |r, [a, m]| r.set_modulo(a, m)) }
+    unsafe { in_place(r, [a, m], |r, [a, m]| int::modulo(r, a, m)) }
 }
 
 /// `q = a / b`, rounded as asked, and `r = a - q * b`.
@@ -100,8 +100,10 @@ pub unsafe extern "C" fn ap_int_div_rem(
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
-        several_out_of_place([q, r], [a, b], |[q, r], [a, b]| {
-            int::div_rem(q, r, a.value(), b.value(), mode(rounding)?)
+        several_out_of_place([q, r], [a, b], |results, [a, b]| match results {
+            [Some(q), Some(r)] => int::div_rem(q, r, a.value(), b.value(), mode(rounding)?),
+            [Some(q), None] => q.set_quotient(a, b, mode(rounding)?),
+            [None, r] => r.unwrap_or(&mut Int::new()).set_remainder(a, b, mode(rounding)?),
         })
     }
 }
@@ -111,7 +113,7 @@ pub unsafe extern "C" fn ap_int_div_rem(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_add_i64(r: *mut Int, a: *const Int, b: i64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { in_place(r, [a], |r, [a]| int::add(r, a, (&Int::from(b)).into())) }
+    unsafe { in_place(r, [a], |r, [a]| int::add_limb(r, a, b.unsigned_abs(), b < 0)) }
 }
 
 /// `r = a * b`.
@@ -119,7 +121,11 @@ pub unsafe extern "C" fn ap_int_add_i64(r: *mut Int, a: *const Int, b: i64) -> a
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_mul_i64(r: *mut Int, a: *const Int, b: i64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { in_place(r, [a], |r, [a]| int::mul(r, a, (&Int::from(b)).into())) }
+    unsafe {
+        in_place(r, [a], |r, [a]| {
+            int::mul_limb(r, a.with_sign(a.negative != (b < 0)), b.unsigned_abs())
+        })
+    }
 }
 
 /// `r += a * b`.
@@ -127,7 +133,7 @@ pub unsafe extern "C" fn ap_int_mul_i64(r: *mut Int, a: *const Int, b: i64) -> a
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_add_mul_i64(r: *mut Int, a: *const Int, b: i64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { in_place(r, [a], |r, [a]| int::add_mul_i64(r, a, b)) }
+    unsafe { in_place(r, [a], |r, [a]| int::add_mul(r, a, (&Int::from(b)).into())) }
 }
 
 /// `q = a / b` and `*rem = a % b`, as in C. Either of `q` and `rem` may be NULL.
@@ -181,7 +187,7 @@ pub unsafe extern "C" fn ap_int_root(r: *mut Int, x: *const Int, n: u64) -> ap_s
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_div_exact(q: *mut Int, a: *const Int, b: *const Int) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { out_of_place(q, [a, b], |q, [a, b]| int::div_exact(q, a.value(), b.value())) }
+    unsafe { in_place(q, [a, b], |q, [a, b]| int::div_exact(q, a, b)) }
 }
 
 /// As `ap_int_div_rem`, by `2^count`.

@@ -116,7 +116,9 @@ pub unsafe extern "C" fn ap_int_set_bytes(
     flags: u32,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { guard(|| Ok(required(r)?.set_bytes(input(bytes, length)?, byte_order(flags)?)?)) }
+    unsafe {
+        guard(|| Ok(int::bytes::read(required(r)?, input(bytes, length)?, byte_order(flags)?)?))
+    }
 }
 
 /// Fills all `size` bytes of `buffer` with `x`, laid out as the `AP_BYTES_` flags say.
@@ -137,12 +139,12 @@ pub unsafe extern "C" fn ap_int_to_bytes(
     unsafe {
         guard(|| {
             let (x, buffer, order) = (required(x)?, output(buffer, size)?, byte_order(flags)?);
-            let least = x.byte_len(order)?;
+            let least = int::bytes::len(x.value(), order)?;
             set_optional(needed, least);
             if size < least {
                 return Err(Failure::BUFFER_TOO_SMALL);
             }
-            x.write_bytes(buffer, order);
+            int::bytes::write(x.value(), buffer, order);
             Ok(())
         })
     }

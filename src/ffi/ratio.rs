@@ -5,7 +5,9 @@ use super::boundary::report;
 use super::constants::*;
 use crate::Int;
 use crate::error::Result;
-use crate::int::ratio::{Parts, Ratio};
+use crate::host::Scratch;
+use crate::int::Storage;
+use crate::int::ratio::{Ratio, Reduced};
 
 /// `num / den = a_num / a_den`, in lowest terms and with a positive `den`.
 ///
@@ -20,7 +22,7 @@ pub unsafe extern "C" fn ap_ratio_reduce(
     a_den: *const Int,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { set_ratio([num, den], [a_num, a_den], |out, [n, d]| Ratio::new(n, d)?.reduce(out)) }
+    unsafe { set_ratio([num, den], [a_num, a_den], |[n, d], room| ratio(n, d)?.reduce(room)) }
 }
 
 /// `num / den = a + b`, with a positive `den`. It is in lowest terms if both operands are.
@@ -35,7 +37,7 @@ pub unsafe extern "C" fn ap_ratio_add(
     b_den: *const Int,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { combine([num, den], [a_num, a_den, b_num, b_den], |out, a, b| a.add(b, out)) }
+    unsafe { combine([num, den], [a_num, a_den, b_num, b_den], |a, b, room| a.add(b, room)) }
 }
 
 /// As `ap_ratio_add`, for `a - b`.
@@ -51,7 +53,7 @@ pub unsafe extern "C" fn ap_ratio_sub(
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
-        combine([num, den], [a_num, a_den, b_num, b_den], |out, a, b| a.add(b.negated(), out))
+        combine([num, den], [a_num, a_den, b_num, b_den], |a, b, room| a.add(b.negated(), room))
     }
 }
 
@@ -67,7 +69,7 @@ pub unsafe extern "C" fn ap_ratio_mul(
     b_den: *const Int,
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { combine([num, den], [a_num, a_den, b_num, b_den], |out, a, b| a.multiply(b, out)) }
+    unsafe { combine([num, den], [a_num, a_den, b_num, b_den], |a, b, room| a.multiply(b, room)) }
 }
 
 /// As `ap_ratio_add`, for `a / b`.
@@ -83,8 +85,8 @@ pub unsafe extern "C" fn ap_ratio_div(
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
-        combine([num, den], [a_num, a_den, b_num, b_den], |out, a, b| {
-            a.multiply(b.reciprocal()?, out)
+        combine([num, den], [a_num, a_den, b_num, b_den], |a, b, room| {
+            a.multiply(b.reciprocal()?, room)
         })
     }
 }
@@ -102,7 +104,7 @@ pub unsafe extern "C" fn ap_ratio_cmp(
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
         report([a_num, a_den, b_num, b_den], out, |[a, b, c, d]| {
-            Ok(Ratio::new(a, b)?.compare(Ratio::new(c, d)?)? as i32)
+            Ok(ratio(a, b)?.compare(ratio(c, d)?)? as i32)
         })
     }
 }
@@ -113,12 +115,12 @@ pub unsafe extern "C" fn ap_ratio_cmp(
 unsafe fn combine(
     destinations: [*mut Int; 2],
     operands: [*const Int; 4],
-    operation: impl FnOnce(Parts, Ratio, Ratio) -> Result,
+    operation: impl for<'r> FnOnce(Ratio, Ratio, &'r mut Scratch) -> Result<Reduced<'r>>,
 ) -> ap_status {
     // SAFETY: the pointers are passed on as they came.
     unsafe {
-        set_ratio(destinations, operands, |out, [a, b, c, d]| {
-            operation(out, Ratio::new(a, b)?, Ratio::new(c, d)?)
+        set_ratio(destinations, operands, |[a, b, c, d], room| {
+            operation(ratio(a, b)?, ratio(c, d)?, room)
         })
     }
 }
@@ -129,7 +131,7 @@ unsafe fn combine(
 unsafe fn set_ratio<const N: usize>(
     destinations: [*mut Int; 2],
     operands: [*const Int; N],
-    operation: impl FnOnce(Parts, [&Int; N]) -> Result,
+    operation: impl for<'r> FnOnce([&Int; N], &'r mut Scratch) -> Result<Reduced<'r>>,
 ) -> ap_status {
     if destinations.iter().any(|part| part.is_null()) {
         return AP_ERR_NULL_POINTER;
@@ -137,7 +139,12 @@ unsafe fn set_ratio<const N: usize>(
     // SAFETY: the pointers are passed on as they came.
     unsafe {
         several_out_of_place(destinations, operands, |out, operands| {
-            operation(out.map(Option::unwrap), operands)
+            operation(operands, &mut Scratch::new())?.store(out.map(Option::unwrap))
         })
     }
+}
+
+#[inline(always)]
+fn ratio<'a>(numerator: &'a Int, denominator: &'a Int) -> Result<Ratio<'a>> {
+    Ratio::new(numerator.value(), denominator.value())
 }

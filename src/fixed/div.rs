@@ -24,9 +24,8 @@ impl Fixed {
         }
         if let Some(Places { mode, .. }) = precision.places().filter(|places| places.scale == scale)
         {
-            return self.set_at_scale(scale, |q| {
-                int::div(q, a.coefficient.value(), b.coefficient.value(), mode)
-            });
+            return self
+                .set_at_scale(scale, |q| q.set_quotient(&a.coefficient, &b.coefficient, mode));
         }
         self.set_ratio(Signed { limbs: a.limbs(), negative }, b.limbs(), scale, precision)
     }
@@ -88,7 +87,8 @@ impl Fixed {
         if let Some(Places { scale, mode }) = precision.places() {
             let (dividend, divisor) =
                 (Signed { limbs: dividend, negative }, Signed::natural(divisor));
-            return self.set_at_scale(scale, |q| int::div(q, dividend, divisor, mode));
+            return self
+                .set_at_scale(scale, |q| int::div(q, dividend.into(), divisor.into(), mode));
         }
         let (kept, tail) = div::quotient(&mut room, dividend, divisor)?;
         self.round_from(Unrounded::cut(negative, kept, tail, -places), precision)
@@ -145,7 +145,7 @@ impl Fixed {
             Signed { limbs: modulus, negative: false },
         );
         self.set_at_scale(scale, |remainder| {
-            int::div_rem(None, Some(remainder), dividend, divisor, Rounding::Down)
+            int::rem(remainder, dividend.into(), divisor.into(), Rounding::Down)
         })
     }
 }

@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 
 const DEFAULT_MAX_DIGITS: u64 = 1_000_000_000;
 /// Leaves the longest transform room for the intermediate values of any operation.
-const HIGHEST_MAX_DIGITS: u64 = 10_000_000_000;
+pub const HIGHEST_MAX_DIGITS: u64 = 10_000_000_000;
 
 /// The limit in digits, above the limbs that are surely within it. One word keeps the two in step.
 static LIMIT: Setting = Setting::new(packed(DEFAULT_MAX_DIGITS));

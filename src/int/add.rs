@@ -45,6 +45,17 @@ pub fn add(r: &mut impl Storage, a: Operand, b: Operand) -> Result {
     room.finish(negative)
 }
 
+/// `r = a ± limb`. In place, it ends where the carry does.
+#[inline(always)]
+pub fn add_limb(r: &mut impl Storage, a: Operand, limb: u64, subtract: bool) -> Result {
+    if let Some(size) = a.small(r) {
+        return set_small_sum(r, (a.negative, size), (subtract, limb.into()));
+    }
+    let mut room = r.make_room(a.len() + 1)?;
+    linear::with_limb(room.limbs(), a.limbs, limb, subtract != a.negative);
+    room.finish(a.negative)
+}
+
 /// Writes the size of `a + b` to `out`, which is one limb longer than the longer of them. Returns
 /// whether it is negative.
 #[inline(always)]

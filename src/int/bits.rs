@@ -3,7 +3,7 @@
 //! That complement is `!(size − 1)`. The borrow dies at the first limb that is not zero, nearly
 //! always the lowest, and from there on the limbs are independent.
 
-use super::{Int, Operand, Signed, Storage, add, both_small, copy};
+use super::{Int, Operand, Signed, Storage, add_limb, both_small, copy};
 use crate::error::Result;
 use crate::host::{as_len, limits};
 use crate::kernel::word::{join, split};
@@ -79,7 +79,7 @@ pub fn logic(
 
 /// `r = !x`, which is `−1 − x`.
 pub fn not(r: &mut impl Storage, x: Operand) -> Result {
-    add(r, x.negated(), Signed { limbs: &[1], negative: true }.into())
+    add_limb(r, x.negated(), 1, true)
 }
 
 #[inline]
@@ -91,7 +91,7 @@ pub fn bit(x: Signed, index: u64) -> bool {
 
 /// `r = x` with one bit as given. Setting a clear bit adds its weight, and clearing takes it away.
 pub fn set_bit(r: &mut impl Storage, x: Operand, index: u64, value: bool) -> Result {
-    if bit(Signed { limbs: x.read(r), negative: x.negative }, index) == value {
+    if bit(x.signed(r), index) == value {
         return copy(r, x);
     }
     let (limb, weight) = (as_len(index / 64), 1 << (index % 64));

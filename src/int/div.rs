@@ -1,6 +1,6 @@
 //! Quotients and remainders.
 
-use super::storage::commit_small;
+use super::storage::Array;
 use super::{Int, Operand, Signed, Storage, set_several};
 use crate::error::{Error, Result};
 use crate::host::{Scratch, limits, progress};
@@ -13,36 +13,36 @@ use crate::rounding::Rounding;
 impl Int {
     /// `a / b`, rounded to an integer.
     pub fn set_quotient(&mut self, a: &Self, b: &Self, rounding: Rounding) -> Result {
-        div(self, a.value(), b.value(), rounding)
+        div(self, a.into(), b.into(), rounding)
     }
 
     /// `a − q·b`, where `q` is `a / b` rounded to an integer.
     pub fn set_remainder(&mut self, a: &Self, b: &Self, rounding: Rounding) -> Result {
-        div_rem(None, Some(self), a.value(), b.value(), rounding)
+        rem(self, a.into(), b.into(), rounding)
     }
 
     /// `a` modulo `m`, from 0 up to `|m|`.
     pub fn set_modulo(&mut self, a: &Self, m: &Self) -> Result {
-        self.set_remainder(a, m, if a.negative { Rounding::Up } else { Rounding::Down })
+        modulo(self, a.into(), m.into())
     }
 }
 
 /// `q = a / b`, rounded.
 #[inline(always)]
-pub fn div(q: &mut impl Storage, a: Signed, b: Signed, mode: Rounding) -> Result {
-    let negative = a.negative != b.negative;
-    if let Some((x, y)) = small_division(a, b) {
+pub fn div(q: &mut impl Storage, a: Operand, b: Operand, mode: Rounding) -> Result {
+    let (negative, dividend, divisor) = (a.negative != b.negative, a.read(q), b.read(q));
+    if let Some((x, y)) = small_division(dividend, divisor) {
         return set_small_ratio(q, negative, x, y, mode);
     }
-    if b.limbs.is_empty() {
+    if divisor.is_empty() {
         return Err(Error::DivisionByZero);
     }
-    limits::refuse_early(a.limbs.len(), || slices::log2(a.limbs) - slices::log2(b.limbs) - 1.0)?;
-    match *b.limbs {
-        [limb] => div_limb(q, Signed { negative, ..a }.into(), limb, mode).map(drop),
+    limits::refuse_early(a.len(), || slices::log2(dividend) - slices::log2(divisor) - 1.0)?;
+    match *divisor {
+        [limb] => div_limb(q, a.with_sign(negative), limb, mode).map(drop),
         _ => {
-            let (_watch, mut room) = (progress::watch(a.limbs.len())?, Scratch::new());
-            let (kept, tail) = div::quotient(&mut room, a.limbs, b.limbs)?;
+            let (_watch, mut room) = (progress::watch(a.len())?, Scratch::new());
+            let (kept, tail) = div::quotient(&mut room, dividend, divisor)?;
             mode.round(negative, kept, tail)?;
             q.set(Signed { limbs: slices::trimmed(kept), negative })
         }
@@ -51,9 +51,9 @@ pub fn div(q: &mut impl Storage, a: Signed, b: Signed, mode: Rounding) -> Result
 
 /// The sizes for the short cut: a divisor of two limbs, and a dividend that is a product of two such.
 #[inline(always)]
-fn small_division(a: Signed, b: Signed) -> Option<(Quad, u128)> {
-    let divisor = slices::to_u128(b.limbs).filter(|&divisor| divisor != 0)?;
-    Some((slices::to_quad(a.limbs)?, divisor))
+fn small_division(a: &[u64], b: &[u64]) -> Option<(Quad, u128)> {
+    let divisor = slices::to_u128(b).filter(|&divisor| divisor != 0)?;
+    Some((slices::to_quad(a)?, divisor))
 }
 
 /// The short cut to `q = ±a / b`, rounded.
@@ -118,49 +118,83 @@ fn with_sign(rest: u64, negative: bool) -> i64 {
 }
 
 /// `q = a / b` if that is whole, and otherwise an integer within 1 of it.
-pub fn div_exact(q: &mut impl Storage, a: Signed, b: Signed) -> Result {
-    if b.limbs.len() <= 2 || a.limbs.len() < b.limbs.len() {
+pub fn div_exact(q: &mut impl Storage, a: Operand, b: Operand) -> Result {
+    if b.len() <= 2 || a.len() < b.len() {
         return div(q, a, b, Rounding::Down);
     }
-    let (_watch, mut room) = (progress::watch(a.limbs.len())?, Scratch::new());
-    let limbs = div::exact_quotient(&mut room, a.limbs, b.limbs)?;
+    let (_watch, mut room) = (progress::watch(a.len())?, Scratch::new());
+    let limbs = div::exact_quotient(&mut room, a.read(q), b.read(q))?;
     q.set(Signed { limbs, negative: a.negative != b.negative })
 }
 
-/// `q = a / b`, rounded, and `r = a − q·b`. Both change or neither does.
-///
-/// Where the quotient goes up by one, the remainder becomes what it lacked to the divisor.
+/// `r = a − q·b`, where `q` is `a / b`, rounded.
 #[inline(always)]
-pub fn div_rem<S: Storage>(
-    q: Option<&mut S>,
-    mut r: Option<&mut S>,
+pub fn rem(r: &mut impl Storage, a: Operand, b: Operand, mode: Rounding) -> Result {
+    let (a, b) = (a.signed(r), b.signed(r));
+    if let Some(results) = divide_small(a, b, mode) {
+        let (.., rest) = results?;
+        return rest.set(r);
+    }
+    let mut room = Scratch::new();
+    let [_, rest] = divide(&mut room, a, b, mode, mode.looks_at_digits())?;
+    r.set(rest)
+}
+
+/// `r = a` modulo `m`, from 0 up to `|m|`.
+#[inline(always)]
+pub fn modulo(r: &mut impl Storage, a: Operand, m: Operand) -> Result {
+    rem(r, a, m.with_sign(false), Rounding::Floor)
+}
+
+/// `q = a / b`, rounded, and `r = a − q·b`. Both change or neither does.
+#[inline(always)]
+pub fn div_rem<S: Storage>(q: &mut S, r: &mut S, a: Signed, b: Signed, mode: Rounding) -> Result {
+    if let Some(results) = divide_small(a, b, mode) {
+        let (negative, kept, rest) = results?;
+        rest.prepare(r)?;
+        q.set_quad(negative, kept)?;
+        rest.store(r);
+        return Ok(());
+    }
+    let mut room = Scratch::new();
+    let [kept, rest] = divide(&mut room, a, b, mode, true)?;
+    set_several([(Some(q), kept), (Some(r), rest)])
+}
+
+/// The short cut to [`divide`]: the sign and the size of the quotient, and the remainder.
+#[inline(always)]
+pub fn divide_small(
     a: Signed,
     b: Signed,
     mode: Rounding,
-) -> Result {
-    let negative = a.negative != b.negative;
-    // The second result must not fail once the first is stored.
-    if let Some((x, y)) = small_division(a, b).filter(|_| limits::surely_allows(4)) {
-        let (mut kept, rest) = small::div_rem(x, y);
-        let up = mode.round(negative, &mut kept, Tail::of_small(rest, y))?;
-        r.as_mut().map_or(Ok(()), |r| r.reserve(2))?;
-        q.map_or(Ok(()), |q| q.set_quad(negative, kept))?;
-        if let Some(r) = r {
-            commit_small(r, a.negative != up, if up { y - rest } else { rest });
-        }
-        return Ok(());
+) -> Option<Result<(bool, Quad, Array<2>)>> {
+    let ((x, y), negative) = (small_division(a.limbs, b.limbs)?, a.negative != b.negative);
+    let (mut kept, rest) = small::div_rem(x, y);
+    let up = mode.round(negative, &mut kept, Tail::of_small(rest, y));
+    Some(up.map(|up| {
+        (negative, kept, Array::small(a.negative != up, if up { y - rest } else { rest }))
+    }))
+}
+
+/// The rounded quotient, which has no meaning unless it is wanted, and the remainder.
+///
+/// Where the quotient goes up by one, the remainder becomes what it lacked to the divisor.
+#[inline(always)]
+pub fn divide<'a>(
+    room: &'a mut Scratch,
+    a: Signed,
+    b: Signed,
+    mode: Rounding,
+    wants_quotient: bool,
+) -> Result<[Signed<'a>; 2]> {
+    let (negative, dividend, divisor) = (a.negative != b.negative, a.limbs, b.limbs);
+    if divisor.is_empty() {
+        return Err(Error::DivisionByZero);
     }
-    let (q, r) = match (q, r) {
-        _ if b.limbs.is_empty() => return Err(Error::DivisionByZero),
-        (Some(q), None) => return div(q, a, b, mode),
-        both => both,
-    };
-    let (dividend, divisor) = (a.limbs, b.limbs);
     let _watch = progress::watch(dividend.len())?;
     // By one limb, a remainder alone takes far less time.
-    let skips_quotient = q.is_none() && divisor.len() == 1 && !mode.looks_at_digits();
+    let skips_quotient = !wants_quotient && divisor.len() == 1;
     let len = if skips_quotient { 0 } else { (dividend.len() + 1).saturating_sub(divisor.len()) };
-    let mut room = Scratch::<u64>::new();
     let (kept, rest) = room.take(len + 1 + divisor.len())?.split_at_mut(len + 1);
     kept[len] = 0;
     match len {
@@ -168,12 +202,14 @@ pub fn div_rem<S: Storage>(
         0 => slices::copy_padded(rest, dividend),
         _ => div::div_rem(&mut kept[..len], rest, dividend, divisor)?,
     }
-    let up = mode.round(negative, kept, Tail::of_remainder(rest, divisor))?;
+    let is_cut = mode == if negative { Rounding::Ceiling } else { Rounding::Floor }
+        || mode == Rounding::Down;
+    let up = !is_cut && mode.round(negative, kept, Tail::of_remainder(rest, divisor))?;
     if up {
         slices::sub_from(rest, divisor);
     }
-    set_several([
-        (q, Signed { limbs: slices::trimmed(kept), negative }),
-        (r, Signed { limbs: slices::trimmed(rest), negative: a.negative != up }),
+    Ok([
+        Signed { limbs: slices::trimmed(kept), negative },
+        Signed { limbs: slices::trimmed(rest), negative: a.negative != up },
     ])
 }

@@ -21,8 +21,8 @@ mod power;
 mod random;
 pub(crate) mod ratio;
 mod sequences;
-mod shift;
-mod storage;
+pub(crate) mod shift;
+pub(crate) mod storage;
 #[cfg(test)]
 mod tests;
 
@@ -30,10 +30,10 @@ use core::cmp::Ordering;
 use core::hint::select_unpredictable;
 use core::ops::Neg;
 
-pub(crate) use add::{add, copy};
+pub(crate) use add::{add, add_limb, copy};
 pub(crate) use bits::{bit, find_bit, logic, not, set_bit};
-pub(crate) use div::{div, div_exact, div_i64, div_rem, rem_i64, set_small_ratio};
-pub(crate) use mul::{add_mul, add_mul_i64, mul};
+pub(crate) use div::*;
+pub(crate) use mul::{add_mul, mul, mul_limb};
 pub(crate) use operand::{Operand, Signed, both_small};
 pub(crate) use shift::{div_rem_pow2, shift_left, shift_right};
 pub(crate) use storage::{Storage, check_size, set_several};

@@ -26,17 +26,13 @@ pub fn mul(r: &mut impl Storage, a: Operand, b: Operand) -> Result {
         return r.set_quad(negative, small::product(x, y));
     }
     let (a, b) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-    if b.len() == 0 {
-        return r.set_small(false, 0);
+    if b.len() <= 1 {
+        return mul_limb(r, a.with_sign(negative), slices::low_pair(b.read(r)) as u64);
     }
-    limits::refuse_early(a.len() + b.len(), || slices::log2(a.read(r)) + slices::log2(b.read(r)))?;
+    if !limits::surely_allows(a.len() + b.len()) {
+        return mul_elsewhere(r, a.limbs, b.limbs, negative);
+    }
     match (a.limbs, b.limbs) {
-        _ if b.len() == 1 => {
-            let factor = b.read(r)[0];
-            let mut room = r.make_room(a.len() + 1)?;
-            linear::mul_limb(room.limbs(), a.limbs, factor);
-            room.finish(negative)
-        }
         (Source::Other(a), Source::Other(b)) if nat::mul::is_base_case(a.len(), b.len()) => {
             let mut room = r.make_room(a.len() + b.len())?;
             nat::mul::base_case(room.limbs(), a, b);
@@ -46,9 +42,21 @@ pub fn mul(r: &mut impl Storage, a: Operand, b: Operand) -> Result {
     }
 }
 
-/// For a product that would overwrite its own operand, or could fail halfway.
+/// `r = a·factor`.
+#[inline(always)]
+pub fn mul_limb(r: &mut impl Storage, a: Operand, factor: u64) -> Result {
+    if let Some(size) = a.small(r).or((factor == 0).then_some(0)) {
+        return r.set_quad(a.negative, small::product(size, factor.into()));
+    }
+    let mut room = r.make_room(a.len() + 1)?;
+    linear::mul_limb(room.limbs(), a.limbs, factor);
+    room.finish(a.negative)
+}
+
+/// For a product that would overwrite its own operand, or could fail.
 fn mul_elsewhere(r: &mut impl Storage, a: Source, b: Source, negative: bool) -> Result {
     let (a, b) = (a.limbs(r.value().limbs), b.limbs(r.value().limbs));
+    limits::refuse_early(a.len() + b.len(), || slices::log2(a) + slices::log2(b))?;
     let _watch = progress::watch(a.len() + b.len())?;
     if a.len() + b.len() > STACK_LIMBS {
         return r.replace(negative, Nat::product(a, b)?);
@@ -58,36 +66,36 @@ fn mul_elsewhere(r: &mut impl Storage, a: Source, b: Source, negative: bool) -> 
 }
 
 /// `r += a·b`.
-pub fn add_mul(r: &mut impl Storage, a: Signed, b: Signed) -> Result {
+#[inline(always)]
+pub fn add_mul(r: &mut impl Storage, a: Operand, b: Operand) -> Result {
     let (sum, negative) = (Operand::destination(r), a.negative != b.negative);
-    let (a, b) = slices::by_length(a.limbs, b.limbs);
-    if let (Some(size), &[x], &[y]) = (sum.small(r), a, b) {
+    if let (Some(size), &[x], &[y]) = (sum.small(r), a.read(r), b.read(r)) {
         return set_small_sum(r, (sum.negative, size), (negative, wide_mul(x, y)));
     }
-    if b.is_empty() {
+    let (a, b) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+    if b.len() == 0 {
         return copy(r, sum);
     }
     let len = a.len() + b.len();
     if len > sum.len() + 2 {
         // The sum takes less than half from so long a product.
-        limits::refuse_early(len, || slices::log2(a) + slices::log2(b) - 1.0)?;
+        limits::refuse_early(len, || slices::log2(a.read(r)) + slices::log2(b.read(r)) - 1.0)?;
     }
-    if let [factor] = *b {
-        let mut room = r.make_room(sum.len().max(a.len()) + 1)?;
-        slices::clear(&mut room.limbs()[sum.len()..]);
-        let flips = linear::add_mul_limb(room.limbs(), a, factor, negative != sum.negative);
-        return room.finish(sum.negative != flips);
+    let subtracts = negative != sum.negative;
+    match (a.limbs, b.read(r)) {
+        (Source::Other(a), &[factor]) => {
+            let mut room = r.make_room(sum.len().max(a.len()) + 1)?;
+            slices::clear(&mut room.limbs()[sum.len()..]);
+            let flips = linear::add_mul_limb(room.limbs(), a, factor, subtracts);
+            return room.finish(sum.negative != flips);
+        }
+        (Source::Out(_), &[factor @ ..u64::MAX]) => {
+            let factor = if subtracts { factor - 1 } else { factor + 1 };
+            return mul_limb(r, sum.with_sign(negative), factor);
+        }
+        _ => {}
     }
     let (_watch, mut room) = (progress::watch(len)?, Scratch::<u64, STACK_LIMBS>::new());
-    add(r, sum, Signed { limbs: nat::mul::product(&mut room, a, b)?, negative }.into())
-}
-
-/// `r += a·b`, for a machine integer.
-pub fn add_mul_i64(r: &mut impl Storage, a: Operand, b: i64) -> Result {
-    match a.limbs {
-        Source::Other(limbs) => {
-            add_mul(r, Signed { limbs, negative: a.negative }, Int::from(b).value())
-        }
-        Source::Out(_) => mul(r, a, (&Int::from(i128::from(b) + 1)).into()),
-    }
+    let limbs = nat::mul::product(&mut room, a.read(r), b.read(r))?;
+    add(r, sum, Signed { limbs, negative }.into())
 }

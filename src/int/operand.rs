@@ -18,11 +18,6 @@ impl<'a> Signed<'a> {
     pub fn natural(limbs: &'a [u64]) -> Self {
         Self { limbs, negative: false }
     }
-
-    #[inline(always)]
-    pub fn negated(self) -> Self {
-        Self { negative: !self.negative, ..self }
-    }
 }
 
 /// As [`Signed`], but it may be the value that the result is about to replace.
@@ -65,6 +60,15 @@ impl<'a> Operand<'a> {
             Source::Out(_) => r.value().limbs,
             Source::Other(limbs) => limbs,
         }
+    }
+
+    /// As [`Self::read`], with the sign.
+    #[inline(always)]
+    pub fn signed<'b>(self, r: &'b impl Storage) -> Signed<'b>
+    where
+        'a: 'b,
+    {
+        Signed { limbs: self.read(r), negative: self.negative }
     }
 
     /// Its size, if that fits two limbs.

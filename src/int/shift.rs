@@ -37,25 +37,29 @@ pub fn shift_left(r: &mut impl Storage, x: Operand, count: u64) -> Result {
 /// `r = x / 2^count`, rounded toward negative infinity.
 #[inline(always)]
 pub fn shift_right(r: &mut impl Storage, x: Operand, count: u64) -> Result {
+    div_pow2(r, x, count, x.negative)
+}
+
+/// `r = x / 2^count`, rounded away from zero or toward it.
+#[inline(always)]
+pub fn div_pow2(r: &mut impl Storage, x: Operand, count: u64, away: bool) -> Result {
     if count / 64 >= x.len() as u64 {
-        return r.set_small(true, (x.negative && x.len() > 0).into());
+        return r.set_small(x.negative, (away && x.len() > 0).into());
     }
     if let Some(size) = x.small(r) {
-        // A negative value is the complement of its size less one.
-        let one = u128::from(x.negative);
+        let one = u128::from(away);
         return r.set_small(x.negative, ((size - one) >> count) + one);
     }
-    let rounds_up = x.negative && slices::any_bit_below(x.read(r), count);
-    let mut room = r.make_room(match x.limbs {
-        Source::Out(len) => len,
-        // Rounding up can reach a further limb only if a whole one was dropped.
-        Source::Other(_) => x.len() - ((count / 64) as usize).saturating_sub(1),
-    })?;
+    let rounds_up = away && slices::any_bit_below(x.read(r), count);
+    // Rounding up can reach a further limb only if a whole one was dropped.
+    let len = x.len() - ((count / 64) as usize).saturating_sub(rounds_up.into());
+    let mut room = r.make_room(if let Source::Out(held) = x.limbs { held } else { len })?;
     linear::shift_right(room.limbs(), x.limbs, count);
     if rounds_up {
+        room.limbs()[x.len() - (count / 64) as usize..len].fill(0);
         slices::add_limb(room.limbs(), 1);
     }
-    room.finish(x.negative)
+    room.finish_with(len, x.negative)
 }
 
 /// As [`super::div_rem`], by `2^count`.

@@ -2,7 +2,8 @@
 
 use super::{Int, Signed};
 use crate::error::Result;
-use crate::host::{Buffer, limits, progress};
+use crate::host::{limits, progress};
+use crate::kernel::hints::rarely;
 use crate::kernel::word::{join, split};
 use crate::nat::small::Quad;
 use crate::nat::{Nat, decimal, slices};
@@ -26,11 +27,13 @@ pub trait Storage: Sized {
     /// Room for a result of up to `len` limbs, to be written in place.
     #[inline(always)]
     fn make_room(&mut self, len: usize) -> Result<Room<'_, Self>> {
-        let trial = match limits::surely_allows(len) {
-            true => self.reserve(len).map(|()| None)?,
-            false => Some(trial_copy(self.value().limbs, len)?),
-        };
-        Ok(Room { destination: self, len, trial })
+        let is_trial = !limits::surely_allows(len);
+        if is_trial {
+            back_up(self, len)?
+        } else {
+            self.reserve(len)?
+        }
+        Ok(Room { destination: self, len, is_trial })
     }
 
     #[inline(always)]
@@ -41,15 +44,14 @@ pub trait Storage: Sized {
 
     #[inline(always)]
     fn set_small(&mut self, negative: bool, size: u128) -> Result {
-        let (high, low) = split(size);
-        set_array(self, negative, [low, high], usize::from(size != 0) + usize::from(high != 0))
+        Array::small(negative, size).set(self)
     }
 
     #[inline(always)]
     fn set_quad(&mut self, negative: bool, size: Quad) -> Result {
         match size {
             [low, high, 0, 0] => self.set_small(negative, join(high, low)),
-            [.., top] => set_array(self, negative, size, 3 + usize::from(top != 0)),
+            [.., top] => Array { negative, limbs: size, len: 3 + usize::from(top != 0) }.set(self),
         }
     }
 
@@ -64,29 +66,61 @@ pub trait Storage: Sized {
 pub struct Room<'a, S> {
     destination: &'a mut S,
     len: usize,
-    /// Stands in for the destination's own limbs if the result may be past the size limit.
-    trial: Option<Buffer<u64>>,
+    /// Whether the result may be past the size limit, so that there is a copy of what it overwrites.
+    is_trial: bool,
 }
 
 impl<S: Storage> Room<'_, S> {
     #[inline(always)]
     pub fn limbs(&mut self) -> &mut [u64] {
-        match &mut self.trial {
-            None => &mut self.destination.storage()[..self.len],
-            Some(trial) => trial,
-        }
+        &mut self.destination.storage()[..self.len]
     }
 
-    /// Takes all the limbs as the size of the result. Only a trial can fail: past the limit, or for memory.
+    /// Takes all the limbs as the size of the result. Only a trial can fail.
     #[inline(always)]
     pub fn finish(self, negative: bool) -> Result {
-        if let Some(trial) = self.trial {
-            return set_from_trial(self.destination, trial, negative);
+        let len = self.len;
+        self.finish_with(len, negative)
+    }
+
+    /// As [`Self::finish`], with only the lowest `len` limbs.
+    #[inline(always)]
+    pub fn finish_with(self, len: usize, negative: bool) -> Result {
+        if self.is_trial {
+            return end_trial(self.destination, self.len, len, negative);
         }
-        let len = slices::trimmed_len(&self.destination.storage()[..self.len]);
+        let len = slices::trimmed_len(&self.destination.storage()[..len]);
         self.destination.commit(len, negative && len > 0);
         Ok(())
     }
+}
+
+/// How many limbs of the value a room of `len` covers, and where their copy stands: above both.
+fn backup_of(r: &impl Storage, len: usize) -> (usize, usize) {
+    let held = r.value().limbs.len();
+    (held.min(len), held.max(len))
+}
+
+#[cold]
+#[inline(never)]
+fn back_up(r: &mut impl Storage, len: usize) -> Result {
+    let (covered, place) = backup_of(r, len);
+    r.reserve(place.saturating_add(covered))?;
+    r.storage().copy_within(..covered, place);
+    Ok(())
+}
+
+#[cold]
+#[inline(never)]
+fn end_trial(r: &mut impl Storage, room: usize, len: usize, negative: bool) -> Result {
+    let (covered, place) = backup_of(r, room);
+    let size = slices::trimmed(&r.storage()[..len]);
+    let (len, verdict) = (size.len(), check_size(size));
+    match verdict {
+        Ok(()) => r.commit(len, negative && len > 0),
+        Err(_) => r.storage().copy_within(place..place + covered, 0),
+    }
+    verdict
 }
 
 impl Storage for Int {
@@ -169,41 +203,51 @@ fn copy_into(r: &mut impl Storage, Signed { limbs, negative }: Signed) -> Result
     Ok(())
 }
 
-/// Of the limbs, the first `len` are trimmed and the rest are zero.
-#[inline(always)]
-fn set_array<const N: usize>(
-    r: &mut impl Storage,
+/// The result of a short cut. It is stored in two steps, so that two results can change together.
+#[derive(Clone, Copy)]
+pub struct Array<const N: usize> {
     negative: bool,
     limbs: [u64; N],
+    /// The limbs from here on are zero, and the one below is not.
     len: usize,
-) -> Result {
-    if !limits::surely_allows(N) {
-        check_digits(&{ limbs }[..len])?;
+}
+
+impl Array<2> {
+    #[inline(always)]
+    pub fn small(negative: bool, size: u128) -> Self {
+        let (high, low) = split(size);
+        Self { negative, limbs: [low, high], len: usize::from(size != 0) + usize::from(high != 0) }
     }
-    r.reserve(N)?;
-    r.storage()[..N].copy_from_slice(&limbs);
-    r.commit(len, negative && len > 0);
-    Ok(())
 }
 
-/// As [`Storage::set_small`], where two limbs are reserved and the size is known to be allowed.
-#[inline(always)]
-pub(super) fn commit_small(r: &mut impl Storage, negative: bool, size: u128) {
-    let (high, low) = split(size);
-    r.storage()[..2].copy_from_slice(&[low, high]);
-    r.commit(usize::from(size != 0) + usize::from(high != 0), negative && size != 0);
-}
+impl<const N: usize> Array<N> {
+    #[inline(always)]
+    pub fn set(self, r: &mut impl Storage) -> Result {
+        self.prepare(r)?;
+        self.store(r);
+        Ok(())
+    }
 
-#[cold]
-#[inline(never)]
-fn trial_copy(limbs: &[u64], room: usize) -> Result<Buffer<u64>> {
-    Buffer::starting_with(&limbs[..room.min(limbs.len())], room)
-}
+    /// The step that can fail. It leaves the value of `r` alone.
+    #[inline(always)]
+    pub fn prepare(self, r: &mut impl Storage) -> Result {
+        if !limits::surely_allows(N) {
+            check_digits(&{ self.limbs }[..self.len])?;
+        }
+        r.reserve(self.len)
+    }
 
-#[cold]
-#[inline(never)]
-fn set_from_trial(r: &mut impl Storage, trial: Buffer<u64>, negative: bool) -> Result {
-    r.set(Signed { limbs: slices::trimmed(&trial), negative })
+    #[inline(always)]
+    pub fn store(self, r: &mut impl Storage) {
+        let storage = r.storage();
+        if let Some(whole) = storage.first_chunk_mut() {
+            *whole = self.limbs;
+        } else {
+            rarely();
+            (0..N.min(storage.len())).for_each(|i| storage[i] = self.limbs[i]);
+        }
+        r.commit(self.len, self.negative && self.len > 0);
+    }
 }
 
 /// Refuses a trimmed magnitude of more digits than the limit.

@@ -3,7 +3,7 @@ use num_integer::Integer;
 use num_traits::{Signed as _, ToPrimitive, Zero};
 
 use super::bytes::ByteOrder;
-use super::{Operand, Storage, add, div_rem};
+use super::{Operand, Storage, add, bytes, div_rem};
 use crate::host::Output;
 use crate::testing::{MODES, Random, big, int, rounded_quotient, ten_to, trials, value_of};
 use crate::{Error, Int, Rounding};
@@ -80,7 +80,7 @@ fn division_in_every_mode() {
         }
         let quotient = rounded_quotient(&a, &b, mode);
         let (mut q, mut r) = (random.dirty(), random.dirty());
-        div_rem(Some(&mut q), Some(&mut r), x.value(), y.value(), mode).unwrap();
+        div_rem(&mut q, &mut r, x.value(), y.value(), mode).unwrap();
         assert_eq!((value_of(&q), value_of(&r)), (quotient.clone(), &a - &quotient * &b));
         assert_eq!(result(&mut random, |q| q.set_quotient(&x, &y, mode)), Ok(quotient));
         assert_eq!(result(&mut random, |r| r.set_remainder(&x, &y, Rounding::Down)), Ok(&a % &b));
@@ -127,22 +127,22 @@ fn bits_and_bytes_agree_with_the_reference() {
         let order = ByteOrder { big_endian: random.below(2) == 0, signed: random.below(2) == 0 };
         let mut expected = if order.signed { a.to_signed_bytes_le() } else { a.to_bytes_le().1 };
         assert_eq!(
-            x.byte_len(order),
+            bytes::len(x.value(), order),
             if a.is_negative() && !order.signed {
                 Err(Error::Overflow)
             } else {
                 Ok(expected.len())
             }
         );
-        if x.byte_len(order).is_ok() {
+        if bytes::len(x.value(), order).is_ok() {
             expected.extend(vec![if a.is_negative() { 0xff } else { 0 }; random.size(20) - 1]);
             if order.big_endian {
                 expected.reverse();
             }
             let mut written = vec![7; expected.len()];
-            x.write_bytes(Output::new(&mut written), order);
+            bytes::write(x.value(), Output::new(&mut written), order);
             assert_eq!(
-                (result(&mut random, |r| r.set_bytes(&expected, order)), written),
+                (result(&mut random, |r| bytes::read(r, &expected, order)), written),
                 (Ok(a), expected)
             );
         }

@@ -1,6 +1,6 @@
 //! Operations in one pass, which can work in place: each [`Source`] may be the low limbs of `out`.
 //!
-//! Sources are trimmed, and all of `out` is written.
+//! Sources are trimmed, and all of `out` is written unless a function says otherwise.
 
 use super::slices;
 use crate::kernel;
@@ -21,6 +21,18 @@ pub fn sub(out: &mut [u64], a: Source, b: Source) -> bool {
     kernel::uneven_sum::<true>(out, a, b);
     out[a.len()] = 0;
     is_less
+}
+
+/// `out = a ± limb`, which is not negative. It is one limb longer than `a`.
+#[inline(always)]
+pub fn with_limb(out: &mut [u64], a: Source, limb: u64, subtract: bool) {
+    copy_from(out, a, 0);
+    out[a.len()] = 0;
+    if subtract {
+        slices::sub_limb(out, limb)
+    } else {
+        slices::add_limb(out, limb)
+    };
 }
 
 /// `out = a·factor`. It is one limb longer than `a`.
@@ -51,9 +63,9 @@ pub fn shift_left(out: &mut [u64], a: Source, count: u64) {
     kernel::shift_up(out, a, count);
 }
 
-/// `out = a / 2^count`, rounded down, for a count that leaves a limb of `a` at least.
+/// The low limbs of `out` become `a / 2^count`, rounded down. They are as many as `a` has above the
+/// whole limbs of `count`, which is at least one.
 #[inline(always)]
 pub fn shift_right(out: &mut [u64], a: Source, count: u64) {
     kernel::shift_down(out, a, count);
-    slices::clear(&mut out[a.len() - (count / 64) as usize..]);
 }

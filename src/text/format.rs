@@ -9,7 +9,7 @@ use crate::fixed::Fixed;
 use crate::host::{Buffer, Output, Scratch, progress};
 use crate::int::Int;
 use crate::nat::decimal;
-use crate::nat::radix::{self, binary_bases, few_digits, other_bases};
+use crate::nat::radix::{self, few_digits, other_bases};
 
 /// More could not be addressed on a 32-bit system, together with the digits.
 const MOST_PLACES: u64 = isize::MAX as u64 / 2;
@@ -94,18 +94,11 @@ impl Printable<'_> {
 
     #[inline(never)]
     fn digits_in_other_base(self, scratch: &mut Scratch<u8, 2048>) -> Result<&[u8]> {
-        let magnitude = &self.coefficient.magnitude;
-        let most = other_bases::most_digits(magnitude.bit_length(), self.base);
-        let room = scratch.take(most + other_bases::SPARE_DIGITS)?;
-        let start = if self.base.is_power_of_two() {
-            binary_bases::print(room, magnitude, self.base)
-        } else {
-            other_bases::print(room, magnitude, self.base, other_bases::Alphabet::Ascii)
-        }?;
+        let digits = radix::print_in(scratch, &self.coefficient.magnitude, self.base)?;
         if self.style.has(Style::UPPER) {
-            room.make_ascii_uppercase();
+            digits.make_ascii_uppercase();
         }
-        Ok(&room[start..])
+        Ok(digits)
     }
 
     #[inline(always)]

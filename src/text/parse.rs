@@ -9,7 +9,7 @@ use crate::fixed::Fixed;
 use crate::host::{Scratch, limits, progress};
 use crate::int::{Int, Storage};
 use crate::kernel::digits::count_leading;
-use crate::nat::radix::{self, binary_bases, few_digits, other_bases};
+use crate::nat::radix::{self, few_digits};
 
 /// The zeros that an exponent may add to the digits written.
 const MOST_IMPLIED_ZEROS: i64 = 10_000_000;
@@ -128,13 +128,7 @@ impl Int {
         let digits = significant(digits);
         let most_limbs = digits.len() / 12 + 1;
         limits::refuse_early(most_limbs, || (digits.len() as f64 - 1.0) * f64::from(base).log2())?;
-        self.set_with(most_limbs, negative, |out| {
-            if base.is_power_of_two() {
-                binary_bases::parse(out, digits, base)
-            } else {
-                other_bases::parse(out, digits, base, other_bases::Alphabet::Ascii)
-            }
-        })
+        self.set_with(most_limbs, negative, |out| radix::parse_in(out, digits, base))
     }
 }
 

@@ -90,7 +90,7 @@ macro_rules! product_ladder {
 }
 
 /// # Safety
-/// The processor has BMI2. Both are valid for `len` limbs, and are equal or disjoint.
+/// The processor has BMI2. Both are valid for `len` limbs. If they overlap, `out` starts no higher than `a`.
 #[inline(always)]
 pub unsafe fn mul_limb(
     out: *mut u64,

@@ -40,7 +40,7 @@ pub fn copy_from(out: &mut [u64], a: Source, from: usize) {
 /// # Safety
 /// As for [`portable::funnel`], but for any length.
 #[inline(always)]
-unsafe fn funnel<const DOWNWARD: bool>(out: *mut u64, a: *const u64, len: usize, shift: u32) {
+pub unsafe fn funnel<const DOWNWARD: bool>(out: *mut u64, a: *const u64, len: usize, shift: u32) {
     // SAFETY: the caller vouches for the memory, and the path for the instructions.
     unsafe {
         #[cfg(target_arch = "x86_64")]

@@ -1,6 +1,6 @@
 //! Linear loops and base-case products over little-endian limb slices.
 //!
-//! `sums`, `bits`, `products`, `vectors` and `binary_steps` are the safe faces. The other files are the loops of each path.
+//! `sums`, `bits`, `products`, `silent`, `vectors` and `binary_steps` are the faces. The other files are the loops of each path.
 
 #[cfg(target_arch = "x86_64")]
 mod adx;
@@ -22,6 +22,8 @@ mod portable;
 mod products;
 mod rows;
 mod schoolbook;
+#[allow(dead_code, reason = "only libgmp handles secrets")]
+pub mod silent;
 mod source;
 mod sums;
 #[cfg(test)]

@@ -75,7 +75,7 @@ macro_rules! four_products {
 }
 
 /// # Safety
-/// Both are valid for `len` limbs, and are equal or disjoint.
+/// Both are valid for `len` limbs. If they overlap, `out` starts no higher than `a`.
 #[inline(always)]
 pub unsafe fn mul_limb(
     out: *mut u64,

@@ -32,7 +32,7 @@ pub unsafe fn add_or_sub<const SUB: bool>(
 }
 
 /// # Safety
-/// Both are valid for `len` limbs, and are equal or disjoint.
+/// Both are valid for `len` limbs. If they overlap, `out` starts no higher than `a`.
 #[inline(never)]
 pub unsafe fn mul_limb(
     out: *mut u64,

@@ -142,10 +142,18 @@ pub fn sub_from(x: &mut [u64], a: &[u64]) -> bool {
     unsafe { add_or_sub::<true>(x, a.as_ptr(), x, a.len()) }
 }
 
+/// `out = a·factor + carry`. Returns the limb above.
+///
 /// # Safety
-/// Both are valid for `len` limbs, and are equal or disjoint.
+/// Both are valid for `len` limbs. If they overlap, `out` starts no higher than `a`.
 #[inline(always)]
-unsafe fn mul_limb_raw(out: *mut u64, a: *const u64, len: usize, factor: u64, carry: u64) -> u64 {
+pub unsafe fn mul_limb_raw(
+    out: *mut u64,
+    a: *const u64,
+    len: usize,
+    factor: u64,
+    carry: u64,
+) -> u64 {
     // SAFETY: the caller vouches for the memory, and the path for the instructions.
     unsafe {
         choose! {

@@ -68,9 +68,9 @@ fn correct(q: &mut [u64], a: &[u64], d: &[u64]) -> Result<Tail> {
 }
 
 /// `a / d`, trimmed, for trimmed numbers of which `d` divides `a`.
-pub fn exact_quotient<'a>(room: &'a mut Scratch, a: &'a [u64], d: &[u64]) -> Result<&'a [u64]> {
+pub fn exact_quotient<'a>(room: &'a mut Scratch, a: &[u64], d: &[u64]) -> Result<&'a [u64]> {
     if a.is_empty() || *d == [1] {
-        return Ok(a);
+        return Ok(room.copy_of(a)?);
     }
     let len = a.len() - d.len() + 1;
     if d.len() < Threshold::EstimatedQuotient.get() {

@@ -12,18 +12,11 @@ const IDENTITY: Words = [[1, 0], [0, 1]];
 /// Stein's binary algorithm, which has the shorter dependency chain when no matrix is wanted.
 pub fn gcd(a: u128, b: u128) -> u128 {
     let (mut a, mut b) = (a.max(b), a.min(b));
-    // A division takes off many bits at once, where a subtraction takes one or two.
-    if let Ok(divisor @ 1..) = u64::try_from(b)
-        && a >> 8 > b
-    {
-        a = crate::nat::small::div_rem_limb(a, divisor).1.into();
-    }
-    if a == 0 || b == 0 {
-        return a | b;
-    }
-    if let (Ok(a), Ok(b)) = (u64::try_from(a), u64::try_from(b)) {
-        let odd = odd_gcd(a >> a.trailing_zeros(), b >> b.trailing_zeros());
-        return (odd << (a | b).trailing_zeros()).into();
+    match u64::try_from(b) {
+        Ok(0) => return a,
+        Ok(b) if split(a).0 == 0 => return of_limbs(a as u64, b).into(),
+        Ok(b) => return of_limbs(crate::nat::small::div_rem_limb(a, b).1, b).into(),
+        Err(_) => {}
     }
     let twos = (a | b).trailing_zeros();
     (a, b) = (a >> a.trailing_zeros(), b >> b.trailing_zeros());
@@ -37,6 +30,20 @@ pub fn gcd(a: u128, b: u128) -> u128 {
         };
     }
     u128::from(odd_gcd(a as u64, b as u64)) << twos
+}
+
+/// As [`gcd`].
+#[inline]
+pub fn of_limbs(a: u64, b: u64) -> u64 {
+    let (mut a, b) = (a.max(b), a.min(b));
+    // A division takes off many bits at once, where a subtraction takes one or two.
+    if b != 0 && a >> 8 > b {
+        a %= b;
+    }
+    if a == 0 || b == 0 {
+        return a | b;
+    }
+    odd_gcd(a >> a.trailing_zeros(), b >> b.trailing_zeros()) << (a | b).trailing_zeros()
 }
 
 #[inline]
