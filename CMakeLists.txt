@@ -6,13 +6,17 @@ project(apnum LANGUAGES NONE)
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
 option(APNUM_INSTALL "Build the apnum program too, and install everything" ${is_top_level})
 option(APNUM_TESTS "Build the C tests" ${is_top_level})
-option(APNUM_CXX_TESTS "Build the C++ tests too" ON)
+option(APNUM_CXX_TESTS "Build the C++ tests too, and libgmpxx" ON)
+option(APNUM_GMP_TESTS "Build the tests of libgmp too" ON)
 if(APPLE AND NOT "${CMAKE_OSX_ARCHITECTURES}" MATCHES "^(arm64|x86_64)?$")
   message(FATAL_ERROR "apnum is built for one of arm64 and x86_64 at a time, and CMAKE_OSX_ARCHITECTURES is "
                       "${CMAKE_OSX_ARCHITECTURES}. Build each in a folder of its own, and join the libraries with lipo.")
 endif()
 if(is_top_level OR APNUM_TESTS)
   enable_language(C)
+  if(APNUM_CXX_TESTS)
+    enable_language(CXX)
+  endif()
 endif()
 
 find_program(APNUM_CARGO cargo HINTS "$ENV{HOME}/.cargo/bin" "$ENV{USERPROFILE}/.cargo/bin")
@@ -62,7 +66,10 @@ endif()
 set(archive "${built}/libapnum.a")
 set(unsealed "${built}/libapnum_unsealed.a")
 # On Windows and macOS, Rust brings no mathematical functions of its own.
-set(seal "${CMAKE_COMMAND}" -E rename)
+set(seal "${CMAKE_COMMAND}" -E copy)
+set(is_elf FALSE)
+set(binutils "")
+set(exports "")
 set(shared "")
 set(import "")
 set(system_libraries "")
@@ -79,7 +86,12 @@ elseif(APPLE)
   set(shared "${built}/libapnum.dylib")
 elseif(NOT rust_target MATCHES "^wasm")
   set(shared "${built}/libapnum.so")
-  set(seal sh packaging/seal)
+  set(is_elf TRUE)
+  if(CMAKE_CROSSCOMPILING AND NOT DEFINED ENV{CROSS_COMPILE} AND CMAKE_OBJCOPY MATCHES "^(.*-linux-[a-z]*-)objcopy$")
+    set(binutils "CROSS_COMPILE=${CMAKE_MATCH_1}")
+  endif()
+  set(seal "${CMAKE_COMMAND}" -E env ${binutils} sh packaging/seal)
+  set(exports "ap_*")
   set(system_libraries pthread dl m)
 endif()
 
@@ -94,8 +106,9 @@ if(shared)
     BYPRODUCTS "${shared}" ${import}
     USES_TERMINAL VERBATIM)
   add_custom_command(OUTPUT "${archive}"
-    COMMAND ${cargo} build ${cargo_options} --workspace
-    COMMAND ${seal} "${unsealed}" "${archive}"
+    COMMAND ${cargo} build ${cargo_options} -p apnum -p apnum-unsealed
+    COMMAND ${seal} "${unsealed}" "${archive}" ${exports}
+    COMMAND "${CMAKE_COMMAND}" -E remove "${unsealed}"
     WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
     DEPENDS "${shared}" packaging/seal
     VERBATIM)
@@ -138,12 +151,7 @@ endforeach()
 add_library(apnum::compat INTERFACE IMPORTED GLOBAL)
 target_include_directories(apnum::compat INTERFACE "${CMAKE_CURRENT_SOURCE_DIR}/include/apnum/compat")
 
-foreach(drop_in apnum::gmp apnum::gmp_static)
-  add_library(${drop_in} INTERFACE IMPORTED GLOBAL)
-  target_include_directories(${drop_in} INTERFACE "${CMAKE_CURRENT_SOURCE_DIR}/include/apnum/gmp")
-endforeach()
-target_link_libraries(apnum::gmp INTERFACE apnum::apnum)
-target_link_libraries(apnum::gmp_static INTERFACE apnum::static)
+include(packaging/gmp/targets.cmake)
 
 if(APNUM_INSTALL)
   get_filename_component(cargo_folder "${APNUM_CARGO}" DIRECTORY)
@@ -157,7 +165,7 @@ if(APNUM_INSTALL)
     DEPENDS packaging/install.rs
     VERBATIM)
   add_custom_target(apnum_installer ALL DEPENDS "${installer}")
-  add_dependencies(apnum_installer apnum_archive)
+  add_dependencies(apnum_installer apnum_archive ${gmp_targets})
   install(CODE "
     get_filename_component(prefix \"\${CMAKE_INSTALL_PREFIX}/\" ABSOLUTE)
     execute_process(
@@ -172,9 +180,6 @@ if(APNUM_INSTALL)
 endif()
 
 if(APNUM_TESTS)
-  if(APNUM_CXX_TESTS)
-    enable_language(CXX)
-  endif()
   enable_testing()
   add_subdirectory(c_tests)
 endif()

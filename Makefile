@@ -18,19 +18,22 @@ endif
 override TARGET := $(call quote,$(call resolve,$(CURDIR),$(CARGO_TARGET_DIR)))
 override RELEASE := $(TARGET)/release
 SYSTEM := $(shell uname -s)
-# On macOS, Rust brings no mathematical functions of its own.
-SEAL := $(if $(filter Darwin,$(SYSTEM)),mv,packaging/seal)
 WARNINGS := -Wall -Wextra -pedantic -Werror
 # For programs that are put beside the library.
 OWN_FOLDER := $(if $(filter Darwin,$(SYSTEM)),@loader_path,'$$ORIGIN')
 LINK := -Iinclude -Iinclude/apnum/compat -L$(RELEASE) -Wl,-rpath,$(OWN_FOLDER) -lapnum
+override GMP_ROOT := $(RELEASE)/gmp
+compilers = CC=$(call quote,$(CC)) CXX=$(call quote,$(CXX)) LDFLAGS=$(call quote,$(LDFLAGS))
 
 .PHONY: all demo test header clean
 
 all: installer
-	$(CARGO) build --release --locked
-	@$(call is_fresh,$(RELEASE)/libapnum.a,$(RELEASE)/libapnum.rlib packaging/seal) || \
-	    { $(CARGO) build --release --locked --workspace && $(SEAL) $(RELEASE)/libapnum_unsealed.a $(RELEASE)/libapnum.a; }
+	$(CARGO) build --release --locked --workspace
+	@$(call is_fresh,$(RELEASE)/libapnum.a,$(RELEASE)/libapnum_unsealed.a packaging/seal) || \
+	    packaging/seal $(RELEASE)/libapnum_unsealed.a $(RELEASE)/libapnum.a 'ap_*'
+	@rm -f $(RELEASE)/libapnum_unsealed.a
+	@$(call is_fresh,$(RELEASE)/gmp/lib/libgmpxx.a,$(RELEASE)/libapnum_gmp.a packaging include/apnum/gmp src/gmp/c) || \
+	    $(compilers) packaging/gmp/assemble $(RELEASE)
 
 demo: all
 	$(CC) -std=c99 $(WARNINGS) examples/calculator.c -o $(RELEASE)/calculator $(LINK)
@@ -41,8 +44,11 @@ demo: all
 test:
 	tests/each-path $(CARGO)
 
+generated_header = "$$($(CARGO) check --lib --features header --message-format=json | \
+    sed -n 's/.*"out_dir":"\([^"]*\/apnum-[0-9a-f]*\/out\)".*/\1/p')/apnum.h"
+
 header:
-	cp "$$($(CARGO) check --lib --message-format=json | sed -n 's/.*"out_dir":"\([^"]*\/apnum-[0-9a-f]*\/out\)".*/\1/p')/apnum.h" include/
+	cp $(generated_header) include/
 
 clean:
 	$(CARGO) clean

@@ -1,6 +1,6 @@
 # These need Debian's libgmp-dev, libmpfr-dev and libboost-dev, or the same from elsewhere.
 
-.PHONY: compare bench bench-arm bench-gmp bench-java bench-languages chart tune
+.PHONY: compare bench bench-arm bench-gmp bench-gmpxx bench-java bench-languages chart tune
 
 compare: all
 	$(call is_fresh,$(RELEASE)/$@,benches include) || \
@@ -12,13 +12,16 @@ compare: all
 bench: compare
 	$(RELEASE)/compare benches/targets.tsv $(ARGS)
 
-# The drop-in for GMP beside GMP itself, on the whole C++ programs.
+# libgmp beside GMP, in the programs of benches/drop_in/installed.tsv. ARGS may name some.
 bench-gmp: all
-	for kind in int decimal; do \
-	    $(CXX) -std=c++17 -O2 $(WARNINGS) -Iinclude -Iinclude/apnum/gmp -Dbench=drop_in -c benches/programs_$$kind.cpp -o $(RELEASE)/drop_in_$$kind.o || exit; \
-	done
-	$(CXX) -std=c++17 -O2 $(WARNINGS) benches/drop_in/main.cpp benches/programs_*.cpp $(RELEASE)/drop_in_*.o -o $(RELEASE)/drop_in $(LINK) -lgmpxx -lgmp
-	$(RELEASE)/drop_in
+	python3 benches/drop_in/installed.py $(GMP_ROOT)/lib $(ARGS)
+
+# The whole C++ programs on mpz_class, compiled on GMP's headers and on ours.
+class_programs = $(CXX) -std=c++17 -O2 $(WARNINGS) benches/drop_in/main.cpp benches/programs_*.cpp $(LINK) -lgmpxx -lgmp
+bench-gmpxx: all
+	$(class_programs) -o $(RELEASE)/on_gmp
+	$(class_programs) -o $(RELEASE)/on_apnum -I$(GMP_ROOT)/include -L$(GMP_ROOT)/lib -Wl,-rpath,$(OWN_FOLDER)/gmp/lib
+	python3 benches/drop_in/classes.py $(RELEASE)/on_gmp $(RELEASE)/on_apnum
 
 # Instruction counts on AArch64. It needs what `make test-platforms` does, and ARGS may give digits.
 bench-arm:

@@ -164,14 +164,13 @@ typedef struct ap_view {
 } ap_view;
 
 /**
- * What an application has set through the drop-in `gmp.h`. NULL stands for the default.
+ * What libgmp lets this library do to it.
  */
-typedef struct ap_gmp_hooks {
-  void (*on_error)(ap_status status);
-  void *(*allocate)(size_t size);
-  void *(*reallocate)(void *block, size_t old_size, size_t size);
-  void (*release)(void *block, size_t size);
-} ap_gmp_hooks;
+typedef struct ap_gmp_engine {
+  void (*set_threads)(uint32_t count);
+  void (*set_max_digits)(uint64_t digits);
+  void (*release_caches)(void);
+} ap_gmp_engine;
 
 /**
  * Success.
@@ -1455,11 +1454,6 @@ const ap_fixed *ap_fixed_view(struct ap_view *room,
                               int64_t scale);
 
 /**
- * An operand of the value 0, which lasts for ever. Like a view, it is only to be read.
- */
-AP_API const ap_int *ap_int_zero(void);
-
-/**
  * The bytes of memory that `x` holds, in use or not; 0 for NULL.
  */
 AP_API size_t ap_int_footprint(const ap_int *x);
@@ -1493,9 +1487,10 @@ AP_API ap_status ap_int_shrink(ap_int *x);
 AP_API ap_status ap_fixed_shrink(ap_fixed *x);
 
 /**
- * The one set of hooks of the process. Only `gmp.h` has a use for it: the library never calls them.
+ * apnum's libgmp calls this as it is loaded, so that `ap_set_threads`, `ap_set_max_digits` and
+ * `ap_release_caches` reach it. A program has no use for it.
  */
-AP_API struct ap_gmp_hooks *ap_gmp_shared_hooks(void);
+AP_API void ap_gmp_attach(const struct ap_gmp_engine *engine);
 
 /**
  * Frees a string from `ap_int_to_str` or `ap_fixed_to_str`. NULL is allowed.

@@ -24,11 +24,14 @@ ifeq ($(SYSTEM),Linux)
 ZIG ?= $(shell command -v zig || command -v python-zig)
 endif
 dist_linker = $(if $(ZIG),CC=packaging/old-glibc-cc LDFLAGS=-lunwind,CC=$(call quote,$(CC)) LDFLAGS=$(call quote,$(LDFLAGS)))
+# A handler may throw through libgmp, so that needs the same unwinder as C++.
+dist_gmp_linker = CC=packaging/old-glibc-cc CXX= LDFLAGS="$$($(CC) -print-file-name=libgcc_s.so.1)"
 
 # A tree that works wherever it is unpacked, without Rust.
 dist: export ZIG := $(ZIG)
 dist: all
 	$(if $(ZIG),$(CARGO) rustc --release --locked --bin apnum -- -C linker=$(call quote,$(CURDIR)/packaging/old-glibc-cc))
+	$(if $(ZIG),$(dist_gmp_linker) packaging/gmp/assemble $(RELEASE))
 	rm -rf $(TARGET)/dist
 	$(dist_linker) $(RELEASE)/installer install $(RELEASE) /$(DIST) lib --destdir=$(TARGET)/dist --movable
 	tar -cf $(TARGET)/dist/manual.tar README.md CHANGELOG.md LICENSE-* docs examples

@@ -15,6 +15,7 @@ use std::{env, fs, io};
 /// The interface only ever grows, so these do not follow the version.
 const ELF_NAME: &str = "libapnum.so.0";
 const MACH_O_NAME: &str = "libapnum.0.dylib";
+const GMP_HEADERS: &str = "include/apnum/gmp";
 
 #[derive(Clone, Copy, PartialEq)]
 enum System {
@@ -83,6 +84,50 @@ impl Installation {
         }
     }
 
+    /// Laid out as GMP installs itself, where no loader or compiler looks unasked.
+    fn gmp_root(&self) -> PathBuf {
+        self.libraries().join("apnum-gmp")
+    }
+
+    /// The names of libgmpxx and libgmp, as archives. Only ELF has them as shared libraries too.
+    fn gmp_archives(&self) -> [&'static str; 2] {
+        match self.system {
+            System::Msvc => ["gmpxx.lib", "gmp.lib"],
+            _ => ["libgmpxx.a", "libgmp.a"],
+        }
+    }
+
+    /// A build without a C++ compiler has none. With no libgmp either, as for uninstalling, it counts.
+    fn has_gmpxx(&self) -> bool {
+        let [gmpxx, gmp] = self.gmp_archives().map(|name| self.built.join("gmp/lib").join(name));
+        gmpxx.exists() || !gmp.exists()
+    }
+
+    /// Every file of [`Self::gmp_root`], by its place there.
+    fn gmp_files(&self) -> io::Result<Vec<(PathBuf, Content)>> {
+        let mut files = Vec::new();
+        for header in files_under(Path::new(GMP_HEADERS))? {
+            let name = relative(&header, Path::new(GMP_HEADERS));
+            files.push((Path::new("include").join(name), Content::Copy(header)));
+        }
+        let place = |name: &str| Path::new("lib").join(name);
+        let built = |name: &str| self.built.join("gmp/lib").join(name);
+        let libraries = self.gmp_archives().into_iter().zip([("gmpxx", 4), ("gmp", 10)]);
+        for (archive, (name, version)) in libraries.skip(usize::from(!self.has_gmpxx())) {
+            files.push((place(archive), Content::Copy(built(archive))));
+            files.push((
+                place(&format!("pkgconfig/{name}.pc")),
+                self.filled(&format!("{name}.pc"))?,
+            ));
+            if self.system == System::Elf {
+                let soname = format!("lib{name}.so.{version}");
+                files.push((place(&soname), Content::Program(built(&soname))));
+                files.push((place(&format!("lib{name}.so")), Content::Link(soname)));
+            }
+        }
+        Ok(files)
+    }
+
     /// Makes, beside cargo's files, the form of the shared library that is installed.
     ///
     /// Cargo's own shared library has no soname, so that programs can run against it where it is built.
@@ -130,7 +175,9 @@ impl Installation {
             link("libapnum.dylib", MACH_O_NAME);
         }
         for header in files_under(Path::new("include"))? {
-            files.push((self.prefix.join(&header), Content::Copy(header)));
+            if !header.starts_with(GMP_HEADERS) {
+                files.push((self.prefix.join(&header), Content::Copy(header)));
+            }
         }
         for (folder, name) in [
             ("pkgconfig", "apnum.pc"),
@@ -138,18 +185,32 @@ impl Installation {
             ("cmake/apnum", "apnumConfig.cmake"),
             ("cmake/apnum", "apnumConfigVersion.cmake"),
         ] {
-            let template = fs::read_to_string(format!("packaging/{name}.in"))?;
-            files.push((lib.join(folder).join(name), Content::Text(self.filled(&template))));
+            files.push((lib.join(folder).join(name), self.filled(name)?));
         }
+        files.extend(
+            self.gmp_files()?.into_iter().map(|file| (self.gmp_root().join(file.0), file.1)),
+        );
         Ok(files)
     }
 
-    /// Replaces each `@NAME@`.
-    fn filled(&self, template: &str) -> String {
+    /// The template for a file of that name, with each `@NAME@` replaced.
+    fn filled(&self, file: &str) -> io::Result<Content> {
+        let template = fs::read_to_string(format!("packaging/{file}.in"))?;
+        let pieces = template.split('@').enumerate();
+        let filled =
+            pieces.map(|(i, piece)| if i % 2 == 0 { piece.into() } else { self.value(piece) });
+        Ok(Content::Text(filled.collect()))
+    }
+
+    fn value(&self, name: &str) -> String {
         let from_libraries = |path: &Path| escaped(&relative(path, &self.libraries()));
         let (shared, import, archive) = self.library_files();
-        let is_apple = self.system == System::Apple;
-        let value = |name: &str| match name {
+        let (is_elf, is_apple) = (self.system == System::Elf, self.system == System::Apple);
+        let in_gmp_root = |names: [&str; 2]| {
+            let paths = names.map(|name| format!("${{_apnum_gmp}}/lib/{name}"));
+            paths[usize::from(!self.has_gmpxx())..].join(";")
+        };
+        match name {
             "VERSION" => self.version.clone(),
             "PREFIX" if self.is_movable => {
                 format!("${{pcfiledir}}/../{}", from_libraries(&self.prefix))
@@ -168,10 +229,20 @@ impl Installation {
             "SYSTEM_FLAGS" => {
                 self.system.libraries().iter().map(|name| format!(" -l{name}")).collect()
             }
+            "GMP_ROOT" if self.is_movable => "${pcfiledir}/../..".into(),
+            "GMP_ROOT" => escaped(&self.gmp_root()),
+            "GMP_ARCHIVES" => in_gmp_root(self.gmp_archives()),
+            "GMP_LIBRARIES" if is_elf => in_gmp_root(["libgmpxx.so", "libgmp.so"]),
+            "GMP_LIBRARIES" => self.value("GMP_ARCHIVES") + ";" + &self.value("SYSTEM_LIBRARIES"),
+            "GMPXX_FLAG" => (if self.has_gmpxx() { " -lgmpxx" } else { "" }).into(),
+            "GMP_FLAGS" if is_elf => " -Wl,-rpath,${gmproot}/lib".into(),
+            "GMP_FLAGS" => self.value("SYSTEM_FLAGS"),
+            // There, libgmp cannot ask whether the program has libapnum.
+            "GMP_NEEDS" => {
+                (if is_elf || is_apple { "" } else { " -L${gmproot}/.. -lapnum" }).into()
+            }
             _ => unreachable!("a template has the unknown name {name}"),
-        };
-        let pieces = template.split('@').enumerate();
-        pieces.map(|(i, piece)| if i % 2 == 0 { piece.into() } else { value(piece) }).collect()
+        }
     }
 
     fn staged(&self, place: &Path) -> PathBuf {
@@ -199,8 +270,10 @@ impl Installation {
         // Our own folders go too, unless something else was put there.
         let headers = self.prefix.join("include/apnum");
         let package = self.libraries().join("cmake/apnum");
-        let inner = ["compat", "detail", "gmp/apnum_gmp", "gmp"].map(|name| headers.join(name));
-        for folder in inner.into_iter().chain([headers, package]) {
+        let inner = ["compat", "detail"].map(|name| headers.join(name));
+        let gmp = ["include/apnum_gmp", "include", "lib/pkgconfig", "lib", ""];
+        let gmp = gmp.map(|name| self.gmp_root().join(name));
+        for folder in inner.into_iter().chain(gmp).chain([headers, package]) {
             let _ = fs::remove_dir(self.staged(&folder));
         }
         Ok(())

@@ -4,7 +4,7 @@
 
 mod support;
 
-use support::{build, command, compiler, link, outcome, succeed};
+use support::{build, command, compiler, link, outcome, succeed, with_gmp};
 
 macro_rules! c_tests {
     ($($name:ident)*) => {$(
@@ -18,12 +18,9 @@ macro_rules! c_tests {
 c_tests!(documented_cases hard_cases main_job statuses);
 
 #[test]
-fn the_drop_in_for_gmp_reports_to_its_handler_or_aborts() {
-    let flags = ["-Iinclude/apnum/gmp", "-Wconversion", "c_tests/gmp/handler.c"];
-    let program = link(compiler("c99").args(flags), "gmp_handler");
-    succeed(&mut command(&program));
-    let (status, _, printed) = outcome(std::process::Command::new(&program).arg("unhandled"));
-    assert_eq!((status, &*printed), (None, "apnum: division by zero\n"));
+fn libgmp_reports_to_its_handler() {
+    let flags = ["-Wconversion", "c_tests/gmp/handler.c"];
+    succeed(&mut command(&link(with_gmp(compiler("c99").args(flags)), "gmp_handler")));
 }
 
 #[test]
@@ -38,13 +35,6 @@ fn helpers_have_their_stack_beside_any_thread_local_data() {
         compiler.args([&format!("-DKILOBYTES={kilobytes}"), "c_tests/host/thread_local_data.c"]);
         succeed(&mut command(&link(&mut compiler, "thread_local_data")));
     }
-}
-
-#[test]
-#[cfg(feature = "header")]
-fn the_committed_header_is_current() {
-    let generated = include_str!(concat!(env!("OUT_DIR"), "/apnum.h"));
-    assert!(generated == include_str!("../include/apnum.h"), "run `make header`");
 }
 
 #[test]

@@ -7,7 +7,7 @@ mod support;
 use std::path::PathBuf;
 
 use apnum::{Constant, Fixed, Precision, Rounding};
-use support::{command, compiler, link, succeed};
+use support::{command, compiler, link, succeed, with_gmp};
 
 fn standards() -> Vec<String> {
     std::env::var("APNUM_TEST_CXX").unwrap_or("c++11".into()).split(' ').map(String::from).collect()
@@ -48,8 +48,11 @@ fn rationals_and_number_theory() {
 }
 
 #[test]
-fn the_drop_in_for_gmp_stands_beside_the_classes() {
-    run("beside_apnum", &["c_tests/gmp/beside_apnum.cpp", "-Iinclude/apnum/gmp", "-Wshadow"]);
+fn libgmp_stands_beside_the_classes() {
+    for standard in standards() {
+        let flags = ["-O0", "-Wconversion", "-Wshadow", "c_tests/gmp/beside_apnum.cpp"];
+        succeed(&mut command(&link(with_gmp(compiler(&standard).args(flags)), "beside_apnum")));
+    }
 }
 
 #[test]

@@ -9,7 +9,9 @@ mod support;
 use std::path::Path;
 use std::process::Command;
 
-use support::{ROOT, command, compiler, library_dir, link, outcome, scratch_path, succeed};
+use support::{
+    ROOT, command, compiler, library_dir, link, outcome, scratch_path, succeed, with_gmp,
+};
 
 /// The language and the contents of every fenced block, page after page.
 fn blocks() -> Vec<(String, String)> {
@@ -32,10 +34,11 @@ fn programs_print_what_the_manual_says() {
         let path = scratch_path(&format!("manual-{i}.{language}"));
         std::fs::write(&path, source).unwrap();
         let mut compiler = compiler(if language == "c" { "c99" } else { "c++11" });
-        let program = link(
-            compiler.args(["-O0", "-Iinclude/apnum/compat", "-Iinclude/apnum/gmp"]).arg(path),
-            &format!("manual-{i}"),
-        );
+        compiler.args(["-O0", "-Iinclude/apnum/compat"]).arg(path);
+        if source.contains("#include <gmp") {
+            with_gmp(&mut compiler);
+        }
+        let program = link(&mut compiler, &format!("manual-{i}"));
         assert_eq!(("text".into(), succeed(&mut command(&program))), blocks[i + 1], "{source}");
         count += 1;
     }

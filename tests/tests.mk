@@ -6,6 +6,7 @@ lint: compare
 	$(CARGO) fmt --all --check
 	$(CARGO) clippy --locked --workspace --all-targets -- -D warnings
 	cd fuzz && $(CARGO) fmt --check && CUSTOM_LIBFUZZER_PATH=never/linked.a $(CARGO) clippy --locked --target-dir $(TARGET) -- -D warnings
+	cmp $(generated_header) include/apnum.h
 	rustfmt --check --edition=2024 packaging/install.rs
 	clippy-driver --edition=2024 --emit=metadata -D warnings packaging/install.rs --out-dir $(TARGET)
 	ruff check .
@@ -13,8 +14,10 @@ lint: compare
 	eslint --config .ci/eslint.config.cjs bindings/node/*.js bindings/node/test/*.js benches/languages/*.js tests/platforms/*.mjs
 	cd bindings/node && npm install --silent --no-package-lock --no-audit --no-fund && npx tsc --noEmit
 	$(CC) -std=c11 $(WARNINGS) -Wconversion -fsyntax-only -Iinclude -isystem bindings/node/node_modules/node-api-headers/include bindings/node/native/*.c
-	mypy --strict --cache-dir=$(TARGET)/mypy bindings/python/src bindings/python/setup.py examples benches/chart.py benches/languages
+	mypy --strict --cache-dir=$(TARGET)/mypy bindings/python/src bindings/python/setup.py examples benches/chart.py benches/drop_in benches/languages
 	$(CXX) -std=c++17 $(WARNINGS) -fsyntax-only -Iinclude benches/drop_in/main.cpp
+	$(CC) -std=c11 $(WARNINGS) -fsyntax-only -Iinclude/apnum/gmp src/gmp/c/*.c
+	$(CXX) -std=c++11 $(WARNINGS) -fsyntax-only -Iinclude/apnum/gmp src/gmp/c/*.cpp
 	$(CC) -std=c11 -Wall -Wextra -Wconversion -Werror -fsyntax-only -Iinclude bindings/python/native/*.c \
 	    -isystem "$$(python3 -c 'import sysconfig; print(sysconfig.get_path("include"))')"
 
@@ -50,9 +53,19 @@ test-peers: compare
 	$(RELEASE)/compare benches/targets.tsv --programs >/dev/null
 	$(RELEASE)/compare benches/targets.tsv --short 2000 >/dev/null
 
-# The drop-in for GMP prints what GMP does.
+on_gmp = -std=gnu11 -g -pthread -Wall -Wextra -Werror -DAPNUM_GMP_WITH_APNUM -I$(GMP_ROOT)/include -L$(GMP_ROOT)/lib \
+    -Wl,-rpath,$(OWN_FOLDER)/gmp/lib -lgmp $(LINK) -ldl
+memcheck = valgrind -q --error-exitcode=9
+
+# libgmp prints what GMP does, serves real programs and its host, and keeps secrets out of branches and addresses.
 test-gmp: all
-	c_tests/gmp/compare $(RELEASE)
+	c_tests/gmp/compare $(GMP_ROOT) $(TARGET)/gmp-tests
+	c_tests/gmp/programs $(GMP_ROOT) $(TARGET)/gmp-tests
+	$(CC) c_tests/gmp/host.c -o $(RELEASE)/gmp_host $(on_gmp)
+	$(RELEASE)/gmp_host && APNUM_THREADS=2 $(RELEASE)/gmp_host
+	$(CC) c_tests/gmp/secrets.c -o $(RELEASE)/gmp_secrets $(on_gmp)
+	$(memcheck) $(RELEASE)/gmp_secrets && APNUM_CPU=portable $(memcheck) $(RELEASE)/gmp_secrets
+	$(memcheck) $(RELEASE)/gmp_secrets leak 2>/dev/null; [ $$? = 9 ]
 
 reliability: all
 	$(call is_fresh,$(RELEASE)/$@,c_tests include) || \

@@ -1,32 +1,17 @@
-// Races the whole programs on the drop-in's mpz_class and on GMP's, in one process. `make bench-gmp`
-// compiles them a second time with the drop-in's headers, in the namespace `drop_in`.
-#include "../harness.hpp"
+// Times the whole programs on mpz_class, from whichever gmpxx.h this is compiled on. For each program
+// whose number it reads, it prints the name, the seconds of one run, and a hash of the answer.
 #include "../programs.hpp"
 
-namespace drop_in {
-
-struct Program {
-    const char *name;
-    std::string (*ways[3])();
-};
-
-std::vector<Program> integer_programs();
-std::vector<Program> decimal_programs();
-
-} // namespace drop_in
+#include <chrono>
+#include <iostream>
 
 int main() {
-    std::puts("# program\tbeside mpz_class");
-    double logs = 0, count = 0;
-    for (const auto &[own, peers] : {std::pair(drop_in::integer_programs(), bench::integer_programs()),
-                                     std::pair(drop_in::decimal_programs(), bench::decimal_programs())}) {
-        for (size_t i = 0; i < own.size(); ++i) {
-            const auto ours = own[i].ways[1], peer = peers[i].ways[1];
-            bench::require(ours() == peer(), "the drop-in and GMP disagree");
-            const bench::Times times = bench::race(ours, peer, 15);
-            std::printf("%-16s\t%5.2f\n", own[i].name, times.peer / times.ours);
-            logs += std::log(times.peer / times.ours), ++count;
-        }
+    std::vector<bench::Program> programs = bench::integer_programs();
+    for (const bench::Program &program : bench::decimal_programs()) programs.push_back(program);
+    for (size_t i; std::cin >> i && i < programs.size();) {
+        const auto start = std::chrono::steady_clock::now();
+        const std::string answer = programs[i].ways[1]();
+        const std::chrono::duration<double> took = std::chrono::steady_clock::now() - start;
+        std::cout << programs[i].name << ' ' << took.count() << ' ' << std::hash<std::string>()(answer) << std::endl;
     }
-    std::printf("# geometric mean\t%5.2f\n", std::exp(logs / count));
 }

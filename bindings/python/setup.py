@@ -18,7 +18,7 @@ HERE = Path(__file__).resolve().parent
 CRATE = HERE / "crate" if (HERE / "crate").is_dir() else HERE.parents[1]
 LICENCES = ["LICENSE-APACHE", "LICENSE-MIT"]
 CRATE_FILES = ["Cargo.toml", "Cargo.lock", "build.rs", "cbindgen.toml", "README.md", *LICENCES]
-CRATE_FOLDERS = [".cargo", "benches", "include", "packaging/unsealed", "src"]
+CRATE_FOLDERS = [".cargo", "benches", "include", "packaging", "src"]
 
 # Only the module's entry point is exported, so another apnum in the process never meets this one.
 if sys.platform == "win32":

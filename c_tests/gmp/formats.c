@@ -47,6 +47,10 @@ static void printing(void) {
     printed_everywhere("%Mu %#Mx %Nd %#Nx %Nd %.200f", limbs[0], ~limbs[0], limbs, (mp_size_t)4, limbs, (mp_size_t)-3, limbs, (mp_size_t)0, 0.1);
     GIVES(gmp_fprintf(stdout, "%Zd%n and %hhn%Qn%d%Zn", r, &count, &small, q, 12, r)), GIVES(count), GIVES(small), show_ratio("", q), show("", r);
     GIVES(gmp_sprintf(text, "%#Zo", r)), puts(text), GIVES(gmp_snprintf(text, 3, "%Zd!!", r)), puts(text);
+    static const char *const odd[] = {"%Z08X", "%lZd", "%Z#x", "%Z5.4d", "%5%%Zd", "%'Zd", "%y%Zd", "%Zd is 100%", "%1-5Zd"};
+    for (size_t i = 0; i < LENGTH(odd); ++i) GIVES(gmp_printf(odd[i], r));
+    mp_limb_t counted[2] = {9, 9};
+    GIVES(gmp_printf("%2$s %1$d", 1, "two")), GIVES(gmp_printf("abc%Nn", counted, (mp_size_t)2)), GIVES(counted[0] + counted[1]);
     GIVES(gmp_asprintf(&made, "%Qd", q)), show_string("", made);
 }
 
@@ -60,7 +64,7 @@ static int scanned(FILE *stream, const char *text, const char *format, ...) {
 
 static void scan(const char *text) {
     static const char *const formats[] = {"%Zd%n", "%Zi%n", "%Zx%n", "%Zo%n", "%Zu%n", "%3Zi%n", "%1Zd%n", " -%ZX%n", "%*Zd %Zd%n", "%*d/%Zi%n",
-                                          "%Qd%n", "%Qi%n", "%Qx%n", "%4Qi%n", "%*Qd%Qd%n", "%*[0-7]%Qi%n", "%%%Zd%n"};
+                                          "%Qd%n", "%Qi%n", "%Qx%n", "%4Qi%n", "%*Qd%Qd%n", "%*[0-7]%Qi%n", "%%%Zd%n", "%Z2d%n", "%'Zd%n"};
     for (size_t i = 0; i < LENGTH(formats); ++i) {
         void *out = strchr(formats[i], 'Q') ? (void *)q : (void *)r;
         FILE *stream = stream_of(text, strlen(text));

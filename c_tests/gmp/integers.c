@@ -4,8 +4,9 @@
 
 static mpz_t r, s, t;
 
-/* Also with the destination as the first operand, and as the second. */
-#define BINARY(function) (SETS(function(r, a, b)), mpz_set(r, a), SETS(function(r, r, b)), mpz_set(r, b), SETS(function(r, a, r)))
+/* Also with the destination as the first operand, as the second, and as both. */
+#define BINARY(function) (SETS(function(r, a, b)), mpz_set(r, a), SETS(function(r, r, b)), mpz_set(r, b), SETS(function(r, a, r)), \
+                          mpz_set(r, b), SETS(function(r, r, r)))
 #define UNARY(function) (SETS(function(r, a)), mpz_set(r, a), SETS(function(r, r)))
 #define WITH_WORD(function, word) (SETS(function(r, a, word)), mpz_set(r, a), SETS(function(r, r, word)))
 #define TWO(call) (SETS(call), show("", s))
@@ -19,9 +20,11 @@ static void of_one(mpz_srcptr a) {
     TRUTH(mpz_fits_ulong_p(a)), TRUTH(mpz_fits_uint_p(a)), TRUTH(mpz_fits_ushort_p(a));
     TRUTH(mpz_fits_slong_p(a)), TRUTH(mpz_fits_sint_p(a)), TRUTH(mpz_fits_sshort_p(a));
     if (mpz_sgn(a) >= 0) UNARY(mpz_sqrt), TWO(mpz_sqrtrem(r, s, a)), mpz_set(s, a), TWO(mpz_sqrtrem(r, s, s));
+    if (mpz_sgn(a) >= 0) mpz_set(r, a), TWO(mpz_sqrtrem(r, s, r)), mpz_set(r, a), SETS(mpz_sqrtrem(r, r, r));
     for (mp_size_t i = -1; i < 4; ++i) GIVES(mpz_getlimbn(a, i));
-    for (mp_size_t i = 0; i < 4; ++i) mpz_set(r, a), SETS(_mpz_realloc(r, i)), mpz_set(r, a), SETS(mpz_realloc2(r, 43 * (mp_bitcnt_t)i));
+    for (mp_size_t i = 0; i < 4; ++i) mpz_set(r, a), SETS(_mpz_realloc(r, i)), SETS(mpz_realloc(r, 9)), mpz_set(r, a), SETS(mpz_realloc2(r, 43 * (mp_bitcnt_t)i));
     if (mpz_size(a) < 6) GIVES(mpz_probab_prime_p(a, 25)), UNARY(mpz_nextprime), GIVES(mpz_probab_prime_p(r, 25));
+    if (mpz_size(a) < 6 && mpz_cmp_ui(a, 9) > 0) TRUTH(mpz_millerrabin(r, 25));
     EACH_OF(double, d, doubles) ORDER(mpz_cmp_d(a, *d)), ORDER(mpz_cmpabs_d(a, *d));
     if (mpz_size(a) < 16) ORDER(mpz_cmp_d(a, mpz_get_d(a)));
 }
@@ -32,9 +35,10 @@ static void of_one(mpz_srcptr a) {
 
 static void with_word(mpz_srcptr a, unsigned long w) {
     const long n = (long)w;
+    const mpz_ptr rest = r;
     WITH_WORD(mpz_add_ui, w), WITH_WORD(mpz_sub_ui, w), WITH_WORD(mpz_mul_ui, w), WITH_WORD(mpz_mul_si, n), WITH_WORD(mpz_lcm_ui, w);
     WITH_WORD(mpz_addmul_ui, w), WITH_WORD(mpz_submul_ui, w), SETS(mpz_ui_sub(r, w, a)), BOTH(mpz_gcd_ui(r, a, w)), GIVES(mpz_gcd_ui(NULL, a, w));
-    ORDER(mpz_cmp_ui(a, w)), ORDER(mpz_cmp_si(a, n)), ORDER(mpz_cmpabs_ui(a, w));
+    ORDER(mpz_cmp_ui(a, w)), ORDER(mpz_cmp_si(a, n)), ORDER(mpz_cmpabs_ui(a, w)), ORDER(_mpz_cmp_ui(a, w)), ORDER(_mpz_cmp_si(a, n));
     GIVES(mpz_kronecker_ui(a, w)), GIVES(mpz_kronecker_si(a, n)), GIVES(mpz_ui_kronecker(w, a)), GIVES(mpz_si_kronecker(n, a));
     TRUTH(mpz_divisible_ui_p(a, w)), TRUTH(mpz_divisible_2exp_p(a, w));
     EACH_OF(unsigned long, c, words) TRUTH(mpz_congruent_ui_p(a, *c, w));
@@ -46,7 +50,8 @@ static void with_word(mpz_srcptr a, unsigned long w) {
     DIVISIONS_BY_WORD(mpz_fdiv_q_ui, mpz_fdiv_r_ui, mpz_fdiv_qr_ui, mpz_fdiv_ui);
     DIVISIONS_BY_WORD(mpz_cdiv_q_ui, mpz_cdiv_r_ui, mpz_cdiv_qr_ui, mpz_cdiv_ui);
     BOTH(mpz_mod_ui(r, a, w)), mpz_mul_ui(r, a, w), SETS(mpz_divexact_ui(r, r, w));
-    BOTH(mpz_div_ui(r, a, w)), BOTH(mpz_divmod_ui(r, s, a, w));
+    BOTH(mpz_div_ui(r, a, w)), BOTH(mpz_divmod_ui(r, s, a, w)), BOTH(mpz_mdiv_ui(r, a, w));
+    BOTH(mpz_mmod_ui(rest, a, w)), BOTH(mpz_mdivmod_ui(s, rest, a, w));
 }
 
 static void with_count(mpz_srcptr a, unsigned long n) {
@@ -59,24 +64,34 @@ static void with_count(mpz_srcptr a, unsigned long n) {
 }
 
 #define DIVISIONS(q, rest, both) \
-    (BINARY(q), BINARY(rest), TWO(both(r, s, a, b)), mpz_set(r, b), mpz_set(s, a), TWO(both(r, s, s, r)))
+    (BINARY(q), BINARY(rest), TWO(both(r, s, a, b)), mpz_set(r, b), mpz_set(s, a), TWO(both(r, s, s, r)), \
+     mpz_set(r, a), mpz_set(s, b), TWO(both(r, s, r, s)))
+
+#define POWER(function)                                                                                          \
+    (SETS(function(r, a, c, b)), mpz_set(r, a), SETS(function(r, r, c, b)), mpz_set(r, c), SETS(function(r, a, r, b)), \
+     mpz_set(r, b), SETS(function(r, a, c, r)))
 
 static void of_two(mpz_srcptr a, mpz_srcptr b) {
     mpz_srcptr c = values[next_random() % COUNT];
     BINARY(mpz_add), BINARY(mpz_sub), BINARY(mpz_mul), BINARY(mpz_addmul), BINARY(mpz_submul);
     BINARY(mpz_and), BINARY(mpz_ior), BINARY(mpz_xor), BINARY(mpz_gcd), BINARY(mpz_lcm), GIVES(mpz_hamdist(a, b));
     TWO(mpz_gcdext(r, s, t, a, b)), show("", t), TWO(mpz_gcdext(r, s, NULL, a, b)), SETS(mpz_gcdext(NULL, r, s, a, b));
+    mpz_set(r, a), mpz_set(s, b), TWO(mpz_gcdext(t, r, s, r, s)), mpz_set(r, b), TWO(mpz_gcdext(r, s, t, a, r)), show("", t);
     ORDER(mpz_cmp(a, b)), ORDER(mpz_cmpabs(a, b)), GIVES(mpz_kronecker(a, b)), TRUTH(mpz_divisible_p(a, b));
     TRUTH(mpz_congruent_p(a, c, b)), TRUTH(mpz_congruent_2exp_p(a, b, next_random() % 70));
     mpz_set(r, a), mpz_set(s, b), TWO(mpz_swap(r, s));
     if (mpz_odd_p(b)) GIVES(mpz_jacobi(a, b)), GIVES(mpz_legendre(a, b));
     if (mpz_sgn(b) == 0) return;
     DIVISIONS(mpz_tdiv_q, mpz_tdiv_r, mpz_tdiv_qr), DIVISIONS(mpz_fdiv_q, mpz_fdiv_r, mpz_fdiv_qr), DIVISIONS(mpz_cdiv_q, mpz_cdiv_r, mpz_cdiv_qr);
-    BINARY(mpz_mod), BINARY(mpz_div), TWO(mpz_divmod(r, s, a, b));
-    mpz_mul(t, a, b), SETS(mpz_divexact(r, t, b)), mpz_mul(t, t, b), BOTH(mpz_remove(r, t, b));
+    BINARY(mpz_mod), BINARY(mpz_div), TWO(mpz_divmod(r, s, a, b)), SETS(mpz_mdiv(r, a, b)), SETS(mpz_mmod(r, a, b)), TWO(mpz_mdivmod(r, s, a, b));
+    mpz_mul(t, a, b), SETS(mpz_divexact(r, t, b)), mpz_set(r, b), SETS(mpz_divexact(r, t, r)), SETS(mpz_divexact(t, t, b));
+    mpz_mul(t, t, b), mpz_mul(t, t, b), BOTH(mpz_remove(r, t, b)), mpz_set(r, b), BOTH(mpz_remove(r, t, r));
     const int is_invertible = mpz_invert(r, a, b) != 0;
     if (is_invertible) show("mpz_invert", r);
-    if (mpz_size(b) * mpz_size(c) < 200 && (is_invertible || mpz_sgn(c) >= 0)) SETS(mpz_powm(r, a, c, b));
+    if (is_invertible) mpz_set(r, a), BOTH(mpz_invert(r, r, b)), mpz_set(r, b), BOTH(mpz_invert(r, a, r));
+    if (mpz_size(b) * mpz_size(c) >= 200) return;
+    if (is_invertible || mpz_sgn(c) >= 0) POWER(mpz_powm);
+    if (mpz_odd_p(b) && mpz_sgn(c) >= 0) POWER(mpz_powm_sec);
 }
 
 static void sequences(unsigned long n) {
@@ -99,14 +114,14 @@ static void primes(void) {
 }
 
 static void made(void) {
-    mpz_t x, row[3];
+    static mpz_t x, row[3];
     EACH_OF(unsigned long, w, words) {
         SETS(mpz_set_ui(r, *w)), SETS(mpz_set_si(r, (long)*w));
         mpz_init_set_ui(x, *w), show("", x), mpz_clear(x), mpz_init_set_si(x, (long)*w), show("", x), mpz_clear(x);
     }
     EACH_OF(double, d, doubles) if (isfinite(*d)) SETS(mpz_set_d(r, *d)), mpz_init_set_d(x, *d), show("", x), mpz_clear(x);
     mpz_init_set(x, r), show("", x), mpz_clear(x), mpz_init2(x, 500), show("", x), mpz_clear(x), mpz_init(x), show("", x), mpz_clear(x);
-    mpz_array_init(row[0], 3, 128), show("", row[2]);
+    mpz_array_init(row[0], 3, 128), mpz_set_si(row[2], -4), show("", row[2]);
 }
 
 /* The streams differ, so only what is promised of them is printed. */
@@ -128,8 +143,23 @@ static void draws(gmp_randstate_t random) {
     gmp_randclear(random);
 }
 
+/* The manual defines this one. */
+static void congruential(mpz_srcptr multiplier, mp_bitcnt_t bits) {
+    gmp_randstate_t random;
+    gmp_randinit_lc_2exp(random, multiplier, 12345, bits);
+    for (mp_bitcnt_t n = 0; n < 300; n += 23) SETS(mpz_urandomb(r, random, n)), GIVES(gmp_urandomb_ui(random, n % 65));
+    EACH(x) {
+        gmp_randseed(random, x), SETS(mpz_urandomb(r, random, 200));
+        if (mpz_sgn(x) > 0) SETS(mpz_urandomm(r, random, x)), GIVES(gmp_urandomm_ui(random, mpz_get_ui(x) / 2 + 1));
+    }
+    gmp_randclear(random);
+}
+
 static void random_numbers(void) {
     gmp_randstate_t random;
+    mpz_set_str(t, "5851f42d4c957f2d2360ed051fc65da44385df649fccf645", 16);
+    for (mp_bitcnt_t bits = 16; bits < 300; bits += bits % 64 == 0 ? 2 : 62 - bits % 64 + 2) congruential(t, bits);
+    gmp_randinit(random, GMP_RAND_ALG_LC, 129UL), gmp_randinit(random, (gmp_randalg_t)1, 9UL), GIVES(gmp_errno);
     gmp_randinit_default(random), draws(random), gmp_randinit_mt(random), draws(random);
     mpz_set_ui(r, 6364136223846793005), gmp_randinit_lc_2exp(random, r, 1, 64), draws(random);
     TRUTH(gmp_randinit_lc_2exp_size(random, 129)), TRUTH(gmp_randinit_lc_2exp_size(random, 128)), draws(random);

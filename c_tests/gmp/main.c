@@ -34,7 +34,7 @@ static void *reallocate(void *block, size_t old_size, size_t size) {
 void show_string(const char *name, char *text) {
     void (*release_text)(void *, size_t);
     mp_get_memory_functions(NULL, NULL, &release_text);
-    printf("%s %s\n", name, text ? text : "NULL");
+    if (name) printf("%s %s\n", name, text ? text : "NULL");
     if (text) release_text(text, strlen(text) + 1);
 }
 
@@ -68,15 +68,19 @@ static void make_values(void) {
     }
 }
 
-int main(void) {
-    mp_set_memory_functions(allocate, reallocate, release);
+int main(int argc, char **argv) {
+    (void)argv;
+    if (argc > 1) mp_set_memory_functions(allocate, reallocate, release);
     printf("%d %d %d %c\n", __GNU_MP_VERSION, mp_bits_per_limb, GMP_NUMB_BITS, gmp_version[0]);
     make_values();
     integers();
     texts();
     formats();
     rationals();
+    floats();
+    limbs();
     classes();
+    float_class();
     for (size_t i = 0; i < COUNT; ++i) mpz_clear(values[i]);
     return 0;
 }

@@ -6,7 +6,8 @@ static mpq_t q, ratios[COUNT];
 static mpz_t r;
 
 #define RATIO(call) (call, show_ratio(PLACE, q))
-#define BINARY(function) (RATIO(function(q, a, b)), mpq_set(q, a), RATIO(function(q, q, b)), mpq_set(q, b), RATIO(function(q, a, q)))
+#define BINARY(function) (RATIO(function(q, a, b)), mpq_set(q, a), RATIO(function(q, q, b)), mpq_set(q, b), RATIO(function(q, a, q)), \
+                          mpq_set(q, b), RATIO(function(q, q, q)))
 #define UNARY(function) (RATIO(function(q, a)), mpq_set(q, a), RATIO(function(q, q)))
 
 static void of_one(mpq_srcptr a) {
@@ -21,6 +22,7 @@ static void of_one(mpq_srcptr a) {
     GIVES(mpq_out_str(stdout, 62, a)), GIVES(mpq_out_str(NULL, -16, a));
     EACH_OF(unsigned long, top, words) EACH_OF(unsigned long, bottom, words)
         if (*bottom != 0) ORDER(mpq_cmp_ui(a, *top, *bottom)), ORDER(mpq_cmp_si(a, (long)*top, *bottom));
+    ORDER(_mpq_cmp_ui(a, 2, 3)), ORDER(_mpq_cmp_si(a, -2, 3));
 }
 
 static void of_two(mpq_srcptr a, mpq_srcptr b) {

@@ -1,5 +1,5 @@
-/* One program that calls every function of gmp.h and gmpxx.h. `compare` builds it against GMP and
- * against apnum, and the two must print the same bytes. */
+/* One program that calls every function of gmp.h and gmpxx.h. `compare` runs it on GMP and on
+ * apnum's libgmp, and the two must print the same bytes. */
 #ifndef APNUM_TESTS_GMP_SAME_H
 #define APNUM_TESTS_GMP_SAME_H
 
@@ -31,7 +31,7 @@ uint64_t next_random(void);
 void show(const char *name, mpz_srcptr x);
 void show_ratio(const char *name, mpq_srcptr x);
 void show_long(const char *name, long value);
-/* Prints it, and frees it as programs do. */
+/* Prints it, unless it has no name, and frees it as programs do. */
 void show_string(const char *name, char *text);
 /* A stream that holds these bytes. */
 FILE *stream_of(const void *bytes, size_t count);
@@ -40,7 +40,10 @@ void integers(void);
 void texts(void);
 void formats(void);
 void rationals(void);
+void floats(void);
+void limbs(void);
 void classes(void);
+void float_class(void);
 
 #ifdef __cplusplus
 }

@@ -80,7 +80,6 @@ void library_functions() {
     CHECK_FIXED(ap_fixed_view(&room, INT64_MIN, 0, 2), "-1701411834604692317316873037158841057.28");
 
     ap_release_caches();
-    uint64_t digits_of_zero = 0;
     const size_t before = allocator.bytes;
     ap_int *whole = make_int(std::string(200, '7').c_str());
     ap_fixed *decimal = make_fixed("1.5");
@@ -98,7 +97,7 @@ void library_functions() {
     CHECK_INT(whole, "-5"), CHECK_FIXED(decimal, "1.50");
     ap_int_free(whole), ap_fixed_free(decimal);
 
-    CHECK(ap_int_digits(ap_int_zero(), &digits_of_zero) == AP_OK && digits_of_zero == 1 && !ap_gmp_shared_hooks()->on_error);
+    ap_gmp_attach(nullptr);
 
     int32_t (*report)(double, void *) = [](double, void *) { return 0; };
     void *user = &word;

@@ -4,7 +4,7 @@ use core::ffi::{c_char, c_void};
 
 use super::boundary::{guard, required};
 use super::constants::*;
-use super::handles;
+use super::{gmp, handles};
 use crate::host::allocator::{self, Allocator};
 use crate::host::{self, limits, progress, threads};
 use crate::kernel::cpu;
@@ -54,6 +54,7 @@ pub extern "C" fn ap_cpu_path() -> *const c_char {
 #[unsafe(no_mangle)]
 pub extern "C" fn ap_set_threads(count: u32) -> ap_status {
     threads::set_count(count);
+    gmp::set_threads(threads::count());
     AP_OK
 }
 
@@ -70,7 +71,7 @@ pub extern "C" fn ap_threads() -> u32 {
 #[must_use]
 #[unsafe(no_mangle)]
 pub extern "C" fn ap_set_max_digits(digits: u64) -> ap_status {
-    guard(|| Ok(limits::set_max_digits(digits)?))
+    guard(|| Ok(limits::set_max_digits(digits).map(|()| gmp::set_max_digits(digits))?))
 }
 
 /// The most digits that a result may have.
@@ -153,6 +154,7 @@ pub extern "C" fn ap_release_caches() {
         math::release_caches();
         nat::release_caches();
         host::release_spare_blocks();
+        gmp::release_caches();
         Ok(())
     });
 }

@@ -39,13 +39,6 @@ pub extern "C" fn ap_fixed_view(
     place(room, Fixed { coefficient: integer(high, low), scale })
 }
 
-/// An operand of the value 0, which lasts for ever. Like a view, it is only to be read.
-#[unsafe(no_mangle)]
-pub extern "C" fn ap_int_zero() -> *const Int {
-    static ZERO: Int = Int::new();
-    &ZERO
-}
-
 /// The bytes of memory that `x` holds, in use or not; 0 for NULL.
 #[unsafe(no_mangle)]
 pub extern "C" fn ap_int_footprint(x: Option<&Int>) -> usize {

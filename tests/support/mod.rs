@@ -50,6 +50,19 @@ pub fn link(compiler: &mut Command, name: &str) -> PathBuf {
     program
 }
 
+/// Adds libgmp, which is built on first use. It goes after a program's sources.
+pub fn with_gmp(compiler: &mut Command) -> &mut Command {
+    let folder = library_dir().parent().unwrap().to_owned();
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.current_dir(ROOT).args(["build", "--locked", "-p", "apnum-gmp", "--target-dir"]);
+    succeed(cargo.arg(folder.parent().unwrap()));
+    compiler.args(["-Iinclude/apnum/gmp", "-DAPNUM_GMP_WITH_APNUM"]);
+    if compiler.get_args().any(|argument| argument.to_string_lossy().starts_with("-std=c++")) {
+        compiler.arg("src/gmp/c/streams.cpp");
+    }
+    compiler.arg(folder.with_file_name("debug").join("libapnum_gmp.a")).arg("-ldl")
+}
+
 /// Builds one source file, as C99 or as C++11.
 pub fn build(source: &str) -> PathBuf {
     let standard = if source.ends_with(".c") { "c99" } else { "c++11" };

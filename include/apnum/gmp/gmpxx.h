@@ -1,13 +1,11 @@
-// apnum's drop-in for mpz_class, mpq_class and gmp_randclass, for C++11 and later. See gmp.h.
+// apnum's libgmp: mpz_class, mpq_class, mpf_class and gmp_randclass, for C++11 and later. See gmp.h.
 // SPDX-License-Identifier: MIT OR Apache-2.0
-#ifndef APNUM_GMPXX_H
-#define APNUM_GMPXX_H
+#ifndef __GMP_PLUSPLUS__
+#define __GMP_PLUSPLUS__
 
-#include "gmp.h"
+#define APNUM_GMPXX_H 1
 
-#include "apnum_gmp/integer_class.hpp"
-#include "apnum_gmp/integer_operators.hpp"
-#include "apnum_gmp/random_class.hpp"
-#include "apnum_gmp/rational_class.hpp"
+#include "apnum_gmp/operators.hpp"
+#include "apnum_gmp/random.hpp"
 
 #endif

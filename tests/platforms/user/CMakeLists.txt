@@ -7,3 +7,8 @@ foreach(library apnum static)
   add_executable(with_${library} ../../../examples/calculator.c)
   target_link_libraries(with_${library} apnum::${library})
 endforeach()
+
+foreach(library gmp gmp_static)
+  add_executable(with_${library} ../../../c_tests/gmp/handler.c)
+  target_link_libraries(with_${library} apnum::${library})
+endforeach()
