@@ -89,7 +89,7 @@ pub fn add_mul(r: &mut impl Storage, a: Operand, b: Operand) -> Result {
             let flips = linear::add_mul_limb(room.limbs(), a, factor, subtracts);
             return room.finish(sum.negative != flips);
         }
-        (Source::Out(_), &[factor @ ..u64::MAX]) => {
+        (Source::Out(_), &[factor]) if factor < u64::MAX => {
             let factor = if subtracts { factor - 1 } else { factor + 1 };
             return mul_limb(r, sum.with_sign(negative), factor);
         }
