@@ -8,6 +8,8 @@ use crate::kernel::word::wide_mul;
 use crate::nat::linear::{self, Source};
 use crate::nat::{self, Nat, slices, small};
 
+/// An operand of up to so many limbs is copied out of the way of its own product.
+const COPIED_LIMBS: usize = 8;
 /// A product of up to so many limbs is formed on the stack, if not in its destination.
 const STACK_LIMBS: usize = 512;
 
@@ -29,17 +31,20 @@ pub fn mul(r: &mut impl Storage, a: Operand, b: Operand) -> Result {
     if b.len() <= 1 {
         return mul_limb(r, a.with_sign(negative), slices::low_pair(b.read(r)) as u64);
     }
-    if !limits::surely_allows(a.len() + b.len()) {
+    let len = a.len() + b.len();
+    if !nat::mul::is_base_case(a.len(), b.len()) || !limits::surely_allows(len) {
         return mul_elsewhere(r, a.limbs, b.limbs, negative);
     }
-    match (a.limbs, b.limbs) {
-        (Source::Other(a), Source::Other(b)) if nat::mul::is_base_case(a.len(), b.len()) => {
-            let mut room = r.make_room(a.len() + b.len())?;
-            nat::mul::base_case(room.limbs(), a, b);
-            room.finish(negative)
+    let mut old = [0; COPIED_LIMBS];
+    if let (Source::Out(held), _) | (_, Source::Out(held)) = (a.limbs, b.limbs) {
+        match old.get_mut(..held) {
+            Some(old) => slices::copy(old, r.value().limbs),
+            None => return mul_elsewhere(r, a.limbs, b.limbs, negative),
         }
-        (a, b) => mul_elsewhere(r, a, b, negative),
     }
+    let mut room = r.make_room(len)?;
+    nat::mul::base_case(room.limbs(), a.limbs.limbs(&old), b.limbs.limbs(&old));
+    room.finish(negative)
 }
 
 /// `r = a·factor`.
@@ -53,7 +58,7 @@ pub fn mul_limb(r: &mut impl Storage, a: Operand, factor: u64) -> Result {
     room.finish(a.negative)
 }
 
-/// For a product that would overwrite its own operand, or could fail.
+/// For a product that would overwrite a long operand, or could fail.
 fn mul_elsewhere(r: &mut impl Storage, a: Source, b: Source, negative: bool) -> Result {
     let (a, b) = (a.limbs(r.value().limbs), b.limbs(r.value().limbs));
     limits::refuse_early(a.len() + b.len(), || slices::log2(a) + slices::log2(b))?;
