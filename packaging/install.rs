@@ -235,7 +235,8 @@ impl Installation {
             "GMP_LIBRARIES" if is_elf => in_gmp_root(["libgmpxx.so", "libgmp.so"]),
             "GMP_LIBRARIES" => self.value("GMP_ARCHIVES") + ";" + &self.value("SYSTEM_LIBRARIES"),
             "GMPXX_FLAG" => (if self.has_gmpxx() { " -lgmpxx" } else { "" }).into(),
-            "GMP_FLAGS" if is_elf => " -Wl,-rpath,${gmproot}/lib".into(),
+            // Only the old form of a path also serves the libraries that a program uses.
+            "GMP_FLAGS" if is_elf => " -Wl,--disable-new-dtags,-rpath,${gmproot}/lib".into(),
             "GMP_FLAGS" => self.value("SYSTEM_FLAGS"),
             // There, libgmp cannot ask whether the program has libapnum.
             "GMP_NEEDS" => {

@@ -177,7 +177,7 @@ fn column(path: Path) -> usize {
     match path {
         Path::Portable => 0,
         #[cfg(target_arch = "x86_64")]
-        Path::Avx2 | Path::Avx2Adx => 1,
+        Path::Avx2Plain | Path::Avx2Adx => 1,
         #[cfg(target_arch = "x86_64")]
         Path::Avx2Adders => 2,
         #[cfg(target_arch = "x86_64")]

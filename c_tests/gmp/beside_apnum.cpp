@@ -28,6 +28,9 @@ int main() {
     CHECK(text.str() == pow(Int(7), 60).to_string() + ' ' + own.to_string());
     CHECK(abs(-2) == 2 && sqrt(4.0) > 1 && abs(Derived(-2) * Derived(3)) == 6 && mpz_class(UINT64_MAX) + 1 == mpz_class(1) << 64);
 
+    mpq_class taken(sum), other(std::move(taken));
+    CHECK(taken == 0 && (taken += other) == sum && (taken.get_den() *= 2) > other.get_den());
+
     ap_gmp_set_error_handler([](ap_status status) { check(status); });
     THROWN(DivisionByZero, power = power / 0);
     THROWN(DivisionByZero, sum /= mpz_class());

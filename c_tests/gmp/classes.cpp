@@ -3,6 +3,7 @@
 
 #include <gmpxx.h>
 
+#include <atomic>
 #include <iomanip>
 #include <iostream>
 #include <numeric>
@@ -90,6 +91,24 @@ void texts_and_sequences() {
     throws<std::bad_alloc>([&] { x = factorial(1_mpz << 70); }), throws<std::bad_alloc>([&] { x = fibonacci(1_mpz << 70); });
 }
 
+struct Half {
+    operator double() const { return 0.5; }
+};
+
+void converted_operands() {
+    std::vector<bool> bits{true, false};
+    std::atomic<long> count{-3};
+    mpz_class x = 5;
+    mpq_class q(3, 7);
+    SEE(x * 2 + bits[0]), SEE(x += bits[0]), SEE(count * x), SEE(x > count), SEE(q *= Half()), SEE(Half() - q), SEE(q == Half()), SEE(mpf_class(3) * Half());
+    // Fractions are equal by their parts, even if they are not canonical.
+    SEE(mpq_class(2, 4) == mpq_class(1, 2)), SEE(mpq_class(1, 0) != 5);
+    mpq_class moved(std::move(q));
+    SEE(q = moved * moved), SEE(std::numeric_limits<mpf_class>::round_style + 0);
+    static_assert(std::is_same<std::common_type<decltype(mpf_class() + 1), int>::type, mpf_class>::value, "");
+    static_assert(std::is_same<std::common_type<mpz_class, decltype(mpf_class() + 1)>::type, mpf_class>::value, "");
+}
+
 template <class T> void limits() {
     using Limits = std::numeric_limits<T>;
     cout << Limits::is_specialized << Limits::is_signed << Limits::is_integer << Limits::is_exact << Limits::is_bounded << Limits::is_modulo
@@ -154,7 +173,7 @@ void classes() {
         with_built_in(a, q, -7), with_built_in(a, q, static_cast<unsigned char>(200)), with_built_in(a, q, 1.5f), SEE(a * minus_five);
     }
     std::sort(ratios.begin(), ratios.end()), SEE(ratios[COUNT / 3]);
-    texts_and_sequences(), limits<mpz_class>(), limits<mpq_class>(), streams();
+    converted_operands(), texts_and_sequences(), limits<mpz_class>(), limits<mpq_class>(), streams();
 
     gmp_randclass plain(gmp_randinit_default), twister(gmp_randinit_mt), sized(gmp_randinit_lc_2exp_size, 100), old(GMP_RAND_ALG_LC, 100);
     gmp_randclass linear(gmp_randinit_lc_2exp, 6364136223846793005_mpz, 1, 100);

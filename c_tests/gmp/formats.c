@@ -47,6 +47,8 @@ static void printing(void) {
     printed_everywhere("%Mu %#Mx %Nd %#Nx %Nd %.200f", limbs[0], ~limbs[0], limbs, (mp_size_t)4, limbs, (mp_size_t)-3, limbs, (mp_size_t)0, 0.1);
     GIVES(gmp_fprintf(stdout, "%Zd%n and %hhn%Qn%d%Zn", r, &count, &small, q, 12, r)), GIVES(count), GIVES(small), show_ratio("", q), show("", r);
     GIVES(gmp_sprintf(text, "%#Zo", r)), puts(text), GIVES(gmp_snprintf(text, 3, "%Zd!!", r)), puts(text);
+    const char *const rare[] = {"a %Id b", "%Zd %C %S", "%.2F"};
+    GIVES(gmp_printf(rare[0], 3)), GIVES(gmp_printf(rare[1], values[5], L'a', L"b")), GIVES(gmp_printf(rare[2], 1.5));
     static const char *const odd[] = {"%Z08X", "%lZd", "%Z#x", "%Z5.4d", "%5%%Zd", "%'Zd", "%y%Zd", "%Zd is 100%", "%1-5Zd"};
     for (size_t i = 0; i < LENGTH(odd); ++i) GIVES(gmp_printf(odd[i], r));
     mp_limb_t counted[2] = {9, 9};

@@ -7,6 +7,7 @@
 #include <pthread.h>
 #include <setjmp.h>
 #include <signal.h>
+#include <sys/time.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -84,6 +85,23 @@ static int uses_threads(void) {
     return threads_started > 0;
 }
 
+static sigjmp_buf interrupted;
+
+static void interrupt(int signal) { siglongjmp(interrupted, signal); }
+
+/* As PARI/GP ends a calculation. No helper may be left at work. */
+static void a_signal_handler_may_jump(void) {
+    static long delay;
+    signal(SIGALRM, interrupt);
+    for (delay = 3000; delay < 30000; delay += 1000) {
+        if (sigsetjmp(interrupted, 1) == 0) {
+            setitimer(ITIMER_REAL, &(struct itimerval){.it_value.tv_usec = delay}, NULL);
+            for (;;) mpz_mul(y, x, x);
+        }
+        CHECK(uses_threads());
+    }
+}
+
 /* Its spare blocks are freed when it ends, which a leak checker sees. */
 static void *clear_numbers(void *numbers) {
     for (int i = 0; i < 2000; ++i) mpz_clear((mpz_ptr)numbers + i);
@@ -94,7 +112,9 @@ static void threads(void) {
     static mpz_t numbers[2000];
     pthread_t other;
     CHECK(uses_threads() == (getenv("APNUM_THREADS") != NULL));
-    CHECK(ap_set_threads(2) == AP_OK && uses_threads() && ap_set_threads(1) == AP_OK && !uses_threads());
+    CHECK(ap_set_threads(2) == AP_OK && uses_threads());
+    a_signal_handler_may_jump();
+    CHECK(ap_set_threads(1) == AP_OK && !uses_threads());
     for (unsigned long i = 0; i < 2000; ++i) mpz_init(numbers[i]), mpz_ui_pow_ui(numbers[i], 3, i % 7 * i);
     CHECK(pthread_create(&other, NULL, clear_numbers, numbers) == 0 && pthread_join(other, NULL) == 0);
 }

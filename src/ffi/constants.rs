@@ -146,7 +146,7 @@ pub(super) fn precision(scale: i64, rounding: ap_rounding) -> Result<Precision, 
         return Ok(Precision::Places(scale, mode));
     }
     rarely();
-    // Halfway between its two meanings, a scale is far too large in either.
+    // Just above `AP_SCALE_DIGITS`, a scale is a count of digits. Halfway to 0, both readings exceed any limit.
     let is_count = scale > AP_SCALE_DIGITS && scale < AP_SCALE_DIGITS / 2;
     Ok(match scale {
         AP_SCALE_EXACT => Precision::Exact,

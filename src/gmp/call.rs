@@ -23,9 +23,9 @@ macro_rules! exports {
 
         const _: () = {
             #[unsafe(export_name = concat!("__g", stringify!($name)))]
-            unsafe extern "C-unwind" fn export($($parameter: $type),*) $(-> <$result as $crate::gmp::call::Outcome>::Value)? {
+            unsafe extern "C-unwind" fn export($($parameter: $type),*) $(-> <$result as $crate::gmp::call::Deliver>::Value)? {
                 // SAFETY: the caller keeps to the manual.
-                $crate::gmp::call::Outcome::deliver(unsafe { $name($($parameter),*) })
+                $crate::gmp::call::Deliver::deliver(unsafe { $name($($parameter),*) })
             }
         };
     )+};
@@ -37,8 +37,8 @@ macro_rules! exports {
 
         const _: () = {
             #[unsafe(export_name = concat!("__g", stringify!($name)))]
-            extern "C-unwind" fn export($($parameter: $type),*) $(-> <$result as $crate::gmp::call::Outcome>::Value)? {
-                $crate::gmp::call::Outcome::deliver($name($($parameter),*))
+            extern "C-unwind" fn export($($parameter: $type),*) $(-> <$result as $crate::gmp::call::Deliver>::Value)? {
+                $crate::gmp::call::Deliver::deliver($name($($parameter),*))
             }
         };
     )+};
@@ -46,7 +46,7 @@ macro_rules! exports {
 pub(super) use exports;
 
 /// What a function returns, and the form in which C gets it.
-pub trait Outcome {
+pub trait Deliver {
     type Value;
 
     fn deliver(self) -> Self::Value;
@@ -54,7 +54,7 @@ pub trait Outcome {
 
 macro_rules! outcomes {
     ($($type:ty => $value:ty),*) => {$(
-        impl Outcome for $type {
+        impl Deliver for $type {
             type Value = $value;
 
             #[inline(always)]
@@ -68,14 +68,14 @@ macro_rules! outcomes {
 outcomes!(bool => c_int, Ordering => c_int, i32 => i32, u32 => u32, i64 => i64, u64 => u64, usize => usize, f64 => f64);
 outcomes!(*mut c_char => *mut c_char, *mut c_void => *mut c_void, *mut u64 => *mut u64);
 
-impl Outcome for () {
+impl Deliver for () {
     type Value = ();
 
     #[inline(always)]
     fn deliver(self) {}
 }
 
-impl<T: Outcome> Outcome for Result<T> {
+impl<T: Deliver> Deliver for Result<T> {
     type Value = T::Value;
 
     #[inline(always)]

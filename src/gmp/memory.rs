@@ -6,7 +6,7 @@
 use core::ffi::c_void;
 use core::ptr::NonNull;
 
-use super::call::{Outcome, exports};
+use super::call::{Deliver, exports};
 use super::spares;
 use crate::error::{Error, Result};
 

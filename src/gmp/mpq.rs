@@ -11,7 +11,7 @@ use super::mpz::{Mpz, Word, copy};
 use crate::error::{Error, Result};
 use crate::host::Scratch;
 use crate::int::float::Binary;
-use crate::int::ratio::{Ratio, Reduced, Small, Words};
+use crate::int::ratio::{Ratio, Reduced, SmallRatio, WordRatio};
 use crate::int::{self, Operand, Signed, Storage};
 use crate::nat::{slices, small};
 
@@ -31,14 +31,11 @@ impl Mpq {
     }
 
     #[inline(always)]
-    fn words(&self) -> Option<Words> {
-        Some(Words { top: self.top.word()?, bottom: self.bottom.word().filter(|&x| x > 0)? as u64 })
-    }
-
-    #[inline(always)]
-    fn set_small(&mut self, Small { top, bottom }: Small) -> Result {
-        self.top.set_signed(top)?;
-        self.bottom.set_small(false, bottom)
+    fn words(&self) -> Option<WordRatio> {
+        Some(WordRatio {
+            top: self.top.word()?,
+            bottom: self.bottom.word().filter(|&x| x > 0)? as u64,
+        })
     }
 
     #[inline(always)]
@@ -75,7 +72,7 @@ impl Out<Mpq> {
     fn combine(
         mut self,
         operands: [In<Mpq>; 2],
-        short_cut: impl FnOnce(Words, Words) -> Option<Small>,
+        short_cut: impl FnOnce(WordRatio, WordRatio) -> Option<SmallRatio>,
         operation: impl for<'r> FnOnce(Ratio, Ratio, &'r mut Scratch) -> Result<Reduced<'r>>,
     ) -> Result {
         match read(
@@ -83,7 +80,10 @@ impl Out<Mpq> {
             #[inline(always)]
             |[a, b]| short_cut(a.words()?, b.words()?),
         ) {
-            Some(result) => self.get().set_small(result),
+            Some(result) => {
+                let Mpq { top, bottom } = self.get();
+                Reduced::Small(result).store([top, bottom])
+            }
             None => self.compute(operands, |[a, b], room| operation(a.value()?, b.value()?, room)),
         }
     }
@@ -111,8 +111,9 @@ impl Out<Mpq> {
 }
 
 #[inline(always)]
-fn reciprocal(Words { top, bottom }: Words) -> Option<Words> {
-    (top != 0).then_some(Words { top: bottom as i64 * top.signum(), bottom: top.unsigned_abs() })
+fn reciprocal(WordRatio { top, bottom }: WordRatio) -> Option<WordRatio> {
+    (top != 0)
+        .then_some(WordRatio { top: bottom as i64 * top.signum(), bottom: top.unsigned_abs() })
 }
 
 fn parts_of(x: NonNull<Mpq>) -> [NonNull<Mpz>; 2] {
@@ -217,7 +218,7 @@ exports!(
     }
 
     fn mpq_get_d(x: &Mpq) -> Result<f64> {
-        if let Some(Words { top, bottom }) = x.words() {
+        if let Some(WordRatio { top, bottom }) = x.words() {
             // With the numerator shifted to the top of two limbs, the quotient has 64 bits at least.
             let shift = 64 + (top.unsigned_abs() | 1).leading_zeros();
             let size = small::widen(
@@ -237,7 +238,7 @@ exports!(
     fn mpq_sub(r: Out<Mpq>, a: In<Mpq>, b: In<Mpq>) -> Result {
         r.combine(
             [a, b],
-            |a, b| Some(a.add(Words { top: -b.top, ..b })),
+            |a, b| Some(a.add(WordRatio { top: -b.top, ..b })),
             |a, b, room| a.add(b.negated(), room),
         )
     }

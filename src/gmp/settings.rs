@@ -1,6 +1,7 @@
 //! The count of threads and the size limit, from the environment and from libapnum.
 
 use core::ffi::CStr;
+use core::sync::atomic::Ordering::Relaxed;
 
 use super::spares;
 use crate::host::{self, limits, residence, threads};
@@ -41,6 +42,7 @@ fn threads_asked_for() -> Option<u32> {
 
 extern "C" fn start() {
     set_max_digits(limits::HIGHEST_MAX_DIGITS);
+    threads::HOLDS_SIGNALS.store(true, Relaxed);
     if let Some(count) = threads_asked_for() {
         set_threads(count);
     }

@@ -8,15 +8,16 @@ const DEFAULT_MAX_DIGITS: u64 = 1_000_000_000;
 /// Leaves the longest transform room for the intermediate values of any operation.
 pub const HIGHEST_MAX_DIGITS: u64 = 10_000_000_000;
 
-/// The limit in digits, above the limbs that are surely within it. One word keeps the two in step.
+/// The high bits are the limit in digits, and the low [`COUNT_BITS`] the most limbs that are surely
+/// within it. One word keeps the two in step.
 static LIMIT: Setting = Setting::new(packed(DEFAULT_MAX_DIGITS));
-const LIMB_BITS: u32 = 30;
-const _: () = assert!(packed(HIGHEST_MAX_DIGITS) >> LIMB_BITS == HIGHEST_MAX_DIGITS);
+const COUNT_BITS: u32 = 30;
+const _: () = assert!(packed(HIGHEST_MAX_DIGITS) >> COUNT_BITS == HIGHEST_MAX_DIGITS);
 
 /// A limb holds under 19.27 digits. A length that cannot be had is never taken as allowed.
 const fn packed(digits: u64) -> u64 {
     let limbs = digits * 100 / 1927;
-    (digits << LIMB_BITS) + if limbs < MOST_LIMBS as u64 { limbs } else { MOST_LIMBS as u64 }
+    (digits << COUNT_BITS) + if limbs < MOST_LIMBS as u64 { limbs } else { MOST_LIMBS as u64 }
 }
 
 pub fn set_max_digits(digits: u64) -> Result {
@@ -29,13 +30,13 @@ pub fn set_max_digits(digits: u64) -> Result {
 
 #[inline]
 pub fn max_digits() -> u64 {
-    LIMIT.get() >> LIMB_BITS
+    LIMIT.get() >> COUNT_BITS
 }
 
 /// Whether every number of this many limbs is within the limit.
 #[inline]
 pub fn surely_allows(limbs: usize) -> bool {
-    limbs <= (LIMIT.get() % (1 << LIMB_BITS)) as usize
+    limbs <= (LIMIT.get() % (1 << COUNT_BITS)) as usize
 }
 
 #[inline]

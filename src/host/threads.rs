@@ -12,7 +12,7 @@ use std::time::{Duration, Instant};
 
 use super::fork::InChild;
 use super::progress::{self, Share};
-use super::system::{self, Routine, Thread, Uncancellable};
+use super::system::{self, HeldSignals, Routine, Thread, Uncancellable};
 use crate::error::Result;
 
 const STACK_BYTES: usize = 1 << 20;
@@ -22,6 +22,8 @@ const PATIENCE: Duration = Duration::from_micros(300);
 static ALLOWED: AtomicU32 = AtomicU32::new(1);
 /// Helpers at work in the whole process, less the threads that are waiting for one.
 static BUSY: AtomicI64 = AtomicI64::new(0);
+/// For libgmp, whose callers' signal handlers may jump out of a call. That would leave a helper on a dead frame.
+pub static HOLDS_SIGNALS: AtomicBool = AtomicBool::new(false);
 
 static FORGET_HELPERS: InChild = InChild::new({
     extern "C" fn forget() {
@@ -78,6 +80,7 @@ struct Task<'a> {
 
 /// Runs both, or neither if no helper starts.
 fn side_by_side(here: &mut dyn FnMut(), there: &mut (dyn FnMut() + Send)) {
+    let _signals = HOLDS_SIGNALS.load(Relaxed).then(HeldSignals::new);
     let _guard = Uncancellable::new();
     let (watch, finished) = (Share::of_current_call(), AtomicBool::new(false));
     let mut task = Task { work: there, outcome: Ok(()), watch, finished: &finished };

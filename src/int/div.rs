@@ -1,6 +1,6 @@
 //! Quotients and remainders.
 
-use super::storage::Array;
+use super::storage::ShortResult;
 use super::{Int, Operand, Signed, Storage, set_several};
 use crate::error::{Error, Result};
 use crate::host::{Scratch, limits, progress};
@@ -49,7 +49,7 @@ pub fn div(q: &mut impl Storage, a: Operand, b: Operand, mode: Rounding) -> Resu
     }
 }
 
-/// The sizes for the short cut: a divisor of two limbs, and a dividend that is a product of two such.
+/// The sizes for the short cut: a dividend of up to four limbs, and a divisor of one or two.
 #[inline(always)]
 fn small_division(a: &[u64], b: &[u64]) -> Option<(Quad, u128)> {
     let divisor = slices::to_u128(b).filter(|&divisor| divisor != 0)?;
@@ -167,12 +167,12 @@ pub fn divide_small(
     a: Signed,
     b: Signed,
     mode: Rounding,
-) -> Option<Result<(bool, Quad, Array<2>)>> {
+) -> Option<Result<(bool, Quad, ShortResult<2>)>> {
     let ((x, y), negative) = (small_division(a.limbs, b.limbs)?, a.negative != b.negative);
     let (mut kept, rest) = small::div_rem(x, y);
     let up = mode.round(negative, &mut kept, Tail::of_small(rest, y));
     Some(up.map(|up| {
-        (negative, kept, Array::small(a.negative != up, if up { y - rest } else { rest }))
+        (negative, kept, ShortResult::small(a.negative != up, if up { y - rest } else { rest }))
     }))
 }
 

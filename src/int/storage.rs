@@ -44,14 +44,16 @@ pub trait Storage: Sized {
 
     #[inline(always)]
     fn set_small(&mut self, negative: bool, size: u128) -> Result {
-        Array::small(negative, size).set(self)
+        ShortResult::small(negative, size).set(self)
     }
 
     #[inline(always)]
     fn set_quad(&mut self, negative: bool, size: Quad) -> Result {
         match size {
             [low, high, 0, 0] => self.set_small(negative, join(high, low)),
-            [.., top] => Array { negative, limbs: size, len: 3 + usize::from(top != 0) }.set(self),
+            [.., top] => {
+                ShortResult { negative, limbs: size, len: 3 + usize::from(top != 0) }.set(self)
+            }
         }
     }
 
@@ -205,14 +207,14 @@ fn copy_into(r: &mut impl Storage, Signed { limbs, negative }: Signed) -> Result
 
 /// The result of a short cut. It is stored in two steps, so that two results can change together.
 #[derive(Clone, Copy)]
-pub struct Array<const N: usize> {
+pub struct ShortResult<const N: usize> {
     negative: bool,
     limbs: [u64; N],
     /// The limbs from here on are zero, and the one below is not.
     len: usize,
 }
 
-impl Array<2> {
+impl ShortResult<2> {
     #[inline(always)]
     pub fn small(negative: bool, size: u128) -> Self {
         let (high, low) = split(size);
@@ -220,7 +222,7 @@ impl Array<2> {
     }
 }
 
-impl<const N: usize> Array<N> {
+impl<const N: usize> ShortResult<N> {
     #[inline(always)]
     pub fn set(self, r: &mut impl Storage) -> Result {
         self.prepare(r)?;
@@ -232,7 +234,9 @@ impl<const N: usize> Array<N> {
     #[inline(always)]
     pub fn prepare(self, r: &mut impl Storage) -> Result {
         if !limits::surely_allows(N) {
-            check_digits(&{ self.limbs }[..self.len])?;
+            // Lending `self.limbs` itself would keep it in memory on the usual way too.
+            let copy = self.limbs;
+            check_digits(&copy[..self.len])?;
         }
         r.reserve(self.len)
     }

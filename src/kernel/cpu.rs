@@ -11,7 +11,7 @@ pub enum Path {
     Portable = 1,
     /// AVX2, FMA, BMI1 and BMI2, as on Haswell.
     #[cfg(target_arch = "x86_64")]
-    Avx2,
+    Avx2Plain,
     #[cfg(target_arch = "x86_64")]
     Avx2Adx,
     /// No new instruction, but a port that adds doubles beside those that multiply them, as on Zen and Alder Lake.
@@ -30,7 +30,7 @@ impl Path {
     pub const ALL: &[Self] = &[
         Self::Portable,
         #[cfg(target_arch = "x86_64")]
-        Self::Avx2,
+        Self::Avx2Plain,
         #[cfg(target_arch = "x86_64")]
         Self::Avx2Adx,
         #[cfg(target_arch = "x86_64")]
@@ -46,7 +46,7 @@ impl Path {
         match self {
             Self::Portable => c"portable",
             #[cfg(target_arch = "x86_64")]
-            Self::Avx2 => c"avx2-plain",
+            Self::Avx2Plain => c"avx2-plain",
             #[cfg(target_arch = "x86_64")]
             Self::Avx2Adx => c"avx2-adx",
             #[cfg(target_arch = "x86_64")]
@@ -62,7 +62,7 @@ impl Path {
     pub fn family(self) -> &'static CStr {
         match self {
             #[cfg(target_arch = "x86_64")]
-            Self::Avx2 | Self::Avx2Adx => Self::Avx2Adders.name(),
+            Self::Avx2Plain | Self::Avx2Adx => Self::Avx2Adders.name(),
             _ => self.name(),
         }
     }
@@ -110,7 +110,7 @@ fn best() -> Path {
     if !has!("avx2", "fma", "bmi1", "bmi2", "popcnt") {
         Path::Portable
     } else if !has!("adx") {
-        Path::Avx2
+        Path::Avx2Plain
     } else if !has!("avx512f", "avx512bw", "avx512dq", "avx512vl", "avx512ifma", "avx512vbmi") {
         // No flag shows the adders, but AMD's processors have the first of these, and Intel's later ones the second.
         if has!("sse4a") || has!("gfni") { Path::Avx2Adders } else { Path::Avx2Adx }

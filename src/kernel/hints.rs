@@ -1,6 +1,6 @@
 //! Hints for inner loops. They change no result.
 
-/// Marks the branch that calls it as almost never taken.
+/// Marks the branch that calls it as rare, or as one that must not slow the others.
 #[cold]
 #[inline]
 pub fn rarely() {}

@@ -9,7 +9,7 @@ use crate::fixed::Fixed;
 
 /// `atan |x|`, for `|x|` not much above 1. A small `x` is within `|x|³` of it.
 fn small_angle(x: Ball, bits: i64) -> Result<Ball> {
-    if 3.0 * sum_of_errors(x.size(), x.error) < -(bits + 1) as f64 {
+    if 3.0 * sum_of_errors(x.log2_above(), x.error) < -(bits + 1) as f64 {
         return x.abs().cut(bits);
     }
     engine::atan(&x, bits)
@@ -19,7 +19,7 @@ fn small_angle(x: Ball, bits: i64) -> Result<Ball> {
 /// One of the two must be inexact.
 fn angle(y: Ball, x: Ball, [y_negative, x_negative]: [bool; 2], bits: i64) -> Result<Ball> {
     let (y, x) = (y.abs(), x.abs());
-    let common = y.size().max(x.size()).max(-1e18) as i64;
+    let common = y.log2_above().max(x.log2_above()).max(-1e18) as i64;
     let mut angle = if y.to_f64_over(common) <= x.to_f64_over(common) {
         small_angle(y.div(&x)?, bits)?
     } else {
@@ -38,7 +38,7 @@ pub fn atan(result: Destination, x: &Fixed) -> Result {
                 return Ok(angle);
             }
             let tangent = Ball::of(x, bits + 4 - (x.log2_bound() as i64).max(0))?;
-            if tangent.size() <= 0.0 {
+            if tangent.log2_above() <= 0.0 {
                 return Ok(small_angle(tangent, bits + 2)?.negated_if(x.is_negative()));
             }
             angle(tangent, Ball::exact(1), [x.is_negative(), false], bits + 2)

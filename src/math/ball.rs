@@ -110,9 +110,9 @@ impl Ball {
         if x.is_zero() { Ok(Self::exact(0)) } else { Self::of(x, bits + 1 - x.log2_bound() as i64) }
     }
 
-    /// The midpoint is below `2^size`, and not below half of that unless it is zero.
+    /// The midpoint is below 2 to this power, and not below half of that unless it is zero.
     #[inline]
-    pub fn size(&self) -> f64 {
+    pub fn log2_above(&self) -> f64 {
         if self.mid.is_zero() {
             f64::NEG_INFINITY
         } else {
@@ -123,12 +123,12 @@ impl Ball {
     /// Whether every value in the ball is within a quarter of the midpoint's size from it.
     #[inline]
     pub fn is_clear_of_zero(&self) -> bool {
-        self.error < self.size() - 3.0
+        self.error < self.log2_above() - 3.0
     }
 
     /// Every value in the ball has a size of at least `2^least_log2`.
     pub fn least_log2(&self) -> f64 {
-        if self.error >= self.size() - 30.0 {
+        if self.error >= self.log2_above() - 30.0 {
             return f64::NEG_INFINITY;
         }
         slices::log2(&self.mid.magnitude) - (64 * self.point) as f64 - 1e-5
@@ -169,7 +169,7 @@ impl Ball {
 
     /// As [`Self::cut`], to `bits` significant bits.
     pub fn with_precision(self, bits: i64) -> Result<Self> {
-        if self.mid.is_zero() { Ok(self) } else { self.cut(bits - self.size() as i64) }
+        if self.mid.is_zero() { Ok(self) } else { self.cut(bits - self.log2_above() as i64) }
     }
 
     #[inline]
@@ -239,8 +239,8 @@ impl Ball {
             return Ok(Self::UNKNOWN);
         }
         let error = sum_of_errors(
-            self.size() + other.error,
-            sum_of_errors(other.size(), other.error) + self.error,
+            self.log2_above() + other.error,
+            sum_of_errors(other.log2_above(), other.error) + self.error,
         );
         let (a, b, whole_point) =
             (&*self.mid.magnitude, &*other.mid.magnitude, self.point + other.point);
@@ -263,8 +263,8 @@ impl Ball {
         if self.is_unknown() || !other.is_clear_of_zero() {
             return Ok(Self::UNKNOWN);
         }
-        let size = self.size() - other.size() + 1.0;
-        let error = sum_of_errors(self.error, size + other.error) - other.size() + 1.42;
+        let size = self.log2_above() - other.log2_above() + 1.0;
+        let error = sum_of_errors(self.error, size + other.error) - other.log2_above() + 1.42;
         let point = useful_point(error);
         if size < -64.0 * point as f64 + 4.0 {
             return Ok(Self { error: sum_of_errors(error, size), ..Self::exact(0) });
@@ -281,10 +281,10 @@ impl Ball {
         if !self.is_clear_of_zero() || self.mid.negative {
             return Ok(Self::UNKNOWN);
         }
-        let error = self.error - (self.size() - 1.0) / 2.0;
+        let error = self.error - (self.log2_above() - 1.0) / 2.0;
         let point = useful_point(error);
         let magnitude =
-            Nat::build(length(point + limbs_for((self.size() as i64 >> 1) + 1)), |out| {
+            Nat::build(length(point + limbs_for((self.log2_above() as i64 >> 1) + 1)), |out| {
                 square_root::estimate_square_root(
                     out,
                     &self.mid.magnitude,
@@ -310,7 +310,7 @@ impl Ball {
     /// `self·10^exponent`, for an inexact ball and an exponent other than 0. The power is worked out
     /// only as far as it matters.
     pub fn times_ten_to(&self, exponent: i64) -> Result<Self> {
-        let bits = (self.size() - self.error).max(0.0) as i64 + 8;
+        let bits = (self.log2_above() - self.error).max(0.0) as i64 + 8;
         let power = Self::exact(10).power(exponent.unsigned_abs(), bits)?;
         if exponent < 0 { self.div(&power) } else { self.mul(&power) }
     }

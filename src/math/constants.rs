@@ -185,7 +185,7 @@ fn inverse_square_root(a: u64, bits: i64) -> Result<Ball> {
     let r = Ball { error: f64::NEG_INFINITY, ..inverse_square_root(a, bits / 2 + 16)? };
     let lack = Ball::exact(1).sub(&r.mul(&r)?.mul(&Ball::exact(a))?)?.cut(bits + 8)?;
     let root = r.add(&r.mul(&lack)?.shifted(-1)?)?;
-    let remainder = r.size() + 2.0 * sum_of_errors(lack.size(), lack.error);
+    let remainder = r.log2_above() + 2.0 * sum_of_errors(lack.log2_above(), lack.error);
     Ok(Ball { error: sum_of_errors(root.error, remainder), ..root })
 }
 

@@ -17,11 +17,11 @@ pub fn exp_ball(x: Ball, bits: i64) -> Result<Ball> {
     if x.error > -4.0 {
         return Ok(Ball::UNKNOWN);
     }
-    if x.size() <= 0.0 && (x.mid.negative || x.mid.is_zero()) {
+    if x.log2_above() <= 0.0 && (x.mid.negative || x.mid.is_zero()) {
         return decay(&x, bits + 2);
     }
-    if bits >= Threshold::ExponentialBySquaring.bits() && x.size() <= 8.0 {
-        let (halvings, negative) = (x.size().max(0.0) as i64, x.mid.negative);
+    if bits >= Threshold::ExponentialBySquaring.bits() && x.log2_above() <= 8.0 {
+        let (halvings, negative) = (x.log2_above().max(0.0) as i64, x.mid.negative);
         let value = decay(&x.shifted(-halvings)?, bits + 64)?.power(1 << halvings, bits + 8)?;
         return if negative { Ok(value) } else { Ball::exact(1).div(&value) };
     }

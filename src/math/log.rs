@@ -25,7 +25,7 @@ pub fn ln_of(x: &Fixed, bits: i64) -> Result<Ball> {
     if !x.is_clear_of_zero() {
         return Ok(Ball::UNKNOWN);
     }
-    let twos = x.size() as i64;
+    let twos = x.log2_above() as i64;
     if twos == 1 && bits >= Threshold::LogarithmWithDivision.bits() && x.to_f64_over(0) < 1.5 {
         return negated_complement_log(&x.sub(&Ball::exact(1))?.div(&x)?, bits + 2);
     }
@@ -110,7 +110,7 @@ fn log(result: Destination, x: &Fixed, fives: i64, ln_base: fn(i64) -> Result<Ba
                 return ln_of(x, bits + 4)?.div(&base);
             }
             let ln = ln_with_excess(x, excess, bits + 4)?;
-            ln.div(&ln_base((bits as f64 + ln.size()).max(0.0) as i64 + 8)?)
+            ln.div(&ln_base((bits as f64 + ln.log2_above()).max(0.0) as i64 + 8)?)
         };
         result.approximately_or_compared(approximate, compare)
     })

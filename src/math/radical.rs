@@ -91,7 +91,7 @@ impl Radical<'_> {
 ///
 /// Each term is at most `|ε|` times the last. So for `|ε| < 1/4`, those left out are below `2·|ε|` times the last.
 fn correction(excess: &Ball, degree: u64) -> Result<Ball> {
-    let most_excess = sum_of_errors(excess.size(), excess.error);
+    let most_excess = sum_of_errors(excess.log2_above(), excess.error);
     if most_excess >= -2.0 {
         return Ok(Ball::UNKNOWN);
     }

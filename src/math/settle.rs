@@ -34,7 +34,7 @@ pub struct Destination<'a> {
 }
 
 impl<'a> Destination<'a> {
-    /// Until [`Self::expect`] says otherwise, the working places suit a value from 0.1 up.
+    /// Until [`Self::fit_places_to`] says otherwise, the working places suit a value from 0.1 up.
     #[inline]
     pub fn new(result: &'a mut Fixed, precision: Precision) -> Result<Self> {
         precision.check()?;
@@ -277,7 +277,7 @@ impl<'a> Destination<'a> {
     fn learn_places(&mut self, ball: &Ball) -> Result<bool> {
         match self.precision {
             Precision::Digits(..) if !ball.is_clear_of_zero() => Ok(false),
-            Precision::Digits(..) => self.fit_places_to(|| ball.size() - 1.5).map(|()| true),
+            Precision::Digits(..) => self.fit_places_to(|| ball.log2_above() - 1.5).map(|()| true),
             _ => Ok(true),
         }
     }

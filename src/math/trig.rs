@@ -14,7 +14,7 @@ use crate::fixed::Fixed;
 #[inline(always)]
 fn sin_cos_of(x: &Fixed, bits: i64) -> Result<[Ball; 2]> {
     let (mut angle, mut quarter_turns) = (Ball::of(x, bits + 3)?.abs(), 0);
-    if angle.size() > 0.0 {
+    if angle.log2_above() > 0.0 {
         (angle, quarter_turns) = nearest_axis(&angle, bits)?;
     }
     let [sine, cosine] = sin_cos(&angle, bits)?;
@@ -29,7 +29,7 @@ fn sin_cos_of(x: &Fixed, bits: i64) -> Result<[Ball; 2]> {
 
 /// The angle from a nearest multiple of π/2, and that multiple modulo 4.
 fn nearest_axis(angle: &Ball, bits: i64) -> Result<(Ball, u64)> {
-    let size = angle.size() as i64;
+    let size = angle.log2_above() as i64;
     let quarter = half_pi(bits.max(16) + size + 4)?;
     let turns = angle.cut(16)?.div(&quarter)?.add(&Ball::exact(1).shifted(-1)?)?.whole_part()?;
     let low = turns.magnitude.first().map_or(0, |low| low % 4);

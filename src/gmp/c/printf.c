@@ -28,7 +28,9 @@ static Specification read_specification(const char **format, va_list *arguments)
             else add_flag(&spec, '-'), spec.width = count == INT_MIN ? INT_MAX : -count;
             continue;
         }
-        if (is_among(c, "-+ #0'")) add_flag(&spec, c);
+        /* Without a conversion for a float after it, this is C's own conversion. */
+        if (c == 'F' && !is_among((*format)[1 + strspn(*format + 1, "-+ #'.*0123456789")], "aAeEfgGn")) return spec.conversion = c, spec;
+        if (is_among(c, "-+ #0'I")) add_flag(&spec, c);
         else if (is_type(c)) spec.type = next_type(spec.type, c);
         else if (c == '.') spec.has_point = 1;
         else return spec.conversion = c, spec;
@@ -115,7 +117,6 @@ static int print_integer(Buffer *out, const Specification *spec, va_list *argume
     case 'j': return print_standard(out, spec, "j", va_arg(*arguments, intmax_t));
     case 'z': return print_standard(out, spec, "z", va_arg(*arguments, size_t));
     case 't': return print_standard(out, spec, "t", va_arg(*arguments, ptrdiff_t));
-    case 'F': return 0;
     default: return print_standard(out, spec, spec->type == 'H' ? "hh" : spec->type == 'h' ? "h" : "", va_arg(*arguments, int));
     }
 }
@@ -131,14 +132,14 @@ static int print_one(Buffer *out, const Specification *spec, va_list *arguments)
     const char conversion = spec->conversion, *const wide = spec->type == 'l' ? "l" : "";
     if (conversion == '\0') return 0;
     if (is_among(conversion, "diouxX")) return print_integer(out, spec, arguments);
-    if (is_among(conversion, "aAeEfgG")) {
+    if (is_among(conversion, "aAeEfFgG")) {
         if (spec->type == 'F') return print_float(out, spec, va_arg(*arguments, mpf_srcptr)), 1;
         if (spec->type == 'L') return print_standard(out, spec, "L", va_arg(*arguments, long double));
         return print_standard(out, spec, "", va_arg(*arguments, double));
     }
     if (conversion == 'n') return print_count(out, spec, arguments), 1;
-    if (conversion == 'c') return print_standard(out, spec, wide, va_arg(*arguments, int));
-    if (conversion == 's' || conversion == 'p') return print_standard(out, spec, wide, va_arg(*arguments, void *));
+    if (is_among(conversion, "cC")) return print_standard(out, spec, wide, va_arg(*arguments, int));
+    if (is_among(conversion, "sSp")) return print_standard(out, spec, wide, va_arg(*arguments, void *));
     return print_standard(out, spec, "", "");
 }
 

@@ -5,9 +5,9 @@ mod assignment;
 mod bits;
 pub mod comparison;
 mod division;
+mod import_export;
 mod number_theory;
 pub mod text;
-mod words;
 
 pub use assignment::copy;
 
@@ -22,7 +22,7 @@ use super::call::{In, Out, read};
 use super::memory;
 use crate::error::Result;
 use crate::host::{Buffer, limits};
-use crate::int::storage::Array;
+use crate::int::storage::ShortResult;
 use crate::int::{Int, Operand, Signed, Storage};
 use crate::kernel::hints::rarely;
 use crate::nat::linear::Source;
@@ -80,8 +80,7 @@ impl Mpz {
         Ok(())
     }
 
-    /// A number that grows a limb at a time is moved only now and then. `malloc` has room for an odd
-    /// count of limbs where it has room for the even one below.
+    /// As a `Nat` grows, but a first block is no longer than it must be, so that spares fit.
     #[inline(never)]
     fn grow(&mut self, len: usize) -> Result {
         let (held, capacity) = (self.capacity as usize, len.max(LEAST_LIMBS) | 1);
@@ -139,19 +138,20 @@ impl Mpz {
         self.set_small(value < 0, value.unsigned_abs())
     }
 
+    /// The rest of [`Storage::set_small`], mostly for a new variable.
     #[inline(never)]
-    fn set_first(&mut self, size: u128, negative: bool) -> Result {
+    fn set_small_without_room(&mut self, negative: bool, size: u128) -> Result {
         #[cold]
         #[inline(never)]
-        fn allocating(r: &mut Mpz, size: u128, negative: bool) -> Result {
-            Array::small(negative, size).set(r)
+        fn allocating(r: &mut Mpz, negative: bool, size: u128) -> Result {
+            ShortResult::small(negative, size).set(r)
         }
         if size == 0 {
             self.size = 0;
         } else if limits::surely_allows(2) && self.take_spare(LEAST_LIMBS) {
-            Array::small(negative, size).store(self);
+            ShortResult::small(negative, size).store(self);
         } else {
-            return allocating(self, size, negative);
+            return allocating(self, negative, size);
         }
         Ok(())
     }
@@ -191,9 +191,9 @@ impl Storage for Mpz {
     #[inline(always)]
     fn set_small(&mut self, negative: bool, size: u128) -> Result {
         if self.capacity < 2 || !limits::surely_allows(2) {
-            return self.set_first(size, negative);
+            return self.set_small_without_room(negative, size);
         }
-        Array::small(negative, size).store(self);
+        ShortResult::small(negative, size).store(self);
         Ok(())
     }
 }

@@ -7,6 +7,7 @@
 //! | `Thread`, `prepare_threads` | a helper thread, which is started without allocating |
 //! | `thread_id`, `process_id` | numbers that no other live thread or process has |
 //! | `processors` | how many the process can keep busy |
+//! | `HeldSignals` | a guard under which no signal handler jumps away |
 //! | `Uncancellable` | a guard under which the thread is not unwound from outside |
 //! | `at_exit`, `at_fork` | register a function, and tell whether that worked |
 //! | `stay_loaded` | keeps the module that holds this code from being unloaded |
@@ -20,8 +21,8 @@ use core::ffi::c_void;
 mod native;
 
 pub use native::{
-    Key, Thread, Uncancellable, at_exit, at_fork, map, prepare_threads, process_id, processors,
-    stay_loaded, thread_id, unmap, variable_is,
+    HeldSignals, Key, Thread, Uncancellable, at_exit, at_fork, map, prepare_threads, process_id,
+    processors, stay_loaded, thread_id, unmap, variable_is,
 };
 
 /// The address of the calling thread's own data.

@@ -126,3 +126,11 @@ pub fn at_fork(_: extern "C" fn()) -> bool {
 pub fn variable_is(_: &CStr, _: &CStr) -> bool {
     false
 }
+
+pub struct HeldSignals;
+
+impl HeldSignals {
+    pub fn new() -> Self {
+        Self
+    }
+}

@@ -189,3 +189,11 @@ pub fn variable_is(name: &CStr, value: &CStr) -> bool {
     let len = unsafe { GetEnvironmentVariableA(name.as_ptr(), found.as_mut_ptr(), 32) };
     found.get(..len as usize) == Some(value.to_bytes())
 }
+
+pub struct HeldSignals;
+
+impl HeldSignals {
+    pub fn new() -> Self {
+        Self
+    }
+}

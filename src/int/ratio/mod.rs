@@ -5,12 +5,12 @@
 
 mod words;
 
-pub use words::{Small, Words};
+pub use words::{SmallRatio, WordRatio};
 
 use core::cmp::Ordering;
 
 use super::add::signed_sum;
-use super::storage::Array;
+use super::storage::ShortResult;
 use super::{Signed, Storage, set_several};
 use crate::error::{Error, Result};
 use crate::host::{Scratch, limits, progress};
@@ -26,7 +26,7 @@ pub struct Ratio<'a> {
 
 /// The result of an operation.
 pub enum Reduced<'a> {
-    Small(Small),
+    Small(SmallRatio),
     Long(Ratio<'a>),
 }
 
@@ -35,8 +35,8 @@ impl Reduced<'_> {
     #[inline(always)]
     pub fn store<S: Storage>(self, [numerator, denominator]: [&mut S; 2]) -> Result {
         match self {
-            Self::Small(Small { top, bottom }) => {
-                let top = Array::small(top < 0, top.unsigned_abs());
+            Self::Small(SmallRatio { top, bottom }) => {
+                let top = ShortResult::small(top < 0, top.unsigned_abs());
                 top.prepare(numerator)?;
                 denominator.set_small(false, bottom)?;
                 top.store(numerator);
@@ -81,10 +81,10 @@ impl Ratio<'_> {
     }
 
     #[inline(always)]
-    fn words(self) -> Option<Words> {
+    fn words(self) -> Option<WordRatio> {
         let word = |x: &[u64]| i64::try_from(slices::to_u128(x)?).ok();
         let (size, bottom) = (word(self.top)?, word(self.bottom)? as u64);
-        Some(Words { top: if self.negative { -size } else { size }, bottom })
+        Some(WordRatio { top: if self.negative { -size } else { size }, bottom })
     }
 
     pub fn reduce(self, scratch: &mut Scratch) -> Result<Reduced<'_>> {
@@ -93,9 +93,9 @@ impl Ratio<'_> {
         }
         let negative = self.negative;
         let _watch = progress::watch(self.len())?;
-        let mut room = Room::new(scratch, 2 * self.len() + 2)?;
-        let [top, bottom, _] = room.cancelled(self.top, self.bottom)?;
-        Ok(Reduced::Long(Ratio { negative, top: room.keep(top), bottom: room.keep(bottom) }))
+        let mut arena = Arena::new(scratch, 2 * self.len() + 2)?;
+        let [top, bottom, _] = arena.cancelled(self.top, self.bottom)?;
+        Ok(Reduced::Long(Ratio { negative, top: arena.keep(top), bottom: arena.keep(bottom) }))
     }
 
     #[inline(always)]
@@ -106,7 +106,7 @@ impl Ratio<'_> {
         }
     }
 
-    /// As [`Words::add`].
+    /// As [`WordRatio::add`].
     fn add_long<'r>(self, other: Ratio, scratch: &'r mut Scratch) -> Result<Ratio<'r>> {
         let len = self.len() + other.len();
         let _watch = progress::watch(len)?;
@@ -114,14 +114,15 @@ impl Ratio<'_> {
         let bottoms = self.bottom.len() + other.bottom.len();
         let sum_len =
             (self.top.len() + other.bottom.len()).max(other.top.len() + self.bottom.len()) + 1;
-        let mut room = Room::new(scratch, len + 2 * sum_len + 4 * bottoms + 4)?;
-        let [ours, theirs, common] = room.cancelled(self.bottom, other.bottom)?;
-        let left = Signed { limbs: room.times(self.top, theirs)?, negative: self.negative };
-        let right = Signed { limbs: room.times(other.top, ours)?, negative: other.negative };
-        let sum = room.sum(left, right);
-        let factor = room.gcd(sum.limbs, common)?;
-        let (top, rest) = (room.quotient(sum.limbs, factor)?, room.quotient(other.bottom, factor)?);
-        Ok(Ratio { negative: sum.negative, top, bottom: room.product(ours, rest)? })
+        let mut arena = Arena::new(scratch, len + 2 * sum_len + 4 * bottoms + 4)?;
+        let [ours, theirs, common] = arena.cancelled(self.bottom, other.bottom)?;
+        let left = Signed { limbs: arena.times(self.top, theirs)?, negative: self.negative };
+        let right = Signed { limbs: arena.times(other.top, ours)?, negative: other.negative };
+        let sum = arena.sum(left, right);
+        let factor = arena.gcd(sum.limbs, common)?;
+        let (top, rest) =
+            (arena.quotient(sum.limbs, factor)?, arena.quotient(other.bottom, factor)?);
+        Ok(Ratio { negative: sum.negative, top, bottom: arena.product(ours, rest)? })
     }
 
     #[inline(always)]
@@ -135,14 +136,18 @@ impl Ratio<'_> {
     fn multiply_long<'r>(self, other: Ratio, scratch: &'r mut Scratch) -> Result<Ratio<'r>> {
         let len = self.len() + other.len();
         let _watch = progress::watch(len)?;
-        let mut room = Room::new(scratch, 2 * len + 4)?;
-        let [a, d, _] = room.cancelled(self.top, other.bottom)?;
-        let [c, b, _] = room.cancelled(other.top, self.bottom)?;
+        let mut arena = Arena::new(scratch, 2 * len + 4)?;
+        let [mut a, mut b, mut c, mut d] = [self.top, self.bottom, other.top, other.bottom];
+        // Nothing cancels in a square.
+        if (a, b) != (c, d) {
+            [a, d, _] = arena.cancelled(a, d)?;
+            [c, b, _] = arena.cancelled(c, b)?;
+        }
         for (x, y) in [(a, c), (b, d)] {
             limits::refuse_early(x.len() + y.len(), || slices::log2(x) + slices::log2(y))?;
         }
         let negative = self.negative != other.negative;
-        Ok(Ratio { negative, top: room.product(a, c)?, bottom: room.product(b, d)? })
+        Ok(Ratio { negative, top: arena.product(a, c)?, bottom: arena.product(b, d)? })
     }
 
     #[inline]
@@ -173,18 +178,18 @@ impl Ratio<'_> {
             return Ok(lead.total_cmp(&0.0));
         }
         let (_watch, mut scratch) = (progress::watch(len)?, Scratch::new());
-        let mut room = Room::new(&mut scratch, len)?;
+        let mut arena = Arena::new(&mut scratch, len)?;
         Ok(slices::compare(
-            room.product(self.top, other.bottom)?,
-            room.product(other.top, self.bottom)?,
+            arena.product(self.top, other.bottom)?,
+            arena.product(other.top, self.bottom)?,
         ))
     }
 }
 
 /// Hands out the limbs of one operation's intermediate values, which are all trimmed.
-struct Room<'a>(&'a mut [u64]);
+struct Arena<'a>(&'a mut [u64]);
 
-impl<'a> Room<'a> {
+impl<'a> Arena<'a> {
     #[inline]
     fn new(scratch: &'a mut Scratch, len: usize) -> Result<Self> {
         scratch.take(len).map(Self)

@@ -1,4 +1,4 @@
-//! The short cut for fractions, whose parts stay in registers.
+//! The short cut for fractions whose parts are single words.
 
 use core::cmp::Ordering;
 
@@ -8,28 +8,28 @@ use crate::nat::small;
 
 /// A fraction whose parts are below 2^63, so that a sum of two products fits two limbs.
 #[derive(Clone, Copy)]
-pub struct Words {
+pub struct WordRatio {
     pub top: i64,
     /// Not zero.
     pub bottom: u64,
 }
 
 /// The result of a short cut.
-pub struct Small {
+pub struct SmallRatio {
     pub top: i128,
     pub bottom: u128,
 }
 
-impl Words {
+impl WordRatio {
     #[inline(always)]
-    pub fn reduce(self) -> Small {
+    pub fn reduce(self) -> SmallRatio {
         let (top, bottom) = cancelled_signed(self.top, self.bottom);
-        Small { top: top.into(), bottom: bottom.into() }
+        SmallRatio { top: top.into(), bottom: bottom.into() }
     }
 
     /// With `g` the gcd of the denominators, only a factor of `g` can cancel from the sum.
     #[inline(always)]
-    pub fn add(self, other: Self) -> Small {
+    pub fn add(self, other: Self) -> SmallRatio {
         let (ours, theirs, common) = cancelled(self.bottom, other.bottom);
         let (mut top, mut rest) = (times(self.top, theirs) + times(other.top, ours), other.bottom);
         let size = top.unsigned_abs();
@@ -39,17 +39,17 @@ impl Words {
             (top, rest) =
                 (small::div_rem_limb(size, factor).0 as i128 * top.signum(), rest / factor);
         }
-        Small { top, bottom: wide_mul(ours, rest) }
+        SmallRatio { top, bottom: wide_mul(ours, rest) }
     }
 
     #[inline(always)]
-    pub fn multiply(self, other: Self) -> Small {
+    pub fn multiply(self, other: Self) -> SmallRatio {
         if self.top == 0 || other.top == 0 {
-            return Small { top: 0, bottom: 1 };
+            return SmallRatio { top: 0, bottom: 1 };
         }
         let (a, d) = cancelled_signed(self.top, other.bottom);
         let (c, b) = cancelled_signed(other.top, self.bottom);
-        Small { top: i128::from(a) * i128::from(c), bottom: wide_mul(b, d) }
+        SmallRatio { top: i128::from(a) * i128::from(c), bottom: wide_mul(b, d) }
     }
 
     #[inline(always)]

@@ -11,7 +11,7 @@ use super::x86::{Sum, add_or_sub};
 const BLOCK: usize = 8;
 
 /// As [`add_or_sub`], for long operands. Each lane takes the carry that the one below makes by itself,
-/// so no chain runs through them. At a lane that would pass a carry on, the block goes to the chain.
+/// so no chain runs through them. At a lane that would pass a carry on, all that is left goes to the chain.
 ///
 /// # Safety
 /// The arguments are a valid [`Sum`].
@@ -36,7 +36,7 @@ pub unsafe fn sum_in_vectors<const SUB: bool>(
             let x = _mm256_xor_si256(_mm256_loadu_si256(a.add(at).cast()), top_bits);
             let raw = sum(x, _mm256_loadu_si256(b.add(at).cast()));
             let mut outgoing = wraps(x, raw);
-            // Up one lane, and the top one to the bottom.
+            // Up one lane, and the top one to the bottom. It is assembly to stay one shuffle for both its uses.
             asm!("vpermq {0}, {0}, 0x93", inout(ymm_reg) outgoing, options(pure, nomem, nostack));
             let carries = _mm256_blend_epi32::<0b11>(outgoing, incoming);
             let result =

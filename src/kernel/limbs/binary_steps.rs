@@ -20,7 +20,7 @@ pub fn binary_steps(tops: [u64; 2], bottoms: [u64; 2]) -> ([u64; 4], u32) {
     }
     choose! {
         // SAFETY: the path has the instructions.
-        Avx2 => unsafe { with_bmi(tops[0], tops[1], bottoms[0], bottoms[1]) },
+        Avx2Plain => unsafe { with_bmi(tops[0], tops[1], bottoms[0], bottoms[1]) },
         _ => steps(tops, bottoms),
     }
 }

@@ -44,7 +44,7 @@ pub unsafe fn funnel<const DOWNWARD: bool>(out: *mut u64, a: *const u64, len: us
     // SAFETY: the caller vouches for the memory, and the path for the instructions.
     unsafe {
         #[cfg(target_arch = "x86_64")]
-        if len > NARROW_LIMBS && cpu::path() >= cpu::Path::Avx2 {
+        if len > NARROW_LIMBS && cpu::path() >= cpu::Path::Avx2Plain {
             return avx2::funnel::<DOWNWARD>(out, a, len, shift);
         }
         match len {
@@ -119,7 +119,7 @@ pub fn zip(out: &mut [u64], [a, b]: [Source; 2], from: usize, combine: impl Fn(u
     unsafe {
         let (out, a, b) = (out.add(from), a.start(out).add(from), b.start(out).add(from));
         #[cfg(target_arch = "x86_64")]
-        if len > NARROW_LIMBS && cpu::path() >= cpu::Path::Avx2 {
+        if len > NARROW_LIMBS && cpu::path() >= cpu::Path::Avx2Plain {
             return avx2::zip(out, a, b, len, combine);
         }
         portable::zip_in_pairs(out, [a, b], len, combine)
@@ -130,7 +130,7 @@ pub fn zip(out: &mut [u64], [a, b]: [Source; 2], from: usize, combine: impl Fn(u
 pub fn count_ones(a: &[u64]) -> u64 {
     choose! {
         // SAFETY: the path has the instructions.
-        Avx2 => unsafe { avx2::count_ones(a) },
+        Avx2Plain => unsafe { avx2::count_ones(a) },
         _ => portable::count_ones(a),
     }
 }

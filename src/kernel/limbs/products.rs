@@ -20,7 +20,7 @@ pub fn mul(out: &mut [u64], a: &[u64], b: &[u64]) {
             Avx2Adx if b.len() <= ARRAY_LIMBS => adx::array_mul(out, a, b),
             Avx2Adders if fma::suits(a, b) => fma::mul_window(out, a, b, 0),
             Avx2Adx => adx::mul(out, a, b),
-            Avx2 => avx2::mul(out, a, b),
+            Avx2Plain => avx2::mul(out, a, b),
             Neon => neon::mul(out, a, b),
             _ => portable::mul(out, a, b),
         }
@@ -37,7 +37,7 @@ pub fn square(out: &mut [u64], a: &[u64]) {
             Avx512 if ifma::suits_square(a) => ifma::square(out, a),
             Avx2Adders if fma::suits_square(a) => fma::square(out, a),
             Avx2Adx => adx::square(out, a),
-            Avx2 => avx2::square(out, a),
+            Avx2Plain => avx2::square(out, a),
             Neon => neon::square(out, a),
             _ => portable::square(out, a),
         }
@@ -57,7 +57,7 @@ pub fn mul_window(out: &mut [u64], a: &[u64], b: &[u64], from: usize) {
             Avx512 if ifma::suits(a, b) => ifma::mul_window(out, a, b, from),
             Avx2Adders if fma::suits_window(a, b) => fma::mul_window(out, a, b, from),
             Avx2Adx => adx::mul_window(out, a, b, from),
-            Avx2 => avx2::mul_window(out, a, b, from),
+            Avx2Plain => avx2::mul_window(out, a, b, from),
             Neon => neon::mul_window(out, a, b, from),
             _ => portable::mul_window(out, a, b, from),
         }
@@ -76,7 +76,7 @@ pub fn array_div_rem(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) {
     unsafe {
         choose! {
             Avx2Adx => adx::array_div_rem(q, r, a, d),
-            Avx2 => avx2::array_div_rem(q, r, a, d),
+            Avx2Plain => avx2::array_div_rem(q, r, a, d),
             Neon => neon::array_div_rem(q, r, a, d),
             _ => portable::array_div_rem(q, r, a, d),
         }
@@ -91,7 +91,7 @@ pub fn montgomery_reduce(t: &mut [u64], m: &[u64], negated_inverse: u64) -> bool
     unsafe {
         choose! {
             Avx2Adx => adx::montgomery_reduce(t, m, negated_inverse),
-            Avx2 => avx2::montgomery_reduce(t, m, negated_inverse),
+            Avx2Plain => avx2::montgomery_reduce(t, m, negated_inverse),
             Neon => neon::montgomery_reduce(t, m, negated_inverse),
             _ => portable::montgomery_reduce(t, m, negated_inverse),
         }
@@ -113,7 +113,7 @@ pub fn array_montgomery<const N: usize>(
     unsafe {
         choose! {
             Avx2Adx => adx::array_montgomery::<N>(x, squarings, factor, modulus),
-            Avx2 => avx2::array_montgomery::<N>(x, squarings, factor, modulus),
+            Avx2Plain => avx2::array_montgomery::<N>(x, squarings, factor, modulus),
             Neon => neon::array_montgomery::<N>(x, squarings, factor, modulus),
             _ => portable::array_montgomery::<N>(x, squarings, factor, modulus),
         }

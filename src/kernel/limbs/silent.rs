@@ -48,7 +48,7 @@ pub fn mul(out: &mut [u64], a: &[u64], b: &[u64]) {
         choose! {
             Avx2Adx if b.len() <= ARRAY_LIMBS => adx::array_mul(out, a, b),
             Avx2Adx => if is_square { adx::square(out, a) } else { adx::mul(out, a, b) },
-            Avx2 => if is_square { avx2::square(out, a) } else { avx2::mul(out, a, b) },
+            Avx2Plain => if is_square { avx2::square(out, a) } else { avx2::mul(out, a, b) },
             Neon => if is_square { neon::square(out, a) } else { neon::mul(out, a, b) },
             _ => if is_square { portable::square(out, a) } else { portable::mul(out, a, b) },
         }

@@ -10,25 +10,25 @@ use crate::kernel::cpu;
 
 /// Below this many limbs the carry chain is as fast as AVX2.
 #[cfg(target_arch = "x86_64")]
-const CHAINED_SUM_LIMBS: usize = 32;
+const LEAST_AVX2_SUM_LIMBS: usize = 32;
 /// Below this many limbs the carry chain is as fast as AVX-512, when each sum waits for the last.
 #[cfg(target_arch = "x86_64")]
-const VECTOR_SUM_LIMBS: usize = 24;
+const LEAST_AVX512_SUM_LIMBS: usize = 24;
 
-/// What is left of a sum for the carry chain, after any vectors.
+/// Does the part of a sum that suits AVX-512, if any, and gives what is left for the carry chain.
 ///
 /// # Safety
 /// As for [`add_or_sub`].
 #[cfg(target_arch = "x86_64")]
 #[inline(always)]
-unsafe fn after_vectors<const SUB: bool>(
+unsafe fn sum_leading_vectors<const SUB: bool>(
     out: *mut u64,
     a: *const u64,
     b: *const u64,
     len: usize,
 ) -> Sum {
     let sum = Sum { out, a, b, len, carry: 0 };
-    if len >= VECTOR_SUM_LIMBS && cpu::reaches(cpu::Path::Avx512) {
+    if len >= LEAST_AVX512_SUM_LIMBS && cpu::reaches(cpu::Path::Avx512) {
         // SAFETY: the caller vouches for the memory, and the path for the instructions.
         return unsafe { avx512::whole_vectors::<SUB>(sum) };
     }
@@ -49,21 +49,21 @@ unsafe fn add_or_sub<const SUB: bool>(
     // SAFETY: the caller vouches for the memory, and the path for the instructions.
     unsafe {
         #[cfg(target_arch = "x86_64")]
-        if len < CHAINED_SUM_LIMBS {
-            return x86::add_or_sub::<SUB>(after_vectors::<SUB>(out, a, b, len));
+        if len < LEAST_AVX2_SUM_LIMBS {
+            return x86::add_or_sub::<SUB>(sum_leading_vectors::<SUB>(out, a, b, len));
         }
         #[cfg(target_arch = "aarch64")]
         if cpu::reaches(cpu::Path::Neon) {
             return neon::add_or_sub::<SUB>(out, a, b, len);
         }
-        long_sum::<SUB>(out, a, b, len)
+        sum_by_path::<SUB>(out, a, b, len)
     }
 }
 
 /// # Safety
-/// As for [`add_or_sub`], with at least [`CHAINED_SUM_LIMBS`] on x86-64.
+/// As for [`add_or_sub`], with at least [`LEAST_AVX2_SUM_LIMBS`] on x86-64.
 #[inline(never)]
-unsafe fn long_sum<const SUB: bool>(
+unsafe fn sum_by_path<const SUB: bool>(
     out: *mut u64,
     a: *const u64,
     b: *const u64,
@@ -73,7 +73,7 @@ unsafe fn long_sum<const SUB: bool>(
     unsafe {
         choose! {
             Avx512 => avx512::add_or_sub::<SUB>(Sum { out, a, b, len, carry: 0 }),
-            Avx2 => avx2::sum_in_vectors::<SUB>(out, a, b, len),
+            Avx2Plain => avx2::sum_in_vectors::<SUB>(out, a, b, len),
             _ => portable::add_or_sub::<SUB>(out, a, b, len),
         }
     }
@@ -98,8 +98,8 @@ pub fn uneven_sum<const SUB: bool>(out: &mut [u64], a: Source, b: Source) -> boo
     // SAFETY: the lengths were checked, and each operand is `out` itself or disjoint from it.
     let carry = unsafe {
         #[cfg(target_arch = "x86_64")]
-        if long - short <= x86::TAIL_LIMBS && long < CHAINED_SUM_LIMBS {
-            let rest = after_vectors::<SUB>(start, a_start, b_start, short);
+        if long - short <= x86::TAIL_LIMBS && long < LEAST_AVX2_SUM_LIMBS {
+            let rest = sum_leading_vectors::<SUB>(start, a_start, b_start, short);
             return x86::uneven_sum::<SUB>(rest, long - short);
         }
         if let Source::Other(_) = a {
@@ -157,7 +157,7 @@ pub unsafe fn mul_limb_raw(
     // SAFETY: the caller vouches for the memory, and the path for the instructions.
     unsafe {
         choose! {
-            Avx2 => avx2::mul_limb(out, a, len, factor, carry),
+            Avx2Plain => avx2::mul_limb(out, a, len, factor, carry),
             Neon => neon::mul_limb(out, a, len, factor, carry),
             _ => portable::mul_limb(out, a, len, factor, carry),
         }
@@ -209,7 +209,7 @@ pub fn mix<const SUB: bool>(x: &mut [u64], y: &mut [u64], factors: [u64; 4]) -> 
     assert!(x.len() == y.len());
     choose! {
         // SAFETY: the path has the instructions.
-        Avx2 if x.len() > 4 => unsafe { avx2::mix::<SUB>(x, y, &factors) },
+        Avx2Plain if x.len() > 4 => unsafe { avx2::mix::<SUB>(x, y, &factors) },
         _ => portable::mix::<SUB>(x, y, &factors),
     }
 }

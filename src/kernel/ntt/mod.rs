@@ -67,14 +67,14 @@ macro_rules! per_path {
                 #[inline(never)]
                 #[target_feature(enable = "avx2,fma,bmi2")]
                 fn avx2($($arg: $type),*) $(-> $result)? {
-                    type F = doubles::Doubles<avx2::Avx2>;
+                    type F = doubles::Doubles<avx2::Avx2Plain>;
                     $body
                 }
                 match path() {
                     // SAFETY: the path has the instructions.
                     Path::Avx512 => return unsafe { avx512($($arg),*) },
                     // SAFETY: the path has the instructions.
-                    Path::Avx2 | Path::Avx2Adx | Path::Avx2Adders => return with_default_rounding(|| unsafe { avx2($($arg),*) }),
+                    Path::Avx2Plain | Path::Avx2Adx | Path::Avx2Adders => return with_default_rounding(|| unsafe { avx2($($arg),*) }),
                     Path::Portable => {}
                 }
             }

@@ -43,7 +43,7 @@ fn apply<const PARTS: usize>(
 ) -> Result<[Ball; PARTS]> {
     let mut balls = [const { Ball::UNKNOWN }; PARTS];
     let error = x.error + exponent as f64;
-    if x.size() + exponent as f64 > 0.0 || error > -4.0 {
+    if x.log2_above() + exponent as f64 > 0.0 || error > -4.0 {
         return Ok(balls);
     }
     let n = width_for(bits);
@@ -96,9 +96,9 @@ pub fn sin_cos(x: &Ball, bits: i64) -> Result<[Ball; Rotation::PARTS]> {
     })
 }
 
-/// `−ln(|x| / 2^x.size())`, for a ball that is clear of zero.
+/// `−ln(|x| / 2^x.log2_above())`, for a ball that is clear of zero.
 pub fn negated_mantissa_log(x: &Ball, bits: i64) -> Result<Ball> {
-    let [value] = apply(x, -x.size() as i64, bits, |out, x| {
+    let [value] = apply(x, -x.log2_above() as i64, bits, |out, x| {
         if x.len() > ARRAY_LIMBS {
             one_minus(x);
             return inverse::evaluate::<Logarithm>(out, x);

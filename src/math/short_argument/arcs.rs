@@ -203,7 +203,10 @@ mod tests {
             let whole = ArcSeries::of_tangent((rise, run), circular).sum(1000).unwrap();
             let whole = whole.mul(&Ball::exact(z.rise * z.run)).unwrap();
             let difference = found.sub(&whole).unwrap();
-            assert!(difference.size().max(difference.error) < -990.0, "{rise}/{run} {circular}");
+            assert!(
+                difference.log2_above().max(difference.error) < -990.0,
+                "{rise}/{run} {circular}"
+            );
         }
         assert!(longest >= 3 && widest > u64::MAX.into());
     }

@@ -110,13 +110,13 @@ fn from_piece<const N: usize>(
     }
     if at == 0 && !sum.mid.is_zero() {
         // The sum is about as large as its first piece, or else has lost its size by cancelling.
-        bits += (denominator.size() - sum.size()).max(0.0) as i64;
+        bits += (denominator.log2_above() - sum.log2_above()).max(0.0) as i64;
     }
     let ratio = exact(part.x_powers.times(&piece.numerator, &[1], count)?).shifted(shift)?;
-    let later_bits = bits + 8 + (ratio.size() - denominator.size()) as i64;
+    let later_bits = bits + 8 + (ratio.log2_above() - denominator.log2_above()) as i64;
     let later = {
         let (numerator, denominator) = from_piece(tree, index, pieces, at + 1, later_bits)?;
-        numerator.cut(later_bits + 8 - denominator.size() as i64)?.div(&denominator)?
+        numerator.cut(later_bits + 8 - denominator.log2_above() as i64)?.div(&denominator)?
     };
     let flips = series.alternating && count % 2 == 1;
     Ok((sum.add(&later.mul(&ratio)?.negated_if(flips))?, denominator))

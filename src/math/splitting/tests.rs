@@ -58,7 +58,7 @@ fn a_leaf_is_the_sum_of_its_terms() {
 /// Checks that the ball holds `sum / below`, and is no wider than `bits` allow.
 fn assert_holds((numerator, denominator): &Fraction, (sum, below): (BigInt, BigInt), bits: i64) {
     let found = numerator.div(denominator).unwrap();
-    assert!(found.error < found.size().max(0.0) + 6.0 - bits as f64);
+    assert!(found.error < found.log2_above().max(0.0) + 6.0 - bits as f64);
     let point = found.point.max(0);
     let mid = value_of(&found.mid) << (64 * (point - found.point));
     let miss = mid * &below - (sum << (64 * point));

@@ -1,7 +1,7 @@
 //! Long division: a limb of the quotient at a time.
 //!
-//! Only the top three limbs of the remainder take part in finding the next digit. They stay in registers, and
-//! pay the borrow from the limbs below a digit late, so that they need not wait for it. Those lower limbs are
+//! Only the top three limbs of the remainder take part in finding the next digit. The borrow from the limbs
+//! below is taken from them one digit later, so that they need not wait for it. Those lower limbs are
 //! held as their complement, because adding a multiple is faster than subtracting one.
 
 use crate::kernel::Divisor2;
@@ -18,8 +18,8 @@ const EXCESS: u64 = 2;
 struct Head {
     pair: u128,
     third: u64,
-    /// What is still to be taken from `third`. It is zero if the remainder is near enough to the divisor that the
-    /// head could pass it, because the digit before was then in doubt.
+    /// The last digit's borrow, which is not yet taken from `third`. It cannot lift the head above the divisor:
+    /// a remainder so near to that comes from `careful_digit`, which leaves nothing owed.
     owed: u64,
 }
 

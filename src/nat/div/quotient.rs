@@ -84,7 +84,8 @@ pub fn exact_quotient<'a>(room: &'a mut Scratch, a: &[u64], d: &[u64]) -> Result
     Ok(slices::trimmed(&guarded[1..]))
 }
 
-/// A quotient well below `B`, from the top 64 bits of a `d` of two limbs or more.
+/// The quotient and its tail, if the top 64 bits of a `d` of two limbs or more settle both. Such a
+/// quotient is below `B − 1`, so it can round up.
 #[inline]
 pub(super) fn word_quotient(a: &[u64], d: &[u64]) -> Option<(u64, Tail)> {
     let [.., d_low, d_high] = *d else { return None };

@@ -1,6 +1,6 @@
 //! Parts of products, by a factor whose spectrum may be at hand.
 
-use super::transform::{Operand, Plan, Product, Spectrum};
+use super::transform::{Multiplier, Plan, Product, Spectrum};
 use super::{large, mul, wants_transform};
 use crate::error::Result;
 use crate::host::{Buffer, Scratch};
@@ -34,15 +34,15 @@ impl<'a> Factor<'a> {
     }
 
     /// The cheaper of the spectrum's plan and a fresh one of `span` limbs, and its cost.
-    fn cyclic(self, span: usize) -> (u64, Plan, Operand<'a>) {
+    fn cyclic(self, span: usize) -> (u64, Plan, Multiplier<'a>) {
         let fresh = Plan::covering(span);
         match self.spectrum.map(|spectrum| (spectrum, spectrum.plan())) {
             Some((spectrum, plan))
                 if plan.limbs() >= span && 2 * plan.cost() <= 3 * fresh.cost() =>
             {
-                (2 * plan.cost(), plan, Operand::Spectrum(spectrum))
+                (2 * plan.cost(), plan, Multiplier::Spectrum(spectrum))
             }
-            _ => (3 * fresh.cost(), fresh, Operand::Limbs(self.limbs)),
+            _ => (3 * fresh.cost(), fresh, Multiplier::Limbs(self.limbs)),
         }
     }
 

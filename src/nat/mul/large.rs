@@ -4,7 +4,7 @@
 //! cheapest of three ways: one plan that holds it; a smaller plan, with a short product to undo
 //! the wrap; or the longer operand in pieces, against one spectrum of the shorter.
 
-use super::transform::{Operand, Plan, Product, Spectrum};
+use super::transform::{Multiplier, Plan, Product, Spectrum};
 use crate::error::Result;
 use crate::host::{Buffer, progress, threads};
 use crate::kernel;
@@ -59,7 +59,7 @@ pub fn mul(out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
 
 pub fn mul_by(way: Way, plan: Plan, out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
     match way {
-        Way::Whole => Product::new(plan, a, Operand::Limbs(b))?.window(out, 0),
+        Way::Whole => Product::new(plan, a, Multiplier::Limbs(b))?.window(out, 0),
         Way::Wrapped => wrapped(out, a, b, plan),
         Way::InPieces => in_pieces(out, a, b.len(), &Spectrum::new(plan, b)?),
     }
@@ -70,7 +70,7 @@ pub fn mul_by(way: Way, plan: Plan, out: &mut [u64], a: &[u64], b: &[u64]) -> Re
 fn wrapped(out: &mut [u64], a: &[u64], b: &[u64], plan: Plan) -> Result {
     let (residue, turns) = out.split_at_mut(plan.limbs());
     super::window(turns, a, b, 0)?;
-    Product::new(plan, a, Operand::Limbs(b))?.wrapped(residue)?;
+    Product::new(plan, a, Multiplier::Limbs(b))?.wrapped(residue)?;
     // Only a product of zero has a residue of zero, so `T` is never negative.
     kernel::sub_from(turns, &residue[..turns.len()]);
     let borrow = slices::sub_assign(residue, turns);
@@ -81,7 +81,7 @@ fn wrapped(out: &mut [u64], a: &[u64], b: &[u64], plan: Plan) -> Result {
 /// `out = a·b`, given the length and a spectrum of `b`.
 pub fn in_pieces(out: &mut [u64], a: &[u64], b_len: usize, b: &Spectrum) -> Result {
     piecewise(out, a, b.plan().limbs() - b_len, |out, piece| {
-        Product::new(b.plan(), piece, Operand::Spectrum(b))?.window(out, 0)
+        Product::new(b.plan(), piece, Multiplier::Spectrum(b))?.window(out, 0)
     })
 }
 

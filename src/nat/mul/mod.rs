@@ -20,6 +20,8 @@ use crate::thresholds::{SURELY_BASE_CASE, Threshold};
 const THIN_LIMBS: usize = 5;
 /// Any other product without a transform takes a longer operand in pieces, between which it can be cancelled.
 const MOST_UNINTERRUPTED_LIMBS: usize = 1 << 15;
+/// A product of fewer pairs of limbs does not count as progress.
+const LEAST_REPORTED_WORK: usize = 1 << 12;
 
 /// Whether [`mul`] on operands of these lengths writes to `out` only once it cannot fail.
 #[inline]
@@ -88,7 +90,7 @@ fn mul_long(out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
         progress::expect((a.len() / b.len()) as f64, b.len());
         return large::piecewise(out, a, MOST_UNINTERRUPTED_LIMBS, |out, piece| mul(out, piece, b));
     }
-    if a.len() * b.len() >= 1 << 12 {
+    if a.len() * b.len() >= LEAST_REPORTED_WORK {
         progress::tick(a.len() * b.len())?;
     }
     let needs_no_scratch =

@@ -29,6 +29,11 @@ typedef __gmp_expr<mpz_t, mpz_t> mpz_class;
 typedef __gmp_expr<mpq_t, mpq_t> mpq_class;
 typedef __gmp_expr<mpf_t, mpf_t> mpf_class;
 
+// Constructors and assignments name each type. A template would leave `{0}` to the one for text.
+#define APNUM_GMP_EACH_BUILT_IN(DO)                                                                   \
+    DO(signed char) DO(unsigned char) DO(short) DO(unsigned short) DO(int) DO(unsigned) DO(long) \
+    DO(unsigned long) DO(long long) DO(unsigned long long) DO(float) DO(double)
+
 namespace apnum_gmp {
 
 template <bool Condition> using If = typename std::enable_if<Condition, int>::type;
@@ -56,6 +61,18 @@ APNUM_GMP_SHORT double widened(double x) { return x; }
 template <class T, If<!std::is_floating_point<T>::value> = 0> APNUM_GMP_SHORT Word widened(T x) {
     return std::is_signed<decltype(+x)>::value ? word(static_cast<std::int64_t>(x)) : Word{false, static_cast<mp_limb_t>(x)};
 }
+
+#define APNUM_GMP_AS_ITSELF(Type) \
+    inline Type as_built_in(Type x) { return x; }
+APNUM_GMP_EACH_BUILT_IN(APNUM_GMP_AS_ITSELF)
+#undef APNUM_GMP_AS_ITSELF
+
+// An object that converts to a built-in type, such as a bit of a std::bitset, as one of those two.
+template <class Wide> struct Converted {
+    template <class T, If<std::is_class<T>::value> = 0, If<std::is_same<Wide, decltype(widened(apnum_gmp::as_built_in(std::declval<const T &>())))>::value> = 0>
+    Converted(const T &x) : value(widened(apnum_gmp::as_built_in(x))) {}
+    Wide value;
+};
 
 // `r` = the result of an operation on any operands, which are first brought to its class.
 template <class Operation, class A, class B> APNUM_GMP_SHORT void compute(Operation, mpz_class &r, const A &a, const B &b);
@@ -103,6 +120,7 @@ template <class Number> struct Limits : std::numeric_limits<Limits<Number> *> {
     static constexpr bool is_specialized = true, is_signed = true;
     static constexpr bool is_integer = std::is_same<Number, mpz_class>::value, is_exact = !std::is_same<Number, mpf_class>::value;
     static constexpr int radix = 2;
+    static constexpr std::float_round_style round_style = is_exact ? std::round_toward_zero : std::round_indeterminate;
     static Number(min)() { return {}; }
     static Number(max)() { return {}; }
     static Number lowest() { return {}; }
@@ -122,14 +140,16 @@ template <> struct numeric_limits<mpq_class> : apnum_gmp::Limits<mpq_class> {};
 template <> struct numeric_limits<mpf_class> : apnum_gmp::Limits<mpf_class> {};
 } // namespace std
 
-// Constructors and assignments name each type. A template would leave `{0}` to the one for text.
-#define APNUM_GMP_EACH_BUILT_IN(DO)                                                                   \
-    DO(signed char) DO(unsigned char) DO(short) DO(unsigned short) DO(int) DO(unsigned) DO(long) \
-    DO(unsigned long) DO(long long) DO(unsigned long long) DO(float) DO(double)
-
 // The members below are the same in each class.
 
+#define APNUM_GMP_COMPOUND_CONVERTED(op, Operation, Type)                                    \
+    template <class = void> __gmp_expr &operator op(apnum_gmp::Converted<Type> x) {          \
+        return apnum_gmp::compute(apnum_gmp::Operation(), *this, *this, x.value), *this;     \
+    }
+
 #define APNUM_GMP_COMPOUND(op, Operation)                                                              \
+    APNUM_GMP_COMPOUND_CONVERTED(op, Operation, apnum_gmp::Word)                                       \
+    APNUM_GMP_COMPOUND_CONVERTED(op, Operation, double)                                                \
     template <class T, class U> APNUM_GMP_SHORT __gmp_expr &operator op(const __gmp_expr<T, U> &x) {   \
         return apnum_gmp::compute(apnum_gmp::Operation(), *this, *this, x), *this;                     \
     }                                                                                                  \

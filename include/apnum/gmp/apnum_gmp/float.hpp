@@ -9,7 +9,7 @@ template <> class __gmp_expr<mpf_t, mpf_t> {
 public:
     __gmp_expr() { mpf_init(raw()); }
     __gmp_expr(const mpf_class &other) : __gmp_expr(other, other.get_prec()) {}
-    __gmp_expr(mpf_class &&other) noexcept : __gmp_expr(Bits{other.get_prec()}) { swap(other); }
+    __gmp_expr(mpf_class &&other) : __gmp_expr(Bits{other.get_prec()}) { swap(other); }
     template <class T, class U> __gmp_expr(const __gmp_expr<T, U> &x) : __gmp_expr(x, x.get_prec()) {}
     template <class T, class U> __gmp_expr(const __gmp_expr<T, U> &x, mp_bitcnt_t bits) : __gmp_expr(Bits{bits}) { *this = x; }
     explicit __gmp_expr(const char *text) : __gmp_expr() { parse(text, 0); }
@@ -151,9 +151,17 @@ inline int order(const mpf_class &a, const mpq_class &b) {
     return order(product *= a, b.get_num());
 }
 
+// The common type of a float, or an expression of floats, and a type of another kind.
+template <class T, class = void> struct BesideFloat {};
+template <class T> struct BesideFloat<T, decltype(void(true ? std::declval<mpf_class>() : std::declval<T>()))> {
+    using type = typename std::decay<decltype(true ? std::declval<mpf_class>() : std::declval<T>())>::type;
+};
+
 } // namespace apnum_gmp
 
 namespace std {
+template <class U, class T> struct common_type<__gmp_expr<mpf_t, U>, T> : apnum_gmp::BesideFloat<T> {};
+template <class T, class U> struct common_type<T, __gmp_expr<mpf_t, U>> : apnum_gmp::BesideFloat<T> {};
 template <class U, class V> struct common_type<__gmp_expr<mpf_t, U>, __gmp_expr<mpf_t, V>> { using type = mpf_class; };
 } // namespace std
 

@@ -56,6 +56,9 @@ template <class A, class B, If<(Rank<A>::value < Rank<B>::value)> = 0> APNUM_GMP
     return (reversed < 0) - (reversed > 0);
 }
 
+template <class A, class B> APNUM_GMP_SHORT bool equal(const A &a, const B &b, void *) { return compare(a, b) == 0; }
+template <class A, class B> APNUM_GMP_SHORT bool equal(const A &a, const B &b) { return apnum_gmp::equal(a, b, static_cast<Higher<A, B> *>(nullptr)); }
+
 APNUM_GMP_SHORT int sign(const mpz_class &x) { return mpz_sgn(x.raw()); }
 inline int sign(const mpq_class &x) { return mpq_sgn(x.raw()); }
 inline int sign(const mpf_class &x) { return mpf_sgn(x.raw()); }
@@ -65,8 +68,14 @@ inline int sign(const mpf_class &x) { return mpf_sgn(x.raw()); }
 #define APNUM_GMP_RETURNS(...) \
     ->decltype(__VA_ARGS__) { return __VA_ARGS__; }
 
-// The three forms of a function of two operands, whose `RESULT` takes them as they are or as built-in ones widened.
+#define APNUM_GMP_WITH_CONVERTED(name, RESULT, detail, Type)                                                                       \
+    template <class T, class U> auto name(const __gmp_expr<T, U> &a, apnum_gmp::Converted<Type> b) APNUM_GMP_RETURNS(RESULT(detail, a, b.value)) \
+    template <class T, class U> auto name(apnum_gmp::Converted<Type> a, const __gmp_expr<T, U> &b) APNUM_GMP_RETURNS(RESULT(detail, a.value, b))
+
+// The forms of a function of two operands, whose `RESULT` takes them as they are or as built-in ones widened.
 #define APNUM_GMP_BINARY(name, RESULT, detail)                                                                              \
+    APNUM_GMP_WITH_CONVERTED(name, RESULT, detail, apnum_gmp::Word)                                                         \
+    APNUM_GMP_WITH_CONVERTED(name, RESULT, detail, double)                                                                  \
     template <class T, class U, class V, class W>                                                                           \
     APNUM_GMP_SHORT auto name(const __gmp_expr<T, U> &a, const __gmp_expr<V, W> &b) APNUM_GMP_RETURNS(RESULT(detail, a, b))  \
     template <class T, class U, class B, apnum_gmp::IfBuiltIn<B> = 0>                                                       \
@@ -87,10 +96,12 @@ APNUM_GMP_BINARY(gcd, APNUM_GMP_APPLIED, Gcd)
 APNUM_GMP_BINARY(lcm, APNUM_GMP_APPLIED, Lcm)
 APNUM_GMP_BINARY(hypot, APNUM_GMP_APPLIED, Hypotenuse)
 
+#define APNUM_GMP_EQUAL(wanted, a, b) (apnum_gmp::equal(a, b) == wanted)
+APNUM_GMP_BINARY(operator==, APNUM_GMP_EQUAL, true)
+APNUM_GMP_BINARY(operator!=, APNUM_GMP_EQUAL, false)
+
 #define APNUM_GMP_COMPARED(relation, a, b) (apnum_gmp::compare(a, b) relation 0)
 APNUM_GMP_BINARY(cmp, APNUM_GMP_COMPARED, +)
-APNUM_GMP_BINARY(operator==, APNUM_GMP_COMPARED, ==)
-APNUM_GMP_BINARY(operator!=, APNUM_GMP_COMPARED, !=)
 APNUM_GMP_BINARY(operator<, APNUM_GMP_COMPARED, <)
 APNUM_GMP_BINARY(operator<=, APNUM_GMP_COMPARED, <=)
 APNUM_GMP_BINARY(operator>, APNUM_GMP_COMPARED, >)

@@ -8,7 +8,12 @@ template <> class __gmp_expr<mpq_t, mpq_t> {
 public:
     __gmp_expr() { mpq_init(raw()); }
     __gmp_expr(const mpq_class &other) : __gmp_expr() { *this = other; }
-    __gmp_expr(mpq_class &&other) noexcept : __gmp_expr() { swap(other); }
+    // It leaves a zero that owns nothing, as an allocation might throw.
+    __gmp_expr(mpq_class &&other) noexcept {
+        static const mp_limb_t limbs[] = {0, 1};
+        *raw() = *other.raw();
+        *other.raw() = {{0, 0, const_cast<mp_limb_t *>(limbs)}, {0, 1, const_cast<mp_limb_t *>(limbs + 1)}};
+    }
     __gmp_expr(const mpz_class &value) : __gmp_expr() { get_num() = value; }
     __gmp_expr(mpz_class &&value) : __gmp_expr() { get_num().swap(value); }
     template <class U> explicit __gmp_expr(const __gmp_expr<mpf_t, U> &value) : __gmp_expr() { *this = value; }
@@ -97,6 +102,13 @@ template <class Operation, class A, class B> void compute(Operation operation, m
 template <class B> int order(const mpq_class &a, const B &b) {
     typename AsRational<B>::Type right(b);
     return mpq_cmp(a.raw(), right.raw());
+}
+
+// In lowest terms, equal values have equal parts.
+template <class A, class B> bool equal(const A &a, const B &b, mpq_class *) {
+    typename AsRational<A>::Type left(a);
+    typename AsRational<B>::Type right(b);
+    return mpq_equal(left.raw(), right.raw()) != 0;
 }
 
 } // namespace apnum_gmp

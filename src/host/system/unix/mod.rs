@@ -5,6 +5,7 @@ mod loader;
 mod pages;
 #[cfg(target_os = "linux")]
 mod quota;
+mod signals;
 mod thread;
 mod uncancellable;
 
@@ -13,6 +14,7 @@ use core::ffi::{CStr, c_void};
 pub use cpus::processors;
 pub use loader::stay_loaded;
 pub use pages::{map, unmap};
+pub use signals::HeldSignals;
 pub use thread::{Thread, prepare_threads};
 pub use uncancellable::Uncancellable;
 

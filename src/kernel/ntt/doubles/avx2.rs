@@ -11,18 +11,18 @@ const ROUNDER: f64 = (3u64 << 51) as f64;
 const TWO_TO_52: f64 = (1u64 << 52) as f64;
 
 #[derive(Clone, Copy)]
-pub struct Avx2(__m256d);
+pub struct Avx2Plain(__m256d);
 
-/// Makes an [`Avx2`] from intrinsics, inside one of its methods.
+/// Makes an [`Avx2Plain`] from intrinsics, inside one of its methods.
 macro_rules! lanes {
     ($($body:tt)*) => {
-        // SAFETY: an `Avx2` exists only on processors with these instructions, and every pointer
+        // SAFETY: an `Avx2Plain` exists only on processors with these instructions, and every pointer
         // comes from an array or a slice of the size of the access.
-        Avx2(unsafe { $($body)* })
+        Avx2Plain(unsafe { $($body)* })
     };
 }
 
-impl Lanes for Avx2 {
+impl Lanes for Avx2Plain {
     #[inline(always)]
     unsafe fn new(value: f64) -> Self {
         lanes!(_mm256_set1_pd(value))

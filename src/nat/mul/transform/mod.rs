@@ -76,7 +76,7 @@ impl Spectrum {
 }
 
 #[derive(Clone, Copy)]
-pub enum Operand<'a> {
+pub enum Multiplier<'a> {
     Limbs(&'a [u64]),
     Spectrum(&'a Spectrum),
 }
@@ -85,7 +85,7 @@ struct Job<'a> {
     plan: Plan,
     tables: &'a Tables,
     first: &'a [u64],
-    second: Option<Operand<'a>>,
+    second: Option<Multiplier<'a>>,
 }
 
 impl Job<'_> {
@@ -110,7 +110,7 @@ impl Job<'_> {
         }
         let mut worker = Worker::new(self.plan, self.tables)?;
         let other = match self.second {
-            Some(Operand::Limbs(limbs)) if !core::ptr::eq(limbs, self.first) => Some(limbs),
+            Some(Multiplier::Limbs(limbs)) if !core::ptr::eq(limbs, self.first) => Some(limbs),
             _ => None,
         };
         // Both halves of a prime are packed at once, unless each thread would need much room for that.
@@ -127,9 +127,9 @@ impl Job<'_> {
             for (i, words) in words.chunks_exact_mut(half).enumerate() {
                 let partner = match self.second {
                     None => Partner::Absent,
-                    Some(Operand::Limbs(_)) if other.is_none() => Partner::Itself,
-                    Some(Operand::Limbs(_)) => Partner::Packed(&mut packed[i * half..][..half]),
-                    Some(Operand::Spectrum(spectrum)) => {
+                    Some(Multiplier::Limbs(_)) if other.is_none() => Partner::Itself,
+                    Some(Multiplier::Limbs(_)) => Partner::Packed(&mut packed[i * half..][..half]),
+                    Some(Multiplier::Spectrum(spectrum)) => {
                         Partner::Transformed(&spectrum.words[unit * half..][..half])
                     }
                 };
@@ -149,10 +149,10 @@ pub struct Product {
 
 impl Product {
     /// Neither operand is longer than the plan. Passing one slice twice makes a square.
-    pub fn new(plan: Plan, a: &[u64], b: Operand) -> Result<Self> {
+    pub fn new(plan: Plan, a: &[u64], b: Multiplier) -> Result<Self> {
         assert!(match b {
-            Operand::Limbs(limbs) => limbs.len() <= plan.limbs(),
-            Operand::Spectrum(spectrum) => spectrum.plan == plan,
+            Multiplier::Limbs(limbs) => limbs.len() <= plan.limbs(),
+            Multiplier::Spectrum(spectrum) => spectrum.plan == plan,
         });
         let tables = Tables::get(plan)?;
         let words = Job { plan, tables: &tables, first: a, second: Some(b) }.run()?;

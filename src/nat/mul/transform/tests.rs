@@ -21,9 +21,9 @@ fn every_shape_multiplies_cyclically() {
         {
             let spectrum = Spectrum::new(plan, &b).unwrap();
             for (operand, value) in [
-                (Operand::Limbs(&b), &b),
-                (Operand::Spectrum(&spectrum), &b),
-                (Operand::Limbs(&a), &a),
+                (Multiplier::Limbs(&b), &b),
+                (Multiplier::Spectrum(&spectrum), &b),
+                (Multiplier::Limbs(&a), &a),
             ] {
                 let mut out = garbage(n);
                 Product::new(plan, &a, operand).unwrap().wrapped(&mut out).unwrap();
@@ -46,7 +46,7 @@ fn long_transforms_agree_modulo_a_prime() {
             (random.limbs(half + 999), random.limbs(half - 999)),
         ] {
             let mut out = garbage(plan.limbs());
-            Product::new(plan, &a, Operand::Limbs(&b)).unwrap().window(&mut out, 0).unwrap();
+            Product::new(plan, &a, Multiplier::Limbs(&b)).unwrap().window(&mut out, 0).unwrap();
             assert_eq!(residue(&out), residue(&a) * residue(&b) % CHECK_PRIME, "{plan:?}");
         }
     }
