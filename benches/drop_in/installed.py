@@ -7,6 +7,7 @@ import sys
 from collections import defaultdict
 from pathlib import Path
 
+# A shared machine changes speed from second to second, so each round is compared with its own neighbour.
 ROUNDS = 5
 
 
@@ -32,7 +33,7 @@ def main() -> None:
         theirs, ours = zip(*([run(command, side) for side in sides] for _ in range(ROUNDS)))
         if len({printed for _, printed in theirs + ours}) != 1:
             sys.exit(f"{name}: the answers differ")
-        ratios[kind].append(min(theirs)[0] / min(ours)[0])
+        ratios[kind].append(statistics.median(a[0] / b[0] for a, b in zip(theirs, ours)))
         print(f"{kind:8}{name:18}{ratios[kind][-1]:6.2f}", flush=True)
     for kind, row in ratios.items():
         print(f"{kind:8}{'geometric mean':18}{statistics.geometric_mean(row):6.2f}")
