@@ -38,6 +38,20 @@ impl Mpq {
         })
     }
 
+    /// Both parts change or neither does.
+    #[inline(always)]
+    fn set_small(&mut self, SmallRatio { top, bottom }: SmallRatio) -> Result {
+        #[inline(never)]
+        fn growing(r: &mut Mpq, top: i128, bottom: u128) -> Result {
+            Reduced::Small(SmallRatio { top, bottom }).store([&mut r.top, &mut r.bottom])
+        }
+        if !self.top.has_room_for_small() || !self.bottom.has_room_for_small() {
+            return growing(self, top, bottom);
+        }
+        self.top.set_signed(top)?;
+        self.bottom.set_small(false, bottom)
+    }
+
     #[inline(always)]
     fn set_words(&mut self, top: Word, bottom: c_ulong) -> Result {
         self.top.set_word(top)?;
@@ -80,10 +94,7 @@ impl Out<Mpq> {
             #[inline(always)]
             |[a, b]| short_cut(a.words()?, b.words()?),
         ) {
-            Some(result) => {
-                let Mpq { top, bottom } = self.get();
-                Reduced::Small(result).store([top, bottom])
-            }
+            Some(result) => self.get().set_small(result),
             None => self.compute(operands, |[a, b], room| operation(a.value()?, b.value()?, room)),
         }
     }

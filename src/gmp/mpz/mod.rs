@@ -138,6 +138,12 @@ impl Mpz {
         self.set_small(value < 0, value.unsigned_abs())
     }
 
+    /// Whether [`Storage::set_small`] cannot fail.
+    #[inline(always)]
+    pub fn has_room_for_small(&self) -> bool {
+        self.capacity >= 2 && limits::surely_allows(2)
+    }
+
     /// The rest of [`Storage::set_small`], mostly for a new variable.
     #[inline(never)]
     fn set_small_without_room(&mut self, negative: bool, size: u128) -> Result {
@@ -190,7 +196,7 @@ impl Storage for Mpz {
 
     #[inline(always)]
     fn set_small(&mut self, negative: bool, size: u128) -> Result {
-        if self.capacity < 2 || !limits::surely_allows(2) {
+        if !self.has_room_for_small() {
             return self.set_small_without_room(negative, size);
         }
         ShortResult::small(negative, size).store(self);
