@@ -91,7 +91,8 @@ test-archive: all
 test-install:
 	tests/install/run
 
-# ARGS may name some of aarch64, windows, msvc, macos, musl, i686 and wasm.
+# ARGS may name some of aarch64, windows, msvc, macos, musl, i686 and wasm. Only with APNUM_GMP_EVERYWHERE=ON
+# is libgmp tested on aarch64 and wasm.
 test-platforms:
 	tests/platforms/run $(TARGET)/platforms $(ARGS)
 
