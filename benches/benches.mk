@@ -1,6 +1,6 @@
 # These need Debian's libgmp-dev, libmpfr-dev and libboost-dev, or the same from elsewhere.
 
-.PHONY: compare bench bench-arm bench-gmp bench-gmpxx bench-java bench-languages chart tune
+.PHONY: compare bench bench-arm bench-cores bench-gmp bench-gmpxx bench-java bench-languages chart tune
 
 compare: all
 	$(call is_fresh,$(RELEASE)/$@,benches include) || \
@@ -41,3 +41,7 @@ chart: compare
 # Measures the thresholds of the CPU path in use again; they stand in src/thresholds.rs. ARGS may name some.
 tune:
 	$(CARGO) bench --locked --no-default-features --bench thresholds -- $(ARGS)
+
+# Work and span, and the gain from two threads. ARGS may give digits and name operations.
+bench-cores:
+	$(CARGO) bench --locked --no-default-features --bench cores -- $(ARGS)

@@ -6,43 +6,14 @@
 #![allow(dead_code, unused_imports)]
 #![allow(clippy::disallowed_macros, clippy::disallowed_methods, clippy::disallowed_types)]
 
-// The methods are private to the library, so it is compiled in here. Cargo sets `cfg(test)` for
-// benchmarks, which lets a row be moved.
-#[path = "../src/error.rs"]
-mod error;
-#[path = "../src/fixed/mod.rs"]
-mod fixed;
-#[path = "../src/host/mod.rs"]
-mod host;
-#[path = "../src/int/mod.rs"]
-mod int;
-#[path = "../src/kernel/mod.rs"]
-mod kernel;
-#[path = "../src/math/mod.rs"]
-mod math;
-#[path = "../src/nat/mod.rs"]
-mod nat;
-#[path = "../src/rounding.rs"]
-mod rounding;
-#[path = "../src/testing/mod.rs"]
-mod testing;
-#[path = "../src/text/mod.rs"]
-mod text;
-#[path = "../src/thresholds.rs"]
-mod thresholds;
+include!("private.rs");
 
 use std::hint::black_box;
 use std::time::Instant;
 
-use error::{Error, Result};
-use fixed::{Fixed, Precision};
 use host::Scratch;
-use int::Int;
-use math::{Constant, Function};
 use nat::radix::other_bases::{self, Alphabet};
 use nat::{Nat, decimal, div, gcd, mul, radix, sequences, square_root};
-use rounding::Rounding;
-use text::{ParseError, Style, Syntax, Text};
 use thresholds::{Threshold, trial};
 
 /// The places tried, and the sizes timed, as multiples of the present threshold.
@@ -93,6 +64,11 @@ fn first_call(mut work: Work) -> Work {
     })
 }
 
+fn divide(out: &mut [u64], a: &[u64], d: &[u64]) -> Result {
+    let (r, q) = out.split_at_mut(d.len());
+    div::div_rem(q, r, a, d)
+}
+
 fn printing(len: usize) -> Work {
     let x = operand(len);
     Box::new(move || radix::print(&mut vec![0; radix::printed_len(&x)], &x).map(drop))
@@ -108,10 +84,7 @@ fn work_for(row: Threshold, n: usize) -> Work {
             let mut out = Nat::ZERO;
             Box::new(move || sequences::others::multifactorial(&mut out, 21 * n as u64, 3))
         }
-        RecursiveDivision | NewtonDivision => on_limbs([2 * n, n, 2 * n + 1], |out, a, d| {
-            let (r, q) = out.split_at_mut(d.len());
-            div::div_rem(q, r, a, d)
-        }),
+        RecursiveDivision | NewtonDivision => on_limbs([2 * n, n, 2 * n + 1], divide),
         EstimatedQuotient => {
             on_limbs([2 * n, n, 0], |_, a, d| div::quotient(&mut Scratch::new(), a, d).map(drop))
         }
@@ -152,8 +125,10 @@ fn work_for(row: Threshold, n: usize) -> Work {
         SeriesInPieces | ParallelSeries => constant(Constant::Pi, n),
         ExponentialBySquaring => first_call(function(Function::Exp, "5.3", false, n)),
         LogarithmWithoutLn2 => first_call(function(Function::Ln, "3", true, n)),
-        ParallelTransform => on_limbs([n / 6, n / 6, n / 6 * 2], mul::mul),
-        ParallelText => printing(n / 10),
+        LimbsPerThread => on_limbs([n, n, 2 * n], mul::mul),
+        ParallelTransform => on_limbs([2 * n, 2 * n, 4 * n], mul::mul),
+        ParallelPass => on_limbs([2 * n, n, 2 * n + 1], divide),
+        ParallelText => printing(n),
     }
 }
 
@@ -203,11 +178,9 @@ fn main() {
     );
     for row in Threshold::ALL {
         if names.is_empty() || names.iter().any(|name| is_named(row, name)) {
-            host::threads::set_count(if format!("{row:?}").starts_with("Parallel") {
-                0
-            } else {
-                1
-            });
+            let is_shared =
+                *row == Threshold::LimbsPerThread || format!("{row:?}").starts_with("Parallel");
+            host::threads::set_count(if is_shared { 0 } else { 1 });
             tune(*row);
         }
     }

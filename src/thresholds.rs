@@ -98,14 +98,18 @@ table! {
     /// A short argument avoids ln 2. Below, that would only leave it to the next call.
     LogarithmWithoutLn2 = [30_000];
 
-    // The work that repays starting a thread.
+    // Threads.
 
-    /// In residues.
-    ParallelTransform = [1 << 15];
+    /// Each thread that a product starts has so many of its limbs.
+    LimbsPerThread = [6000];
+    /// The work that repays handing half of it to another thread, in residues.
+    ParallelTransform = [1 << 13];
+    /// In limbs.
+    ParallelPass = [1 << 15];
     /// In digits.
-    ParallelText = [50_000];
+    ParallelText = [10_000];
     /// In bits of a partial sum.
-    ParallelSeries = [200_000];
+    ParallelSeries = [50_000];
 }
 
 /// No path leaves the base case below this, so tiny products need not look at the table.

@@ -6,6 +6,7 @@
 pub mod allocator;
 mod buffer;
 pub mod cache;
+mod claims;
 mod copy;
 mod fork;
 pub mod heap;
@@ -22,6 +23,7 @@ mod seats;
 mod setting;
 mod shared;
 mod spares;
+mod stripe;
 mod system;
 mod thread_owned;
 pub mod threads;

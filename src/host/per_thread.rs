@@ -18,9 +18,11 @@ pub enum Slot {
     User,
     /// The call that is being watched.
     Call,
+    /// Its place in a team.
+    Worker,
 }
 
-const ALL: [Slot; 3] = [Slot::Report, Slot::User, Slot::Call];
+const ALL: [Slot; 4] = [Slot::Report, Slot::User, Slot::Call, Slot::Worker];
 
 /// The keys side by side under a set bit, or 0 until some thread needs them.
 static KEYS: AtomicU64 = AtomicU64::new(0);
@@ -38,7 +40,7 @@ impl Slots {
 
     /// After this, the calling thread's writes cannot fail.
     pub fn for_writing() -> Result<Self> {
-        let slots = Self::existing().or_else(Self::create).ok_or(Error::OutOfMemory)?;
+        let slots = Self::create().ok_or(Error::OutOfMemory)?;
         for slot in ALL {
             let value = slots.get(slot);
             if !slots.set(slot, NonNull::dangling().as_ptr()) || !slots.set(slot, value) {
@@ -48,7 +50,11 @@ impl Slots {
         Ok(slots)
     }
 
-    fn create() -> Option<Self> {
+    /// Makes the keys, unless they exist.
+    pub fn create() -> Option<Self> {
+        if let Some(slots) = Self::existing() {
+            return Some(slots);
+        }
         let keys = ALL.map(|_| Key::plain());
         let packed =
             keys.iter().try_rfold(1, |all, &key| Some(all << KEY_BITS | u64::from(key?.0)));

@@ -15,6 +15,7 @@ use std::time::{Duration, Instant};
 use super::heap;
 use super::per_thread::{Slot, Slots};
 use super::system::{self, Uncancellable};
+use super::threads::Team;
 use crate::error::{Error, Result};
 
 const INTERVAL: Duration = Duration::from_millis(30);
@@ -100,9 +101,12 @@ pub fn unreported<T>(work: impl FnOnce() -> T) -> T {
     work()
 }
 
-/// While it lives, ticks on its thread report to the callback.
+/// While it lives, ticks on its thread report to the callback, and helper threads stay.
 #[must_use]
-pub struct Watch(Option<NonNull<Call>>);
+pub struct Watch {
+    _team: Team,
+    call: Option<NonNull<Call>>,
+}
 
 /// Watches an operation whose operands, result or powers of ten have about so many limbs, if that
 /// could be long, the thread has a callback, and no watch is live on it.
@@ -110,20 +114,20 @@ pub struct Watch(Option<NonNull<Call>>);
 pub fn watch(limbs: usize) -> Result<Watch> {
     #[cold]
     fn open(slots: Slots, limbs: usize) -> Result<Watch> {
-        if slots.get(Slot::Report).is_null() || !slots.get(Slot::Call).is_null() {
-            return Ok(Watch(None));
+        let mut watch = Watch { _team: Team::for_whole_call(slots, limbs)?, call: None };
+        if !slots.get(Slot::Report).is_null() && slots.get(Slot::Call).is_null() {
+            let call = watch.call.insert(heap::place(Call::new(limbs))?);
+            // Setting the callback made this write certain.
+            slots.set(Slot::Call, call.as_ptr().cast());
         }
-        let call = heap::place(Call::new(limbs))?;
-        // Setting the callback made this write certain.
-        slots.set(Slot::Call, call.as_ptr().cast());
-        Ok(Watch(Some(call)))
+        Ok(watch)
     }
     if limbs >= WATCHED_LIMBS
         && let Some(slots) = Slots::existing()
     {
         return open(slots, limbs);
     }
-    Ok(Watch(None))
+    Ok(Watch { _team: Team::NONE, call: None })
 }
 
 impl Drop for Watch {
@@ -134,10 +138,10 @@ impl Drop for Watch {
             if let Some(slots) = Slots::existing() {
                 slots.set(Slot::Call, null_mut());
             }
-            // SAFETY: the watch owns the call, and the helpers that shared it have ended.
+            // SAFETY: the watch owns the call, and the tasks that shared it have ended.
             unsafe { heap::discard(call) }
         }
-        if let Some(call) = self.0 {
+        if let Some(call) = self.call {
             close(call);
         }
     }
@@ -165,7 +169,7 @@ impl Call {
             owner: system::thread_id(),
             done: AtomicU64::new(0),
             cancelled: AtomicBool::new(false),
-            expected: Cell::new(product_work(limbs as f64 / 2.0)),
+            expected: Cell::new(product_work(limbs / 2)),
             base: Cell::new(0.0),
             fraction: Cell::new(0.0),
             reported_at: Cell::new(Instant::now()),
@@ -230,6 +234,11 @@ pub fn tick(work: usize) -> Result {
     Slots::existing().map_or(Ok(()), |slots| watched_tick(slots, work))
 }
 
+/// For a thread that waits: reports if that is due, and tells whether it must go on doing so.
+pub(super) fn keep_reporting() -> bool {
+    Slots::existing().and_then(Call::current).is_some_and(Call::is_mine) && tick(0).is_ok()
+}
+
 /// For loops of short steps: gathers their work, and ticks now and then.
 #[derive(Default)]
 pub struct Pace(usize);
@@ -242,7 +251,9 @@ impl Pace {
     }
 }
 
-fn product_work(limbs: f64) -> f64 {
+/// The work of a product of two numbers of so many limbs.
+pub fn product_work(limbs: usize) -> f64 {
+    let limbs = limbs as f64;
     limbs * limbs.min(10.0 * limbs.log2())
 }
 
@@ -251,8 +262,8 @@ fn product_work(limbs: f64) -> f64 {
 #[inline]
 pub fn expect(count: f64, limbs: usize) {
     #[cold]
-    fn watched_expect(slots: Slots, count: f64, limbs: f64) {
-        if count * limbs * limbs > 1e6
+    fn watched_expect(slots: Slots, count: f64, limbs: usize) {
+        if count * (limbs as f64).powi(2) > 1e6
             && let Some(call) = Call::current(slots).filter(|call| call.is_mine())
             && let work = count * product_work(limbs)
             && work > call.expected.get() - call.done.load(Relaxed) as f64
@@ -263,28 +274,30 @@ pub fn expect(count: f64, limbs: usize) {
         }
     }
     if let Some(slots) = Slots::existing() {
-        watched_expect(slots, count, limbs as f64);
+        watched_expect(slots, count, limbs);
     }
 }
 
-/// A watched call, as it is handed to a helper thread.
+/// A watched call or none, as it is handed to another thread of its team.
 #[derive(Clone, Copy)]
-pub struct Share(Slots, NonNull<Call>);
+pub(super) struct Share(*mut c_void);
 
 impl Share {
-    pub fn of_current_call() -> Option<Self> {
-        let slots = Slots::existing()?;
-        Some(Self(slots, Call::current(slots)?.into()))
+    pub fn of_current_call() -> Self {
+        Self(Slots::existing().map_or(null_mut(), |slots| slots.get(Slot::Call)))
     }
 
-    /// Makes the calling thread's ticks during `work` count for this call, or else for none.
+    /// Makes the calling thread's ticks during `work` count for this call.
     ///
     /// # Safety
-    /// The call outlasts `work`, and is not the calling thread's own.
+    /// The call outlasts `work`, which does not unwind.
     pub unsafe fn adopt<T>(self, work: impl FnOnce() -> T) -> T {
-        self.0.set(Slot::Call, self.1.as_ptr().cast());
+        let (own, take_up) = (Self::of_current_call(), |share: Self| {
+            Slots::existing().map(|slots| slots.set(Slot::Call, share.0))
+        });
+        take_up(self);
         let outcome = work();
-        self.0.set(Slot::Call, null_mut());
+        take_up(own);
         outcome
     }
 }

@@ -6,6 +6,7 @@ use core::ptr::{NonNull, null_mut};
 use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use core::sync::atomic::{AtomicPtr, AtomicUsize};
 
+use super::stripe;
 use super::system::thread_pointer;
 
 const COUNT: usize = 128;
@@ -29,8 +30,7 @@ impl<T> Seats<T> {
 
     #[inline]
     fn of(&self, thread: usize) -> &Seat<T> {
-        let mixed = (thread as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-        &self.0[(mixed >> (64 - COUNT.ilog2())) as usize]
+        &self.0[stripe::of(thread, COUNT)]
     }
 
     /// The calling thread's value, if it has a seat.

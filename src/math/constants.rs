@@ -9,7 +9,7 @@ use super::settle::Destination;
 use super::splitting::{MOST_SIDE_BY_SIDE_BITS, Series, Weight};
 use crate::error::Result;
 use crate::host::cache::Cache;
-use crate::host::{Shared, threads};
+use crate::host::{Shared, as_len, progress, threads};
 use crate::thresholds::Threshold;
 
 /// A mathematical constant.
@@ -100,7 +100,10 @@ pub fn smooth_ln(powers: [i64; 3], bits: i64) -> Result<Ball> {
         sum = sum.add(&arc.cut(bits)?.mul(&Ball::exact(counts[i]))?)?;
         Ok(())
     };
-    match from_fn(|i| known(key(i), bits)) {
+    let at_hand = || from_fn(|i| known(key(i), bits));
+    let is_missing = at_hand().iter().any(Option::is_none);
+    let _claim = is_missing.then(|| CACHE.claim(key(0), series_work(bits))).transpose()?;
+    match at_hand() {
         [Some(a), Some(b), Some(c)] => {
             [a, b, c].into_iter().enumerate().try_for_each(|(i, arc)| add(i, arc))
         }
@@ -118,14 +121,29 @@ pub fn has_smooth_arcs(bits: i64) -> bool {
 
 #[inline(always)]
 fn known(key: u64, bits: i64) -> Option<Shared<Ball>> {
-    CACHE.get(key).filter(|known| known.error < -(bits + 1) as f64)
+    CACHE.get(key).filter(|known| reaches(known, bits))
+}
+
+fn reaches(ball: &Ball, bits: i64) -> bool {
+    ball.error < -(bits + 1) as f64
+}
+
+/// Of the dearest constant.
+fn series_work(bits: i64) -> f64 {
+    let limbs = as_len(with_margin(bits) as u64 / 64);
+    f64::from(limbs.ilog2().pow(2)) / 2.0 * progress::product_work(limbs)
 }
 
 #[inline(always)]
 fn cached(key: u64, bits: i64, compute: impl FnOnce(i64) -> Result<Ball>) -> Result<Shared<Ball>> {
     match known(key, bits) {
         Some(known) => Ok(known),
-        None => CACHE.insert(key, compute(with_margin(bits))?),
+        None => CACHE.make_once(
+            key,
+            series_work(bits),
+            |ball| reaches(ball, bits),
+            || compute(with_margin(bits)),
+        ),
     }
 }
 

@@ -13,6 +13,7 @@ pub mod linear;
 pub mod modular;
 pub mod mul;
 mod number;
+mod passes;
 pub mod perfect_powers;
 pub mod power;
 pub mod radix;

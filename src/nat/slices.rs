@@ -2,6 +2,7 @@
 
 use core::cmp::Ordering;
 
+use super::passes::{self, is_long};
 use super::small::Quad;
 use crate::error::Result;
 use crate::host::{Scratch, as_len};
@@ -89,7 +90,11 @@ pub fn by_length<'a>(a: &'a [u64], b: &'a [u64]) -> (&'a [u64], &'a [u64]) {
 #[inline]
 pub fn copy(out: &mut [u64], x: &[u64]) {
     assert!(out.len() == x.len());
-    kernel::copy_from(out, Source::Other(x), 0);
+    if is_long(x.len()) {
+        passes::copy(out, x)
+    } else {
+        kernel::copy_from(out, Source::Other(x), 0)
+    }
 }
 
 /// Fills `x` with zeros. Most often it has one limb or none.
@@ -98,6 +103,7 @@ pub fn clear(x: &mut [u64]) {
     match x {
         [] => {}
         [only] => *only = 0,
+        _ if is_long(x.len()) => passes::clear(x),
         _ => x.fill(0),
     }
 }
@@ -127,9 +133,13 @@ pub fn sub(out: &mut [u64], a: &[u64], b: &[u64]) -> bool {
 }
 
 #[inline]
-fn sum_assign<const SUB: bool>(x: &mut [u64], b: &[u64]) -> bool {
+pub(super) fn sum_assign<const SUB: bool>(x: &mut [u64], b: &[u64]) -> bool {
     let (low, high) = x.split_at_mut(b.len());
-    let carry = kernel::sum_assign::<SUB>(low, b);
+    let carry = if is_long(b.len()) {
+        passes::sum_assign::<SUB>(low, b)
+    } else {
+        kernel::sum_assign::<SUB>(low, b)
+    };
     sum_limb::<SUB>(high, carry.into())
 }
 
@@ -166,7 +176,11 @@ pub fn is_negative(x: &[u64]) -> bool {
 }
 
 pub fn complement(x: &mut [u64]) {
-    x.iter_mut().for_each(|limb| *limb = !*limb);
+    if is_long(x.len()) {
+        passes::complement(x)
+    } else {
+        x.iter_mut().for_each(|limb| *limb = !*limb)
+    }
 }
 
 /// `x = −x` in two's complement.
@@ -187,6 +201,7 @@ pub fn add_wrapping_around(x: &mut [u64], b: &[u64]) {
 #[inline(always)]
 pub fn shift_left(out: &mut [u64], a: &[u64], shift: u32) -> u64 {
     match a {
+        _ if is_long(a.len()) => passes::shift_left(out, a, shift),
         [low, ..] if shift != 0 => {
             out[0] = low << shift;
             kernel::funnel_shift(&mut out[1..], a, 64 - shift);
@@ -203,6 +218,7 @@ pub fn shift_left(out: &mut [u64], a: &[u64], shift: u32) -> u64 {
 #[inline(always)]
 pub fn shift_right(out: &mut [u64], a: &[u64], shift: u32) {
     match a {
+        _ if is_long(a.len()) => passes::shift_right(out, a, shift),
         [rest @ .., top] if shift != 0 => {
             kernel::funnel_shift(&mut out[..rest.len()], a, shift);
             out[rest.len()] = top >> shift;

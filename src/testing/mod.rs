@@ -8,6 +8,9 @@ use num_bigint::{BigInt, BigUint, Sign};
 use crate::nat::slices;
 use crate::{Fixed, Int, Rounding};
 
+/// The count of threads is the process's, so all tests set the same. It leaves helpers for each that runs at a time.
+pub const THREADS: u32 = 256;
+
 pub const MODES: [Rounding; 8] = [
     Rounding::Down,
     Rounding::Up,

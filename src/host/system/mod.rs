@@ -5,6 +5,7 @@
 //! | `map`, `unmap` | zeroed memory for the largest blocks, apart from the application's heap |
 //! | `Key` | a pointer that each thread has for itself |
 //! | `Thread`, `prepare_threads` | a helper thread, which is started without allocating |
+//! | `Bell` | lets a thread sleep until another wakes it |
 //! | `thread_id`, `process_id` | numbers that no other live thread or process has |
 //! | `processors` | how many the process can keep busy |
 //! | `HeldSignals` | a guard under which no signal handler jumps away |
@@ -21,8 +22,8 @@ use core::ffi::c_void;
 mod native;
 
 pub use native::{
-    HeldSignals, Key, Thread, Uncancellable, at_exit, at_fork, map, prepare_threads, process_id,
-    processors, stay_loaded, thread_id, unmap, variable_is,
+    Bell, HeldSignals, Key, Thread, Uncancellable, at_exit, at_fork, map, prepare_threads,
+    process_id, processors, stay_loaded, thread_id, unmap, variable_is,
 };
 
 /// The address of the calling thread's own data.
@@ -50,7 +51,7 @@ pub fn thread_pointer() -> Option<usize> {
 pub const SMALLEST_MAPPING: usize = 2 << 20;
 
 /// A key's number has at most so many bits.
-pub const KEY_BITS: u32 = 20;
+pub const KEY_BITS: u32 = 15;
 
 /// What a new thread does with its argument, or an ending one with its value of a key.
 pub trait Routine {

@@ -88,6 +88,19 @@ impl Thread {
     }
 }
 
+/// There is nobody to wait for.
+pub struct Bell;
+
+impl Bell {
+    pub fn new() -> Self {
+        Self
+    }
+
+    pub fn wait_while(&self, _: impl Fn() -> bool) {}
+
+    pub fn ring(&self) {}
+}
+
 pub fn thread_id() -> usize {
     storage::VALUES.with(|values| values.as_ptr().addr())
 }

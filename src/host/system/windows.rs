@@ -1,5 +1,6 @@
 //! Windows, through kernel32.
 
+use core::cell::UnsafeCell;
 use core::ffi::{CStr, c_char, c_void};
 use core::ptr::{NonNull, null, null_mut};
 
@@ -34,6 +35,15 @@ unsafe extern "system" {
     ) -> Handle;
     fn WaitForSingleObject(object: Handle, milliseconds: u32) -> u32;
     fn CloseHandle(object: Handle) -> i32;
+    fn AcquireSRWLockExclusive(lock: *mut usize);
+    fn ReleaseSRWLockExclusive(lock: *mut usize);
+    fn SleepConditionVariableSRW(
+        variable: *mut usize,
+        lock: *mut usize,
+        milliseconds: u32,
+        flags: u32,
+    ) -> i32;
+    fn WakeConditionVariable(variable: *mut usize);
     safe fn GetCurrentThreadId() -> u32;
     safe fn GetCurrentProcess() -> Handle;
     safe fn GetActiveProcessorCount(group: u16) -> u32;
@@ -133,6 +143,36 @@ impl Thread {
         unsafe {
             WaitForSingleObject(self.0, INFINITE);
             CloseHandle(self.0);
+        }
+    }
+}
+
+/// A slim lock and a condition variable, each a word that starts as zero. It must not move once it has been used.
+pub struct Bell(UnsafeCell<usize>, UnsafeCell<usize>);
+
+impl Bell {
+    pub fn new() -> Self {
+        Self(0.into(), 0.into())
+    }
+
+    /// Whoever makes `is_waiting` false must then [`ring`](Self::ring).
+    pub fn wait_while(&self, is_waiting: impl Fn() -> bool) {
+        // SAFETY: both are initialised, and the wait holds the lock.
+        unsafe {
+            AcquireSRWLockExclusive(self.0.get());
+            while is_waiting() {
+                SleepConditionVariableSRW(self.1.get(), self.0.get(), INFINITE, 0);
+            }
+            ReleaseSRWLockExclusive(self.0.get());
+        }
+    }
+
+    pub fn ring(&self) {
+        // SAFETY: both are initialised.
+        unsafe {
+            AcquireSRWLockExclusive(self.0.get());
+            ReleaseSRWLockExclusive(self.0.get());
+            WakeConditionVariable(self.1.get());
         }
     }
 }

@@ -12,7 +12,7 @@ use super::rectangular::zeros;
 use crate::error::Result;
 use crate::host::cache::{Cache, Weigh};
 use crate::host::{Buffer, Scratch, Shared, progress, threads};
-use crate::nat::{Nat, slices};
+use crate::nat::{Nat, mul, slices};
 use crate::thresholds::Threshold;
 
 const ENTRIES: usize = 256;
@@ -48,7 +48,9 @@ pub fn table<L: Law>(len: usize) -> Result<Option<Shared<Table>>> {
     match TABLES.get(key) {
         None if limbs <= MOST_TABLE_LIMBS && calls.fetch_add(1, Relaxed) >= CALLS_BEFORE_TABLE => {
             calls.store(0, Relaxed);
-            TABLES.insert(key, Table::new::<L>(limbs)?).map(Some)
+            let work =
+                || (levels(limbs) * ENTRIES * L::PARTS) as f64 * progress::product_work(limbs);
+            TABLES.get_or_make(key, work, || Table::new::<L>(limbs)).map(Some)
         }
         found => Ok(found),
     }
@@ -140,7 +142,9 @@ fn keep_tops(out: &mut [u64], value: &[u64], parts: usize) {
 
 /// To within 2 units.
 pub fn without_table<L: Law>(out: &mut [u64], x: &[u64]) -> Result {
-    progress::expect(f64::from(x.len().ilog2().pow(2)) * L::PARTS as f64, x.len());
+    let products = x.len().ilog2().pow(2) as usize * L::PARTS;
+    progress::expect(products as f64, x.len());
+    let _team = mul::team_for(products.saturating_mul(x.len()))?;
     let (n, zeros) = (x.len(), zeros(x));
     if 64 * n < Threshold::HalvedArgument.get() * zeros {
         return with_guard_limb::<L>(out, x, 0);

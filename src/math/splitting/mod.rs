@@ -27,6 +27,7 @@ use crate::error::Result;
 use crate::host::{as_len, check_addressable, progress};
 use crate::int::Int;
 use crate::nat::Nat;
+use crate::nat::mul::team_for;
 use crate::thresholds::Threshold;
 
 /// The fewest terms that are added one by one.
@@ -70,6 +71,7 @@ pub fn fractions<const N: usize>(
     let exact_bits = terms * bits_per_term;
     check_addressable(exact_bits / 64)?;
     progress::expect((levels * series.len()) as f64, as_len(exact_bits / 64));
+    let _team = team_for(as_len(exact_bits / 64 * (levels * series.len()) as u64))?;
 
     let piece_bits = (bits as u64 * 2 / 3).max(Threshold::SeriesInPieces.get() as u64);
     let pieces = exact_bits.div_ceil(piece_bits).min(MOST_PIECES as u64).next_power_of_two();

@@ -244,7 +244,7 @@ fn a_long_argument_with_a_short_result() {
 /// At these precisions the bit-burst method, recursive guesses and threads all take part.
 #[test]
 fn identities_hold_at_high_precision() {
-    crate::set_threads(2);
+    crate::set_threads(crate::testing::THREADS);
     let mut random = Random::new(33);
     for scale in [7000, 26_000, 70_000] {
         let precision = Precision::Places(scale, Rounding::HalfEven);

@@ -5,6 +5,7 @@ use super::tables::{limbs_for, reciprocal_point};
 use crate::error::Result;
 use crate::host::Shared;
 use crate::host::cache::{Cache, Weigh};
+use crate::host::progress::product_work;
 use crate::nat::div::newton;
 use crate::nat::mul::Factor;
 use crate::nat::mul::transform::Spectrum;
@@ -21,7 +22,7 @@ pub fn release() {
 }
 
 pub fn power_of_five(exponent: u64) -> Result<Shared<Nat>> {
-    FIVES.get_or_make(exponent, || Nat::power(&[5], exponent))
+    FIVES.get_or_make(exponent, || product_work(limbs_for(exponent)), || Nat::power(&[5], exponent))
 }
 
 /// `B^reciprocal_point(exponent) / 10^exponent`, to within 4.
@@ -43,10 +44,15 @@ impl Reciprocal {
 
     #[cold]
     pub fn make(exponent: u64) -> Result<Shared<Self>> {
+        let work = || 4.0 * product_work(limbs_for(exponent));
+        RECIPROCALS.get_or_make(exponent, work, || Self::new(exponent))
+    }
+
+    fn new(exponent: u64) -> Result<Self> {
         let five = power_of_five(exponent)?;
         let normalized = Nat::shifted(&five, five[five.len() - 1].leading_zeros().into())?;
         let k = limbs_for(exponent) + 7;
-        let inverse = Nat::build(k + 1, |out| newton::reciprocal(out, &normalized))?;
+        let inverse = Nat::build(k + 1, |out| newton::reciprocal(out, &normalized, &[]))?;
         let bits = 64 * reciprocal_point(exponent) as i64
             - (64 * k as u64 + slices::bit_length(&five) + exponent) as i64;
         let limbs = Nat::shifted(&inverse, bits)?;
@@ -55,7 +61,7 @@ impl Reciprocal {
         } else {
             None
         };
-        RECIPROCALS.insert(exponent, Self { limbs, spectrum })
+        Ok(Self { limbs, spectrum })
     }
 
     pub fn factor(&self) -> Factor<'_> {

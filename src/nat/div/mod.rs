@@ -20,6 +20,7 @@ mod tail;
 #[cfg(test)]
 mod tests;
 
+pub use newton::Known;
 pub use quotient::{exact_quotient, quotient};
 pub use tail::Tail;
 
@@ -102,10 +103,21 @@ pub fn estimate(q: &mut [u64], a: &[u64], shift: i64, d: &[u64]) -> Result {
 /// estimate and there is no remainder.
 #[inline]
 pub fn divide<const EXACT: bool>(q: &mut [u64], u: &mut [u64], d: &[u64]) -> Result {
+    divide_knowing::<EXACT>(q, u, d, Known::NOTHING).map(drop)
+}
+
+/// As [`divide`], in a series whose divisors grow at the low end.
+#[inline]
+pub fn divide_knowing<const EXACT: bool>(
+    q: &mut [u64],
+    u: &mut [u64],
+    d: &[u64],
+    known: Known,
+) -> Result<Known> {
     let (q, u) = without_leading_zeros(q, u, d);
     if d.len() >= Threshold::NewtonDivision.get() && 2 * q.len() >= Threshold::NewtonDivision.get()
     {
-        return newton::divide::<EXACT>(q, u, d);
+        return newton::divide::<EXACT>(q, u, d, known);
     }
     let mut len = q.len();
     while let Some(rest @ 1..) = len.checked_sub(MOST_UNINTERRUPTED_LIMBS) {
@@ -115,7 +127,8 @@ pub fn divide<const EXACT: bool>(q: &mut [u64], u: &mut [u64], d: &[u64]) -> Res
         len = rest;
     }
     let (q, u) = (&mut q[..len], &mut u[..len + d.len()]);
-    if EXACT { recursive::divide(q, u, d) } else { recursive::estimate(q, u, d) }
+    if EXACT { recursive::divide(q, u, d) } else { recursive::estimate(q, u, d) }?;
+    Ok(Known::NOTHING)
 }
 
 /// `r = a·2^shift mod d`, for a trimmed `d` that is as long as `r`.

@@ -3,8 +3,8 @@
 use super::recursive;
 use crate::error::Result;
 use crate::host::{Buffer, progress};
-use crate::nat::mul::Factor;
 use crate::nat::mul::transform::{Plan, Spectrum};
+use crate::nat::mul::{Factor, team_for};
 use crate::nat::{Nat, slices};
 use crate::thresholds::Threshold;
 
@@ -12,8 +12,10 @@ use crate::thresholds::Threshold;
 /// as a fraction.
 ///
 /// From `x` with `h > k/2` limbs after the point, the step is `x + x·(1 − D·x)`. Its own error is
-/// the square of that of `x`, which is under `1/B` of a unit; the rest is from truncation.
-pub fn reciprocal(out: &mut [u64], d: &[u64]) -> Result {
+/// the square of that of `x`, which is far under a unit; the rest is from truncation.
+///
+/// `known` is the same to within 10 at some other length, or is empty. It saves the steps up to there.
+pub fn reciprocal(out: &mut [u64], d: &[u64], known: &[u64]) -> Result {
     let k = out.len() - 1;
     let d = &d[d.len().saturating_sub(k + 1)..];
     if k < Threshold::NewtonDivision.get() / 2 || d.len() < Threshold::RecursiveDivision.get() {
@@ -24,8 +26,11 @@ pub fn reciprocal(out: &mut [u64], d: &[u64]) -> Result {
     }
     let h = k / 2 + 1;
     let (low, x) = out.split_at_mut(k - h);
-    low.fill(0);
-    reciprocal(x, d)?;
+    slices::clear(low);
+    match known.len().checked_sub(x.len()) {
+        Some(surplus) => slices::copy(x, &known[surplus..]),
+        None => reciprocal(x, d, known)?,
+    }
     let spectrum = Factor::prepare(x, k + 4)?;
     let x = Factor { limbs: x, spectrum: spectrum.as_ref() };
 
@@ -61,17 +66,35 @@ fn block_len(q_len: usize, d_len: usize, exact: bool) -> usize {
     q_len.div_ceil(choices.into_iter().min_by_key(|&blocks| cost(blocks)).unwrap_or(fewest))
 }
 
+/// The reciprocal that a division leaves, for one whose divisor is the same to within a unit, or goes on from it.
+pub struct Known(Buffer<u64>, usize);
+
+impl Known {
+    pub const NOTHING: Self = Self(Buffer::EMPTY, 0);
+
+    /// A unit in the divisor's last limb moves the reciprocal by up to 4 there.
+    fn limbs(&self) -> &[u64] {
+        &self.0[self.0.len().saturating_sub(self.1 + 1)..]
+    }
+}
+
 /// Unless `EXACT`, the last block stays as it is estimated.
-pub fn divide<const EXACT: bool>(q: &mut [u64], u: &mut [u64], d: &[u64]) -> Result {
+pub fn divide<const EXACT: bool>(
+    q: &mut [u64],
+    u: &mut [u64],
+    d: &[u64],
+    known: Known,
+) -> Result<Known> {
     progress::expect(2.5, q.len().midpoint(d.len()));
+    let _team = team_for(2 * (q.len() + d.len()))?;
     let block_len = block_len(q.len(), d.len(), EXACT);
     let blocks = q.len().div_ceil(block_len);
-    let mut barrett =
-        Barrett::new(Nat::copy_of(d)?, block_len, [blocks > 1, blocks > 2 - usize::from(EXACT)])?;
+    let repeats = [blocks > 1, blocks > 2 - usize::from(EXACT)];
+    let mut barrett = Barrett::new(Nat::copy_of(d)?, block_len, repeats, known)?;
     for (i, q) in q.chunks_mut(block_len).enumerate().rev() {
         barrett.divide_block(q, &mut u[i * block_len..][..q.len() + d.len()], EXACT || i > 0)?;
     }
-    Ok(())
+    Ok(Known(barrett.inverse, d.len()))
 }
 
 /// A normalized divisor with its reciprocal, for quotients of up to some length.
@@ -84,9 +107,10 @@ pub struct Barrett {
 
 impl Barrett {
     /// `repeats` tells whether the reciprocal and the divisor will each be used more than once.
-    pub fn new(divisor: Nat, block_len: usize, repeats: [bool; 2]) -> Result<Self> {
+    pub fn new(divisor: Nat, block_len: usize, repeats: [bool; 2], known: Known) -> Result<Self> {
         let mut inverse = Buffer::new(block_len + 2)?;
-        reciprocal(&mut inverse, &divisor)?;
+        reciprocal(&mut inverse, &divisor, known.limbs())?;
+        drop(known);
         let prepare = |repeats: bool, limbs: &[u64], span: usize| {
             if repeats { Factor::prepare(limbs, span) } else { Ok(None) }
         };
@@ -104,7 +128,7 @@ impl Barrett {
         let inverse = Factor { limbs: &self.inverse, spectrum: self.spectra[0].as_ref() };
         inverse.window(guarded, &u[d.len() - 1..], self.inverse.len() - 1)?;
         match guarded[q.len() + 1] {
-            0 => q.copy_from_slice(&guarded[1..=q.len()]),
+            0 => slices::copy(q, &guarded[1..=q.len()]),
             u64::MAX => q.fill(0),
             _ => q.fill(u64::MAX),
         }

@@ -128,8 +128,15 @@ fn reciprocals_are_within_three() {
         }
         d[len - 1] |= 1 << 63;
         let mut out = garbage(k + 1);
-        newton::reciprocal(&mut out, &d).unwrap();
-        assert_near(&out, &((BigUint::from(1u32) << (64 * (k + len))) / big(&d)), 3);
+        let exact = |k: usize| (BigUint::from(1u32) << (64 * (k + len))) / big(&d);
+        for known in [
+            vec![],
+            (exact(k / 2 + 1) + 10u32).to_u64_digits(),
+            exact(random.size(k + 9)).to_u64_digits(),
+        ] {
+            newton::reciprocal(&mut out, &d, &known).unwrap();
+            assert_near(&out, &exact(k), 3);
+        }
     }
 }
 

@@ -205,7 +205,12 @@ impl<'a> Plain<'a> {
     pub fn new(modulus: &'a [u64]) -> Result<Self> {
         // A reciprocal needs two limbs, so the divisor gets a zero limb below it.
         let (len, shift) = (modulus.len(), modulus[modulus.len() - 1].leading_zeros());
-        let barrett = Barrett::new(Nat::shifted(modulus, 64 + i64::from(shift))?, len, [true; 2])?;
+        let barrett = Barrett::new(
+            Nat::shifted(modulus, 64 + i64::from(shift))?,
+            len,
+            [true; 2],
+            div::Known::NOTHING,
+        )?;
         Ok(Self { modulus, shift, barrett, room: Buffer::new(4 * len + 1)? })
     }
 }

@@ -124,7 +124,7 @@ impl<'a> Factor<'a> {
         let mut scratch = Scratch::<u64>::new();
         let whole = scratch.take(total)?;
         mul(whole, a, self.limbs)?;
-        out.copy_from_slice(&whole[from..][..out.len()]);
+        slices::copy(out, &whole[from..][..out.len()]);
         Ok(())
     }
 
@@ -144,7 +144,7 @@ impl<'a> Factor<'a> {
         Product::new(plan, a, operand)?.wrapped(&mut residue)?;
         slices::complement(&mut residue);
         slices::add_wrapping_around(&mut residue, u);
-        u[..len].copy_from_slice(&residue[..len]);
+        slices::copy(&mut u[..len], &residue[..len]);
         slices::add_limb(&mut u[..len], slices::is_negative(&residue).into());
         Ok(())
     }

@@ -6,12 +6,8 @@
 
 use super::transform::{Multiplier, Plan, Product, Spectrum};
 use crate::error::Result;
-use crate::host::{Buffer, progress, threads};
-use crate::kernel;
+use crate::host::{Buffer, progress};
 use crate::nat::slices;
-
-/// In the units of [`Plan::cost`].
-const THREAD_START_COST: u64 = 2_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Way {
@@ -34,9 +30,7 @@ pub fn cheapest(longer: usize, shorter: usize) -> (u64, Way, Plan) {
         // A low product of `n` limbs takes about `n²` units in the base case.
         let excess = total - plan.limbs();
         let repair = (3 * Plan::covering(2 * excess).cost()).min((excess as u64).pow(2) * 3 / 2);
-        // Two products start their threads twice.
-        let starts = if threads::available() { THREAD_START_COST.min(plan.cost() / 2) } else { 0 };
-        consider(3 * plan.cost() + repair + 4 * total as u64 + starts, Way::Wrapped, plan);
+        consider(3 * plan.cost() + repair + 4 * total as u64, Way::Wrapped, plan);
     }
     let mut plan = Plan::covering(2 * shorter);
     while plan.limbs() < total.min(32 * shorter) {
@@ -53,6 +47,7 @@ pub fn cheapest(longer: usize, shorter: usize) -> (u64, Way, Plan) {
 /// `out = a·b`, for `a` no shorter than `b`.
 pub fn mul(out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
     progress::expect(1.0, out.len() / 2);
+    let _team = super::team_for(out.len())?;
     let (_, way, plan) = cheapest(a.len(), b.len());
     mul_by(way, plan, out, a, b)
 }
@@ -72,7 +67,8 @@ fn wrapped(out: &mut [u64], a: &[u64], b: &[u64], plan: Plan) -> Result {
     super::window(turns, a, b, 0)?;
     Product::new(plan, a, Multiplier::Limbs(b))?.wrapped(residue)?;
     // Only a product of zero has a residue of zero, so `T` is never negative.
-    kernel::sub_from(turns, &residue[..turns.len()]);
+    slices::negate(turns);
+    slices::add_assign(turns, &residue[..turns.len()]);
     let borrow = slices::sub_assign(residue, turns);
     slices::sub_limb(turns, borrow.into());
     Ok(())
@@ -97,7 +93,7 @@ pub fn piecewise(
     for (i, piece) in a.chunks(piece_len).enumerate() {
         let (out, overlap) =
             (&mut out[i * piece_len..][..piece.len() + b_len], &mut overlap[..b_len * i.min(1)]);
-        overlap.copy_from_slice(&out[..overlap.len()]);
+        slices::copy(overlap, &out[..overlap.len()]);
         times_b(out, piece)?;
         slices::add_assign(out, overlap);
     }

@@ -12,7 +12,7 @@ pub use factor::Factor;
 
 use super::slices::{by_length, trimmed_len};
 use crate::error::Result;
-use crate::host::{Scratch, progress};
+use crate::host::{Scratch, progress, threads};
 use crate::kernel;
 use crate::thresholds::{SURELY_BASE_CASE, Threshold};
 
@@ -22,6 +22,12 @@ const THIN_LIMBS: usize = 5;
 const MOST_UNINTERRUPTED_LIMBS: usize = 1 << 15;
 /// A product of fewer pairs of limbs does not count as progress.
 const LEAST_REPORTED_WORK: usize = 1 << 12;
+
+/// Allows as many threads as repay their start, in work like that of a product of so many limbs in all.
+#[inline]
+pub fn team_for(limbs: usize) -> Result<threads::Team> {
+    threads::team(limbs / Threshold::LimbsPerThread.get())
+}
 
 /// Whether [`mul`] on operands of these lengths writes to `out` only once it cannot fail.
 #[inline]

@@ -5,8 +5,8 @@
 //! factor `2^D` moves whole limbs.
 
 use crate::error::Result;
-use crate::host::Shared;
 use crate::host::cache::{Cache, Weigh};
+use crate::host::{Shared, progress};
 use crate::nat::Nat;
 use crate::nat::decimal::limbs_for;
 use crate::nat::mul::Factor;
@@ -65,7 +65,8 @@ impl Ladder {
         for i in (0..MOST_RUNGS).take_while(|i| LOWEST_DIGITS << i < digits) {
             let make = || Rung::above(rungs[..i].last().and_then(Option::as_deref));
             rungs[i] = Some(if i < CACHED_RUNGS {
-                CACHE.get_or_make(i as u64, make)?
+                let limbs = limbs_for((LOWEST_DIGITS << i) as u64);
+                CACHE.get_or_make(i as u64, || progress::product_work(limbs), make)?
             } else {
                 Shared::new(make()?)?
             });

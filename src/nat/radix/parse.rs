@@ -6,7 +6,7 @@ use crate::host::{Buffer, progress, threads};
 use crate::kernel::digits::{PER_LIMB, read};
 use crate::kernel::{self, vectors, word::wide_mul};
 use crate::nat::decimal::{TENS, limbs_for};
-use crate::nat::{Nat, slices};
+use crate::nat::{Nat, mul, slices};
 use crate::thresholds::Threshold;
 
 /// Sets `out` to the value of ASCII `digits`.
@@ -32,6 +32,7 @@ fn parse_long(out: &mut Nat, digits: &[u8]) -> Result {
         });
     }
     progress::expect(3.0, len);
+    let _team = mul::team_for(3 * len)?;
     let ladder = Ladder::reaching(digits.len())?;
     *out = Nat::build(len, |out| tree(out, digits, &ladder))?;
     Ok(())
@@ -61,7 +62,7 @@ fn tree(out: &mut [u64], digits: &[u8], ladder: &Ladder) -> Result {
     };
     let (high_digits, low_digits) = digits.split_at(digits.len() - rung.digits);
     let (low, above) = out.split_at_mut(limbs_for(rung.digits as u64));
-    above.fill(0);
+    slices::clear(above);
     let high_len = limbs_for(high_digits.len() as u64);
     let mut room = Buffer::new(2 * high_len + rung.factor().limbs.len())?;
     let (high, product) = room.split_at_mut(high_len);

@@ -15,7 +15,7 @@ use crate::kernel::digits::{PER_LIMB, write};
 use crate::kernel::word::{split, wide_mul};
 use crate::kernel::{self, vectors};
 use crate::nat::decimal::{self, TENS, limbs_for};
-use crate::nat::slices;
+use crate::nat::{mul, slices};
 use crate::thresholds::{MOST_CHUNKED_LIMBS, Threshold};
 
 /// 10^19 has its top bit set, so it is its own normalized form, and leaves a quotient of 0 or 1
@@ -107,6 +107,7 @@ fn fraction_len(digits: usize) -> usize {
 fn print_long(room: &mut [u8], x: &[u64]) -> Result<usize> {
     let (digits, len) = (room.len(), fraction_len(room.len()));
     progress::expect(6.5, len);
+    let _team = mul::team_for(6 * len)?;
     let mut scratch = Scratch::<u64, 128>::new();
     let fraction = scratch.take(len)?;
     decimal::estimate_scaled_down(fraction, x, digits as u64, len)?;

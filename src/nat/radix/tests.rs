@@ -52,7 +52,7 @@ fn pairs_of_limbs_agree_with_the_standard_library() {
 
 #[test]
 fn random_lengths_and_millions_of_digits_on_threads() {
-    threads::set_count(3);
+    threads::set_count(crate::testing::THREADS);
     let mut random = Random::new(19);
     for trial in trials(300) {
         let len = if trial == 100 { 2_100_000 } else { random.size(100_000) };

@@ -2,7 +2,7 @@
 
 mod in_arrays;
 
-use super::div::{self, Tail};
+use super::div::{self, Known, Tail};
 use super::{mul, slices, small};
 use crate::error::Result;
 use crate::host::{Scratch, progress};
@@ -96,6 +96,7 @@ fn long_square_root(out: &mut [u64], a: &[u64], given_shift: i64) -> Result<bool
 pub fn estimate_square_root(out: &mut [u64], a: &[u64], shift: i64) -> Result {
     let n = out.len();
     progress::expect(2.5, n);
+    let _team = mul::team_for(3 * n)?;
     let (low, high) = (n.saturating_sub(2) / 2, n - n.saturating_sub(2) / 2);
     let extra = (128 * n as i64 - slices::bit_length(a) as i64 - shift) / 2;
     let mut scratch = Scratch::<u64>::new();
@@ -111,18 +112,21 @@ pub fn estimate_square_root(out: &mut [u64], a: &[u64], shift: i64) -> Result {
     let (u, q) = rest.split_at_mut(2 * high + low);
     slices::shift(u, a, shift + 2 * extra - 64 * low as i64);
     let (s_low, s_high) = s.split_at_mut(low);
-    root_and_remainder(s_high, &mut u[low..])?;
+    let known = root_and_remainder(s_high, &mut u[low..])?;
     if low > 0 {
         let twice_q = &mut q[..low + 1];
-        div::divide::<false>(twice_q, &mut u[..n + 1], s_high)?;
-        if twice_q[low] < 2 {
-            kernel::funnel_shift(s_low, twice_q, 1)
-        } else {
-            s_low.fill(u64::MAX)
-        }
+        div::divide_knowing::<false>(twice_q, &mut u[..n + 1], s_high, known)?;
+        if twice_q[low] < 2 { halve(s_low, twice_q) } else { s_low.fill(u64::MAX) }
     }
     slices::shift(out, s, -extra);
     Ok(())
+}
+
+/// `twice` has one limb more than `out`, which is 0 or 1.
+fn halve(out: &mut [u64], twice: &[u64]) {
+    let len = out.len();
+    slices::shift_right(out, &twice[..len], 1);
+    out[len - 1] |= twice[len] << 63;
 }
 
 /// As [`vectors::square_root`], of the fraction `u`, which has one of its top two bits set and is used up.
@@ -154,27 +158,27 @@ fn from_estimate(s: &mut [u64], u: &mut [u64]) -> Result<bool> {
 /// Leaves the remainder in the low `s.len() + 1` limbs of `u`.
 ///
 /// The root of the top half gives the high limbs `s'`. Its remainder over `2s'` gives the low limbs
-/// `q`, or one more; subtracting `q²` shows which.
-fn root_and_remainder(s: &mut [u64], u: &mut [u64]) -> Result {
+/// `q`, or one more; subtracting `q²` shows which. Each division starts from the reciprocal of the one before.
+fn root_and_remainder(s: &mut [u64], u: &mut [u64]) -> Result<Known> {
     let (n, low) = (s.len(), s.len() / 2);
     if n == 1 {
         let (root, rest) = limb_root(join(u[1], u[0]));
         (s[0], (u[1], u[0])) = (root, split(rest));
-        return Ok(());
+        return Ok(Known::NOTHING);
     }
     if vectors::suit_square_root(n + 1) && from_estimate(s, u)? {
-        return Ok(());
+        return Ok(Known::NOTHING);
     }
     if n < Threshold::RecursiveSquareRoot.get() {
         long_hand(s, u);
-        return Ok(());
+        return Ok(Known::NOTHING);
     }
     let (q, s_high) = s.split_at_mut(low);
-    root_and_remainder(s_high, &mut u[2 * low..])?;
+    let known = root_and_remainder(s_high, &mut u[2 * low..])?;
 
     let mut scratch = Scratch::<u64, 64>::new();
     let (twice_q, square) = scratch.take(3 * low + 1)?.split_at_mut(low + 1);
-    div::divide::<true>(twice_q, &mut u[low..n + low + 1], s_high)?;
+    let known = div::divide_knowing::<true>(twice_q, &mut u[low..n + low + 1], s_high, known)?;
     let middle = &mut u[low..n + 1];
     middle[n - low] = 0;
     // The multiples of `s'` that `q` does not account for go back into the remainder.
@@ -183,7 +187,7 @@ fn root_and_remainder(s: &mut [u64], u: &mut [u64]) -> Result {
         q.fill(u64::MAX);
         unused += 2;
     } else {
-        kernel::funnel_shift(q, twice_q, 1);
+        halve(q, twice_q);
     }
     for _ in 0..unused {
         slices::add_assign(middle, s_high);
@@ -196,7 +200,7 @@ fn root_and_remainder(s: &mut [u64], u: &mut [u64]) -> Result {
         slices::sub_limb(s, 1);
         slices::add_assign(remainder, s);
     }
-    Ok(())
+    Ok(known)
 }
 
 /// As [`root_and_remainder`], a limb at a time in the manner of long division.

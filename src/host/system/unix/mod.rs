@@ -1,5 +1,6 @@
 //! Unix, through pthreads.
 
+mod bell;
 mod cpus;
 mod loader;
 mod pages;
@@ -11,6 +12,7 @@ mod uncancellable;
 
 use core::ffi::{CStr, c_void};
 
+pub use bell::Bell;
 pub use cpus::processors;
 pub use loader::stay_loaded;
 pub use pages::{map, unmap};

@@ -2,8 +2,7 @@
 //!
 //! A number is cut into a power-of-two count of coefficients. These are convolved modulo three to
 //! five primes, and put together again by the Chinese remainder theorem. The first layer is done
-//! while packing and the last while recombining, which leaves two independent units of work for
-//! each prime.
+//! while packing and the last while recombining.
 
 mod convolve;
 mod plan;
@@ -13,17 +12,20 @@ mod tests;
 
 use core::ops::{Deref, DerefMut, Range};
 
-use convolve::{Partner, Worker};
+use convolve::{Convolution, Partner};
 pub use plan::Plan;
 use tables::Tables;
 pub use tables::release as release_tables;
 
+use super::team_for;
 use crate::error::Result;
 use crate::host::{Buffer, progress, threads};
 use crate::kernel::ntt::{self, Carry, Residues};
 use crate::nat::slices;
 use crate::thresholds::Threshold;
 
+/// A longer transform takes its primes one by one, as each needs room for its partner.
+const MOST_SIDE_BY_SIDE_WORDS: usize = 1 << 20;
 const MOST_UNINTERRUPTED_WORDS: usize = 1 << 22;
 
 /// Words that start on a cache line, so that no vector straddles two.
@@ -62,8 +64,7 @@ pub struct Spectrum {
 
 impl Spectrum {
     pub fn new(plan: Plan, limbs: &[u64]) -> Result<Self> {
-        let tables = Tables::get(plan)?;
-        Ok(Self { plan, words: Job { plan, tables: &tables, first: limbs, second: None }.run()? })
+        Ok(Self { plan, words: convolve(plan, limbs, Partner::Absent)? })
     }
 
     pub fn plan(&self) -> Plan {
@@ -81,64 +82,28 @@ pub enum Multiplier<'a> {
     Spectrum(&'a Spectrum),
 }
 
-struct Job<'a> {
-    plan: Plan,
-    tables: &'a Tables,
-    first: &'a [u64],
-    second: Option<Multiplier<'a>>,
-}
-
-impl Job<'_> {
-    fn run(&self) -> Result<Aligned> {
-        assert!(self.first.len() <= self.plan.limbs());
-        let mut words = Aligned::new(self.plan.words())?;
-        self.units(0, &mut words)?;
-        Ok(words)
-    }
-
-    fn units(&self, start: usize, words: &mut [u64]) -> Result {
-        let half = self.plan.half_len();
-        let count = words.len() / half;
-        if count > 1 && words.len() >= Threshold::ParallelTransform.get() && threads::available() {
-            let (left, right) = words.split_at_mut(count / 2 * half);
-            return threads::join(
-                true,
-                || self.units(start, left),
-                || self.units(start + count / 2, right),
-            )
-            .map(drop);
+/// The residues for each prime in turn.
+fn convolve(plan: Plan, limbs: &[u64], partner: Partner) -> Result<Aligned> {
+    assert!(limbs.len() <= plan.limbs());
+    let (_team, tables) = (team_for(plan.limbs())?, Tables::get(plan)?);
+    let (len, primes) = (1 << plan.log_len, plan.shape.primes);
+    let is_shared = plan.words() >= Threshold::ParallelTransform.get() && threads::count() > 1;
+    let (at_once, room) = match partner {
+        Partner::Limbs(_) if is_shared && plan.words() <= MOST_SIDE_BY_SIDE_WORDS => {
+            (primes.div_ceil(2), len)
         }
-        let mut worker = Worker::new(self.plan, self.tables)?;
-        let other = match self.second {
-            Some(Multiplier::Limbs(limbs)) if !core::ptr::eq(limbs, self.first) => Some(limbs),
-            _ => None,
-        };
-        // Both halves of a prime are packed at once, unless each thread would need much room for that.
-        let is_shared = half > Threshold::ParallelTransform.get() && threads::count() > 1;
-        let batch = if other.is_some() && is_shared { half } else { 2 * half };
-        let mut packed = Aligned::new(if other.is_some() { batch } else { 0 })?;
-        let (odd, rest) = words.split_at_mut(start % 2 * half);
-        let mut unit = start;
-        for words in odd.chunks_mut(half).chain(rest.chunks_mut(batch)) {
-            worker.pack(unit, words, self.first)?;
-            if let Some(limbs) = other {
-                worker.pack(unit, &mut packed[..words.len()], limbs)?;
-            }
-            for (i, words) in words.chunks_exact_mut(half).enumerate() {
-                let partner = match self.second {
-                    None => Partner::Absent,
-                    Some(Multiplier::Limbs(_)) if other.is_none() => Partner::Itself,
-                    Some(Multiplier::Limbs(_)) => Partner::Packed(&mut packed[i * half..][..half]),
-                    Some(Multiplier::Spectrum(spectrum)) => {
-                        Partner::Transformed(&spectrum.words[unit * half..][..half])
-                    }
-                };
-                worker.run(unit, words, partner)?;
-                unit += 1;
-            }
-        }
-        Ok(())
+        Partner::Limbs(_) => (1, len),
+        _ => (primes, 0),
+    };
+    let (mut words, mut room) = (Aligned::new(plan.words())?, Aligned::new(at_once * room)?);
+    for (round, words) in words.chunks_mut(at_once * len).enumerate() {
+        let room = room.get_mut(..words.len()).unwrap_or_default();
+        threads::in_pieces(is_shared, [words, room], len, |at, block| {
+            let k = round * at_once + at / len;
+            Convolution { plan, tables: &tables, limbs, partner, k }.run(block)
+        })?;
     }
+    Ok(words)
 }
 
 /// A cyclic product whose limbs have yet to be put together.
@@ -150,30 +115,24 @@ pub struct Product {
 impl Product {
     /// Neither operand is longer than the plan. Passing one slice twice makes a square.
     pub fn new(plan: Plan, a: &[u64], b: Multiplier) -> Result<Self> {
-        assert!(match b {
-            Multiplier::Limbs(limbs) => limbs.len() <= plan.limbs(),
-            Multiplier::Spectrum(spectrum) => spectrum.plan == plan,
-        });
-        let tables = Tables::get(plan)?;
-        let words = Job { plan, tables: &tables, first: a, second: Some(b) }.run()?;
-        Ok(Self { plan, words })
+        let partner = match b {
+            Multiplier::Limbs(limbs) if core::ptr::eq(limbs, a) => Partner::Itself,
+            Multiplier::Limbs(limbs) if limbs.len() <= plan.limbs() => Partner::Limbs(limbs),
+            Multiplier::Spectrum(spectrum) if spectrum.plan == plan => {
+                Partner::Transformed(&spectrum.words)
+            }
+            _ => panic!("the multiplier does not fit the plan"),
+        };
+        Ok(Self { plan, words: convolve(plan, a, partner)? })
     }
 
     /// `a·b + c·d`, where neither product wraps around. So each sums at most half as many terms as
     /// the plan allows for.
     pub fn sum_of(factors: [&Spectrum; 4]) -> Result<Self> {
-        let (plan, half) = (factors[0].plan, factors[0].plan.half_len());
+        let plan = factors[0].plan;
         assert!(factors.iter().all(|factor| factor.plan == plan));
-        let (tables, mut words) = (Tables::get(plan)?, Aligned::new(plan.words())?);
-        let mut worker = Worker::new(plan, &tables)?;
-        for (unit, words) in words.chunks_exact_mut(half).enumerate() {
-            worker.run(
-                unit,
-                words,
-                Partner::SumOf(factors.map(|factor| &factor.words[unit * half..][..half])),
-            )?;
-        }
-        Ok(Self { plan, words })
+        let partner = Partner::SumOf(factors.map(|factor| &*factor.words));
+        Ok(Self { plan, words: convolve(plan, &[], partner)? })
     }
 
     /// The product modulo `B^n − 1`, where `n` is the length of both `out` and the plan. Zero may
@@ -199,14 +158,14 @@ impl Product {
     fn sum(&self, out: &mut [u64], coefficients: Range<usize>, skip: usize) -> Result<Carry> {
         let Plan { shape, log_len } = self.plan;
         let words = coefficients.len() * shape.primes;
-        if words < 2 * Threshold::ParallelTransform.get()
-            || words < MOST_UNINTERRUPTED_WORDS && !threads::available()
+        if words < Threshold::ParallelTransform.get().max(1 << 10)
+            || words < MOST_UNINTERRUPTED_WORDS && threads::count() == 1
         {
             progress::tick(4 * words)?;
             let residues = Residues { words: &self.words, log_len };
             return Ok(ntt::recombine(shape, out, &residues, coefficients, skip));
         }
-        let groups = coefficients.len() / 16;
+        let (_team, groups) = (team_for(out.len())?, coefficients.len() / 16);
         let middle = coefficients.start + 8 * groups;
         let (low, high) = out.split_at_mut(groups * shape.bytes - skip);
         let (between, mut carry) = threads::join(

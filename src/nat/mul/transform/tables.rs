@@ -33,15 +33,14 @@ impl Weigh for Tables {
 
 impl Tables {
     pub fn get(plan: Plan) -> Result<Shared<Self>> {
-        match CACHE.get(0) {
-            Some(tables) if tables.cover(plan) || tables.roots_per_prime == MOST_ROOTS => {
-                Ok(tables)
-            }
-            _ => {
-                let wanted = plan.half_len() / ntt::block_len();
-                CACHE.insert(0, Self::new(wanted.clamp(FEWEST_ROOTS, MOST_ROOTS))?)
-            }
-        }
+        let suits = |tables: &Self| tables.cover(plan) || tables.roots_per_prime == MOST_ROOTS;
+        CACHE.get(0).filter(|tables| suits(tables)).map_or_else(
+            || {
+                let wanted = (plan.half_len() / ntt::block_len()).clamp(FEWEST_ROOTS, MOST_ROOTS);
+                CACHE.make_once(0, (4 * PRIMES.len() * wanted) as f64, suits, || Self::new(wanted))
+            },
+            Ok,
+        )
     }
 
     #[cold]

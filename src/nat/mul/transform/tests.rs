@@ -36,7 +36,7 @@ fn every_shape_multiplies_cyclically() {
 /// Past 2^16 points, or 2^19 with IFMA, roots are made on the way and the work is shared between threads.
 #[test]
 fn long_transforms_agree_modulo_a_prime() {
-    threads::set_count(3);
+    threads::set_count(crate::testing::THREADS);
     let mut random = Random::new(7);
     for (shape, log_len) in SHAPES.into_iter().zip([20, 17, 15, 16, 17]) {
         let plan = Plan { shape, log_len };
