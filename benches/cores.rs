@@ -11,9 +11,12 @@ use std::time::Instant;
 
 use host::threads::{self, span};
 
-const RUNS: usize = 7;
+const RUNS: usize = 11;
 /// The count that the tasks are cut for, when work and span are measured.
 const CORES: u32 = 64;
+
+/// The seconds that the last column allows for handing a task to another core.
+const DELAY: f64 = 1e-6;
 
 type Operation<'a> = (&'a str, &'a mut dyn FnMut() -> Result);
 
@@ -33,13 +36,12 @@ fn report((name, operation): Operation) {
     }
     threads::set_count(CORES);
     run();
-    let (work, span) = span::measure(RUNS, run);
-    let [one, two, work, span] = [times[0], times[1], work, span].map(|seconds| 1e3 * seconds);
-    println!(
-        "{name:8}{one:10.2}{two:10.2}{:8.2}{work:10.2}{span:10.2}{:8.1}",
-        one / two,
-        work / span
-    );
+    let profile = span::measure(RUNS, run);
+    let [one, two, work, span, delayed] =
+        [times[0], times[1], profile.work(), profile.span(0.0), profile.span(DELAY)]
+            .map(|seconds| 1e3 * seconds);
+    print!("{name:8}{one:10.2}{two:10.2}{:8.2}", one / two);
+    println!("{work:10.2}{span:10.2}{:8.1}{:8.1}", work / span, work / delayed);
 }
 
 fn main() -> Result {
@@ -74,10 +76,7 @@ fn main() -> Result {
         assert!(operations.iter().any(|(known, _)| known == name), "there is no operation {name}");
     }
     println!("{:?}, {count} digits, in milliseconds", kernel::cpu::path());
-    println!(
-        "{:8}{:>10}{:>10}{:>8}{:>10}{:>10}{:>8}",
-        "", "one", "two", "ratio", "work", "span", "ratio"
-    );
+    println!("               one       two   ratio      work      span   ratio delayed");
     let is_named =
         |operation: &Operation| names.is_empty() || names.iter().any(|name| name == operation.0);
     operations.into_iter().filter(is_named).for_each(report);

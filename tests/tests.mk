@@ -69,7 +69,7 @@ test-gmp: all
 
 reliability: all
 	$(call is_fresh,$(RELEASE)/$@,c_tests include) || \
-	    $(CXX) -std=c++17 -O1 -pthread $(WARNINGS) -Wconversion c_tests/reliability/*.cpp -o $(RELEASE)/$@ $(LINK)
+	    $(CXX) -std=c++17 -O1 -pthread $(WARNINGS) -Wconversion c_tests/reliability/*.cpp -o $(RELEASE)/$@ $(LINK) -ldl
 
 run_reliability = LOCPATH=$(TARGET)/locale $(RELEASE)/reliability
 

@@ -29,7 +29,7 @@ int main(int argc, char **argv) {
         TEST(cancellation_of_short_input), TEST(nested_calls), TEST(thread_cancellation), TEST(sandbox),
         TEST(helpers_after_fork), TEST(caches_after_fork), TEST(spare_handles), TEST(fractions),
         TEST(first_value_without_memory), TEST(first_size_past_the_limit), TEST(refused_before_it_is_computed),
-        TEST(long_near_powers),
+        TEST(long_near_powers), TEST(many_threads), TEST(one_maker),
     };
     if (argc == 2 && std::string(argv[1]) == "growth") return growth(), 0;
     std::vector<std::string> chosen(argv + 1, argv + argc);

@@ -104,7 +104,7 @@ void guard_pages() {
 
 void product_memory() {
     Allocator &allocator = Allocator::install();
-    for (uint32_t threads : {1, 2}) {
+    for (uint32_t threads : {1, 2, 64}) {
         OK(ap_set_threads(threads));
         for (size_t bytes = 1500000; bytes < 3300000; bytes += bytes / 16) {
             ap_int *a = make_int("-1"), *b = ap_int_new(), *product = ap_int_new();

@@ -40,6 +40,8 @@ void sandbox();
 void forking();
 void helpers_after_fork();
 void caches_after_fork();
+void many_threads();
+void one_maker();
 
 // host.cpp
 void shared_handles();

@@ -1,13 +1,23 @@
 // Helper threads in a host that cancels threads, forbids system calls, or forks.
 #include "tests.hpp"
 
+#include <dlfcn.h>
 #include <linux/filter.h>
 #include <linux/seccomp.h>
 #include <pthread.h>
 #include <sys/prctl.h>
 #include <sys/syscall.h>
 
+#include <set>
 #include <thread>
+
+static std::atomic<uint32_t> threads_started{0};
+
+// The library's calls come here too.
+extern "C" int pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*run)(void *), void *argument) noexcept {
+    ++threads_started;
+    return reinterpret_cast<decltype(&pthread_create)>(dlsym(RTLD_NEXT, "pthread_create"))(thread, attributes, run, argument);
+}
 
 namespace {
 
@@ -147,4 +157,50 @@ void caches_after_fork() {
     for (int i = 0; i < 600; ++i) CHECK(status_of_child([&] { CHECK(allocations_when_warm() == usual); }) == 0);
     done = true;
     busy.join();
+}
+
+// Each result and each peak of memory is beside that of one thread.
+void many_threads() {
+    Allocator &allocator = Allocator::install();
+    const std::set<std::string> long_ones{"ap_int_mul", "ap_int_div_rem", "ap_int_sqrt", "ap_int_parse", "ap_int_to_str", "ap_fixed_pi", "ap_fixed_e"};
+    for (size_t digits : {150000, 3000000}) {
+        for_each_function(digits, [&](const Function &function) {
+            if (digits > 150000 && !long_ones.count(function.name)) return;
+            std::vector<std::string> expected;
+            size_t least = 0;
+            for (uint32_t threads : {1, 3, 64}) {
+                OK(ap_set_threads(threads));
+                Call call(function, digits);
+                ap_release_caches();
+                const size_t operands = allocator.peak = allocator.bytes.load();
+                threads_started = 0;
+                call.require(call.run() == AP_OK, "a failure");
+                const size_t peak = allocator.peak - operands;
+                if (threads == 1) expected = call.values(), least = peak;
+                call.require(threads_started < threads, "helpers that started again");
+                call.require(threads == 1 || threads_started > 0 || !long_ones.count(function.name), "no helper");
+                call.require(call.values() == expected, "other digits");
+                call.require(digits == 150000 || peak <= least * 3 / 2, "too much memory: " + std::to_string(peak * 100 / (least + 1)) + "%");
+            }
+        });
+    }
+}
+
+// Alone, each would allocate as often as one does.
+void one_maker() {
+    Allocator &allocator = Allocator::install();
+    const auto allocations_on = [&](size_t count) {
+        ap_release_caches();
+        const long before = allocator.countdown;
+        std::vector<std::thread> threads;
+        while (threads.size() < count)
+            threads.emplace_back([] {
+                ap_fixed *pi = ap_fixed_new();
+                OK(ap_fixed_pi(pi, 2000000, AP_ROUND_DOWN));
+                ap_fixed_free(pi);
+            });
+        for (std::thread &thread : threads) thread.join();
+        return before - allocator.countdown;
+    };
+    CHECK(allocations_on(6) < allocations_on(1) * 3 / 2);
 }

@@ -67,7 +67,7 @@ impl Team {
 
     /// Keeps the helpers of each step of a call on so many limbs for the next. Not so if that would hold signals
     /// off for as long.
-    pub(in crate::host) fn for_whole_call(slots: Slots, limbs: usize) -> Result<Self> {
+    pub fn for_whole_call(slots: Slots, limbs: usize) -> Result<Self> {
         match limbs / LIMBS_OF_PASSES {
             _ if count() == 1 || HOLDS_SIGNALS.load(Relaxed) => Ok(Self::NONE),
             0 | 1 => Ok(Self::open(slots)),

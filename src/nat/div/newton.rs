@@ -2,7 +2,7 @@
 
 use super::recursive;
 use crate::error::Result;
-use crate::host::{Buffer, progress};
+use crate::host::{Buffer, progress, threads};
 use crate::nat::mul::transform::{Plan, Spectrum};
 use crate::nat::mul::{Factor, team_for};
 use crate::nat::{Nat, slices};
@@ -109,15 +109,17 @@ impl Barrett {
     /// `repeats` tells whether the reciprocal and the divisor will each be used more than once.
     pub fn new(divisor: Nat, block_len: usize, repeats: [bool; 2], known: Known) -> Result<Self> {
         let mut inverse = Buffer::new(block_len + 2)?;
-        reciprocal(&mut inverse, &divisor, known.limbs())?;
-        drop(known);
         let prepare = |repeats: bool, limbs: &[u64], span: usize| {
             if repeats { Factor::prepare(limbs, span) } else { Ok(None) }
         };
-        let spectra = [
-            prepare(repeats[0], &inverse, 2 * block_len + 4)?,
-            prepare(repeats[1], &divisor, divisor.len() + 1)?,
-        ];
+        let invert = || {
+            reciprocal(&mut inverse, &divisor, known.limbs())?;
+            prepare(repeats[0], &inverse, 2 * block_len + 4)
+        };
+        let long = divisor.len() >= Threshold::ParallelTransform.get() / 4;
+        let spectra =
+            threads::join(long, invert, || prepare(repeats[1], &divisor, divisor.len() + 1))?
+                .into();
         Ok(Self { divisor, inverse, spectra, guarded: Buffer::new(block_len + 2)? })
     }
 
