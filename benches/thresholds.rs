@@ -97,6 +97,13 @@ fn work_for(row: Threshold, n: usize) -> Work {
             on_limbs([2 * n, 0, n], |out, a, _| square_root::square_root(out, a, 0).map(drop))
         }
         LehmerGcd => on_limbs([n, n, 0], |_, a, b| gcd::with_gcd(a, b, |_| Ok(()))),
+        LehmerCofactor => on_limbs([n, n, 0], |_, a, b| gcd::with_cofactor(a, b, |_, _, _| Ok(()))),
+        LehmerSymbol => on_limbs([n, n, 0], |_, a, b| gcd::jacobi::jacobi(a, b).map(drop)),
+        MontgomeryOnDoubles => {
+            on_limbs([n, n, n], |out, a, m| nat::modular::power(out, a, &a[..2], m))
+        }
+        ReductionByPrimes => function(Function::Exp, "0.3", false, 64 * n),
+        BitBurst => first_call(function(Function::Exp, "0.3", false, n * n / 21)),
         HalfGcd => on_limbs([4 * n, 4 * n, 0], |_, a, b| gcd::with_gcd(a, b, |_| Ok(()))),
         PrintingByFraction => printing(n),
         HalvedRadix => {

@@ -1482,6 +1482,15 @@ AP_API AP_MUST_USE ap_fixed *ap_fixed_recycled(void);
 AP_API ap_status ap_int_shrink(ap_int *x);
 
 /**
+ * As `ap_int_shrink`, and returns the rank of `x`, by which a wrapper can compare most values without a call.
+ *
+ * A lower rank means a lower value. It has the sign of `x`, and its size over 2^47 is the bit length, or 65535
+ * if that is less. It is 0 for NULL.
+ */
+AP_API
+int64_t ap_int_settle(ap_int *x);
+
+/**
  * As `ap_int_shrink`.
  */
 AP_API ap_status ap_fixed_shrink(ap_fixed *x);

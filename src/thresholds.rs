@@ -39,6 +39,8 @@ table! {
     ThriftyTransform = [590, 116, 128, 192, 350];
     /// A product of many single limbs is formed in halves.
     HalvedProduct = [25];
+    /// Modular products are reduced on doubles, where the path has them, by the modulus.
+    MontgomeryOnDoubles = [20];
 
     // Quotients, roots and divisors, in limbs.
 
@@ -49,15 +51,17 @@ table! {
     /// By the divisor: a quotient alone is estimated, which then saves more than its guard limb costs.
     EstimatedQuotient = [14];
     /// By the dividend: division by one limb takes several runs side by side.
-    DivisionInRuns = [64];
+    DivisionInRuns = [36];
     /// By the dividend: a remainder by one limb takes 3, 7 and 15 limbs at a time.
     FoldingThree = [14];
     FoldingSeven = [80];
     FoldingFifteen = [400];
     /// By the root.
     RecursiveSquareRoot = [22];
-    /// Lehmer's steps in place of binary ones.
+    /// Lehmer's steps in place of binary ones: for a gcd, with a cofactor, and for the Jacobi symbol.
     LehmerGcd = [101];
+    LehmerCofactor = [40];
+    LehmerSymbol = [60];
     HalfGcd = [100, 170, 130, 120, 150];
 
     // Text and powers of ten, in limbs.
@@ -75,12 +79,16 @@ table! {
     RootByBalls = [101];
     /// A whole power, by the limbs of the exact one.
     PowerByBalls = [160];
+    /// An argument is reduced by primes and not by a table, in limbs.
+    ReductionByPrimes = [64];
     /// A logarithm or arc without a table starts from one of lower precision, in limbs.
     InverseInTwoSteps = [64];
     /// An argument is halved before its series is summed, in terms.
     HalvedArgument = [24];
     /// The series of a function's even part repays a square root, in terms.
     EvenSeries = [80];
+    /// An exponential's argument is cut into chunks, in terms. A sine's has twice as many.
+    BitBurst = [700];
     /// In bits, as are the rest: a division costs less than a multiple of ln 2.
     LogarithmWithDivision = [1000];
     /// Newton's step costs less than a logarithm and an exponential.
@@ -153,7 +161,8 @@ impl Threshold {
             RecursiveDivision => (4, NewtonDivision.size_in(column)),
             NewtonDivision => (RecursiveDivision.size_in(column), usize::MAX),
             PrintingByFraction => (4, MOST_CHUNKED_LIMBS + 1),
-            LehmerGcd => (4, MOST_BINARY_GCD_LIMBS + 1),
+            LehmerGcd | LehmerCofactor | LehmerSymbol => (4, MOST_BINARY_GCD_LIMBS + 1),
+            ReductionByPrimes => (16, usize::MAX),
             _ => (4, usize::MAX),
         }
     }

@@ -140,9 +140,35 @@ void decimals(const std::vector<Int> &values) {
     }
 }
 
+// A new value in a handle is compared by its rank, which must go when the value may change.
+void ranks() {
+    std::vector<Int> values{0};
+    for (int bits : {100, 126, 127, 128, 129, 130, 191, 192, 65533, 65534, 65535, 65536, 200000})
+        for (int gap : {bits, 60, 48, 47, 46, 16, 15, 1}) values.push_back((Int(1) << bits) + (Int(1) << (bits - gap)));
+    for (std::size_t i = 1, count = values.size(); i < count; ++i) values.push_back(values[i] * -1);
+    for (const Int &a : values)
+        for (const Int &b : values) {
+            std::int32_t order = 2;
+            OK(ap_int_cmp(Int(a).get(), Int(b).get(), &order));
+            CHECK(a.compare(b) == order && (b != 0 || a.sign() == order));
+        }
+    const Int low(Int(1) << 200), high = pow(Int(2), 300);
+    Int grown = low, written = low, exposed = low, assigned = low;
+    grown <<= 200, assigned = high;
+    apnum::add_mul(written, high, 2);
+    ap_int *raw = exposed.handle();
+    exposed = low;
+    OK(ap_int_shl(raw, raw, 200));
+    CHECK(grown > high && written > high && exposed > high && assigned > (high >> 1));
+    Int moved = std::move(exposed);
+    OK(ap_int_neg(moved.handle(), moved.get()));
+    CHECK(moved < low && moved.sign() < 0);
+}
+
 } // namespace
 
 int main() {
+    ranks();
     std::vector<Int> values;
     for (const std::string &text : edges()) {
         values.push_back(inline_if_possible(text));

@@ -93,6 +93,7 @@ void library_functions() {
     OK(ap_int_set_i64(whole, -5)), OK(ap_fixed_set_i64(decimal, 150, 2));
     CHECK(ap_int_footprint(whole) > 800 && ap_int_shrink(whole) == AP_OK && ap_int_footprint(whole) == bare);
     CHECK(ap_fixed_footprint(decimal) > 800 && ap_fixed_shrink(decimal) == AP_OK && ap_fixed_footprint(decimal) < 2 * bare);
+    CHECK(ap_int_settle(nullptr) == 0);
     CHECK(ap_int_shrink(nullptr) == AP_ERR_NULL_POINTER && ap_fixed_shrink(nullptr) == AP_ERR_NULL_POINTER);
     CHECK_INT(whole, "-5"), CHECK_FIXED(decimal, "1.50");
     ap_int_free(whole), ap_fixed_free(decimal);

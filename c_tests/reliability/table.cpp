@@ -71,7 +71,7 @@ const std::vector<std::string> &other_functions() {
         "ap_set_max_digits", "ap_threads", "ap_max_digits", "ap_set_allocator", "ap_set_progress",
         "ap_release_caches", "ap_int_new", "ap_int_free", "ap_fixed_new", "ap_fixed_free",
         "ap_has_allocator", "ap_get_progress", "ap_int_view", "ap_fixed_view", "ap_int_footprint", "ap_fixed_footprint",
-        "ap_int_recycled", "ap_fixed_recycled", "ap_int_shrink", "ap_fixed_shrink", "ap_gmp_attach",
+        "ap_int_recycled", "ap_fixed_recycled", "ap_int_shrink", "ap_int_settle", "ap_fixed_shrink", "ap_gmp_attach",
     };
     return names;
 }

@@ -11,7 +11,15 @@
 namespace apnum {
 namespace detail {
 
-// A small value. Its units are `not_small` if the value is in a handle.
+// The units of a value in a handle are `not_small`, plus the top of its rank or one of these. A rank takes time to
+// find, so a result gets it only when it is moved or copied, as into a container.
+enum : int {
+    // Someone may write to the handle.
+    unranked,
+    yet_to_rank,
+};
+
+// A small value, or else how that in the handle compares.
 template <class Raw> struct Content;
 
 template <> struct Content<ap_int> {
@@ -45,7 +53,7 @@ public:
     // For writing through the C interface. Never null.
     Raw *handle() {
         if (is_small()) store(content_);
-        return raw_;
+        return own(raw_), raw_;
     }
 
     // Gives up the handle, which the caller must free, and becomes zero.
@@ -56,6 +64,7 @@ public:
     }
 
     void swap(Owner &other) noexcept {
+        find_rank(), other.find_rank();
         std::swap(content_, other.content_);
         std::swap(raw_, other.raw_);
     }
@@ -80,7 +89,7 @@ protected:
     APNUM_DETAIL_INLINE Owner(const Owner &other) : content_(other.content_), raw_(nullptr) {
         if (!is_small()) write(Handles<Raw>::copy, other.raw_);
     }
-    APNUM_DETAIL_INLINE Owner(Owner &&other) noexcept : content_(other.content_), raw_(other.raw_) { other.forget(); }
+    APNUM_DETAIL_INLINE Owner(Owner &&other) noexcept : content_(other.content_), raw_(other.raw_) { other.forget(), find_rank(); }
     APNUM_DETAIL_INLINE ~Owner() {
         if (raw_) Handles<Raw>::destroy(raw_);
     }
@@ -94,9 +103,11 @@ protected:
         return *this;
     }
     APNUM_DETAIL_INLINE Owner &operator=(Owner &&other) noexcept {
-        Owner taken(std::move(other));
-        content_ = taken.content_;
-        std::swap(raw_, taken.raw_);
+        const Content<Raw> content = other.content_;
+        Raw *const taken = other.raw_;
+        other.forget();
+        if (raw_) Handles<Raw>::destroy(raw_);
+        content_ = content, raw_ = taken;
         return *this;
     }
 
@@ -123,8 +134,8 @@ protected:
         check(status, offset);
     }
 
-    APNUM_DETAIL_INLINE void own(Raw *raw) noexcept {
-        content_.units = not_small;
+    APNUM_DETAIL_INLINE void own(Raw *raw, std::int64_t rank = unranked) noexcept {
+        content_.units = not_small + static_cast<Small>(static_cast<std::uint64_t>(rank) >> (64 - half_bits));
         raw_ = raw;
     }
 
@@ -146,7 +157,7 @@ protected:
         const ap_status status = compute<Operation>(raw, a, b);
         if (status != AP_OK) give_up(lends ? nullptr : raw, status);
         if (lends) spent->forget();
-        result.own(raw);
+        result.content_.units = not_small + yet_to_rank, result.raw_ = raw;
         if (Operation::shrinks) {
             result.settle();
         } else {
@@ -193,8 +204,11 @@ private:
     // Ends a write to `raw`, which is this value's handle, or was taken because it has none.
     APNUM_DETAIL_INLINE void accept(Raw *raw, ap_status status) {
         if (status != AP_OK) give_up(raw_ ? nullptr : raw, status);
-        if (!raw_) Handles<Raw>::shrink(raw);
-        own(raw);
+        own(raw, raw_ ? std::int64_t(unranked) : Handles<Raw>::settle(raw));
+    }
+
+    APNUM_DETAIL_INLINE void find_rank() noexcept {
+        if (Handles<Raw>::has_rank && content_.units == not_small + yet_to_rank) own(raw_, Handles<Raw>::settle(raw_));
     }
 
     APNUM_DETAIL_INLINE void forget() noexcept {

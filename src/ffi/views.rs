@@ -72,6 +72,19 @@ pub extern "C" fn ap_int_shrink(x: Option<&mut Int>) -> ap_status {
     shrink(x)
 }
 
+/// As `ap_int_shrink`, and returns the rank of `x`, by which a wrapper can compare most values without a call.
+///
+/// A lower rank means a lower value. It has the sign of `x`, and its size over 2^47 is the bit length, or 65535
+/// if that is less. It is 0 for NULL.
+#[unsafe(no_mangle)]
+pub extern "C" fn ap_int_settle(x: Option<&mut Int>) -> i64 {
+    x.map_or(0, |x| {
+        let rank = x.rank();
+        x.magnitude.shrink();
+        rank
+    })
+}
+
 /// As `ap_int_shrink`.
 #[unsafe(no_mangle)]
 pub extern "C" fn ap_fixed_shrink(x: Option<&mut Fixed>) -> ap_status {

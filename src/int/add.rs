@@ -40,9 +40,10 @@ pub fn add(r: &mut impl Storage, a: Operand, b: Operand) -> Result {
     if let Some((x, y)) = both_small(r, a, b) {
         return set_small_sum(r, (a.negative, x), (b.negative, y));
     }
-    let mut room = r.make_room(a.len().max(b.len()) + 1)?;
-    let negative = signed_sum(room.limbs(), a, b);
-    room.finish(negative)
+    r.make_room(a.len().max(b.len()) + 1)?.write(
+        #[inline(always)]
+        |out| signed_sum(out, a, b),
+    )
 }
 
 /// `r = a ± limb`. In place, it ends where the carry does.

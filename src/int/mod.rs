@@ -39,7 +39,6 @@ pub(crate) use shift::{div_rem_pow2, shift_left, shift_right};
 pub(crate) use storage::{Storage, check_size, set_several};
 
 use crate::error::Result;
-use crate::kernel::hints::rarely;
 use crate::nat::{Nat, slices};
 
 /// An integer of any size.
@@ -104,7 +103,6 @@ impl Int {
     #[inline(always)]
     pub(crate) fn compare(&self, other: &Self) -> i32 {
         if self.len() == other.len() {
-            rarely();
             let by_size = self.magnitude.cmp(&other.magnitude) as i32;
             let order = if self.negative == other.negative { by_size } else { 1 };
             return if self.negative { -order } else { order };
@@ -112,6 +110,20 @@ impl Int {
         // The sign of the longer one decides.
         let [ours, theirs] = [self, other].map(|x| 2 * i32::from(x.negative));
         select_unpredictable(self.len() > other.len(), 1 - ours, theirs - 1)
+    }
+
+    /// A word that never falls as the value rises: the sign, and then the bit length in 16 bits and the 47 bits
+    /// after the first. From the longest length on, those are left out.
+    #[inline]
+    pub(crate) fn rank(&self) -> i64 {
+        const MOST_BITS: i64 = 0xffff;
+        if self.is_zero() {
+            return 0;
+        }
+        let (top, exponent) = slices::top_bits(&self.magnitude);
+        let size = ((exponent + 63).min(MOST_BITS - 1) << 47) as u64 + (top >> 16);
+        let size = size.min((MOST_BITS << 47) as u64) as i64;
+        if self.negative { -size } else { size }
     }
 
     /// Of the size; 0 for zero.

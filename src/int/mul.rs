@@ -42,9 +42,13 @@ pub fn mul(r: &mut impl Storage, a: Operand, b: Operand) -> Result {
             None => return mul_elsewhere(r, a.limbs, b.limbs, negative),
         }
     }
-    let mut room = r.make_room(len)?;
-    nat::mul::base_case(room.limbs(), a.limbs.limbs(&old), b.limbs.limbs(&old));
-    room.finish(negative)
+    r.make_room(len)?.write(
+        #[inline(always)]
+        |out| {
+            nat::mul::base_case(out, a.limbs.limbs(&old), b.limbs.limbs(&old));
+            negative
+        },
+    )
 }
 
 /// `r = a·factor`.
@@ -53,9 +57,13 @@ pub fn mul_limb(r: &mut impl Storage, a: Operand, factor: u64) -> Result {
     if let Some(size) = a.small(r).or((factor == 0).then_some(0)) {
         return r.set_quad(a.negative, small::product(size, factor.into()));
     }
-    let mut room = r.make_room(a.len() + 1)?;
-    linear::mul_limb(room.limbs(), a.limbs, factor);
-    room.finish(a.negative)
+    r.make_room(a.len() + 1)?.write(
+        #[inline(always)]
+        |out| {
+            linear::mul_limb(out, a.limbs, factor);
+            a.negative
+        },
+    )
 }
 
 /// For a product that would overwrite a long operand, or could fail.
@@ -89,10 +97,13 @@ pub fn add_mul(r: &mut impl Storage, a: Operand, b: Operand) -> Result {
     let subtracts = negative != sum.negative;
     match (a.limbs, b.read(r)) {
         (Source::Other(a), &[factor]) => {
-            let mut room = r.make_room(sum.len().max(a.len()) + 1)?;
-            slices::clear(&mut room.limbs()[sum.len()..]);
-            let flips = linear::add_mul_limb(room.limbs(), a, factor, subtracts);
-            return room.finish(sum.negative != flips);
+            return r.make_room(sum.len().max(a.len()) + 1)?.write(
+                #[inline(always)]
+                |out| {
+                    slices::clear(&mut out[sum.len()..]);
+                    sum.negative != linear::add_mul_limb(out, a, factor, subtracts)
+                },
+            );
         }
         (Source::Out(_), &[factor]) if factor < u64::MAX => {
             let factor = if subtracts { factor - 1 } else { factor + 1 };
@@ -100,7 +111,13 @@ pub fn add_mul(r: &mut impl Storage, a: Operand, b: Operand) -> Result {
         }
         _ => {}
     }
-    let (_watch, mut room) = (progress::watch(len)?, Scratch::<u64, STACK_LIMBS>::new());
-    let limbs = nat::mul::product(&mut room, a.read(r), b.read(r))?;
-    add(r, sum, Signed { limbs, negative }.into())
+    add_product(r, a.limbs, b.limbs, negative)
+}
+
+/// As [`add_mul`], with the product formed apart. The sum is in place.
+#[inline(never)]
+fn add_product(r: &mut impl Storage, a: Source, b: Source, negative: bool) -> Result {
+    let (_watch, mut room) = (progress::watch(a.len() + b.len())?, Scratch::<u64>::new());
+    let limbs = nat::mul::product(&mut room, a.limbs(r.value().limbs), b.limbs(r.value().limbs))?;
+    add(r, Operand::destination(r), Signed { limbs, negative }.into())
 }

@@ -36,7 +36,11 @@ impl Int {
     }
 
     /// `g = s·a + t·b`, with the smallest cofactors. All change or none does.
-    pub(crate) fn gcd_ext([g, s, t]: [Option<&mut Self>; 3], a: &Self, b: &Self) -> Result {
+    pub(crate) fn gcd_ext(
+        [mut g, mut s, mut t]: [Option<&mut Self>; 3],
+        a: &Self,
+        b: &Self,
+    ) -> Result {
         let (x, y) = (&*a.magnitude, &*b.magnitude);
         let natural = |limbs| Signed { limbs, negative: false };
         if a.is_zero() || b.is_zero() {
@@ -84,9 +88,9 @@ impl Int {
                 _ => (&[1][..], false),
             };
             set_several([
-                (g, Signed { limbs: divisor, negative: false }),
-                (s, Signed { limbs: size, negative: is_negative != a.negative }),
-                (t, Signed { limbs: other_size, negative: other_is_negative != b.negative }),
+                (g.take(), Signed { limbs: divisor, negative: false }),
+                (s.take(), Signed { limbs: size, negative: is_negative != a.negative }),
+                (t.take(), Signed { limbs: other_size, negative: other_is_negative != b.negative }),
             ])
         })
     }

@@ -78,6 +78,15 @@ impl<S: Storage> Room<'_, S> {
         &mut self.destination.storage()[..self.len]
     }
 
+    /// Lets `fill` write the size of the result and tell whether that is negative, and finishes.
+    #[inline(always)]
+    pub fn write(mut self, fill: impl FnOnce(&mut [u64]) -> bool) -> Result {
+        let limbs = self.limbs();
+        let negative = fill(limbs);
+        let len = slices::trimmed_len(limbs);
+        self.commit(len, negative)
+    }
+
     /// Takes all the limbs as the size of the result. Only a trial can fail.
     #[inline(always)]
     pub fn finish(self, negative: bool) -> Result {
@@ -87,11 +96,16 @@ impl<S: Storage> Room<'_, S> {
 
     /// As [`Self::finish`], with only the lowest `len` limbs.
     #[inline(always)]
-    pub fn finish_with(self, len: usize, negative: bool) -> Result {
+    pub fn finish_with(mut self, len: usize, negative: bool) -> Result {
+        let len = slices::trimmed_len(&self.limbs()[..len]);
+        self.commit(len, negative)
+    }
+
+    #[inline(always)]
+    fn commit(self, len: usize, negative: bool) -> Result {
         if self.is_trial {
             return end_trial(self.destination, self.len, len, negative);
         }
-        let len = slices::trimmed_len(&self.destination.storage()[..len]);
         self.destination.commit(len, negative && len > 0);
         Ok(())
     }
@@ -116,8 +130,7 @@ fn back_up(r: &mut impl Storage, len: usize) -> Result {
 #[inline(never)]
 fn end_trial(r: &mut impl Storage, room: usize, len: usize, negative: bool) -> Result {
     let (covered, place) = backup_of(r, room);
-    let size = slices::trimmed(&r.storage()[..len]);
-    let (len, verdict) = (size.len(), check_size(size));
+    let verdict = check_size(&r.storage()[..len]);
     match verdict {
         Ok(()) => r.commit(len, negative && len > 0),
         Err(_) => r.storage().copy_within(place..place + covered, 0),

@@ -43,7 +43,7 @@ pub fn mul_limb(out: &mut [u64], a: Source, factor: u64) {
 
 /// `x = |x ± a·factor|`, for an `x` that is longer than `a` and holds the result. Returns whether
 /// that was negative.
-#[inline]
+#[inline(always)]
 pub fn add_mul_limb(x: &mut [u64], a: &[u64], factor: u64, subtract: bool) -> bool {
     let (low, high) = x.split_at_mut(a.len());
     if !subtract {

@@ -76,7 +76,9 @@ public:
     }
     std::string to_string(Format flags) const { return to_string(10, flags); }
 
-    APNUM_DETAIL_INLINE int sign() const { return is_small() ? detail::order(units(), 0) : detail::query<std::int32_t>(ap_int_sign, raw_); }
+    APNUM_DETAIL_INLINE int sign() const {
+        return is_small() ? detail::order(units(), 0) : is_ranked() ? sign_of_rank() : detail::query<std::int32_t>(ap_int_sign, raw_);
+    }
     std::uint64_t digits() const { return detail::query<std::uint64_t>(ap_int_digits, Operand(*this)); }
     std::uint64_t bit_length() const {
         if (is_small()) return static_cast<std::uint64_t>(detail::bit_length(detail::size_of(units())));
@@ -84,8 +86,10 @@ public:
     }
     // -1, 0 or 1.
     APNUM_DETAIL_INLINE int compare(const Int &other) const {
-        if (other.is_small()) return is_small() ? detail::order(units(), other.units()) : compare(raw_, other.units());
-        return is_small() ? -compare(other.raw_, units()) : detail::query<std::int32_t>(ap_int_cmp, raw_, other.raw_);
+        if (other.is_small()) return is_small() ? detail::order(units(), other.units()) : compare_held(other.units());
+        if (is_small()) return -other.compare_held(units());
+        if (is_ranked() && other.is_ranked() && rank() != other.rank()) return rank() < other.rank() ? -1 : 1;
+        return detail::query<std::int32_t>(ap_int_cmp, raw_, other.raw_);
     }
     template <class T, detail::IfInteger<T> = 0> APNUM_DETAIL_INLINE int compare(T other) const { return compare(Int(other)); }
 
@@ -127,6 +131,15 @@ private:
     APNUM_DETAIL_INLINE bool is_word() const { return is_small() && detail::is_word(units()); }
     APNUM_DETAIL_INLINE std::int64_t word() const { return static_cast<std::int64_t>(units()); }
 
+    // These four are for a value in a handle.
+    APNUM_DETAIL_INLINE detail::Half rank() const { return static_cast<detail::Half>(units()); }
+    APNUM_DETAIL_INLINE bool is_ranked() const { return rank() < detail::unranked || rank() > detail::yet_to_rank; }
+    APNUM_DETAIL_INLINE int sign_of_rank() const { return rank() < 0 ? -1 : 1; }
+    APNUM_DETAIL_INLINE int compare_held(Small other) const {
+        const detail::Half beyond_small = detail::Half(detail::small_bits + 1) << (detail::half_bits - 17);
+        return rank() > beyond_small || rank() < -beyond_small ? sign_of_rank() : compare(raw_, other);
+    }
+
     static int compare(const ap_int *a, Small b) {
         if (detail::is_word(b)) return detail::query<std::int32_t>(ap_int_cmp_i64, a, static_cast<std::int64_t>(b));
         ap_view room;
@@ -135,9 +148,10 @@ private:
 
     // Moves a new value out of its handle if it is small, or else out of storage that is too large for it.
     APNUM_DETAIL_INLINE void settle() {
-        const auto bits = detail::query<std::uint64_t>(ap_int_bit_length, raw_);
+        const std::int64_t rank = ap_int_settle(raw_);
+        const auto bits = static_cast<std::uint64_t>(rank < 0 ? -rank : rank) >> 47;
         if (bits < detail::small_bits - 1) return become_small({read_small(raw_, bits)});
-        ap_int_shrink(raw_);
+        own(raw_, rank);
     }
 
     static Small read_small(const ap_int *raw, std::uint64_t bits) {

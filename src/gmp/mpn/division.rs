@@ -204,7 +204,7 @@ exports!(
         b_len: Size,
     ) -> Result<Size> {
         let (mut g_room, mut s_room) = (Scratch::<u64>::new(), Scratch::<u64>::new());
-        let (g_room, s_room) = (&mut g_room, &mut s_room);
+        let mut rooms = Some((&mut g_room, &mut s_room));
         // SAFETY: all have those lengths, and the operands are no longer borrowed when the results are.
         unsafe {
             let [a, b] = [limbs(a, a_len), limbs(b, b_len)].map(slices::trimmed);
@@ -212,6 +212,7 @@ exports!(
                 if a.is_empty() { b } else { a },
                 b,
                 |divisor, negative, size| {
+                    let (g_room, s_room) = rooms.take().expect("it is called once");
                     Ok((g_room.copy_of(divisor)?, negative, s_room.copy_of(size)?))
                 },
             )?;

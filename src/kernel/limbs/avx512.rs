@@ -3,6 +3,7 @@
 use core::arch::asm;
 use core::arch::x86_64::*;
 
+use super::avx2;
 use super::x86::{self, Sum};
 
 /// The lanes that receive a carry, given those that make one and those that pass one on.
@@ -111,4 +112,44 @@ unsafe fn with_ripples<const SUB: bool>(
     }
     // The carry out is the one that the first unused lane receives.
     step(len - rest, (1 << rest) - 1) >> rest & 1 != 0
+}
+
+/// `out = a·factor + carry`. Returns the limb above.
+///
+/// Each lane adds the high limb of the product below to its own low one. That seldom overflows, as the factor is
+/// short. Where one would, all that is left goes to the carry chain.
+///
+/// # Safety
+/// The processor has the instructions, and the factor is below 2^52. Both are valid for `len` limbs. If they
+/// overlap, `out` starts no higher than `a`.
+#[target_feature(enable = "avx512f,avx512dq,avx512ifma")]
+pub unsafe fn mul_short_limb(
+    out: *mut u64,
+    a: *const u64,
+    len: usize,
+    factor: u64,
+    carry: u64,
+) -> u64 {
+    let factors = _mm512_set1_epi64(factor as i64);
+    let (mut done, mut below) = (0, _mm512_set1_epi64(carry as i64));
+    while done + 8 <= len {
+        // SAFETY: the vector lies below `len`.
+        let x = unsafe { _mm512_loadu_si512(a.add(done).cast()) };
+        let from_bit_52 = _mm512_madd52hi_epu64(
+            _mm512_mullo_epi64(_mm512_srli_epi64::<52>(x), factors),
+            x,
+            factors,
+        );
+        let (low, high) = (_mm512_mullo_epi64(x, factors), _mm512_srli_epi64::<12>(from_bit_52));
+        let sum = _mm512_add_epi64(low, _mm512_alignr_epi64::<7>(high, below));
+        if _mm512_cmplt_epu64_mask(sum, low) != 0 {
+            break;
+        }
+        // SAFETY: likewise, and what it overwrites has been read.
+        unsafe { _mm512_storeu_si512(out.add(done).cast(), sum) };
+        (done, below) = (done + 8, high);
+    }
+    let carry = _mm_cvtsi128_si64(_mm512_castsi512_si128(_mm512_alignr_epi64::<7>(below, below)));
+    // SAFETY: this is what is left of both.
+    unsafe { avx2::mul_limb(out.add(done), a.add(done), len - done, factor, carry as u64) }
 }

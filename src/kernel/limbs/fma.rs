@@ -110,6 +110,18 @@ impl Block {
         block
     }
 
+    /// As [`Self::of_products`]. It sums the products of unlike vectors once, doubles them, and adds the square.
+    #[inline]
+    #[target_feature(enable = "avx2,fma")]
+    fn of_square(a: &[__m256d], k: usize) -> Self {
+        let half = Self::of_products(a, a, k, k.div_ceil(2));
+        match a.get(k / 2).filter(|_| k.is_multiple_of(2)) {
+            // SAFETY: it is one vector.
+            Some(middle) => half.plus(half).plus(unsafe { Self::of_few(middle, middle, 1) }),
+            None => half.plus(half),
+        }
+    }
+
     /// The sum of `count` products, going down from `a` and up from `b`.
     ///
     /// # Safety
@@ -254,8 +266,6 @@ pub unsafe fn mul_window(out: &mut [u64], a: &[u64], b: &[u64], from: usize) {
     with_default_rounding(|| unsafe { rounding_to_nearest(out, a, b, from) });
 }
 
-/// Sums the products of unlike vectors once, doubles them, and adds the squares.
-///
 /// # Safety
 /// The processor has AVX2 and FMA.
 #[inline(never)]
@@ -266,15 +276,50 @@ pub unsafe fn square(out: &mut [u64], a: &[u64]) {
         let (mut room, mut carrier) = (Room::new(), Carrier::new());
         let a = room.digits_of(a);
         for k in 0..out.len().div_ceil(VECTOR_LIMBS) {
-            let mut block = Block::of_products(a, a, k, k.div_ceil(2));
-            block = block.plus(block);
-            if k % 2 == 0 {
-                // SAFETY: it is one vector.
-                block = block.plus(unsafe { Block::of_few(&a[k / 2], &a[k / 2], 1) });
-            }
-            store(out, VECTOR_LIMBS * k, carrier.limbs(block));
+            store(out, VECTOR_LIMBS * k, carrier.limbs(Block::of_square(a, k)));
         }
     }
     // SAFETY: the caller vouches for the instructions.
     with_default_rounding(|| unsafe { rounding_to_nearest(out, a) });
+}
+
+/// As [`super::vectors::folded_product`].
+///
+/// # Safety
+/// The processor has AVX2 and FMA.
+#[inline(never)]
+pub unsafe fn folded_product(out: &mut [u64], a: &[u64], b: &[u64], fold: &[u64]) {
+    #[inline(never)]
+    #[target_feature(enable = "avx2,fma")]
+    fn rounding_to_nearest(out: &mut [u64], a: &[u64], b: &[u64], fold: &[u64]) {
+        let (mut a_room, mut b_room, mut fold_room, mut lows) =
+            (Room::new(), Room::new(), Room::new(), Room::new());
+        let (is_square, mut carrier) = (core::ptr::eq(a, b), Carrier::new());
+        let (a, fold) = (a_room.digits_of(a), fold_room.digits_of(fold));
+        let b = if is_square { a } else { b_room.digits_of(b) };
+        let folded = a.len() - 1;
+        for k in 0..2 * a.len() {
+            let mut block = if is_square {
+                Block::of_square(a, k)
+            } else {
+                Block::of_products(a, b, k, b.len())
+            };
+            if k > 0 {
+                // SAFETY: one was written for each earlier column, up to `folded`.
+                let known =
+                    unsafe { core::slice::from_raw_parts(lows.0.as_ptr().cast(), k.min(folded)) };
+                block = block.plus(Block::of_products(fold, known, k - 1, known.len()));
+            }
+            let limbs = carrier.limbs(block);
+            match k.checked_sub(folded) {
+                Some(place) => store(out, VECTOR_LIMBS * place, limbs),
+                None => {
+                    let [low, middle, high] = limbs.map(|limb| limb as i64);
+                    lows.0[k].write(digits(_mm256_setr_epi64x(low, middle, middle, high)));
+                }
+            }
+        }
+    }
+    // SAFETY: the caller vouches for the instructions.
+    with_default_rounding(|| unsafe { rounding_to_nearest(out, a, b, fold) });
 }

@@ -32,7 +32,7 @@ pub mod vectors;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
-pub use binary_steps::binary_steps;
+pub use binary_steps::{BinarySteps, binary_steps};
 pub use bits::*;
 pub use products::*;
 pub use source::Source;

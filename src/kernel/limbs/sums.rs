@@ -14,6 +14,9 @@ const LEAST_AVX2_SUM_LIMBS: usize = 32;
 /// Below this many limbs the carry chain is as fast as AVX-512, when each sum waits for the last.
 #[cfg(target_arch = "x86_64")]
 const LEAST_AVX512_SUM_LIMBS: usize = 24;
+/// Likewise, for a product by one limb.
+#[cfg(target_arch = "x86_64")]
+const LEAST_AVX512_PRODUCT_LIMBS: usize = 16;
 
 /// Does the part of a sum that suits AVX-512, if any, and gives what is left for the carry chain.
 ///
@@ -157,6 +160,9 @@ pub unsafe fn mul_limb_raw(
     // SAFETY: the caller vouches for the memory, and the path for the instructions.
     unsafe {
         choose! {
+            Avx512 if len >= LEAST_AVX512_PRODUCT_LIMBS && factor >> 52 == 0 => {
+                avx512::mul_short_limb(out, a, len, factor, carry)
+            },
             Avx2Plain => avx2::mul_limb(out, a, len, factor, carry),
             Neon => neon::mul_limb(out, a, len, factor, carry),
             _ => portable::mul_limb(out, a, len, factor, carry),

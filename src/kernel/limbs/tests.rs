@@ -14,7 +14,7 @@ fn linear_loops_at_every_short_length() {
     let mut random = Random::new(2);
     for len in trials(12).flat_map(|_| (0..70).chain(120..150)) {
         let (a, b) = (random.limbs(len), random.limbs(len));
-        let factor = random.limbs(1)[0];
+        let factor = random.limbs(1)[0] >> random.pick(&[0, 0, 11, 12, 12, 40]);
         let unit = BigUint::from(1u32) << (64 * len);
         let mut out = garbage(len);
 

@@ -1,5 +1,5 @@
-//! The face of the kernels that only IFMA has. Each tells whether it did the work, which is never so on
-//! another path, or for a length that does not suit it.
+//! The face of the kernels that only IFMA has, or only the base case on doubles. Most tell whether they did the
+//! work, which is never so on another path, or for a length that does not suit it.
 
 #![cfg_attr(not(target_arch = "x86_64"), allow(dead_code, unused_variables))]
 
@@ -119,5 +119,32 @@ impl Montgomery {
         unsafe {
             ifma::modular::mul(out, a, &b[..self.digits], m, self.negated_inverse);
         }
+    }
+}
+
+/// The limbs that [`folded_product`] clears at a time.
+pub const FOLDED_LIMBS: usize = 3;
+
+/// Whether [`folded_product`] takes operands of this length.
+pub fn suit_folded_product(len: usize) -> bool {
+    #[cfg(target_arch = "x86_64")]
+    if crate::kernel::cpu::path() >= crate::kernel::cpu::Path::Avx2Adders {
+        return len <= super::BASE_CASE_LIMBS;
+    }
+    false
+}
+
+/// Most of Montgomery's product, on doubles. `fold` is `1 / B³` modulo the modulus, and as long as `a` and `b`, which
+/// is a multiple of three limbs. Passing one slice twice makes a square.
+///
+/// Each group of three low limbs is dropped, and its product with `fold` added at the next. So no step waits for a
+/// multiplier to be found. That leaves `out`, which is three limbs longer than the operands and must hold it.
+pub fn folded_product(out: &mut [u64], a: &[u64], b: &[u64], fold: &[u64]) {
+    assert!(suit_folded_product(a.len()) && a.len().is_multiple_of(FOLDED_LIMBS));
+    assert!([b.len(), fold.len(), out.len() - FOLDED_LIMBS] == [a.len(); 3]);
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: the path has the instructions.
+    unsafe {
+        super::fma::folded_product(out, a, b, fold)
     }
 }

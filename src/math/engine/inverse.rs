@@ -89,26 +89,25 @@ fn with_table<I: Inverse>(out: &mut [u64], x: &[u64], table: Option<&Table>) -> 
     guess.fill(0);
     // A guess is either zero, at which the laws are exact, or further below the value than any error
     // reaches. So no difference that should be positive wraps around.
-    if let Some(bits) =
-        reduce::table_bits(n).filter(|_| table.is_some() || n < Threshold::InverseInTwoSteps.get())
-    {
+    if table.is_some() || n < Threshold::InverseInTwoSteps.get() {
+        let bits = reduce::TABLE_BITS;
         let value = I::float((x[n - 1] >> 11) as i64 as f64 / (1i64 << 53) as f64);
         guess[n - 1] = u64::from((value * (1i64 << bits) as f64 - 0.01) as u32) << (64 - bits);
     } else {
         let top = &mut guess[n - n / 8..];
         // Asking for a table counts toward making one, so a call asks for only one.
-        let table =
-            if reduce::table_bits(n).is_none() { reduce::table::<I::Law>(n / 8)? } else { None };
+        let table = if n < Threshold::ReductionByPrimes.get() {
+            None
+        } else {
+            reduce::table::<I::Law>(n / 8)?
+        };
         with_table::<I>(top, &x[n - n / 8..], table.as_deref())?;
         top[0] = 0;
         if slices::sub_limb(&mut top[1..], 2) {
             top.fill(0);
         }
     }
-    match table {
-        Some(table) => table.evaluate::<I::Law>(value, guess)?,
-        None => reduce::without_table::<I::Law>(value, guess)?,
-    }
+    reduce::evaluate_with::<I::Law>(value, guess, table)?;
     I::shortfall(out, x, value)?;
     add(out, guess);
     Ok(())

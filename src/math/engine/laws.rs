@@ -3,6 +3,8 @@
 //! Both are held as their distance from the value at zero, so that every part is a fraction.
 
 use super::fraction::{add, mul, subtract};
+use super::primes::{self, Family, Powers};
+use super::relations::{ANGLES, LOGARITHMS};
 use super::taylor;
 use crate::error::Result;
 use crate::host::Scratch;
@@ -22,6 +24,9 @@ pub struct Chunk<'a> {
 pub trait Law {
     const PARTS: usize;
     const CIRCULAR: bool;
+    const FAMILY: &Family;
+    /// How long a product of primes may be before it costs more than it saves.
+    const NORM_BITS_PER_LIMB: f64;
 
     /// The value at `x + y`, from those at `x` and `y`. Their errors add, with 23 units more.
     fn compose(out: &mut [u64], a: &[u64], b: &[u64]) -> Result;
@@ -29,6 +34,8 @@ pub trait Law {
     fn taylor(out: &mut [u64], x: &[u64]) -> Result;
     /// The value at a short argument by binary splitting, to within 4 units.
     fn burst(out: &mut [u64], x: Chunk) -> Result;
+    /// Moves a `value` on by the constants of these `powers`, with 4 units more.
+    fn advance(value: &mut [u64], powers: Powers) -> Result;
 }
 
 /// `1 − e^-x`.
@@ -37,6 +44,8 @@ pub struct Decay;
 impl Law for Decay {
     const PARTS: usize = 1;
     const CIRCULAR: bool = false;
+    const FAMILY: &Family = &LOGARITHMS;
+    const NORM_BITS_PER_LIMB: f64 = 64.0;
 
     fn compose(out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
         let mut scratch = Scratch::<u64, 64>::new();
@@ -58,6 +67,15 @@ impl Law for Decay {
         store(out, &series.sum(|k| (1, k.into()), bits)?);
         Ok(())
     }
+
+    fn advance(value: &mut [u64], powers: Powers) -> Result {
+        let [below, _] = primes::product(Self::FAMILY, powers, false)?;
+        let [above, _] = primes::product(Self::FAMILY, powers.map(|power| -power), false)?;
+        let one = Ball::exact(1);
+        let decayed = one.sub(&load(value)?)?.mul(&above.shifted(-powers[0])?)?.div(&below)?;
+        store(value, &one.sub(&decayed)?);
+        Ok(())
+    }
 }
 
 /// `sin x`, then `1 − cos x`.
@@ -66,6 +84,8 @@ pub struct Rotation;
 impl Law for Rotation {
     const PARTS: usize = 2;
     const CIRCULAR: bool = true;
+    const FAMILY: &Family = &ANGLES;
+    const NORM_BITS_PER_LIMB: f64 = 12.0;
 
     fn compose(out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
         let n = a.len() / 2;
@@ -110,6 +130,29 @@ impl Law for Rotation {
         store(sine, &value.mul(&Ball::exact(2).sub(&value)?)?.sqrt()?);
         Ok(())
     }
+
+    /// Twice the angle of `z` is that of `z² / |z|²`.
+    fn advance(value: &mut [u64], powers: Powers) -> Result {
+        let (sine, versine) = value.split_at_mut(value.len() / 2);
+        let ([a, b], one) = (primes::product(Self::FAMILY, powers, true)?, Ball::exact(1));
+        let (a_square, b_square) = (a.mul(&a)?, b.mul(&b)?);
+        let (norm, mut turn) =
+            (a_square.add(&b_square)?, [a_square.sub(&b_square)?, a.mul(&b)?.shifted(1)?]);
+        for _ in 0..powers[0].rem_euclid(4) {
+            let [re, im] = turn;
+            turn = [im.negated_if(true), re];
+        }
+        let [re, im] = primes::times(&[one.sub(&load(versine)?)?, load(sine)?], &turn)?;
+        store(sine, &im.div(&norm)?);
+        store(versine, &one.sub(&re.div(&norm)?)?);
+        Ok(())
+    }
+}
+
+/// A ball so narrow that a few operations on it lose less than a unit.
+fn load(fraction: &[u64]) -> Result<Ball> {
+    let point = fraction.len() as i64;
+    Ok(Ball::truncated(false, Nat::copy_of(fraction)?, point, f64::NEG_INFINITY, -20.0))
 }
 
 fn store(out: &mut [u64], value: &Ball) {

@@ -7,8 +7,10 @@ mod even;
 mod fraction;
 mod inverse;
 mod laws;
+mod primes;
 mod rectangular;
 mod reduce;
+mod relations;
 mod taylor;
 #[cfg(test)]
 mod tests;

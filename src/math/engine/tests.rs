@@ -2,6 +2,7 @@
 
 use num_bigint::{BigInt, BigUint};
 
+use super::primes::Basis;
 use super::reduce::{Table, without_table};
 use super::*;
 use crate::testing::{Random, assert_near, big, garbage, trials};
@@ -29,7 +30,7 @@ fn fraction(random: &mut Random, n: usize) -> Vec<u64> {
 
 fn check_law<L: Law>(parts: &[[i32; 4]]) {
     let mut random = Random::new(34);
-    for (limbs, widths) in [(16, 9..=16), (128, 128..=128), (160, 129..=130)] {
+    for (limbs, widths) in [(16, 9..=16), (64, 63..=63)] {
         let table = Table::new::<L>(limbs).unwrap();
         for n in trials(2000 / limbs).flat_map(|_| widths.clone()) {
             let (x, mut tabled, mut plain) =
@@ -43,6 +44,26 @@ fn check_law<L: Law>(parts: &[[i32; 4]]) {
                 assert!(tabled[i * n + n - 1] != u64::MAX, "a value below zero has wrapped around");
             }
         }
+    }
+    let basis = Basis::new::<L>(200).unwrap();
+    for (trial, n) in trials(60).zip([16, 17, 64, 16, 17, 199].into_iter().cycle()) {
+        let (mut x, mut out) = (fraction(&mut random, n), garbage(L::PARTS * n));
+        let small = random.next() >> (trial % 64);
+        x[n - 1] = random.pick(&[x[n - 1], x[n - 1], small, 1, u64::MAX]);
+        basis.evaluate::<L>(&mut out, &x).unwrap();
+        for (part, &signs) in out.chunks(n).zip(parts) {
+            assert_near(part, &reference(&x, true, signs), 8);
+        }
+    }
+    // These use every relation, and chunks too.
+    let basis = Basis::new::<L>(9000).unwrap();
+    for n in [700, 2500, 8999] {
+        let mut x: Vec<_> = (0..n).map(|_| random.next()).collect();
+        x[n - 1] |= 1 << 60;
+        let (mut reduced, mut plain) = (garbage(L::PARTS * n), garbage(L::PARTS * n));
+        basis.evaluate::<L>(&mut reduced, &x).unwrap();
+        without_table::<L>(&mut plain, &x).unwrap();
+        reduced.chunks(n).zip(plain.chunks(n)).for_each(|(a, b)| assert_near(a, &big(b), 10));
     }
 }
 
@@ -106,5 +127,5 @@ fn arctangents_are_within_their_bound() {
 
 /// The shortest widths, and both sides of a change in the tables' reach.
 fn inverse_widths() -> impl Iterator<Item = usize> {
-    trials(150).flat_map(|_| 9..=12).chain(trials(4).flat_map(|_| [128, 129]))
+    trials(150).flat_map(|_| 9..=12).chain(trials(4).flat_map(|_| [63, 64, 65, 129]))
 }

@@ -152,3 +152,16 @@ fn huge_quotients_satisfy_the_division_identity() {
         assert_eq!((residue(&q) * residue(&d) + residue(&r)) % CHECK_PRIME, residue(&a));
     }
 }
+
+/// Runs of ones in the quotient make its carries go on.
+#[test]
+fn one_limb_divides_every_length() {
+    let mut random = Random::new(84);
+    for len in trials(60).flat_map(|_| 1..Threshold::DivisionInRuns.get() + 3) {
+        let d = (random.limbs(1)[0] >> random.pick(&[0, 0, 1, 30, 62])).max(1);
+        check(&big(&random.limbs(len)), &d.into(), &mut random);
+        let (a, mut q) = (random.limbs(len), garbage(len));
+        let rest = limb::div_rem_by(&mut q, &a, d);
+        assert!(rest < d && big(&q) * d + rest == big(&a), "{len} limbs by {d}");
+    }
+}

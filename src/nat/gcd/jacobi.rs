@@ -7,10 +7,12 @@
 
 use core::hint::select_unpredictable;
 
-use super::{Observer, reduce};
+use super::{Observer, binary, reduce, suits_halving};
 use crate::error::Result;
+use crate::host::Scratch;
 use crate::nat::div;
-use crate::nat::slices::low_pair;
+use crate::nat::slices::{self, low_pair};
+use crate::thresholds::Threshold;
 
 /// The first number modulo 4 in bits 0 and 1, the second in bits 2 and 3, and two flags.
 struct Symbol(u8);
@@ -60,6 +62,20 @@ pub fn jacobi(a: &[u64], n: &[u64]) -> Result<i32> {
         ([], _) => return Ok(0),
         _ if a.len().max(n.len()) <= 2 => return Ok(of_pairs(low_pair(a), low_pair(n))),
         _ => {}
+    }
+    if !suits_halving(a, n, Threshold::LehmerSymbol) {
+        return by_quotients(a, n);
+    }
+    let twos_flip = slices::trailing_zeros(a) % 2 == 1 && matches!(n[0] % 8, 3 | 5);
+    binary::reduce_symbol(slices::odd_part(&mut Scratch::new(), a)?, n, |a, n, flips| {
+        Ok(by_quotients(a, n)? * if flips == twos_flip { 1 } else { -1 })
+    })
+}
+
+/// As [`jacobi`], for an `a` that is not zero.
+fn by_quotients(a: &[u64], n: &[u64]) -> Result<i32> {
+    if a.len().max(n.len()) <= 2 {
+        return Ok(of_pairs(low_pair(a), low_pair(n)));
     }
     let mut symbol = Symbol(((a[0] % 4) | (n[0] % 4) << 2) as u8);
     let pair = reduce([a, n], [], 2, &mut symbol, |state| {

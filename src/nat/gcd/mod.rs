@@ -8,7 +8,7 @@
 //! change the results by less than half, which leaves them above `2^(p + s − 1)`. Lehmer's method
 //! uses that with words, and the half-gcd with halves of the numbers.
 //!
-//! Where only the gcd is wanted, the last hundred limbs go by [`binary`] steps instead.
+//! Numbers of up to some dozens of limbs mostly go by [`binary`] steps instead.
 
 mod binary;
 pub mod half;
@@ -66,7 +66,7 @@ pub fn with_gcd<T>(a: &[u64], b: &[u64], then: impl FnOnce(&[u64]) -> Result<T>)
     if b.len() <= 2 {
         return by_division(a, b, then);
     }
-    if a.len() < Threshold::LehmerGcd.get() && a.len() <= b.len() + 1 {
+    if suits_halving(a, b, Threshold::LehmerGcd) {
         return by_halving(a, b, then);
     }
     reduce([a, b], [], b.len().min(Threshold::LehmerGcd.get() - 1), &mut (), |state| {
@@ -76,6 +76,10 @@ pub fn with_gcd<T>(a: &[u64], b: &[u64], then: impl FnOnce(&[u64]) -> Result<T>)
             (a, b) => by_halving(a, b, then),
         }
     })
+}
+
+fn suits_halving(a: &[u64], b: &[u64], threshold: Threshold) -> bool {
+    a.len().max(b.len()) < threshold.get() && a.len().abs_diff(b.len()) <= 1
 }
 
 /// As [`with_gcd`], for positive numbers of about one length.
@@ -121,7 +125,7 @@ fn by_division<T>(a: &[u64], b: &[u64], then: impl FnOnce(&[u64]) -> Result<T>) 
 pub fn with_cofactor<T>(
     a: &[u64],
     b: &[u64],
-    then: impl FnOnce(&[u64], bool, &[u64]) -> Result<T>,
+    mut then: impl FnMut(&[u64], bool, &[u64]) -> Result<T>,
 ) -> Result<T> {
     if let (&[a], &[b]) = (a, b) {
         let ([_, [negative, positive]], gcd) = word::all_steps(a, b, &mut ());
@@ -133,9 +137,41 @@ pub fn with_cofactor<T>(
         let [gcd, size] = [gcd, negative.min(positive)].map(small::widen);
         return then(slices::trimmed(&gcd[..2]), negative < positive, slices::trimmed(&size[..2]));
     }
+    if b[0] % 2 == 1
+        && suits_halving(a, b, Threshold::LehmerCofactor)
+        && let Some(outcome) = cofactor_by_halving(a, b, &mut then)?
+    {
+        return Ok(outcome);
+    }
     reduce([a, b], [[&[], &[1]]], 0, &mut (), |state| {
         let (negative, positive) = (state.entry(0, 0), state.entry(0, 1));
         let is_negative = slices::compare(negative, positive).is_lt();
         then(state.number(0), is_negative, if is_negative { negative } else { positive })
     })
+}
+
+/// As [`with_cofactor`], for an odd `b`. Any cofactor is the least one modulo `b / g`.
+fn cofactor_by_halving<T>(
+    a: &[u64],
+    b: &[u64],
+    then: impl FnOnce(&[u64], bool, &[u64]) -> Result<T>,
+) -> Result<Option<T>> {
+    let (mut odd_room, mut period_room, mut room) =
+        (Scratch::new(), Scratch::new(), Scratch::<u64>::new());
+    binary::with_cofactor(
+        slices::odd_part(&mut odd_room, a)?,
+        slices::trailing_zeros(a),
+        b,
+        |gcd, s| {
+            let period = div::exact_quotient(&mut period_room, b, gcd)?;
+            let (positive, negative) = room.take(2 * period.len())?.split_at_mut(period.len());
+            match slices::trimmed(s) {
+                s if slices::compare(s, period).is_lt() => slices::copy_padded(positive, s),
+                s => div::shifted_rem(positive, s, 0, period)?,
+            }
+            slices::sub(negative, period, positive);
+            let is_negative = slices::compare(negative, positive).is_lt();
+            then(gcd, is_negative, slices::trimmed(if is_negative { negative } else { positive }))
+        },
+    )
 }

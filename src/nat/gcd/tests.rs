@@ -65,6 +65,8 @@ fn pairs_that_are_alike_at_either_end_or_rich_in_twos() {
     for trial in trials(6000) {
         let len = match trial % 60 {
             0 => Threshold::LehmerGcd.get() - 2 + random.below(5),
+            1 => Threshold::LehmerCofactor.get() - 2 + random.below(5),
+            2 => Threshold::LehmerSymbol.get() - 2 + random.below(5),
             _ => 2 + random.size(8),
         };
         let (base, change_len) = (big(&random.limbs(len)), random.size(len));
@@ -74,6 +76,8 @@ fn pairs_that_are_alike_at_either_end_or_rich_in_twos() {
             (x * random.size(40)) << twos
         });
         assert_eq!(check(&a, &b), a.gcd(&b));
+        let n = &b >> b.trailing_zeros().unwrap();
+        assert_eq!(jacobi::jacobi(&nat(&a), &nat(&n)), Ok(jacobi_by_definition(a, n)));
     }
 }
 

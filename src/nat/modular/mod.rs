@@ -6,7 +6,7 @@ mod ring;
 mod tests;
 pub mod word;
 
-use ring::{Montgomery, Plain, Ring, Truncated, VectorMontgomery};
+use ring::{FoldingMontgomery, Montgomery, Plain, Ring, Truncated, VectorMontgomery};
 
 use super::{div, mul, slices};
 use crate::error::Result;
@@ -46,6 +46,14 @@ fn odd_power(out: &mut [u64], base: &[u64], exponent: &[u64], modulus: &[u64]) -
     if let Some(kernel) = VectorMontgomery::kernel_for(modulus) {
         return power_in(
             &mut VectorMontgomery::new(&mut room, modulus, kernel)?,
+            out,
+            base,
+            exponent,
+        );
+    }
+    if let Some(len) = FoldingMontgomery::len_for(modulus) {
+        return power_in(
+            &mut FoldingMontgomery::new(&mut room, modulus, len)?,
             out,
             base,
             exponent,

@@ -1,14 +1,16 @@
-//! Four ways to multiply modulo a fixed number.
+//! Five ways to multiply modulo a fixed number.
 
 use core::mem::swap;
 use core::ops::RangeInclusive;
 
 use crate::error::Result;
 use crate::host::{Buffer, Scratch};
+use crate::kernel::vectors::FOLDED_LIMBS;
 use crate::kernel::{self, vectors};
 use crate::nat::div::limb::inverse;
 use crate::nat::div::newton::Barrett;
 use crate::nat::{Nat, div, mul, slices};
+use crate::thresholds::Threshold;
 
 /// Residues in a form of the ring's own choosing, each [`Ring::len`] words long.
 pub trait Ring {
@@ -189,6 +191,74 @@ impl Ring for VectorMontgomery<'_> {
 
     fn mul(&mut self, out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
         self.kernel.mul(out, a, b, self.modulus_digits);
+        Ok(())
+    }
+}
+
+/// Holds `x` as `x·B^n`, below three times an odd modulus, where `B^n` is over 16 times that.
+///
+/// A product is below `9m²`. Folding adds less than `m·B^n` to it, and so does clearing its last three limbs.
+pub struct FoldingMontgomery<'a> {
+    modulus: &'a [u64],
+    negated_inverse: u64,
+    fold: &'a [u64],
+    product: &'a mut [u64],
+}
+
+impl<'a> FoldingMontgomery<'a> {
+    /// `None` unless the processor and the length suit it.
+    pub fn len_for(modulus: &[u64]) -> Option<usize> {
+        let len = ((slices::bit_length(modulus) + 4).div_ceil(64) as usize)
+            .next_multiple_of(FOLDED_LIMBS);
+        (modulus.len() >= Threshold::MontgomeryOnDoubles.get() && vectors::suit_folded_product(len))
+            .then_some(len)
+    }
+
+    pub fn new(room: &'a mut Scratch, modulus: &'a [u64], len: usize) -> Result<Self> {
+        let (fold, product) = room.zeros(2 * len + FOLDED_LIMBS)?.split_at_mut(len);
+        let mut ring = Self {
+            modulus,
+            negated_inverse: inverse(modulus[0]).wrapping_neg(),
+            fold: &[],
+            product,
+        };
+        ring.product[0] = 1;
+        ring.finish(fold);
+        Ok(Self { fold, ..ring })
+    }
+
+    /// `out` = the product over `B³`, after adding the multiple of the modulus that makes that whole.
+    fn finish(&mut self, out: &mut [u64]) {
+        for i in 0..FOLDED_LIMBS {
+            let (low, high) = self.product[i..].split_at_mut(self.modulus.len());
+            let multiplier = low[0].wrapping_mul(self.negated_inverse);
+            slices::add_limb(high, kernel::sum_mul_limb::<false>(low, self.modulus, multiplier));
+        }
+        out.copy_from_slice(&self.product[FOLDED_LIMBS..]);
+    }
+}
+
+impl Ring for FoldingMontgomery<'_> {
+    fn len(&self) -> usize {
+        self.fold.len()
+    }
+
+    fn enter(&mut self, out: &mut [u64], x: &[u64]) -> Result {
+        out.fill(0);
+        div::shifted_rem(&mut out[..self.modulus.len()], x, 64 * self.len() as u64, self.modulus)
+    }
+
+    fn leave(&mut self, out: &mut [u64], x: &[u64]) -> Result {
+        let mut room = Scratch::<u64>::new();
+        let (one, value) = room.zeros(2 * x.len())?.split_at_mut(x.len());
+        one[0] = 1;
+        self.mul(value, x, one)?;
+        div::shifted_rem(out, slices::trimmed(value), 0, self.modulus)
+    }
+
+    fn mul(&mut self, out: &mut [u64], a: &[u64], b: &[u64]) -> Result {
+        vectors::folded_product(self.product, a, b, self.fold);
+        self.finish(out);
         Ok(())
     }
 }

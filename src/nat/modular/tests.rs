@@ -16,9 +16,9 @@ fn power_of(base: &BigUint, exponent: &BigUint, modulus: &BigUint) -> BigUint {
 #[test]
 fn powers_agree_with_the_reference_for_every_kind_of_modulus() {
     let (mut random, edge) = (Random::new(38), Threshold::Transform.get());
-    for len in
-        trials(6).flat_map(|_| (1..=67).chain([edge - 1, edge]).chain((1..=7).cycle().take(140)))
-    {
+    for len in trials(6).flat_map(|_| {
+        (1..=67).chain([206, 207, 208, edge - 1, edge]).chain((1..=7).cycle().take(140))
+    }) {
         let (base_len, exponent_len) =
             (random.size(2 * len + 1) - 1, random.size(1 + 40 / len) - random.below(2));
         let (base, exponent) = (big(&random.limbs(base_len)), big(&random.limbs(exponent_len)));
