@@ -60,7 +60,7 @@ table! {
     RecursiveSquareRoot = [22];
     /// Lehmer's steps in place of binary ones: for a gcd, with a cofactor, and for the Jacobi symbol.
     LehmerGcd = [101];
-    LehmerCofactor = [40];
+    LehmerCofactor = [24];
     LehmerSymbol = [60];
     HalfGcd = [100, 170, 130, 120, 150];
 

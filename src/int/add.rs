@@ -42,7 +42,7 @@ pub fn add(r: &mut impl Storage, a: Operand, b: Operand) -> Result {
     }
     r.make_room(a.len().max(b.len()) + 1)?.write(
         #[inline(always)]
-        |out| signed_sum(out, a, b),
+        move |out| signed_sum(out, a, b),
     )
 }
 

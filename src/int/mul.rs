@@ -42,10 +42,11 @@ pub fn mul(r: &mut impl Storage, a: Operand, b: Operand) -> Result {
             None => return mul_elsewhere(r, a.limbs, b.limbs, negative),
         }
     }
+    let (a, b) = (a.limbs.limbs(&old), b.limbs.limbs(&old));
     r.make_room(len)?.write(
         #[inline(always)]
-        |out| {
-            nat::mul::base_case(out, a.limbs.limbs(&old), b.limbs.limbs(&old));
+        move |out| {
+            nat::mul::base_case(out, a, b);
             negative
         },
     )
@@ -59,7 +60,7 @@ pub fn mul_limb(r: &mut impl Storage, a: Operand, factor: u64) -> Result {
     }
     r.make_room(a.len() + 1)?.write(
         #[inline(always)]
-        |out| {
+        move |out| {
             linear::mul_limb(out, a.limbs, factor);
             a.negative
         },
@@ -95,17 +96,18 @@ pub fn add_mul(r: &mut impl Storage, a: Operand, b: Operand) -> Result {
         limits::refuse_early(len, || slices::log2(a.read(r)) + slices::log2(b.read(r)) - 1.0)?;
     }
     let subtracts = negative != sum.negative;
-    match (a.limbs, b.read(r)) {
-        (Source::Other(a), &[factor]) => {
-            return r.make_room(sum.len().max(a.len()) + 1)?.write(
+    match (a.limbs, b.limbs) {
+        (Source::Other(a), Source::Other(b)) if b.len() <= nat::mul::THIN_LIMBS => {
+            let (held, was_negative) = (sum.len(), sum.negative);
+            return r.make_room(held.max(len - usize::from(b.len() == 1)) + 1)?.write(
                 #[inline(always)]
-                |out| {
-                    slices::clear(&mut out[sum.len()..]);
-                    sum.negative != linear::add_mul_limb(out, a, factor, subtracts)
+                move |out| {
+                    slices::clear(&mut out[held..]);
+                    was_negative != linear::add_mul(out, a, b, subtracts)
                 },
             );
         }
-        (Source::Out(_), &[factor]) if factor < u64::MAX => {
+        (Source::Out(_), Source::Other(&[factor])) if factor < u64::MAX => {
             let factor = if subtracts { factor - 1 } else { factor + 1 };
             return mul_limb(r, sum.with_sign(negative), factor);
         }
@@ -115,7 +117,7 @@ pub fn add_mul(r: &mut impl Storage, a: Operand, b: Operand) -> Result {
 }
 
 /// As [`add_mul`], with the product formed apart. The sum is in place.
-#[inline(never)]
+#[inline(always)]
 fn add_product(r: &mut impl Storage, a: Source, b: Source, negative: bool) -> Result {
     let (_watch, mut room) = (progress::watch(a.len() + b.len())?, Scratch::<u64>::new());
     let limbs = nat::mul::product(&mut room, a.limbs(r.value().limbs), b.limbs(r.value().limbs))?;

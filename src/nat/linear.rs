@@ -41,15 +41,19 @@ pub fn mul_limb(out: &mut [u64], a: Source, factor: u64) {
     out[a.len()] = kernel::mul_limb_from(out, a, factor);
 }
 
-/// `x = |x ± a·factor|`, for an `x` that is longer than `a` and holds the result. Returns whether
-/// that was negative.
+/// `x = |x ± a·b|`, a limb of `b` at a time, for an `x` that is as long as both and holds the result. Returns
+/// whether that was negative.
 #[inline(always)]
-pub fn add_mul_limb(x: &mut [u64], a: &[u64], factor: u64, subtract: bool) -> bool {
-    let (low, high) = x.split_at_mut(a.len());
-    if !subtract {
-        return slices::add_limb(high, kernel::sum_mul_limb::<false>(low, a, factor));
+pub fn add_mul(x: &mut [u64], a: &[u64], b: &[u64], subtract: bool) -> bool {
+    let mut is_negative = false;
+    for (i, &factor) in b.iter().enumerate() {
+        let (low, high) = x[i..].split_at_mut(a.len());
+        is_negative |= if subtract {
+            slices::sub_limb(high, kernel::sum_mul_limb::<true>(low, a, factor))
+        } else {
+            slices::add_limb(high, kernel::sum_mul_limb::<false>(low, a, factor))
+        };
     }
-    let is_negative = slices::sub_limb(high, kernel::sum_mul_limb::<true>(low, a, factor));
     if is_negative {
         slices::negate(x);
     }

@@ -143,7 +143,7 @@ impl Basis {
             {
                 break;
             }
-            is_negative ^= linear::add_mul_limb(&mut rest, step, count as u64, true);
+            is_negative ^= linear::add_mul(&mut rest, step, &[count as u64], true);
             (powers, taken) = (next, row);
         }
         plus(powers, taken, -i64::from(is_negative))

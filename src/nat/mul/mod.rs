@@ -17,7 +17,7 @@ use crate::kernel;
 use crate::thresholds::{SURELY_BASE_CASE, Threshold};
 
 /// A product by so few limbs is one pass over the other operand, however long that is.
-const THIN_LIMBS: usize = 5;
+pub const THIN_LIMBS: usize = 5;
 /// Any other product without a transform takes a longer operand in pieces, between which it can be cancelled.
 const MOST_UNINTERRUPTED_LIMBS: usize = 1 << 15;
 /// A product of fewer pairs of limbs does not count as progress.
