@@ -65,7 +65,7 @@ fn main() -> Result {
             )
         }),
         ("isqrt", &mut || Int::new().set_root(&long, 2)),
-        ("parse", &mut || Ok(drop(text.parse::<Int>().unwrap()))),
+        ("parse", &mut || text.parse::<Int>().map(drop).map_err(Into::into)),
         ("print", &mut || a.to_text(10, Style::default()).map(drop)),
         ("pi", &mut || {
             math::release_caches();

@@ -8,6 +8,8 @@
 #include <boost/multiprecision/cpp_int.hpp>
 #include <algorithm>
 #include <map>
+#include <queue>
+#include <set>
 #include <sstream>
 #include <vector>
 

@@ -225,6 +225,59 @@ template <class T> string tally() {
     return text(seen.size()) + text(seen.rbegin()->first);
 }
 
+// Made once, so that the programs on them time only their own work.
+template <class T, int Digits> const std::vector<T> &readings() {
+    static const std::vector<T> all = [] {
+        unsigned long s = Digits;
+        std::vector<T> values;
+        for (int i = 0; i < 20000; i++) values.push_back(digits<T>(Digits, s));
+        return values;
+    }();
+    return all;
+}
+
+template <class T> string running_median() {
+    std::priority_queue<T> lower;
+    std::priority_queue<T, std::vector<T>, std::greater<T>> upper;
+    T highest = 0;
+    for (const T &x : readings<T, 120>()) {
+        if (lower.empty() || x < lower.top()) lower.push(x); else upper.push(x);
+        if (lower.size() > upper.size() + 1) upper.push(lower.top()), lower.pop();
+        if (upper.size() > lower.size()) lower.push(upper.top()), upper.pop();
+        if (lower.top() > highest) highest = lower.top();
+    }
+    return text(highest) + text(lower.top());
+}
+
+template <class T> string rising_run() {
+    std::vector<T> ends;
+    for (const T &x : readings<T, 400>()) {
+        const auto place = std::lower_bound(ends.begin(), ends.end(), x);
+        if (place == ends.end()) ends.push_back(x); else *place = x;
+    }
+    return text(ends.size()) + text(ends.back());
+}
+
+// Dijkstra's, with four edges from each node.
+template <class T> string shortest_paths() {
+    const std::vector<T> &weights = readings<T, 60>();
+    const size_t nodes = weights.size() / 4;
+    std::vector<T> distances(nodes, T(-1));
+    std::set<std::pair<T, size_t>> open{{T(0), 0}};
+    for (distances[0] = 0; !open.empty(); open.erase(open.begin())) {
+        const size_t from = open.begin()->second;
+        for (size_t edge = 4 * from; edge < 4 * from + 4; edge++) {
+            const size_t to = edge * 2654435761 % 1000003 % nodes;
+            const T through = distances[from] + weights[edge];
+            if (distances[to] >= 0 && distances[to] <= through) continue;
+            open.erase({distances[to], to});
+            distances[to] = through;
+            open.insert({through, to});
+        }
+    }
+    return text(*std::max_element(distances.begin(), distances.end()));
+}
+
 } // namespace
 
 #define PROGRAM(name)                                                                                                  \
@@ -237,7 +290,8 @@ std::vector<Program> integer_programs() {
             PROGRAM(digit_sum),    PROGRAM(pollard_rho),    PROGRAM(power_77),       PROGRAM(power_617),
             PROGRAM(lucas_lehmer), PROGRAM(spigot),         PROGRAM(determinant),    PROGRAM(pascal),
             PROGRAM(polynomial),   PROGRAM(fractions),      PROGRAM(euclid),         PROGRAM(sorting),
-            PROGRAM(partitions),   PROGRAM(pell),           PROGRAM(curve),          PROGRAM(tally)};
+            PROGRAM(partitions),   PROGRAM(pell),           PROGRAM(curve),          PROGRAM(tally),
+            PROGRAM(running_median), PROGRAM(rising_run),   PROGRAM(shortest_paths)};
 }
 
 } // namespace bench

@@ -114,7 +114,7 @@ unsafe fn with_ripples<const SUB: bool>(
     step(len - rest, (1 << rest) - 1) >> rest & 1 != 0
 }
 
-/// `out = a·factor + carry`. Returns the limb above.
+/// `out = a·factor`. Returns the limb above.
 ///
 /// Each lane adds the high limb of the product below to its own low one. That seldom overflows, as the factor is
 /// short. Where one would, all that is left goes to the carry chain.
@@ -123,15 +123,9 @@ unsafe fn with_ripples<const SUB: bool>(
 /// The processor has the instructions, and the factor is below 2^52. Both are valid for `len` limbs. If they
 /// overlap, `out` starts no higher than `a`.
 #[target_feature(enable = "avx512f,avx512dq,avx512ifma")]
-pub unsafe fn mul_short_limb(
-    out: *mut u64,
-    a: *const u64,
-    len: usize,
-    factor: u64,
-    carry: u64,
-) -> u64 {
+pub unsafe fn mul_short_limb(out: *mut u64, a: *const u64, len: usize, factor: u64) -> u64 {
     let factors = _mm512_set1_epi64(factor as i64);
-    let (mut done, mut below) = (0, _mm512_set1_epi64(carry as i64));
+    let (mut done, mut below) = (0, _mm512_setzero_si512());
     while done + 8 <= len {
         // SAFETY: the vector lies below `len`.
         let x = unsafe { _mm512_loadu_si512(a.add(done).cast()) };

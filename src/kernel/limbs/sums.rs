@@ -145,7 +145,7 @@ pub fn sub_from(x: &mut [u64], a: &[u64]) -> bool {
     unsafe { add_or_sub::<true>(x, a.as_ptr(), x, a.len()) }
 }
 
-/// `out = a·factor + carry`. Returns the limb above.
+/// `out = a·factor + carry`. Returns the limb above. It serves secrets too, so no branch depends on a value.
 ///
 /// # Safety
 /// Both are valid for `len` limbs. If they overlap, `out` starts no higher than `a`.
@@ -160,9 +160,6 @@ pub unsafe fn mul_limb_raw(
     // SAFETY: the caller vouches for the memory, and the path for the instructions.
     unsafe {
         choose! {
-            Avx512 if len >= LEAST_AVX512_PRODUCT_LIMBS && factor >> 52 == 0 => {
-                avx512::mul_short_limb(out, a, len, factor, carry)
-            },
             Avx2Plain => avx2::mul_limb(out, a, len, factor, carry),
             Neon => neon::mul_limb(out, a, len, factor, carry),
             _ => portable::mul_limb(out, a, len, factor, carry),
@@ -178,13 +175,20 @@ pub fn mul_limb(out: &mut [u64], a: &[u64], factor: u64) -> u64 {
     unsafe { mul_limb_raw(out.as_mut_ptr(), a.as_ptr(), a.len(), factor, 0) }
 }
 
-/// The low `a.len()` limbs of `out` become `a·factor`. Returns the limb above.
+/// The low `a.len()` limbs of `out` become `a·factor`. Returns the limb above. Its time depends on the values.
 #[inline(always)]
 pub fn mul_limb_from(out: &mut [u64], a: Source, factor: u64) -> u64 {
     assert!(a.len() <= out.len());
     let out = out.as_mut_ptr();
-    // SAFETY: the length was checked, and `a` is `out` itself or disjoint from it.
-    unsafe { mul_limb_raw(out, a.start(out), a.len(), factor, 0) }
+    // SAFETY: the length was checked, `a` is `out` itself or disjoint from it, and the path has the instructions.
+    unsafe {
+        choose! {
+            Avx512 if a.len() >= LEAST_AVX512_PRODUCT_LIMBS && factor >> 52 == 0 => {
+                avx512::mul_short_limb(out, a.start(out), a.len(), factor)
+            },
+            _ => mul_limb_raw(out, a.start(out), a.len(), factor, 0),
+        }
+    }
 }
 
 /// `x = x·factor + addend`. Returns the limb above.

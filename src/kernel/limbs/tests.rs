@@ -28,6 +28,9 @@ fn linear_loops_at_every_short_length() {
         let top = mul_limb(&mut out, &a, factor);
         assert_eq!(with_top(&out, top), big(&a) * factor);
         out.copy_from_slice(&a);
+        let top = mul_limb_from(&mut out, Source::Out(len), factor);
+        assert_eq!(with_top(&out, top), big(&a) * factor);
+        out.copy_from_slice(&a);
         let top = mul_limb_assign(&mut out, factor, u64::MAX);
         assert_eq!(with_top(&out, top), big(&a) * factor + u64::MAX);
         out.copy_from_slice(&b);
