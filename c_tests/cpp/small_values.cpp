@@ -157,7 +157,7 @@ void ranks() {
     grown <<= 200, assigned = high;
     apnum::add_mul(written, high, 2);
     ap_int *raw = exposed.handle();
-    exposed = low;
+    exposed += 1, exposed = low;
     OK(ap_int_shl(raw, raw, 200));
     CHECK(grown > high && written > high && exposed > high && assigned > (high >> 1));
     Int moved = std::move(exposed);

@@ -14,9 +14,11 @@ namespace detail {
 // The units of a value in a handle are `not_small`, plus the top of its rank or one of these. A rank takes time to
 // find, so a result gets it only when it is moved or copied, as into a container.
 enum : int {
-    // Someone may write to the handle.
+    // It was changed in place, and is likely to be again.
     unranked,
     yet_to_rank,
+    // Someone may write to the handle.
+    exposed,
 };
 
 // A small value, or else how that in the handle compares.
@@ -53,7 +55,7 @@ public:
     // For writing through the C interface. Never null.
     Raw *handle() {
         if (is_small()) store(content_);
-        return own(raw_), raw_;
+        return expose(raw_), raw_;
     }
 
     // Gives up the handle, which the caller must free, and becomes zero.
@@ -99,6 +101,7 @@ protected:
             assign(other.content_);
         } else {
             write(Handles<Raw>::copy, other.raw_);
+            if (!is_exposed() && !other.is_exposed()) content_ = other.content_;
         }
         return *this;
     }
@@ -138,6 +141,9 @@ protected:
         content_.units = not_small + static_cast<Small>(static_cast<std::uint64_t>(rank) >> (64 - half_bits));
         raw_ = raw;
     }
+
+    APNUM_DETAIL_INLINE void expose(Raw *raw) noexcept { content_.units = not_small + exposed, raw_ = raw; }
+    APNUM_DETAIL_INLINE bool is_exposed() const noexcept { return content_.units == not_small + exposed; }
 
     // For a handle that nobody has seen, and that holds just this value.
     APNUM_DETAIL_INLINE void become_small(Content<Raw> content) noexcept {
@@ -204,7 +210,7 @@ private:
     // Ends a write to `raw`, which is this value's handle, or was taken because it has none.
     APNUM_DETAIL_INLINE void accept(Raw *raw, ap_status status) {
         if (status != AP_OK) give_up(raw_ ? nullptr : raw, status);
-        own(raw, raw_ ? std::int64_t(unranked) : Handles<Raw>::settle(raw));
+        if (!is_exposed()) own(raw, raw_ ? std::int64_t(unranked) : Handles<Raw>::settle(raw));
     }
 
     APNUM_DETAIL_INLINE void find_rank() noexcept {

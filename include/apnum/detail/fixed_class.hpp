@@ -41,7 +41,7 @@ public:
     // Takes ownership of a handle from the C interface.
     static Fixed adopt(ap_fixed *raw) noexcept {
         Fixed value;
-        if (raw) value.own(raw);
+        if (raw) value.expose(raw);
         return value;
     }
 

@@ -39,7 +39,7 @@ public:
     // Takes ownership of a handle from the C interface.
     static Int adopt(ap_int *raw) noexcept {
         Int value;
-        if (raw) value.own(raw);
+        if (raw) value.expose(raw);
         return value;
     }
 
@@ -133,7 +133,7 @@ private:
 
     // These four are for a value in a handle.
     APNUM_DETAIL_INLINE detail::Half rank() const { return static_cast<detail::Half>(units()); }
-    APNUM_DETAIL_INLINE bool is_ranked() const { return rank() < detail::unranked || rank() > detail::yet_to_rank; }
+    APNUM_DETAIL_INLINE bool is_ranked() const { return rank() < detail::unranked || rank() > detail::exposed; }
     APNUM_DETAIL_INLINE int sign_of_rank() const { return rank() < 0 ? -1 : 1; }
     APNUM_DETAIL_INLINE int compare_held(Small other) const {
         const detail::Half beyond_small = detail::Half(detail::small_bits + 1) << (detail::half_bits - 17);
