@@ -160,6 +160,8 @@ void ranks() {
     exposed += 1, exposed = low;
     OK(ap_int_shl(raw, raw, 200));
     CHECK(grown > high && written > high && exposed > high && assigned > (high >> 1));
+    const Int copied = exposed, adopted = Int::adopt(Int(copied).release());
+    CHECK(copied == exposed && -adopted == -exposed && copied > high);
     Int moved = std::move(exposed);
     OK(ap_int_neg(moved.handle(), moved.get()));
     CHECK(moved < low && moved.sign() < 0);

@@ -210,7 +210,7 @@ private:
     // Ends a write to `raw`, which is this value's handle, or was taken because it has none.
     APNUM_DETAIL_INLINE void accept(Raw *raw, ap_status status) {
         if (status != AP_OK) give_up(raw_ ? nullptr : raw, status);
-        if (!is_exposed()) own(raw, raw_ ? std::int64_t(unranked) : Handles<Raw>::settle(raw));
+        if (!raw_ || !is_exposed()) own(raw, raw_ ? std::int64_t(unranked) : Handles<Raw>::settle(raw));
     }
 
     APNUM_DETAIL_INLINE void find_rank() noexcept {
