@@ -15,6 +15,7 @@ const std::set<std::string> NOT_COMPUTING{
     "ap_set_allocator", "ap_set_progress", "ap_release_caches", "ap_string_free", "ap_int_free", "ap_fixed_free",
     "ap_has_allocator", "ap_get_progress", "ap_int_view", "ap_fixed_view", "ap_int_footprint", "ap_fixed_footprint",
     "ap_int_recycled", "ap_fixed_recycled", "ap_int_shrink", "ap_int_settle", "ap_fixed_shrink", "ap_gmp_attach",
+    "ap_scale_exact", "ap_scale_digits",
 };
 
 void require_a_row_for_each_export(const std::vector<Row> &rows) {

@@ -58,11 +58,13 @@ template <class Function> void settle_function(const Operands &in, Results &out,
 // A result at `n` places.
 #define PLACES(name, ours, ...) ROW(name, ANY, ok(ours), __VA_ARGS__; out.scale = in.n)
 // The peer's statement computes `value` from `x` and `y`.
-#define FUNCTION(name, ours, statement) \
-    SETTLED_ROW(name, 12000, ok(ours), [[maybe_unused]] mpfr_ptr value = out.real.peer; [[maybe_unused]] mpfr_ptr x = in.x_real.peer; \
+#define FUNCTION(name, ours, statement) FUNCTION_UP_TO(12000, name, ours, statement)
+#define FUNCTION_UP_TO(most, name, ours, statement) \
+    SETTLED_ROW(name, most, ok(ours), [[maybe_unused]] mpfr_ptr value = out.real.peer; [[maybe_unused]] mpfr_ptr x = in.x_real.peer; \
                 [[maybe_unused]] mpfr_ptr y = in.y_real.peer; statement, \
                 settle_function(in, out, [&](mpfr_ptr value, [[maybe_unused]] mpfr_ptr x, [[maybe_unused]] mpfr_ptr y) { statement; }))
 #define OF_X(name) FUNCTION("ap_fixed_" #name, ap_fixed_##name(Z, X, DOWN), mpfr_##name(value, x, MPFR_RNDZ))
+#define SLOW_OF_X(name, peer) FUNCTION_UP_TO(400, "ap_fixed_" #name, ap_fixed_##name(Z, X, DOWN), peer(value, x, MPFR_RNDZ))
 // Both libraries keep their constants, so each call starts from empty caches.
 #define CONSTANT(name, statement) FUNCTION("ap_fixed_" #name, (ap_release_caches(), ap_fixed_##name(Z, DOWN)), mpfr_free_cache(); statement)
 #define MADE(name, most, ours, peer, places) \
@@ -106,6 +108,12 @@ std::vector<Row> decimal_rows() {
         PLACES("ap_fixed_add/scales", ap_fixed_add(Z, X, in.half.ours), mpz_mul(SPARE, in.half_digits.peer, in.gap.peer); mpz_add(DIGITS, XD, SPARE)),
         PLACES("ap_fixed_sub", ap_fixed_sub(Z, X, Y), mpz_sub(DIGITS, XD, YD)),
         PLACES("ap_fixed_add_i64", ap_fixed_add_i64(Z, X, in.word), mpz_mul_si(SPARE, UNIT, in.word); mpz_add(DIGITS, XD, SPARE)),
+        ROW("ap_fixed_add_rounded", ANY, ok(ap_fixed_add_rounded(Z, X, Y, in.n / 2, AP_ROUND_DOWN)), mpz_add(SPARE, XD, YD); mpz_tdiv_q(DIGITS, SPARE, in.gap.peer); out.scale = in.n / 2),
+        ROW("ap_fixed_sub_rounded", ANY, ok(ap_fixed_sub_rounded(Z, X, Y, in.n / 2, AP_ROUND_DOWN)), mpz_sub(SPARE, XD, YD); mpz_tdiv_q(DIGITS, SPARE, in.gap.peer); out.scale = in.n / 2),
+        PLACES("ap_fixed_fma", ap_fixed_fma(Z, X, Y, X, DOWN), mpz_mul(SPARE, XD, YD); mpz_tdiv_q(DIGITS, SPARE, UNIT); mpz_add(DIGITS, DIGITS, XD)),
+        PLACES("ap_fixed_round_to_multiple", ap_fixed_round_to_multiple(Z, X, Y, AP_ROUND_UP), mpz_cdiv_q(SPARE, XD, YD); mpz_mul(DIGITS, SPARE, YD)),
+        // The peer's count may be one over.
+        SETTLED_ROW("ap_fixed_exponent", ANY, ok(ap_fixed_exponent(X, &out.ours.i64)), out.peer.i64 = mpz_sizeinbase(XD, 10) - in.n - 1, out.peer.i64 = -1),
         PLACES("ap_fixed_rem", ap_fixed_rem(Z, X, Y), mpz_tdiv_r(DIGITS, XD, YD)),
         PLACES("ap_fixed_mul_i64", ap_fixed_mul_i64(Z, X, in.word), mpz_mul_si(DIGITS, XD, in.word)),
         ROW("ap_fixed_shift10", ANY, ok(ap_fixed_shift10(Z, in.half.ours, in.n)), mpz_mul(DIGITS, in.half_digits.peer, in.gap.peer)),
@@ -131,6 +139,10 @@ std::vector<Row> decimal_rows() {
         FUNCTION("ap_fixed_pow", ap_fixed_pow(Z, X, Y, DOWN), mpfr_pow(value, x, y, MPFR_RNDZ)),
         FUNCTION("ap_fixed_ln", ap_fixed_ln(Z, X, DOWN), mpfr_log(value, x, MPFR_RNDZ)),
         OF_X(exp), OF_X(log2), OF_X(log10), OF_X(sin), OF_X(cos), OF_X(tan), OF_X(asin), OF_X(acos), OF_X(atan), OF_X(sinh), OF_X(cosh), OF_X(tanh),
+        OF_X(expm1), OF_X(log1p), OF_X(asinh), OF_X(atanh), OF_X(erf), OF_X(erfc), SLOW_OF_X(gamma, mpfr_gamma), SLOW_OF_X(lgamma, mpfr_lngamma), SLOW_OF_X(zeta, mpfr_zeta),
+        FUNCTION("ap_fixed_acosh", (ok(ap_fixed_add_i64(Z, X, 1)), ap_fixed_acosh(Z, Z, DOWN)), mpfr_add_ui(value, x, 1, MPFR_RNDN); mpfr_acosh(value, value, MPFR_RNDZ)),
+        FUNCTION("ap_fixed_hypot", ap_fixed_hypot(Z, X, Y, DOWN), mpfr_hypot(value, x, y, MPFR_RNDZ)),
+        CONSTANT(euler_gamma, mpfr_const_euler(value, MPFR_RNDZ)), CONSTANT(catalan, mpfr_const_catalan(value, MPFR_RNDZ)),
         FUNCTION("ap_fixed_atan2", ap_fixed_atan2(Z, Y, X, DOWN), mpfr_atan2(value, y, x, MPFR_RNDZ)),
         FUNCTION("ap_fixed_atan_reciprocal", ap_fixed_atan_reciprocal(Z, in.count, DOWN),
                  mpfr_set_ui(value, in.count, MPFR_RNDN); mpfr_ui_div(value, 1, value, MPFR_RNDN); mpfr_atan(value, value, MPFR_RNDZ)),

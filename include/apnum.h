@@ -137,6 +137,12 @@ typedef struct ap_fixed ap_fixed;
 #define AP_FORMAT_ACCOUNTING 256
 
 /**
+ * Write zero, and sizes from 10^-6 to below 10^21, plainly. Write others with an exponent, and without
+ * trailing zeros. Not together with `AP_FORMAT_SCIENTIFIC`.
+ */
+#define AP_FORMAT_GENERAL 512
+
+/**
  * Bytes go from the most significant to the least. The default is the other way.
  */
 #define AP_BYTES_BIG_ENDIAN 1
@@ -373,6 +379,17 @@ ap_status ap_get_progress(int32_t (**report)(double fraction, void *user),
  * It is safe at any time, even from a callback or while other threads compute.
  */
 AP_API void ap_release_caches(void);
+
+/**
+ * `AP_SCALE_EXACT`, for languages that cannot read the header's constants.
+ */
+AP_API int64_t ap_scale_exact(void);
+
+/**
+ * `AP_SCALE_DIGITS + n`, likewise. An `n` beyond any limit gives a scale that every function refuses.
+ */
+AP_API
+int64_t ap_scale_digits(uint64_t n);
 
 /**
  * A new handle that holds 0, or NULL if memory has run out.
@@ -1085,6 +1102,11 @@ AP_API AP_MUST_USE ap_status ap_fixed_coefficient(ap_int *out, const ap_fixed *x
 AP_API ap_status ap_fixed_scale(const ap_fixed *x, int64_t *out);
 
 /**
+ * `*out = floor(log10 |x|)`: 2 for 123.4, and -3 for 0.001. Zero gives `AP_ERR_DOMAIN`.
+ */
+AP_API AP_MUST_USE ap_status ap_fixed_exponent(const ap_fixed *x, int64_t *out);
+
+/**
  * `*out` = -1, 0 or 1 as `a` is less than, equal to or greater than `b`. 1.5 equals 1.50.
  */
 AP_API AP_MUST_USE ap_status ap_fixed_cmp(const ap_fixed *a, const ap_fixed *b, int32_t *out);
@@ -1180,6 +1202,52 @@ ap_status ap_fixed_round(ap_fixed *r,
                          ap_rounding rounding);
 
 /**
+ * `r` = the multiple of `step` to which `x` rounds, at the scale of `step`: 7.05 for 7.03 and 0.05,
+ * with `AP_ROUND_HALF_UP`. A step that is not above 0 gives `AP_ERR_DOMAIN`.
+ */
+AP_API
+AP_MUST_USE
+ap_status ap_fixed_round_to_multiple(ap_fixed *r,
+                                     const ap_fixed *x,
+                                     const ap_fixed *step,
+                                     ap_rounding rounding);
+
+/**
+ * `r = a + b`, rounded. `AP_SCALE_EXACT` gives the larger scale.
+ */
+AP_API
+AP_MUST_USE
+ap_status ap_fixed_add_rounded(ap_fixed *r,
+                               const ap_fixed *a,
+                               const ap_fixed *b,
+                               int64_t scale,
+                               ap_rounding rounding);
+
+/**
+ * `r = a - b`, rounded. `AP_SCALE_EXACT` gives the larger scale.
+ */
+AP_API
+AP_MUST_USE
+ap_status ap_fixed_sub_rounded(ap_fixed *r,
+                               const ap_fixed *a,
+                               const ap_fixed *b,
+                               int64_t scale,
+                               ap_rounding rounding);
+
+/**
+ * `r = a * b + c`, rounded once. `AP_SCALE_EXACT` gives the scale of the exact product, or that of `c`
+ * if it is larger.
+ */
+AP_API
+AP_MUST_USE
+ap_status ap_fixed_fma(ap_fixed *r,
+                       const ap_fixed *a,
+                       const ap_fixed *b,
+                       const ap_fixed *c,
+                       int64_t scale,
+                       ap_rounding rounding);
+
+/**
  * `r = a * b`, rounded. `AP_SCALE_EXACT` gives the sum of the two scales.
  */
 AP_API
@@ -1255,6 +1323,17 @@ ap_status ap_fixed_sqrt(ap_fixed *r,
                         ap_rounding rounding);
 
 /**
+ * `r` = the square root of `x^2 + y^2`, rounded.
+ */
+AP_API
+AP_MUST_USE
+ap_status ap_fixed_hypot(ap_fixed *r,
+                         const ap_fixed *x,
+                         const ap_fixed *y,
+                         int64_t scale,
+                         ap_rounding rounding);
+
+/**
  * `r` = the root of `x` of degree `n`, rounded. `n` is at least 1, and odd if `x` is negative.
  */
 AP_API
@@ -1276,6 +1355,16 @@ ap_status ap_fixed_exp(ap_fixed *r,
                        ap_rounding rounding);
 
 /**
+ * `r = e^x - 1`, rounded.
+ */
+AP_API
+AP_MUST_USE
+ap_status ap_fixed_expm1(ap_fixed *r,
+                         const ap_fixed *x,
+                         int64_t scale,
+                         ap_rounding rounding);
+
+/**
  * `r` = the natural logarithm of `x`, rounded. `x` must be positive.
  */
 AP_API
@@ -1284,6 +1373,16 @@ ap_status ap_fixed_ln(ap_fixed *r,
                       const ap_fixed *x,
                       int64_t scale,
                       ap_rounding rounding);
+
+/**
+ * `r` = the natural logarithm of `1 + x`, rounded. `x` must be above -1.
+ */
+AP_API
+AP_MUST_USE
+ap_status ap_fixed_log1p(ap_fixed *r,
+                         const ap_fixed *x,
+                         int64_t scale,
+                         ap_rounding rounding);
 
 /**
  * `r` = the logarithm of `x` to base 2, rounded. `x` must be positive.
@@ -1396,6 +1495,87 @@ ap_status ap_fixed_tanh(ap_fixed *r,
                         ap_rounding rounding);
 
 /**
+ * `r` = the number whose hyperbolic sine is `x`, rounded.
+ */
+AP_API
+AP_MUST_USE
+ap_status ap_fixed_asinh(ap_fixed *r,
+                         const ap_fixed *x,
+                         int64_t scale,
+                         ap_rounding rounding);
+
+/**
+ * `r` = the number from 0 up whose hyperbolic cosine is `x`, rounded. `x` must be at least 1.
+ */
+AP_API
+AP_MUST_USE
+ap_status ap_fixed_acosh(ap_fixed *r,
+                         const ap_fixed *x,
+                         int64_t scale,
+                         ap_rounding rounding);
+
+/**
+ * `r` = the number whose hyperbolic tangent is `x`, rounded. `|x|` must be below 1.
+ */
+AP_API
+AP_MUST_USE
+ap_status ap_fixed_atanh(ap_fixed *r,
+                         const ap_fixed *x,
+                         int64_t scale,
+                         ap_rounding rounding);
+
+/**
+ * `r` = the gamma function of `x`, rounded: `(x - 1)!` for a whole `x`. 0 and the negative whole numbers
+ * are poles, and give `AP_ERR_DOMAIN`.
+ */
+AP_API
+AP_MUST_USE
+ap_status ap_fixed_gamma(ap_fixed *r,
+                         const ap_fixed *x,
+                         int64_t scale,
+                         ap_rounding rounding);
+
+/**
+ * `r` = the natural logarithm of `|gamma(x)|`, rounded. A pole gives `AP_ERR_DOMAIN`.
+ */
+AP_API
+AP_MUST_USE
+ap_status ap_fixed_lgamma(ap_fixed *r,
+                          const ap_fixed *x,
+                          int64_t scale,
+                          ap_rounding rounding);
+
+/**
+ * `r` = the error function of `x`, rounded.
+ */
+AP_API
+AP_MUST_USE
+ap_status ap_fixed_erf(ap_fixed *r,
+                       const ap_fixed *x,
+                       int64_t scale,
+                       ap_rounding rounding);
+
+/**
+ * `r = 1 - erf(x)`, rounded.
+ */
+AP_API
+AP_MUST_USE
+ap_status ap_fixed_erfc(ap_fixed *r,
+                        const ap_fixed *x,
+                        int64_t scale,
+                        ap_rounding rounding);
+
+/**
+ * `r` = Riemann's zeta function of `x`, rounded. Its pole, 1, gives `AP_ERR_DOMAIN`.
+ */
+AP_API
+AP_MUST_USE
+ap_status ap_fixed_zeta(ap_fixed *r,
+                        const ap_fixed *x,
+                        int64_t scale,
+                        ap_rounding rounding);
+
+/**
  * `r` = the angle of the point `(x, y)`, from -pi to pi, rounded. `(0, 0)` gives `AP_ERR_DOMAIN`.
  */
 AP_API
@@ -1435,6 +1615,16 @@ AP_API AP_MUST_USE ap_status ap_fixed_phi(ap_fixed *r, int64_t scale, ap_roundin
  * `r` = the natural logarithm of 2, rounded.
  */
 AP_API AP_MUST_USE ap_status ap_fixed_ln2(ap_fixed *r, int64_t scale, ap_rounding rounding);
+
+/**
+ * `r` = Euler's constant, 0.577..., rounded.
+ */
+AP_API AP_MUST_USE ap_status ap_fixed_euler_gamma(ap_fixed *r, int64_t scale, ap_rounding rounding);
+
+/**
+ * `r` = Catalan's constant, 0.915..., rounded.
+ */
+AP_API AP_MUST_USE ap_status ap_fixed_catalan(ap_fixed *r, int64_t scale, ap_rounding rounding);
 
 /**
  * An operand of the value `high * 2^64 + low`, which lives in `room` and takes no memory.

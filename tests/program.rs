@@ -83,6 +83,22 @@ fn operations_constants_and_options() {
         ("float add -1 --scale 3 2", "1.000"),
         ("float round -1250 --scale -2 --round half-even", "-1200"),
         ("float abs -1.5", "1.5"),
+        ("float exp 2e9 --digits 3 --output-scientific", "6.40e+868588963"),
+        (
+            "float mul -1e9999999 1e9999999 --digits 1 --output-scientific --output-accounting",
+            "(1e+19999998)",
+        ),
+        ("float sub 1 1e-9999999 --digits 3", "0.999"),
+        ("float fma 1.5 2 -0.25", "2.75"),
+        ("float hypot 3 -4", "5.0"),
+        ("float gamma 0.5 --digits 5", "1.7724"),
+        ("float lgamma 3 --digits 5", "0.69314"),
+        ("float erf 1 --digits 5", "0.84270"),
+        ("float erfc 1 --digits 5", "0.15729"),
+        ("float zeta -1 --digits 3", "-0.0833"),
+        ("float round-to-multiple 7.03 0.05", "7.05"),
+        ("euler-gamma 4", "0.5772"),
+        ("catalan --digits 3", "0.915"),
         ("float cmp 1.50 1.5", "0"),
         ("float add 1.234,5 0,5 --grouped --decimal-comma --output-grouped", "1,235.0"),
         ("int abs -0x10", "16"),
@@ -208,12 +224,13 @@ fn every_operation_in_the_help_exists() {
             if ["int", "float"].contains(&word) {
                 kind = word;
             } else {
+                let operands = if ["atanh", "zeta"].contains(&word) { " 0" } else { &operands };
                 succeed(&mut apnum(&format!("{kind} {word}{operands}")));
                 count += 1;
             }
         }
     }
-    assert_eq!(count, 59);
+    assert_eq!(count, 72);
 }
 
 fn from_file(name: &str, bytes: &[u8], flags: &str) -> (Option<i32>, String, String) {

@@ -61,10 +61,10 @@ fn equal_values_are_one_key() {
 #[test]
 fn parts_signs_and_copies() {
     let x = -fixed("19.50");
-    assert_eq!((x.coefficient(), x.scale(), x.is_negative()), (&Int::from(-1950), 2, true));
+    assert_eq!((x.coefficient(), x.scale(), x.is_negative()), (Ok(Int::from(-1950)), 2, true));
     assert_eq!(x.try_clone().unwrap().to_string(), "-19.50");
     assert_eq!(x.to_int(Rounding::HalfEven), Ok((-20).into()));
-    assert_eq!((x.coefficient().bit_length(), (-fixed("0.0")).is_negative()), (11, false));
+    assert_eq!((x.coefficient().unwrap().bit_length(), (-fixed("0.0")).is_negative()), (11, false));
 }
 
 #[test]

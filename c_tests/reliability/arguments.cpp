@@ -34,7 +34,7 @@ void cap_memory_and_time() {
 }
 
 void copy_value(char role, uint64_t to, uint64_t from) {
-    OK(is_among(role, "Ffy") ? ap_fixed_set(from_word<ap_fixed *>(to), from_word<ap_fixed *>(from))
+    OK(is_among(role, "Ffyu") ? ap_fixed_set(from_word<ap_fixed *>(to), from_word<ap_fixed *>(from))
                              : ap_int_set(from_word<ap_int *>(to), from_word<ap_int *>(from)));
 }
 
@@ -94,6 +94,11 @@ void library_functions() {
     CHECK(ap_int_footprint(whole) > 800 && ap_int_shrink(whole) == AP_OK && ap_int_footprint(whole) == bare);
     CHECK(ap_fixed_footprint(decimal) > 800 && ap_fixed_shrink(decimal) == AP_OK && ap_fixed_footprint(decimal) < 2 * bare);
     CHECK(ap_int_settle(nullptr) == 0);
+    CHECK(ap_scale_exact() == AP_SCALE_EXACT && ap_scale_digits(7) == AP_SCALE_DIGITS + 7);
+    ap_fixed *zero = ap_fixed_new();
+    for (uint64_t count : {uint64_t{0}, uint64_t{1} << 63, (uint64_t{1} << 63) + 2, UINT64_MAX})
+        CHECK_STATUS(ap_fixed_round(zero, zero, ap_scale_digits(count), AP_ROUND_UP), AP_ERR_TOO_LARGE);
+    ap_fixed_free(zero);
     CHECK(ap_int_shrink(nullptr) == AP_ERR_NULL_POINTER && ap_fixed_shrink(nullptr) == AP_ERR_NULL_POINTER);
     CHECK_INT(whole, "-5"), CHECK_FIXED(decimal, "1.50");
     ap_int_free(whole), ap_fixed_free(decimal);
@@ -122,14 +127,14 @@ void library_functions() {
 }
 
 void null_pointers() {
-    for_each_argument(30, "IFXYijefyNMStBo", [](const Function &function, size_t i) { run_with(function, 30, i, 0, AP_ERR_NULL_POINTER); });
+    for_each_argument(30, "IFXYijefyuNMStBo", [](const Function &function, size_t i) { run_with(function, 30, i, 0, AP_ERR_NULL_POINTER); });
     for_each_argument(30, "Oqp", [](const Function &function, size_t i) { run_with(function, 30, i, 0, AP_OK); });
 }
 
 void aliasing() {
     for (size_t digits : {9, 35, 60, 150, 5000}) {
         for_each_function(digits, [&](const Function &function) {
-            for (const char *type : {"IOije", "Ffy"}) {
+            for (const char *type : {"IOije", "Ffyu"}) {
                 for (unsigned mask = 3; mask < 1u << function.roles.size(); ++mask) {
                     std::vector<size_t> set;
                     for (size_t i = 0; i < function.roles.size(); ++i)

@@ -33,6 +33,8 @@ ap_fixed *decimal(size_t digits, uint64_t seed) {
     return x;
 }
 
+ap_fixed *above_one(ap_fixed *x) { return OK(ap_fixed_add_i64(x, x, 1)), x; }
+
 // Destinations start negative, so that a sign which is written too early shows.
 ap_int *negated(ap_int *x) { return OK(ap_int_neg(x, x)), x; }
 ap_fixed *negated(ap_fixed *x) { return OK(ap_fixed_neg(x, x)), x; }
@@ -69,6 +71,7 @@ Call::Call(const Function &function_, size_t digits_)
                         : role == 'e'              ? word_of(integer(3, 13))
                         : role == 'f'              ? word_of(decimal(digits, 14))
                         : role == 'y'              ? word_of(decimal(digits + 3, 15))
+                        : role == 'u'              ? word_of(above_one(decimal(digits, 16)))
                         : is_among(role, "NMSoqp") ? word_of(&outputs_[i])
                         : role == 't'              ? word_of(text_.c_str())
                         : role == 'B'              ? word_of(&buffer_[0])
@@ -90,7 +93,7 @@ Call::~Call() {
     free_results();
     for (size_t i = 0; i < owned_.size(); ++i) {
         if (is_among(function.roles[i], "IOXije")) ap_int_free(from_word<ap_int *>(owned_[i]));
-        if (is_among(function.roles[i], "FYfy")) ap_fixed_free(from_word<ap_fixed *>(owned_[i]));
+        if (is_among(function.roles[i], "FYfyu")) ap_fixed_free(from_word<ap_fixed *>(owned_[i]));
     }
 }
 
@@ -115,7 +118,7 @@ ap_status Call::run() {
 std::string Call::value(size_t i) const {
     const char role = function.roles[i];
     if (is_among(role, "IOXije")) return bytes_of(from_word<ap_int *>(owned_[i]));
-    if (is_among(role, "FYfy")) return bytes_of(from_word<ap_fixed *>(owned_[i]));
+    if (is_among(role, "FYfyu")) return bytes_of(from_word<ap_fixed *>(owned_[i]));
     if (is_among(role, "NMS") && (outputs_[i] == 0 || outputs_[i] == UNWRITTEN)) return outputs_[i] ? "unwritten" : "null";
     if (role == 'N') return bytes_of(from_word<ap_int *>(outputs_[i]));
     if (role == 'M') return bytes_of(from_word<ap_fixed *>(outputs_[i]));

@@ -7,7 +7,7 @@
 //   p      `needed` or `error_offset`                             b g r a base, flags, a mode
 //   n s    the size, as a count or a scale                        h w d half the size, 7, a double
 //   v      7, as a scale                                          k     the size, as significant digits
-//   a      a base for the values of digits
+//   a      a base for the values of digits                        u     a decimal between 1 and 2
 #ifndef APNUM_RELIABILITY_CALL_HPP
 #define APNUM_RELIABILITY_CALL_HPP
 

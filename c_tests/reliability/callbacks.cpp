@@ -79,21 +79,24 @@ void cancellation_of_short_input() {
     OK(ap_fixed_set_i64(tiny, 3, places));
     OK(ap_int_pow(modulus, seven, 1000));
     OK(ap_int_pow(exponent, seven, 1000000));
-    ap_fixed *padded = ap_fixed_new();
-    OK(ap_fixed_round(padded, three, places, AP_ROUND_DOWN));
-    int32_t order;
-    double nearest;
+    ap_fixed *huge = ap_fixed_new(), *fraction = make_fixed("0.7"), *million = make_fixed("1e6"), *odd = make_fixed("-100001");
+    OK(ap_fixed_set_i64(huge, 1, -places));
     const std::function<ap_status()> calls[] = {
-        [&] { return ap_fixed_cmp(three, padded, &order); },
-        [&] { return ap_fixed_to_f64(padded, &nearest); },
-        [&] { return ap_fixed_trim(r, padded); },
-        [&] { return ap_fixed_rem(r, large, padded); },
+        [&] { return ap_fixed_coefficient(n, huge); },
+        [&] { return ap_fixed_to_int(n, huge, AP_ROUND_DOWN); },
         [&] { return ap_fixed_add(r, three, tiny); },
-        [&] { return ap_fixed_round(r, three, places, AP_ROUND_DOWN); },
-        [&] { return ap_fixed_shift10(r, three, places); },
-        [&] { return ap_fixed_set_i64(r, 3, -places); },
-        [&] { return ap_fixed_mul(r, three, three, places, AP_ROUND_DOWN); },
-        [&] { return ap_fixed_div(r, three, tiny, 0, AP_ROUND_DOWN); },
+        [&] { return ap_fixed_add(r, huge, three); },
+        [&] { return ap_fixed_sub_rounded(r, huge, tiny, 0, AP_ROUND_DOWN); },
+        [&] { return ap_fixed_fma(r, huge, huge, three, 0, AP_ROUND_DOWN); },
+        [&] { return ap_fixed_div(r, fraction, tiny, 0, AP_ROUND_DOWN); },
+        [&] { return ap_fixed_round_to_multiple(r, huge, three, AP_ROUND_DOWN); },
+        [&] { return ap_fixed_hypot(r, huge, huge, 0, AP_ROUND_DOWN); },
+        [&] { return ap_fixed_sin(r, huge, 0, AP_ROUND_DOWN); },
+        [&] { return ap_fixed_expm1(r, large, 0, AP_ROUND_DOWN); },
+        [&] { return ap_fixed_gamma(r, million, 0, AP_ROUND_DOWN); },
+        [&] { return ap_fixed_lgamma(r, huge, 0, AP_ROUND_DOWN); },
+        [&] { return ap_fixed_zeta(r, odd, 0, AP_ROUND_DOWN); },
+        [&] { return ap_fixed_zeta(r, fraction, 4000, AP_ROUND_DOWN); },
         [&] { return ap_fixed_exp(r, large, 0, AP_ROUND_DOWN); },
         [&] { return ap_fixed_cosh(r, large, 0, AP_ROUND_DOWN); },
         [&] { return ap_fixed_pow(r, three, large, AP_SCALE_EXACT, AP_ROUND_DOWN); },

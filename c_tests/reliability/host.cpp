@@ -34,7 +34,7 @@ void shared_handles() {
                     for (int round = 0; round < (digits < 100 ? 40 : 3); ++round) {
                         Call call(function, digits);
                         for (size_t i = 0; i < call.words.size(); ++i)
-                            if (is_among(function.roles[i], "ijefy")) call.words[i] = source.words[i];
+                            if (is_among(function.roles[i], "ijefyu")) call.words[i] = source.words[i];
                         call.require(call.run() == AP_OK && call.values() == expected, "a wrong result");
                     }
                 });

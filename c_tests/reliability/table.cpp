@@ -55,11 +55,18 @@ const std::vector<Function> &functions() {
         ROW(ap_fixed_atan_reciprocal, "Fwsr"), ROW(ap_fixed_pi, "Fsr"), ROW(ap_fixed_e, "Fsr"),
         ROW(ap_fixed_phi, "Fsr"), ROW(ap_fixed_ln2, "Fsr"), ROW(ap_fixed_add_i64, "Ffw"),
         ROW(ap_fixed_cmp_i64, "fwo"), ROW(ap_fixed_to_i64, "fovr"), ROW(ap_fixed_root, "Ffwsr"),
+        ROW(ap_fixed_add_rounded, "Ffyhr"), ROW(ap_fixed_sub_rounded, "Ffyhr"), ROW(ap_fixed_fma, "Ffyfsr"),
+        ROW(ap_fixed_exponent, "fo"), ROW(ap_fixed_round_to_multiple, "Ffyr"), ROW(ap_fixed_hypot, "Ffysr"),
+        ROW(ap_fixed_expm1, "Ffsr"), ROW(ap_fixed_log1p, "Ffsr"), ROW(ap_fixed_asinh, "Ffsr"),
+        ROW(ap_fixed_acosh, "Fusr"), ROW(ap_fixed_atanh, "Ffsr"), ROW(ap_fixed_catalan, "Fsr"),
+        ROW_UP_TO(30000, ap_fixed_euler_gamma, "Fsr"), ROW_UP_TO(9000, ap_fixed_erf, "Ffsr"), ROW_UP_TO(9000, ap_fixed_erfc, "Ffsr"),
+        ROW_UP_TO(200, ap_fixed_gamma, "Ffsr"), ROW_UP_TO(200, ap_fixed_lgamma, "Ffsr"), ROW_UP_TO(200, ap_fixed_zeta, "Ffsr"),
 
         // Again for significant digits: one of each way to a result.
         ROW(ap_fixed_round, "Ffkr"), ROW(ap_fixed_mul, "Ffykr"), ROW(ap_fixed_div, "Ffykr"),
         ROW(ap_fixed_pow_i64, "Ffwkr"), ROW(ap_fixed_sqrt, "Ffkr"), ROW(ap_fixed_root, "Ffwkr"),
         ROW(ap_fixed_exp, "Ffkr"), ROW(ap_fixed_sin, "Ffkr"), ROW(ap_fixed_pi, "Fkr"),
+        ROW(ap_fixed_add_rounded, "Ffykr"),
     };
     return table;
 }
@@ -72,6 +79,7 @@ const std::vector<std::string> &other_functions() {
         "ap_release_caches", "ap_int_new", "ap_int_free", "ap_fixed_new", "ap_fixed_free",
         "ap_has_allocator", "ap_get_progress", "ap_int_view", "ap_fixed_view", "ap_int_footprint", "ap_fixed_footprint",
         "ap_int_recycled", "ap_fixed_recycled", "ap_int_shrink", "ap_int_settle", "ap_fixed_shrink", "ap_gmp_attach",
+        "ap_scale_exact", "ap_scale_digits",
     };
     return names;
 }

@@ -1,7 +1,6 @@
 //! Status codes, rounding modes and flags. Their values are permanent.
 
 use crate::int::bytes::ByteOrder;
-use crate::kernel::hints::rarely;
 use crate::{Error, Precision, Rounding, Style, Syntax};
 
 /// `AP_OK`, or one of the `AP_ERR_` codes.
@@ -88,6 +87,9 @@ pub const AP_FORMAT_SCIENTIFIC: u32 = 32;
 pub const AP_FORMAT_UPPER: u32 = 64;
 /// Write a negative number in parentheses, with no sign: `(516.90)`.
 pub const AP_FORMAT_ACCOUNTING: u32 = 256;
+/// Write zero, and sizes from 10^-6 to below 10^21, plainly. Write others with an exponent, and without
+/// trailing zeros. Not together with `AP_FORMAT_SCIENTIFIC`.
+pub const AP_FORMAT_GENERAL: u32 = 512;
 
 /// Bytes go from the most significant to the least. The default is the other way.
 pub const AP_BYTES_BIG_ENDIAN: u32 = 1;
@@ -119,6 +121,7 @@ const _: () = {
     assert!(Style::SCIENTIFIC.0 == AP_FORMAT_SCIENTIFIC);
     assert!(Style::UPPER.0 == AP_FORMAT_UPPER);
     assert!(Style::ACCOUNTING.0 == AP_FORMAT_ACCOUNTING);
+    assert!(Style::GENERAL.0 == AP_FORMAT_GENERAL);
 };
 
 #[inline]
@@ -145,7 +148,6 @@ pub(super) fn precision(scale: i64, rounding: ap_rounding) -> Result<Precision, 
     if (0..AP_SCALE_EXACT).contains(&scale) {
         return Ok(Precision::Places(scale, mode));
     }
-    rarely();
     // Just above `AP_SCALE_DIGITS`, a scale is a count of digits. Halfway to 0, both readings exceed any limit.
     let is_count = scale > AP_SCALE_DIGITS && scale < AP_SCALE_DIGITS / 2;
     Ok(match scale {

@@ -174,9 +174,7 @@ pub unsafe extern "C" fn ap_fixed_to_i64(
 pub unsafe extern "C" fn ap_fixed_coefficient(out: *mut Int, x: Option<&Fixed>) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe {
-        x.map_or(AP_ERR_NULL_POINTER, |x| {
-            out_of_place(out, [], |out, []| out.set(x.coefficient.value()))
-        })
+        x.map_or(AP_ERR_NULL_POINTER, |x| out_of_place(out, [], |out, []| out.set_coefficient(x)))
     }
 }
 
@@ -185,6 +183,14 @@ pub unsafe extern "C" fn ap_fixed_coefficient(out: *mut Int, x: Option<&Fixed>) 
 pub unsafe extern "C" fn ap_fixed_scale(x: Option<&Fixed>, out: *mut i64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe { report([x], out, |[x]| Ok(x.scale)) }
+}
+
+/// `*out = floor(log10 |x|)`: 2 for 123.4, and -3 for 0.001. Zero gives `AP_ERR_DOMAIN`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_exponent(x: Option<&Fixed>, out: *mut i64) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { report([x], out, |[x]| x.exponent()) }
 }
 
 /// `*out` = -1, 0 or 1 as `a` is less than, equal to or greater than `b`. 1.5 equals 1.50.
@@ -211,7 +217,7 @@ pub unsafe extern "C" fn ap_fixed_cmp_i64(a: Option<&Fixed>, b: i64, out: *mut i
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_fixed_sign(x: Option<&Fixed>, out: *mut i32) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { report([x], out, |[x]| Ok(x.coefficient.sign())) }
+    unsafe { report([x], out, |[x]| Ok(x.digits.sign())) }
 }
 
 /// `r` = the shortest decimal that reads back as `value`: 0.1 for 0.1.
@@ -246,5 +252,5 @@ pub unsafe extern "C" fn ap_fixed_to_f64(x: Option<&Fixed>, out: *mut f64) -> ap
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_fixed_hash(x: Option<&Fixed>, out: *mut u64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { report([x], out, |[x]| Ok(x.coefficient.hash_at_scale(x.scale as u64))) }
+    unsafe { report([x], out, |[x]| Ok(x.digits.hash_times_ten_to(x.exponent))) }
 }

@@ -106,6 +106,78 @@ pub unsafe extern "C" fn ap_fixed_round(
     unsafe { out_of_place(r, [x], |r, [x]| r.set_rounded(x, precision(scale, rounding)?)) }
 }
 
+/// `r` = the multiple of `step` to which `x` rounds, at the scale of `step`: 7.05 for 7.03 and 0.05,
+/// with `AP_ROUND_HALF_UP`. A step that is not above 0 gives `AP_ERR_DOMAIN`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_round_to_multiple(
+    r: *mut Fixed,
+    x: *const Fixed,
+    step: *const Fixed,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe {
+        out_of_place(r, [x, step], |r, [x, step]| {
+            r.set_rounded_to_multiple(x, step, mode(rounding)?)
+        })
+    }
+}
+
+/// `r = a + b`, rounded. `AP_SCALE_EXACT` gives the larger scale.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_add_rounded(
+    r: *mut Fixed,
+    a: *const Fixed,
+    b: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe {
+        in_place(r, [a, b], |r, [a, b]| fixed::add_rounded(r, a, b, precision(scale, rounding)?))
+    }
+}
+
+/// `r = a - b`, rounded. `AP_SCALE_EXACT` gives the larger scale.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_sub_rounded(
+    r: *mut Fixed,
+    a: *const Fixed,
+    b: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe {
+        in_place(r, [a, b], |r, [a, b]| {
+            fixed::add_rounded(r, a, b.negated(), precision(scale, rounding)?)
+        })
+    }
+}
+
+/// `r = a * b + c`, rounded once. `AP_SCALE_EXACT` gives the scale of the exact product, or that of `c`
+/// if it is larger.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_fma(
+    r: *mut Fixed,
+    a: *const Fixed,
+    b: *const Fixed,
+    c: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe {
+        out_of_place(r, [a, b, c], |r, [a, b, c]| {
+            r.set_mul_add(a, b, c, precision(scale, rounding)?)
+        })
+    }
+}
+
 /// `r = a * b`, rounded. `AP_SCALE_EXACT` gives the sum of the two scales.
 #[must_use]
 #[unsafe(no_mangle)]

@@ -49,6 +49,20 @@ pub unsafe extern "C" fn ap_fixed_sqrt(
     }
 }
 
+/// `r` = the square root of `x^2 + y^2`, rounded.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_hypot(
+    r: *mut Fixed,
+    x: *const Fixed,
+    y: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { out_of_place(r, [x, y], |r, [x, y]| r.set_hypot(x, y, precision(scale, rounding)?)) }
+}
+
 /// `r` = the root of `x` of degree `n`, rounded. `n` is at least 1, and odd if `x` is negative.
 #[must_use]
 #[unsafe(no_mangle)]
@@ -76,6 +90,19 @@ pub unsafe extern "C" fn ap_fixed_exp(
     unsafe { function(Function::Exp, r, x, scale, rounding) }
 }
 
+/// `r = e^x - 1`, rounded.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_expm1(
+    r: *mut Fixed,
+    x: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { function(Function::Expm1, r, x, scale, rounding) }
+}
+
 /// `r` = the natural logarithm of `x`, rounded. `x` must be positive.
 #[must_use]
 #[unsafe(no_mangle)]
@@ -87,6 +114,19 @@ pub unsafe extern "C" fn ap_fixed_ln(
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe { function(Function::Ln, r, x, scale, rounding) }
+}
+
+/// `r` = the natural logarithm of `1 + x`, rounded. `x` must be above -1.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_log1p(
+    r: *mut Fixed,
+    x: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { function(Function::Log1p, r, x, scale, rounding) }
 }
 
 /// `r` = the logarithm of `x` to base 2, rounded. `x` must be positive.
@@ -232,6 +272,111 @@ pub unsafe extern "C" fn ap_fixed_tanh(
     unsafe { function(Function::Tanh, r, x, scale, rounding) }
 }
 
+/// `r` = the number whose hyperbolic sine is `x`, rounded.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_asinh(
+    r: *mut Fixed,
+    x: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { function(Function::Asinh, r, x, scale, rounding) }
+}
+
+/// `r` = the number from 0 up whose hyperbolic cosine is `x`, rounded. `x` must be at least 1.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_acosh(
+    r: *mut Fixed,
+    x: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { function(Function::Acosh, r, x, scale, rounding) }
+}
+
+/// `r` = the number whose hyperbolic tangent is `x`, rounded. `|x|` must be below 1.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_atanh(
+    r: *mut Fixed,
+    x: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { function(Function::Atanh, r, x, scale, rounding) }
+}
+
+/// `r` = the gamma function of `x`, rounded: `(x - 1)!` for a whole `x`. 0 and the negative whole numbers
+/// are poles, and give `AP_ERR_DOMAIN`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_gamma(
+    r: *mut Fixed,
+    x: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { function(Function::Gamma, r, x, scale, rounding) }
+}
+
+/// `r` = the natural logarithm of `|gamma(x)|`, rounded. A pole gives `AP_ERR_DOMAIN`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_lgamma(
+    r: *mut Fixed,
+    x: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { function(Function::Lgamma, r, x, scale, rounding) }
+}
+
+/// `r` = the error function of `x`, rounded.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_erf(
+    r: *mut Fixed,
+    x: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { function(Function::Erf, r, x, scale, rounding) }
+}
+
+/// `r = 1 - erf(x)`, rounded.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_erfc(
+    r: *mut Fixed,
+    x: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { function(Function::Erfc, r, x, scale, rounding) }
+}
+
+/// `r` = Riemann's zeta function of `x`, rounded. Its pole, 1, gives `AP_ERR_DOMAIN`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_zeta(
+    r: *mut Fixed,
+    x: *const Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { function(Function::Zeta, r, x, scale, rounding) }
+}
+
 /// `r` = the angle of the point `(x, y)`, from -pi to pi, rounded. `(0, 0)` gives `AP_ERR_DOMAIN`.
 #[must_use]
 #[unsafe(no_mangle)]
@@ -301,6 +446,30 @@ pub unsafe extern "C" fn ap_fixed_ln2(
 ) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
     unsafe { constant(Constant::Ln2, r, scale, rounding) }
+}
+
+/// `r` = Euler's constant, 0.577..., rounded.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_euler_gamma(
+    r: *mut Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { constant(Constant::EulerGamma, r, scale, rounding) }
+}
+
+/// `r` = Catalan's constant, 0.915..., rounded.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ap_fixed_catalan(
+    r: *mut Fixed,
+    scale: i64,
+    rounding: ap_rounding,
+) -> ap_status {
+    // SAFETY: the caller's pointers are NULL or valid.
+    unsafe { constant(Constant::Catalan, r, scale, rounding) }
 }
 
 /// # Safety

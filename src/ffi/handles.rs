@@ -84,7 +84,11 @@ impl Handle for Fixed {
 
     #[inline]
     fn operand(&self, is_destination: bool) -> Term<'_> {
-        Term { coefficient: self.coefficient.operand(is_destination), scale: self.scale }
+        Term {
+            digits: self.digits.operand(is_destination),
+            exponent: self.exponent,
+            scale: self.scale,
+        }
     }
 
     fn spares() -> &'static Spares<Self> {
@@ -92,20 +96,20 @@ impl Handle for Fixed {
     }
 
     fn integer(&self) -> &Int {
-        &self.coefficient
+        &self.digits
     }
 
     fn integer_mut(&mut self) -> &mut Int {
-        &mut self.coefficient
+        &mut self.digits
     }
 
     fn with_size(&self, size: Nat) -> Self {
-        Self { coefficient: self.coefficient.with_size(size), scale: self.scale }
+        Self { digits: self.digits.with_size(size), ..*self }
     }
 
     fn clear(&mut self) {
-        self.coefficient.clear();
-        self.scale = 0;
+        self.digits.clear();
+        (self.exponent, self.scale) = (0, 0);
     }
 }
 

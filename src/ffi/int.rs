@@ -249,5 +249,5 @@ pub unsafe extern "C" fn ap_int_to_f64(x: Option<&Int>, out: *mut f64) -> ap_sta
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ap_int_hash(x: Option<&Int>, out: *mut u64) -> ap_status {
     // SAFETY: the caller's pointers are NULL or valid.
-    unsafe { report([x], out, |[x]| Ok(x.hash_at_scale(0))) }
+    unsafe { report([x], out, |[x]| Ok(x.hash_times_ten_to(0))) }
 }

@@ -158,3 +158,15 @@ pub extern "C" fn ap_release_caches() {
         Ok(())
     });
 }
+
+/// `AP_SCALE_EXACT`, for languages that cannot read the header's constants.
+#[unsafe(no_mangle)]
+pub extern "C" fn ap_scale_exact() -> i64 {
+    AP_SCALE_EXACT
+}
+
+/// `AP_SCALE_DIGITS + n`, likewise. An `n` beyond any limit gives a scale that every function refuses.
+#[unsafe(no_mangle)]
+pub extern "C" fn ap_scale_digits(n: u64) -> i64 {
+    AP_SCALE_DIGITS + n.min(1 << 61) as i64
+}

@@ -36,7 +36,7 @@ pub extern "C" fn ap_fixed_view(
     scale: i64,
 ) -> *const Fixed {
     let room = room.filter(|_| (0..=1000).contains(&scale));
-    place(room, Fixed { coefficient: integer(high, low), scale })
+    place(room, Fixed::at_scale(integer(high, low), scale.clamp(0, 1000)))
 }
 
 /// The bytes of memory that `x` holds, in use or not; 0 for NULL.

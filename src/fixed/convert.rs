@@ -20,26 +20,31 @@ impl Fixed {
         let mut rounded = Self::new();
         let scale = match precision {
             Precision::Places(scale, _) => precision.check().map(|()| scale)?,
-            Precision::Exact => {
-                return rounded.set_trimmed(self).and_then(|()| rounded.coefficient.to_i64());
-            }
+            Precision::Exact => rounded.set_trimmed(self).map(|()| rounded.scale)?,
             // The caller could not know the coefficient's scale.
             Precision::Digits(..) => return Err(Error::InvalidArgument),
         };
         // What is plainly too long is not worked out.
-        let log2 = self.log2_bound() + scale as f64 * LOG2_10;
-        if log2 > 66.0 && !self.is_zero() {
+        let is_too_long =
+            |x: &Self, scale: i64| x.log2_bound() + scale as f64 * LOG2_10 > 66.0 && !x.is_zero();
+        if is_too_long(self, scale) {
             return Err(Error::Overflow);
         }
-        rounded.set_rounded(self, precision)?;
-        rounded.coefficient.to_i64()
+        if precision != Precision::Exact {
+            rounded.set_rounded(self, precision)?;
+        }
+        match rounded.zeros() {
+            0 => rounded.digits.to_i64(),
+            _ if is_too_long(&rounded, rounded.scale) => Err(Error::Overflow),
+            _ => rounded.coefficient()?.to_i64(),
+        }
     }
 }
 
 impl From<Int> for Fixed {
     #[inline]
     fn from(coefficient: Int) -> Self {
-        Self { coefficient, scale: 0 }
+        Self::at_scale(coefficient, 0)
     }
 }
 
@@ -57,7 +62,7 @@ impl TryFrom<Fixed> for Int {
     type Error = Error;
 
     fn try_from(value: Fixed) -> Result<Self> {
-        if value.scale == 0 { Ok(value.coefficient) } else { Self::try_from(&value) }
+        if value.exponent == 0 { Ok(value.digits) } else { Self::try_from(&value) }
     }
 }
 

@@ -22,17 +22,17 @@ impl Fixed {
 
     /// Decides equality without memory, in quadratic time.
     ///
-    /// The two coefficients, brought to one scale, agree modulo `count` consecutive numbers above
+    /// The digits of the two, brought to one exponent, agree modulo `count` consecutive numbers above
     /// 2^63. The least common multiple of those is above `(2^63 / count)^count`, or `2^(32·count)`,
     /// and so above the difference.
     pub(super) fn equals_by_residues(&self, other: &Self) -> bool {
-        let scale = self.scale.max(other.scale);
+        let exponent = self.exponent.min(other.exponent);
         let count = 2 * (self.extent() + other.extent()) as u64;
         let agree = |modulus: u64| {
             let modulus = Divisor1::new(modulus);
             let [ours, theirs] = [self, other].map(|x| {
                 let residue = div::limb::rem(x.limbs(), modulus);
-                modulus.times_power(residue, 10, (scale - x.scale) as u64)
+                modulus.times_power(residue, 10, (x.exponent - exponent) as u64)
             });
             ours == theirs
         };
@@ -59,6 +59,6 @@ impl PartialOrd for Fixed {
 
 impl Hash for Fixed {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        state.write_u64(self.coefficient.hash_at_scale(self.scale as u64));
+        state.write_u64(self.digits.hash_times_ten_to(self.exponent));
     }
 }

@@ -49,7 +49,8 @@ impl Fixed {
     #[inline(always)]
     fn to_f64_by_top_bits(&self) -> Option<f64> {
         let (reciprocal, reciprocal_unit) =
-            decimal::top_bits_of_reciprocal(self.scale as u64).filter(|_| !self.is_zero())?;
+            decimal::top_bits_of_reciprocal(u64::try_from(-self.exponent).ok()?)
+                .filter(|_| !self.is_zero())?;
         let (top, unit) = slices::top_bits(self.limbs());
         let (product, unit) = (split(wide_mul(top, reciprocal)).0, unit + reciprocal_unit + 64);
         let unused = 1 - (product >> 63);
@@ -61,7 +62,7 @@ impl Fixed {
 
     #[inline(never)]
     fn to_f64_by_division(&self) -> Result<f64> {
-        let _watch = progress::watch(self.extent())?;
+        let _watch = progress::watch(self.limbs().len())?;
         let size = self.log2_bound();
         if self.is_zero() || size < -1080.0 {
             return Ok(0.0);
@@ -70,8 +71,15 @@ impl Fixed {
             return Err(Error::Overflow);
         }
         let (shift, mut room) = ((60.0 - size).max(0.0) as i64, Scratch::new());
-        let (kept, tail) =
-            decimal::scale_down(&mut room, &Nat::shifted(self.limbs(), shift)?, self.scale as u64)?;
+        if self.exponent > 0 {
+            let whole = decimal::scale_up(&mut room, self.limbs(), self.exponent as u64)?;
+            return nearest(self.is_negative(), whole, 0, false);
+        }
+        let (kept, tail) = decimal::scale_down(
+            &mut room,
+            &Nat::shifted(self.limbs(), shift)?,
+            -self.exponent as u64,
+        )?;
         nearest(self.is_negative(), slices::trimmed(kept), -shift, tail != Tail::Zero)
     }
 }

@@ -1,14 +1,20 @@
-//! Decimal fixed point: an integer coefficient and a count of decimal places.
+//! Decimals: digits, an exponent, and a count of places to show.
+//!
+//! Callers see a coefficient and a scale. Zeros that end the coefficient need not be stored, so time and memory
+//! follow the other digits, however far those are from the point.
 
 mod add;
 mod compare;
 mod convert;
 mod div;
 mod equality;
+mod few_digits;
 mod float;
 mod mul;
 mod precision;
 mod round;
+mod rounded_sum;
+mod scaled;
 #[cfg(test)]
 mod tests;
 
@@ -17,8 +23,10 @@ use core::ops::Neg;
 pub(crate) use add::add;
 pub(crate) use mul::mul;
 pub use precision::Precision;
-pub(crate) use precision::{Places, first_digit, scale_for_digits};
+pub(crate) use precision::{Places, dwarfs, first_digit, scale_for_digits};
 pub(crate) use round::Unrounded;
+pub(crate) use rounded_sum::add_rounded;
+pub(crate) use scaled::Scaled;
 
 use crate::error::{Error, Result};
 use crate::host::{Scratch, limits, progress};
@@ -31,7 +39,10 @@ use crate::nat::decimal;
 /// keeps its value.
 #[derive(Default)]
 pub struct Fixed {
-    pub(crate) coefficient: Int,
+    /// The value is `digits · 10^exponent`.
+    pub(crate) digits: Int,
+    /// At least `-scale`, and just that for zero. What it has more is a count of zeros that are not stored.
+    pub(crate) exponent: i64,
     /// Never negative, and never above the highest size limit.
     pub(crate) scale: i64,
 }
@@ -40,25 +51,30 @@ impl Fixed {
     /// Zero, with no decimal places.
     #[inline]
     pub const fn new() -> Self {
-        Self { coefficient: Int::new(), scale: 0 }
+        Self::at_scale(Int::new(), 0)
+    }
+
+    #[inline]
+    pub(crate) const fn at_scale(coefficient: Int, scale: i64) -> Self {
+        Self { digits: coefficient, exponent: -scale, scale }
     }
 
     /// Whether it is 0, at any scale.
     #[inline]
     pub fn is_zero(&self) -> bool {
-        self.coefficient.is_zero()
+        self.digits.is_zero()
     }
 
     /// Whether it is below 0.
     #[inline]
     pub fn is_negative(&self) -> bool {
-        self.coefficient.negative
+        self.digits.negative
     }
 
     /// The digits without the point: 1999 for 19.99.
-    #[inline]
-    pub fn coefficient(&self) -> &Int {
-        &self.coefficient
+    pub fn coefficient(&self) -> Result<Int> {
+        let mut coefficient = Int::new();
+        coefficient.set_coefficient(self).map(|()| coefficient)
     }
 
     /// The count of decimal places, which is never negative.
@@ -67,28 +83,53 @@ impl Fixed {
         self.scale
     }
 
+    /// `floor(log10 |x|)`: 2 for 123.4. Zero is [`Error::Domain`].
+    pub fn exponent(&self) -> Result<i64> {
+        if self.is_zero() {
+            return Err(Error::Domain);
+        }
+        Ok(decimal::digit_count(self.limbs())? as i64 - 1 + self.exponent)
+    }
+
     /// A copy. It may need memory, so this is not [`Clone`].
     pub fn try_clone(&self) -> Result<Self> {
-        Ok(Self { coefficient: self.coefficient.try_clone()?, scale: self.scale })
+        Ok(Self { digits: self.digits.try_clone()?, ..*self })
     }
 
     #[inline]
     pub(crate) fn limbs(&self) -> &[u64] {
-        &self.coefficient.magnitude
+        &self.digits.magnitude
     }
 
-    /// The limbs of the coefficient and of its power of ten, which bound the work of most operations.
+    /// Those at the end of the coefficient that are not stored.
+    #[inline]
+    pub(crate) fn zeros(&self) -> u64 {
+        (self.exponent + self.scale) as u64
+    }
+
+    /// The limbs of the digits and of their power of ten, which bound the work of most operations.
     #[inline]
     pub(crate) fn extent(&self) -> usize {
-        self.limbs().len() + decimal::limbs_for(self.scale as u64)
+        self.limbs().len() + decimal::limbs_for(self.exponent.unsigned_abs())
     }
 
     /// The base-2 logarithm of the size; minus infinity for zero.
     pub(crate) fn log2(&self) -> f64 {
-        decimal::log2_scaled(self.limbs(), -self.scale)
+        decimal::log2_scaled(self.limbs(), self.exponent)
     }
 
-    /// Lets `compute` set the coefficient, and takes `scale` if that succeeds.
+    /// As [`Scaled::log2_bound`].
+    #[inline]
+    pub(crate) fn log2_bound(&self) -> f64 {
+        self.value().log2_bound()
+    }
+
+    #[inline]
+    pub(crate) fn value(&self) -> Scaled<'_> {
+        Scaled { digits: self.digits.value(), exponent: self.exponent }
+    }
+
+    /// Lets `compute` set the whole coefficient, and takes `scale` if that succeeds.
     #[inline(always)]
     pub(crate) fn set_at_scale(
         &mut self,
@@ -96,81 +137,94 @@ impl Fixed {
         compute: impl FnOnce(&mut Int) -> Result,
     ) -> Result {
         check_scale(scale)?;
-        compute(&mut self.coefficient)?;
-        self.scale = scale;
+        compute(&mut self.digits)?;
+        (self.exponent, self.scale) = (-scale, scale);
         Ok(())
     }
 
-    #[inline]
-    pub(crate) fn unrounded(&self) -> Unrounded<'_> {
-        Unrounded::exact(self.coefficient.value(), -self.scale)
-    }
-
-    /// `coefficient · 10^-scale`. A negative scale is multiplied out.
+    /// `coefficient · 10^-scale`. A negative scale becomes 0.
     pub(crate) fn set_scaled(&mut self, coefficient: Signed, scale: i64) -> Result {
         check_scale(scale)?;
-        self.set_padded(coefficient, -scale, scale.max(0))
+        self.set_padded(Scaled { digits: coefficient, exponent: -scale }, scale.max(0))
     }
 
-    /// `digits · 10^exponent`, at a `scale` that holds all of them.
+    /// As [`Self::set_unpadded`], but a few zeros are stored, so that values of one scale line up.
     #[inline]
-    fn set_padded(&mut self, digits: Signed, exponent: i64, scale: i64) -> Result {
-        self.set_at_scale(scale, |coefficient| match exponent + scale {
-            0 => coefficient.set(digits),
-            zeros => {
-                check_coefficient(digits.limbs, zeros, &[1])?;
-                let _watch =
-                    progress::watch(digits.limbs.len() + decimal::limbs_for(zeros as u64))?;
-                let mut room = Scratch::new();
-                let limbs = decimal::scale_up(&mut room, digits.limbs, zeros as u64)?;
-                coefficient.set(Signed { limbs, ..digits })
-            }
-        })
+    pub(crate) fn set_padded(&mut self, value: Scaled, scale: i64) -> Result {
+        let zeros @ 1..=decimal::SMALL_DIGITS = value.exponent.saturating_add(scale) else {
+            return self.set_unpadded(value, scale);
+        };
+        let mut room = Scratch::new();
+        let limbs = decimal::scale_up(&mut room, value.digits.limbs, zeros as u64)?;
+        self.set_at_scale(scale, |coefficient| coefficient.set(Signed { limbs, ..value.digits }))
     }
 
-    /// `x · 10^places`.
-    pub(crate) fn set_shifted(&mut self, x: &Self, places: i64) -> Result {
-        let scale = x.scale.saturating_sub(places);
-        self.set_scaled(x.coefficient.value(), if x.is_zero() { scale.max(0) } else { scale })
+    /// `value`, at a `scale` that holds all of its digits.
+    #[inline]
+    fn set_unpadded(&mut self, Scaled { digits, exponent }: Scaled, scale: i64) -> Result {
+        let exponent = if digits.limbs.is_empty() { -scale } else { exponent };
+        check_zeros(digits.limbs, exponent, scale)?;
+        self.digits.set(digits)?;
+        (self.exponent, self.scale) = (exponent, scale);
+        Ok(())
+    }
+
+    /// `x · 10^places`, exactly. The scale falls by `places`, but not below 0.
+    pub fn set_shifted(&mut self, x: &Self, places: i64) -> Result {
+        let scale = x.scale.saturating_sub(places).max(0);
+        self.set_padded(Scaled { exponent: x.exponent.saturating_add(places), ..x.value() }, scale)
     }
 
     /// `x` without trailing zeros after the point.
     pub(crate) fn set_trimmed(&mut self, x: &Self) -> Result {
-        let _watch = progress::watch(x.extent())?;
-        self.round_from(x.unrounded(), Precision::Exact)
+        let _watch = progress::watch(x.limbs().len())?;
+        self.round_from(x.value().into(), Precision::Exact)
     }
 }
 
 /// A decimal operand, which may be the value that the result is about to replace.
 #[derive(Clone, Copy)]
 pub struct Term<'a> {
-    pub coefficient: Operand<'a>,
+    pub digits: Operand<'a>,
+    pub exponent: i64,
     pub scale: i64,
 }
 
-impl Term<'_> {
+impl<'a> Term<'a> {
     #[inline]
     pub fn with_sign(self, negative: bool) -> Self {
-        Self { coefficient: self.coefficient.with_sign(negative), ..self }
+        Self { digits: self.digits.with_sign(negative), ..self }
     }
 
     #[inline]
     pub fn negated(self) -> Self {
-        self.with_sign(!self.coefficient.negative)
+        self.with_sign(!self.digits.negative)
+    }
+
+    /// Its value, given the destination.
+    #[inline(always)]
+    fn read<'b>(self, r: &'b Fixed) -> Scaled<'b>
+    where
+        'a: 'b,
+    {
+        Scaled { digits: self.digits.signed(&r.digits), exponent: self.exponent }
     }
 }
 
 impl<'a> From<&'a Fixed> for Term<'a> {
     #[inline]
     fn from(x: &'a Fixed) -> Self {
-        Self { coefficient: (&x.coefficient).into(), scale: x.scale }
+        Self { digits: (&x.digits).into(), exponent: x.exponent, scale: x.scale }
     }
 }
 
 /// `r = x`.
 #[inline(always)]
 pub fn copy(r: &mut Fixed, x: Term) -> Result {
-    r.set_at_scale(x.scale, |coefficient| int::copy(coefficient, x.coefficient))
+    check_zeros(x.digits.read(&r.digits), x.exponent, x.scale)?;
+    int::copy(&mut r.digits, x.digits)?;
+    (r.exponent, r.scale) = (x.exponent, x.scale);
+    Ok(())
 }
 
 impl Neg for Fixed {
@@ -178,13 +232,24 @@ impl Neg for Fixed {
 
     #[inline]
     fn neg(self) -> Self {
-        Self { coefficient: -self.coefficient, ..self }
+        Self { digits: -self.digits, ..self }
     }
 }
 
 #[inline]
 pub(crate) fn check_scale(scale: i64) -> Result {
     limits::check_digits(scale.unsigned_abs())
+}
+
+/// Refuses a scale past the size limit, and digits that their zeros take past it.
+#[inline(always)]
+fn check_zeros(digits: &[u64], exponent: i64, scale: i64) -> Result {
+    check_scale(scale)?;
+    if exponent == -scale {
+        return Ok(());
+    }
+    check_scale(exponent)?;
+    check_coefficient(digits, exponent + scale, &[1])
 }
 
 /// Refuses a coefficient of `a·10^zeros / b` if it is past the size limit, without computing it.

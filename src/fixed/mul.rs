@@ -1,10 +1,10 @@
 //! Products.
 
-use super::{Fixed, Precision, Term, Unrounded};
+use super::{Fixed, Precision, Term, few_digits};
 use crate::error::Result;
 use crate::host::{Scratch, limits, progress};
-use crate::int::{self, Signed};
-use crate::nat::{self, decimal, slices, small};
+use crate::int;
+use crate::nat::{decimal, slices, small};
 
 impl Fixed {
     /// `a·b`. An exact product has the sum of the two scales.
@@ -16,27 +16,31 @@ impl Fixed {
 /// `r = a·b`, rounded.
 #[inline(always)]
 pub fn mul(r: &mut Fixed, a: Term, b: Term, precision: Precision) -> Result {
-    let (scale, a, b) = (a.scale + b.scale, a.coefficient, b.coefficient);
-    if precision.keeps(scale) {
-        return r.set_at_scale(scale, move |product| int::mul(product, a, b));
+    let (scale, exponent) = (a.scale + b.scale, a.exponent + b.exponent);
+    if precision.keeps(scale) && exponent == -scale {
+        return r.set_at_scale(scale, move |product| int::mul(product, a.digits, b.digits));
     }
-    let negative = a.negative != b.negative;
-    if let Some((x, y)) = int::both_small(&r.coefficient, a, b)
-        && let Some(places) = precision.places()
-        && let Some(divisor) = decimal::small_power(scale - places.scale)
+    if let Some(places) = precision.places()
+        && let Some((x, y)) = int::both_small(&r.digits, a.digits, b.digits)
+        && let Some(divisor) = decimal::small_power(-exponent - places.scale)
     {
+        let negative = a.digits.negative != b.digits.negative;
         return r.set_small_ratio(negative, small::product(x, y), divisor, places);
     }
+    if let Some(outcome) = few_digits::product(r, a, b, precision) {
+        return outcome;
+    }
+    let precision = if precision.keeps(scale) { Precision::unrounded(scale) } else { precision };
     precision.check()?;
-    let (x, y) = (a.read(&r.coefficient), b.read(&r.coefficient));
-    let len = x.len() + y.len();
+    let (x, y) = (a.read(r), b.read(r));
+    let len = x.digits.limbs.len() + y.digits.limbs.len();
     limits::refuse_early(len + precision.extent(), move || {
         let places = if let Precision::Places(places, _) = precision { places } else { 0 };
-        decimal::log2_scaled(x, places - scale) + slices::log2(y)
+        decimal::log2_scaled(x.digits.limbs, places + exponent) + slices::log2(y.digits.limbs)
     })?;
-    let _watch = progress::watch(len + decimal::limbs_for(scale as u64) + precision.extent())?;
+    let _watch = progress::watch(len)?;
     progress::expect(2.0, len);
-    let mut room = Scratch::<u64>::new();
-    let product = Signed { limbs: nat::mul::product(&mut room, x, y)?, negative };
-    r.round_from(Unrounded::exact(product, -scale), precision)
+    let mut room = Scratch::new();
+    let product = x.times(y, &mut room)?;
+    r.round_from(product.into(), precision)
 }

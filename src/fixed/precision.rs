@@ -30,6 +30,12 @@ pub(crate) struct Places {
 }
 
 impl Precision {
+    /// For a value that ends by that scale.
+    #[inline]
+    pub(super) fn unrounded(scale: i64) -> Self {
+        Self::Places(scale, Rounding::Unnecessary)
+    }
+
     /// Refuses a count that makes no sense, or is past the size limit.
     #[inline]
     pub(crate) fn check(self) -> Result {
@@ -72,13 +78,6 @@ impl Precision {
         }
     }
 
-    /// Whether it forbids rounding, at so many more digits than operands of `limbs` have that it pays
-    /// to ask first whether the result ends at all.
-    #[inline]
-    pub(crate) fn is_long_and_unrounded(self, limbs: usize) -> bool {
-        !self.may_round() && self.extent() / 8 > limbs + 8
-    }
-
     /// Its places, if it is a count of them that a result can have as its scale.
     #[inline]
     pub(crate) fn places(self) -> Option<Places> {
@@ -101,4 +100,11 @@ pub(crate) fn scale_for_digits(count: u64, log2: f64) -> Result<i64> {
 pub(crate) fn first_digit(log2: f64) -> i64 {
     const FAR: f64 = 1e12;
     ((log2 * LOG10_2).clamp(-FAR, FAR) + FAR - 1e-3) as i64 - FAR as i64
+}
+
+/// Whether a result of so many `digits` is so much longer than operands of `limbs` that it pays to ask first
+/// whether it ends sooner.
+#[inline]
+pub(crate) fn dwarfs(digits: i64, limbs: usize) -> bool {
+    decimal::limbs_for(digits.max(0) as u64) / 8 > limbs + 8
 }

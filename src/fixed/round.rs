@@ -1,8 +1,8 @@
 //! Rounding to a scale or to significant digits. [`Fixed::round_from`] does it for any value, unless an
 //! integer quotient at the right scale already is the coefficient.
 
-use super::{Fixed, Places, Precision, Term};
-use crate::error::Result;
+use super::{Fixed, Places, Precision, Scaled, Term, check_coefficient};
+use crate::error::{Error, Result};
 use crate::host::{Scratch, progress};
 use crate::int::{self, Int, Signed, Storage};
 use crate::nat::div::{self, Tail};
@@ -21,12 +21,14 @@ pub struct Unrounded<'a> {
     pub exponent: i64,
 }
 
-impl<'a> Unrounded<'a> {
+impl<'a> From<Scaled<'a>> for Unrounded<'a> {
     #[inline]
-    pub fn exact(digits: Signed<'a>, exponent: i64) -> Self {
+    fn from(Scaled { digits, exponent }: Scaled<'a>) -> Self {
         Self { digits, tail: Tail::Zero, exponent }
     }
+}
 
+impl<'a> Unrounded<'a> {
     /// From what a division kept and what it cut off.
     #[inline]
     pub fn cut(negative: bool, kept: &'a [u64], tail: Tail, exponent: i64) -> Self {
@@ -59,13 +61,23 @@ impl Fixed {
         }
         if let Some(size) = slices::to_quad(x.limbs())
             && let Some(places) = precision.places()
-            && let Some(divisor) = decimal::small_power(x.scale - places.scale)
+            && let Some(divisor) = decimal::small_power(-x.exponent - places.scale)
         {
             return self.set_small_ratio(x.is_negative(), size, divisor, places);
         }
         precision.check()?;
-        let _watch = progress::watch(x.extent() + precision.extent())?;
-        self.round_from(x.unrounded(), precision)
+        let _watch = progress::watch(x.limbs().len())?;
+        self.round_from(x.value().into(), precision)
+    }
+
+    /// `x`, rounded to a multiple of `step` and at its scale. That must be above 0.
+    pub fn set_rounded_to_multiple(&mut self, x: &Self, step: &Self, mode: Rounding) -> Result {
+        if step.digits.sign() <= 0 {
+            return Err(Error::Domain);
+        }
+        let (_watch, mut count) = (progress::watch(x.extent() + step.extent())?, Self::new());
+        count.set_quotient(x, step, Precision::Places(0, mode))?;
+        self.set_product(&count, step, Precision::Exact)
     }
 
     /// The short cut to a coefficient of `±a / b`, rounded.
@@ -85,7 +97,7 @@ impl Fixed {
         let Unrounded { digits, tail, exponent } = value;
         let (mut last, mode) = value.last_place(precision)?;
         if last <= exponent && tail == Tail::Zero {
-            return self.set_padded(digits, exponent, (-last).max(0));
+            return self.set_kept(Scaled { digits, exponent }, last, precision);
         }
         assert!(last >= exponent, "a value was cut too soon");
         let mut room = Scratch::new();
@@ -101,21 +113,49 @@ impl Fixed {
             div::limb::div_rem(kept, Source::Out(kept.len()), decimal::TEN_DIVISORS[1]);
             last += 1;
         }
-        self.set_padded(Signed { limbs: slices::trimmed(kept), ..digits }, last, (-last).max(0))
+        self.set_kept(Scaled::new(digits.negative, slices::trimmed(kept), last), last, precision)
+    }
+
+    /// Values of significant digits have no scale in common, and so gain nothing by zeros.
+    #[inline]
+    fn set_kept(&mut self, value: Scaled, last: i64, precision: Precision) -> Result {
+        match precision {
+            Precision::Digits(..) => self.set_unpadded(value, (-last).max(0)),
+            _ => self.set_padded(value, (-last).max(0)),
+        }
     }
 }
 
 impl Int {
     /// `x`, rounded to an integer.
     pub(crate) fn set_from_fixed(&mut self, x: &Fixed, mode: Rounding) -> Result {
-        let negative = x.is_negative();
-        if let Some((size, divisor)) = slices::to_quad(x.limbs()).zip(decimal::small_power(x.scale))
+        let (negative, places) = (x.is_negative(), -x.exponent);
+        if let Some((size, divisor)) = slices::to_quad(x.limbs()).zip(decimal::small_power(places))
         {
             return int::set_small_ratio(self, negative, size, divisor, mode);
         }
-        let (_watch, mut room) = (progress::watch(x.extent())?, Scratch::new());
-        let (kept, tail) = decimal::scale_down(&mut room, x.limbs(), x.scale as u64)?;
+        if places < 0 {
+            return self.set_with_zeros(x, x.exponent as u64);
+        }
+        let (_watch, mut room) = (progress::watch(x.limbs().len())?, Scratch::new());
+        let (kept, tail) = decimal::scale_down(&mut room, x.limbs(), places as u64)?;
         mode.round(negative, kept, tail)?;
         self.set(Signed { limbs: slices::trimmed(kept), negative })
+    }
+
+    #[inline]
+    pub(crate) fn set_coefficient(&mut self, x: &Fixed) -> Result {
+        match x.zeros() {
+            0 => self.set(x.digits.value()),
+            zeros => self.set_with_zeros(x, zeros),
+        }
+    }
+
+    fn set_with_zeros(&mut self, x: &Fixed, zeros: u64) -> Result {
+        check_coefficient(x.limbs(), zeros as i64, &[1])?;
+        let _watch = progress::watch(x.limbs().len() + decimal::limbs_for(zeros))?;
+        let mut room = Scratch::new();
+        let limbs = decimal::scale_up(&mut room, x.limbs(), zeros)?;
+        self.set(Signed { limbs, negative: x.is_negative() })
     }
 }

@@ -2,7 +2,9 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Zero;
 
-use crate::testing::{MODES, Random, fixed, rounded_quotient, ten_to, to_digits, trials, value_of};
+use crate::testing::{
+    MODES, Random, coefficient_of, fixed, rounded_quotient, ten_to, to_digits, trials, value_of,
+};
 use crate::{Error, Fixed, Precision, Rounding};
 
 /// A coefficient and a scale.
@@ -12,13 +14,13 @@ fn result(
     random: &mut Random,
     operation: impl FnOnce(&mut Fixed) -> Result<(), Error>,
 ) -> Result<Parts, Error> {
-    let mut r = Fixed { coefficient: random.dirty(), scale: 7 };
-    let parts = |r: &Fixed| (value_of(&r.coefficient), r.scale);
+    let mut r = Fixed::at_scale(random.dirty(), 7);
+    let parts = |r: &Fixed| (coefficient_of(&r), r.scale);
     let before = parts(&r);
     operation(&mut r).map(|()| parts(&r)).inspect_err(|_| assert_eq!(parts(&r), before))
 }
 
-/// Often with many factors of 2 and 5, so that exact results and ties are common.
+/// Often with many factors of 2 and 5, so that exact results and ties are common, and with zeros that are not stored.
 fn operand(random: &mut Random) -> (BigInt, i64, Fixed) {
     let most = random.pick(&[1, 1, 2, 30]);
     let mut coefficient = random.integer(most);
@@ -27,8 +29,9 @@ fn operand(random: &mut Random) -> (BigInt, i64, Fixed) {
             * BigInt::from(random.pick(&[2, 5, 10])).pow(random.size(20 * most) as u32);
     }
     let scale = random.size(20 * most) as i64 - 1;
-    let value = fixed(&coefficient, scale);
-    (coefficient, scale, value)
+    let zeros = if coefficient.is_zero() { 0 } else { random.pick(&[0, 0, 0, 1, 39, 150, 700]) };
+    let value = Fixed { exponent: zeros - scale, ..fixed(&coefficient, scale) };
+    (coefficient * ten_to(zeros), scale, value)
 }
 
 /// The fraction `a / b` at `scale`.
@@ -118,11 +121,21 @@ fn rounded_operations_agree_with_fractions_in_every_mode() {
             };
         check(a.clone(), ten_to(a_scale), &|r, precision| r.set_rounded(&x, precision));
         check(&a * &b, ten_to(a_scale + b_scale), &|r, precision| r.set_product(&x, &y, precision));
+        let (wide_a, wide_b, unit) =
+            (&a * ten_to(b_scale), &b * ten_to(a_scale), ten_to(a_scale + b_scale));
+        check(&wide_a + &wide_b, unit.clone(), &|r, to| r.set_rounded_sum(&x, &y, to));
+        check(&a * &b - &wide_b, unit, &|r, to| r.set_mul_add(&x, &y, &-y.try_clone()?, to));
         if !b.is_zero() {
             check(&a * ten_to(b_scale), &b * ten_to(a_scale), &|r, precision| {
                 r.set_quotient(&x, &y, precision)
             });
         }
+        let multiple =
+            (b > 0.into()).then(|| (rounded_quotient(&wide_a, &wide_b, mode) * &b, b_scale));
+        assert_eq!(
+            result(&mut random, |r| r.set_rounded_to_multiple(&x, &y, mode)),
+            multiple.ok_or(Error::Domain)
+        );
         let mut whole = random.dirty();
         whole.set_from_fixed(&x, mode).unwrap();
         assert_eq!(value_of(&whole), rounded_quotient(&a, &ten_to(a_scale), mode));
@@ -155,10 +168,114 @@ fn significant_digits_agree_with_fractions_in_every_mode() {
             };
         check(&a, &1.into(), a_scale, &|r, to| r.set_rounded(&x, to));
         check(&(&a * &b), &1.into(), a_scale + b_scale, &|r, to| r.set_product(&x, &y, to));
+        let (wide_a, wide_b) = (&a * ten_to(b_scale), &b * ten_to(a_scale));
+        check(&(wide_a - &wide_b), &1.into(), a_scale + b_scale, &|r, to| {
+            r.set_rounded_difference(&x, &y, to)
+        });
+        check(&(&a * &b + wide_b), &1.into(), a_scale + b_scale, &|r, to| {
+            r.set_mul_add(&x, &y, &y, to)
+        });
         if !b.is_zero() {
             check(&a, &b, a_scale - b_scale, &|r, to| r.set_quotient(&x, &y, to));
         }
     }
+}
+
+/// As floating point has them: operands of about the digits that are kept, on both sides of each width.
+#[test]
+fn few_digits_agree_with_fractions_at_any_exponent() {
+    let mut random = Random::new(60);
+    for _ in trials(60_000) {
+        let count = [random.size(80), random.pick(&[19, 38, 39, 57, 58, 76, 77])][random.below(2)];
+        let mut draw = || {
+            let unit = ten_to(count as i64 + random.pick(&[0, 0, 0, 1, -1]));
+            let near: BigInt = &unit * random.pick(&[1, 1, 5, 25]) / random.pick(&[1, 10])
+                + random.pick(&[0, 0, 1, -1, -5]);
+            let all_ones = (BigInt::from(1) << (64 * random.size(4))) - 1;
+            let any = crate::testing::big(&random.limbs(5)) % unit.magnitude();
+            [near, all_ones, any.clone().into(), any.into()][random.below(4)].clone()
+                * random.pick(&[1, -1])
+        };
+        let (a, b): (BigInt, BigInt) = (draw(), draw());
+        let (gap, far) =
+            (random.size(count + 4) as i64 - 1, random.pick(&[0, 7, 1_000_000, -1_000_000]));
+        let (x, y) = (at_exponent(&a, far + gap), at_exponent(&b, far));
+        let (mode, mut r) = (random.pick(&MODES), Fixed::at_scale(random.dirty(), 7));
+        let check = |r: &Fixed, exact: BigInt, exponent: i64| {
+            let (digits, scale) = to_digits(&exact, &1.into(), 1000, count as u64, mode);
+            let (expected, scale) =
+                (at_exponent(&digits, exponent + 1000 - scale), scale - 1000 - exponent);
+            assert!(*r == expected, "{a} {b} {gap} {count} {mode:?}");
+            assert_eq!(r.scale, if exact.is_zero() { 0 } else { scale.max(0) });
+        };
+        r.set_rounded_sum(&x, &y, Precision::Digits(count as u64, mode)).unwrap();
+        check(&r, &a * ten_to(gap) + &b, far);
+        r.set_product(&y, &x, Precision::Digits(count as u64, mode)).unwrap();
+        check(&r, &a * &b, 2 * far + gap);
+    }
+}
+
+fn at_exponent(digits: &BigInt, exponent: i64) -> Fixed {
+    let mut x = Fixed::new();
+    x.set_scaled(crate::int::Storage::value(&crate::testing::int(digits)), -exponent)
+        .map(|()| x)
+        .unwrap()
+}
+
+/// Each of these would take minutes and gigabytes if it formed its zeros.
+#[test]
+fn zeros_are_not_stored() {
+    use crate::{Function, Style};
+    let (huge, tiny) =
+        (at_exponent(&12.into(), 400_000_000), at_exponent(&(-3).into(), -500_000_000));
+    let (down, up) = (Precision::Digits(3, Rounding::Down), Precision::Digits(3, Rounding::Up));
+    let cents = Precision::Places(2, Rounding::HalfEven);
+    let check =
+        |expected: &str, scale: i64, operation: &dyn Fn(&mut Fixed) -> Result<(), Error>| {
+            let mut r = Fixed::new();
+            operation(&mut r).unwrap();
+            assert_eq!(
+                (r.to_text(Style::GENERAL | Style::TRIM).unwrap().as_str(), r.scale),
+                (expected, scale)
+            );
+            assert!(r.limbs().len() < 4, "{expected}");
+        };
+    check("1.19e+400000001", 0, &|r| r.set_rounded_sum(&huge, &tiny, down));
+    check("1.2e+400000001", 0, &|r| r.set_rounded_sum(&tiny, &huge, up));
+    check("1.21e+400000001", 0, &|r| r.set_rounded_difference(&huge, &tiny, up));
+    check("1.2e+400000001", 2, &|r| r.set_rounded_sum(&huge, &"0.004".parse()?, cents));
+    check("1.2e+400000001", 500_000_000, &|r| r.set_sum(&huge, &fixed(&0.into(), 500_000_000)));
+    check("0", 0, &|r| r.set_difference(&huge, &huge));
+    check("1.8e+400000001", 1, &|r| r.set_product(&huge, &"1.5".parse()?, Precision::Exact));
+    check("-3.6e-99999999", 500_000_000, &|r| r.set_product(&huge, &tiny, Precision::Exact));
+    check("1.43e+800000002", 0, &|r| r.set_mul_add(&huge, &huge, &tiny, down));
+    check("1.71e+400000000", 0, &|r| r.set_quotient(&huge, &7.into(), down));
+    check("1.5e+400000000", 2, &|r| r.set_quotient(&huge, &8.into(), cents));
+    check("6", 0, &|r| r.set_remainder(&huge, &7.into()));
+    check("1.2e+400000001", 2, &|r| {
+        r.set_rounded_to_multiple(&huge, &"0.05".parse()?, Rounding::Up)
+    });
+    check("1.2", 400_000_001, &|r| r.set_shifted(&huge, -400_000_001));
+    check("3.46e+200000000", 0, &|r| r.set_function(Function::Sqrt, &huge, down));
+    check("1.21e+400000001", 0, &|r| r.set_hypot(&tiny, &huge, up));
+    check("1e+900000000", 0, &|r| r.set_power(&10.into(), &900_000_000.into(), Precision::Exact));
+    check("1", 0, &|r| r.set_rounded(&1.into(), Precision::Exact));
+    check("1", 899_999_999, &|r| {
+        r.set_rounded(&1.into(), Precision::Digits(900_000_000, Rounding::Up))
+    });
+    check("1e+5000", 0, &|r| Ok(r.parse(format!("1{:05000}", 0).as_bytes(), Default::default())?));
+
+    let same = at_exponent(&1200.into(), 399_999_998);
+    let hash = |x: &Fixed| x.digits.hash_times_ten_to(x.exponent);
+    assert!(
+        huge == same
+            && hash(&huge) == hash(&same)
+            && huge > tiny
+            && huge < at_exponent(&121.into(), 399_999_999)
+    );
+    assert_eq!((huge.to_f64(), tiny.to_f64()), (Err(Error::Overflow), Ok(0.0)));
+    assert_eq!((huge.exponent(), tiny.exponent()), (Ok(400_000_001), Ok(-500_000_000)));
+    assert_eq!(Fixed::new().set_shifted(&huge, 599_999_999), Err(Error::TooLarge));
 }
 
 #[test]
@@ -229,7 +346,7 @@ fn check_to_f64(x: &Fixed) {
         .map(f64::to_bits)
         .ok_or(Error::Overflow);
     assert_eq!(x.to_f64().map(f64::to_bits), expected, "{x}");
-    assert!(x.scale != 0 || x.coefficient.to_f64().map(f64::to_bits) == expected);
+    assert!(x.scale != 0 || x.coefficient().unwrap().to_f64().map(f64::to_bits) == expected);
 }
 
 #[test]
@@ -250,7 +367,7 @@ fn doubles_round_trip_and_ties_go_to_even() {
             exact.to_string(),
             format!("{:.1074}", value + 0.0).trim_end_matches('0').trim_end_matches('.')
         );
-        assert_eq!(value_of(&whole), value_of(&exact.coefficient) / ten_to(exact.scale));
+        assert_eq!(value_of(&whole), coefficient_of(&exact) / ten_to(exact.scale));
         assert_eq!(
             (shortest.to_string().parse(), shortest.to_string().len()),
             (Ok(value), (value + 0.0).to_string().len())
@@ -284,15 +401,15 @@ fn hashes_follow_the_value_and_not_the_scale() {
     let (mut random, mut seen) = (Random::new(42), std::collections::HashSet::new());
     for _ in trials(3000) {
         let ((a, scale, x), zeros) = (operand(&mut random), random.size(100) as u64);
-        let hash = x.coefficient.hash_at_scale(scale as u64);
+        let hash = x.digits.hash_times_ten_to(x.exponent);
         assert_eq!(
-            fixed(&(a * ten_to(zeros)), 0).coefficient.hash_at_scale(scale as u64 + zeros),
+            fixed(&(a * ten_to(zeros)), 0).digits.hash_times_ten_to(-scale - zeros as i64),
             hash
         );
     }
     assert!((-500..500).all(|value| {
         [0, 3]
             .iter()
-            .all(|&scale| seen.insert(crate::Int::from(2 * value + 1).hash_at_scale(scale)))
+            .all(|&scale| seen.insert(crate::Int::from(2 * value + 1).hash_times_ten_to(-scale)))
     }));
 }

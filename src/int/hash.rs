@@ -25,11 +25,13 @@ static TENTHS: [u64; 65] = {
 };
 
 impl Int {
-    /// The hash of `self · 10^-scale`.
+    /// The hash of `self · 10^exponent`.
     #[inline]
-    pub(crate) fn hash_at_scale(&self, scale: u64) -> u64 {
+    pub(crate) fn hash_times_ten_to(&self, exponent: i64) -> u64 {
         let mut residue = div::limb::rem(&self.magnitude, BY_PRIME);
-        if scale > 0 {
+        if exponent > 0 {
+            residue = BY_PRIME.times_power(residue, 10, exponent as u64);
+        } else if let scale @ 1.. = exponent.unsigned_abs() {
             let factor = BY_PRIME.times_power(TENTHS[scale as usize % 64], TENTHS[64], scale / 64);
             residue = BY_PRIME.reduce(wide_mul(residue, factor));
         }

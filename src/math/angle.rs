@@ -61,7 +61,7 @@ pub fn atan2(result: Destination, y: &Fixed, x: &Fixed) -> Result {
             )
         })
     };
-    match x.coefficient.sign() {
+    match x.digits.sign() {
         0 if y.is_zero() => Err(Error::Domain),
         1 => result.odd_in_ratio((y, x), Side::Below, general),
         _ => general(result),

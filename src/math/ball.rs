@@ -8,7 +8,9 @@ use crate::error::Result;
 use crate::fixed::Fixed;
 use crate::host::as_len;
 use crate::host::cache::Weigh;
-use crate::int::Int;
+use crate::int::{Int, Signed};
+use crate::kernel::Divisor1;
+use crate::nat::linear::{self, Source};
 use crate::nat::{Nat, decimal, div, mul, slices, square_root};
 
 /// The true value is within `2^error` of `mid / B^point`.
@@ -20,10 +22,17 @@ pub struct Ball {
 }
 
 /// An upper bound on `log2(2^a + 2^b)`, with slack for its own rounding.
+///
+/// It takes `log2(1 + r)` as at most `1.443·r`. A double's bits, read as its logarithm, give an `r` that is not too small.
 #[inline]
 pub fn sum_of_errors(a: f64, b: f64) -> f64 {
     let (larger, smaller) = if a > b { (a, b) } else { (b, a) };
-    if smaller.is_finite() { larger + 2.0 / (2.0 + larger - smaller) + 1e-3 } else { larger }
+    if !smaller.is_finite() {
+        return larger;
+    }
+    let biased_log = 1023.0 - (larger - smaller).min(64.0);
+    let ratio = f64::from_bits((biased_log * (1u64 << 52) as f64) as i64 as u64);
+    larger + (1.443 * ratio).min(1.0) + 1e-3
 }
 
 /// The limbs after the point that hold `bits` bits.
@@ -57,6 +66,17 @@ impl Ball {
         Self { mid: mid.into(), point: 0, error: f64::NEG_INFINITY }
     }
 
+    #[inline]
+    pub fn half() -> Self {
+        Self { point: 1, ..Self::exact(1u64 << 63) }
+    }
+
+    /// Any value whose size is at most `2^log2`.
+    #[inline]
+    pub fn up_to(log2: f64) -> Self {
+        Self { error: log2, ..Self::exact(0) }
+    }
+
     /// A truncated result, which was `2^inherited` from the truth and then lost `2^lost` units.
     #[inline]
     pub fn truncated(
@@ -76,7 +96,7 @@ impl Ball {
     /// `x` to about `bits` bits after the point.
     #[inline(always)]
     pub fn of(x: &Fixed, bits: i64) -> Result<Self> {
-        let (point, scale) = (limbs_for(bits + 4).max(0), x.scale as u64);
+        let (point, scale) = (limbs_for(bits + 4).max(0), (-x.exponent).max(0) as u64);
         let mut len = point + limbs_for(x.log2_bound() as i64 + 2);
         if scale == 0 || decimal::limbs_for(scale) as i64 > 2 * len + 16 {
             return Self::of_unusual(x, bits);
@@ -97,9 +117,10 @@ impl Ball {
     /// precise than was asked, even for zero, because what is built on it would inherit that cost.
     fn of_unusual(x: &Fixed, bits: i64) -> Result<Self> {
         let significant = (bits + x.log2_bound() as i64).max(0) + 8;
-        let mut value = Self::exact(x.coefficient.try_clone()?).with_precision(significant)?;
-        if x.scale != 0 {
-            value = value.div(&Self::exact(10).power(x.scale as u64, significant)?)?;
+        let mut value = Self::exact(x.digits.try_clone()?).with_precision(significant)?;
+        if x.exponent != 0 {
+            let power = Self::exact(10).power(x.exponent.unsigned_abs(), significant)?;
+            value = if x.exponent < 0 { value.div(&power) } else { value.mul(&power) }?;
         }
         value.cut(bits + 2)
     }
@@ -110,6 +131,12 @@ impl Ball {
         if x.is_zero() { Ok(Self::exact(0)) } else { Self::of(x, bits + 1 - x.log2_bound() as i64) }
     }
 
+    /// A ball around `x` that holds all within `|x|^order` of it, if that costs none of `bits` bits after the point.
+    pub fn of_negligible_power(x: &Fixed, order: u8, bits: i64) -> Result<Option<Self>> {
+        let is_negligible = f64::from(order) * x.log2_bound() < -(bits.max(8) + 2) as f64;
+        is_negligible.then(|| Self::of(x, bits + 2)?.cut(bits + 1)).transpose()
+    }
+
     /// The midpoint is below 2 to this power, and not below half of that unless it is zero.
     #[inline]
     pub fn log2_above(&self) -> f64 {
@@ -118,6 +145,19 @@ impl Ball {
         } else {
             (self.mid.magnitude.bit_length() as i64 - 64 * self.point) as f64
         }
+    }
+
+    /// As [`Self::log2_above`], but within a fiftieth of the midpoint's logarithm.
+    #[inline]
+    pub fn most_log2(&self) -> f64 {
+        slices::rough_log2(&self.mid.magnitude) + slices::ROUGH_LOG2_ERROR
+            - (64 * self.point) as f64
+    }
+
+    /// No value in the ball has a size above 2 to this power.
+    #[inline]
+    pub fn log2_reach(&self) -> f64 {
+        sum_of_errors(self.most_log2(), self.error)
     }
 
     /// Whether every value in the ball is within a quarter of the midpoint's size from it.
@@ -238,10 +278,7 @@ impl Ball {
         if self.is_unknown() || other.is_unknown() {
             return Ok(Self::UNKNOWN);
         }
-        let error = sum_of_errors(
-            self.log2_above() + other.error,
-            sum_of_errors(other.log2_above(), other.error) + self.error,
-        );
+        let error = sum_of_errors(self.most_log2() + other.error, other.log2_reach() + self.error);
         let (a, b, whole_point) =
             (&*self.mid.magnitude, &*other.mid.magnitude, self.point + other.point);
         let from = length(whole_point - useful_point(error));
@@ -258,6 +295,36 @@ impl Ball {
         ))
     }
 
+    /// `self·above / below`, for an inexact ball and words that are not zero. Unlike a product and a quotient of
+    /// balls, this can be repeated many times and lose next to nothing.
+    pub fn times_ratio(&self, above: u64, below: u64) -> Result<Self> {
+        if self.is_unknown() {
+            return Ok(Self::UNKNOWN);
+        }
+        let kept_point = useful_point(self.error - 8.0).min(self.point);
+        let x = self.mid.magnitude.get(length(self.point - kept_point)..).unwrap_or_default();
+        let growth = slices::rough_log2(&[above]) - slices::rough_log2(&[below]);
+        // Twice the rough logarithms' error, and the limbs left out.
+        let error = self.error + growth + 2.0 * slices::ROUGH_LOG2_ERROR + 1e-3;
+        let point = useful_point(error - 8.0).max(kept_point);
+        let offset = length(point - kept_point);
+        let magnitude = Nat::build(offset + x.len() + 1, |out| {
+            slices::clear(&mut out[..offset]);
+            linear::mul_limb(&mut out[offset..], Source::Other(x), above);
+            if below > 1 {
+                div::limb::div_rem(out, Source::Out(out.len()), Divisor1::new(below));
+            }
+            Ok(())
+        })?;
+        Ok(Self::truncated(self.mid.negative, magnitude, point, error, 0.0))
+    }
+
+    /// `a / b` to `bits` bits after the point, for a `b` that is not zero.
+    pub fn ratio(a: Signed, b: &[u64], bits: i64) -> Result<Self> {
+        let size = (slices::bit_length(a.limbs) + 1) as f64 - slices::bit_length(b) as f64;
+        Self::quotient(a, b, 0, size, -bits as f64)
+    }
+
     /// The error is at most `(δa + |a/b|·δb) / (|b| − δb)`. One of the two must be inexact.
     pub fn div(&self, other: &Self) -> Result<Self> {
         if self.is_unknown() || !other.is_clear_of_zero() {
@@ -265,15 +332,24 @@ impl Ball {
         }
         let size = self.log2_above() - other.log2_above() + 1.0;
         let error = sum_of_errors(self.error, size + other.error) - other.log2_above() + 1.42;
+        let a = Signed {
+            limbs: &self.mid.magnitude,
+            negative: self.mid.negative != other.mid.negative,
+        };
+        Self::quotient(a, &other.mid.magnitude, other.point - self.point, size, error)
+    }
+
+    /// `a·B^limbs / b`, which is below `2^size`, and is `2^error` from the truth.
+    #[inline]
+    fn quotient(a: Signed, b: &[u64], limbs: i64, size: f64, error: f64) -> Result<Self> {
         let point = useful_point(error);
         if size < -64.0 * point as f64 + 4.0 {
-            return Ok(Self { error: sum_of_errors(error, size), ..Self::exact(0) });
+            return Ok(Self::up_to(sum_of_errors(error, size)));
         }
-        let (a, b) = (&self.mid.magnitude, &other.mid.magnitude);
         let magnitude = Nat::build(length(point + limbs_for(size as i64 + 1)), |out| {
-            div::estimate(out, a, 64 * (point - self.point + other.point), b)
+            div::estimate(out, a.limbs, 64 * (point + limbs), b)
         })?;
-        Ok(Self::truncated(self.mid.negative != other.mid.negative, magnitude, point, error, 2.4))
+        Ok(Self::truncated(a.negative, magnitude, point, error, 2.4))
     }
 
     /// The error is at most `δa / √a`. The ball must be inexact.
@@ -318,6 +394,11 @@ impl Ball {
     /// The bits that [`Self::power`] may lose, as its error bound counts them.
     pub fn power_loss(exponent: u64) -> i64 {
         5 * i64::from(exponent.ilog2()) + 2
+    }
+
+    /// The whole number that is nearest to the midpoint.
+    pub fn nearest_whole(&self) -> Result<Int> {
+        self.add(&Self::half().negated_if(self.mid.negative))?.whole_part()
     }
 
     /// The midpoint, toward zero.

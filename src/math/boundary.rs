@@ -7,17 +7,16 @@ use core::cmp::Ordering;
 
 use super::ball::Ball;
 use crate::error::{Error, Result};
-use crate::fixed::{Fixed, Precision, Unrounded};
-use crate::int::Int;
+use crate::fixed::{Fixed, Precision, Scaled, Unrounded};
+use crate::nat::Nat;
 use crate::nat::div::Tail;
-use crate::nat::{Nat, decimal};
 
 /// How the size of a function's value compares with a positive number, if that is known.
 pub type Comparison<'a> = &'a dyn Fn(&Fixed) -> Result<Option<Ordering>>;
 
 /// The longest numbers that a [`Comparison`] should form, for an argument `x`.
 pub fn most_limbs(x: &Fixed, size: &Fixed) -> usize {
-    (x.extent() + size.extent()).saturating_mul(16).saturating_add(1000)
+    (x.limbs().len() + size.limbs().len()).saturating_mul(16).saturating_add(1000)
 }
 
 /// The value, rounded, if its side of the boundary is known or makes no difference. The ball is within a
@@ -30,7 +29,7 @@ pub fn round_beside(
     compare: Comparison,
 ) -> Result<Option<Fixed>> {
     let units = if places == 0 { ball.cut(16)? } else { ball.times_ten_to(places)? };
-    let halves = units.abs().shifted(1)?.add(&Ball::exact(1).shifted(-1)?)?.whole_part()?;
+    let halves = units.abs().shifted(1)?.nearest_whole()?;
     let tenths = halves.magnitude.times(&[5])?;
     let starting_with = |tenths: &[u64], negative: bool| {
         let mut value = Fixed::new();
@@ -47,9 +46,7 @@ pub fn round_beside(
     if let Some(value) = alike(below(), above())? {
         return Ok(Some(value));
     }
-    let coefficient =
-        Int::from_parts(false, decimal::scaled_up(&tenths, (-1 - places).max(0) as u64)?);
-    match compare(&Fixed { coefficient, scale: (places + 1).max(0) })? {
+    match compare(&Scaled::new(false, &tenths, -places - 1).to_fixed()?)? {
         Some(Ordering::Less) => below().map(Some),
         Some(Ordering::Greater) => above().map(Some),
         _ => Ok(None),
@@ -59,7 +56,7 @@ pub fn round_beside(
 /// Only the side that the value is on may fail for being too large.
 fn alike(a: Result<Fixed>, b: Result<Fixed>) -> Result<Option<Fixed>> {
     match (a, b) {
-        (Ok(a), Ok(b)) => Ok((a.scale == b.scale && a.coefficient == b.coefficient).then_some(a)),
+        (Ok(a), Ok(b)) => Ok((a.scale == b.scale && a.compare(&b)?.is_eq()).then_some(a)),
         (Err(error), _) | (_, Err(error)) if error != Error::TooLarge => Err(error),
         _ => Ok(None),
     }

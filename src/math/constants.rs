@@ -4,9 +4,10 @@ use core::array::from_fn;
 
 use super::arc_series::{arcs, hyperbolic_arc};
 use super::ball::{Ball, ceil_log2, sum_of_errors};
+use super::log::ln_of;
 use super::series::exp;
 use super::settle::Destination;
-use super::splitting::{MOST_SIDE_BY_SIDE_BITS, Series, Weight};
+use super::splitting::{MOST_SIDE_BY_SIDE_BITS, Series, Weight, factorial_terms};
 use crate::error::Result;
 use crate::host::cache::Cache;
 use crate::host::{Shared, as_len, progress, threads};
@@ -24,6 +25,10 @@ pub enum Constant {
     Phi,
     /// The natural logarithm of 2, 0.69314…
     Ln2,
+    /// Euler's constant, 0.57721…
+    EulerGamma,
+    /// Catalan's constant, 0.91596…
+    Catalan,
 }
 
 /// The hyperbolic arcs of their reciprocals are half the logarithms of 16/15, 25/24 and 81/80.
@@ -35,16 +40,19 @@ const SMOOTH_COUNTS: [[i128; 3]; 3] = [[14, 22, 32], [10, 16, 24], [6, 10, 14]];
 /// larger request. One that is made of others takes only half, so that theirs will do.
 const MARGIN_BITS: i64 = 128;
 
-const LN_10_KEY: u64 = 4;
-const FIRST_SMOOTH_KEY: u64 = 5;
-static CACHE: Cache<Ball, 8> = Cache::new(256 << 20);
+const LN_10_KEY: u64 = Constant::Catalan as u64 + 1;
+const ROOT_OF_PI_KEY: u64 = LN_10_KEY + 1;
+const FIRST_SMOOTH_KEY: u64 = ROOT_OF_PI_KEY + 1;
+static CACHE: Cache<Ball, { FIRST_SMOOTH_KEY as usize + SMOOTH_ARCS.len() }> =
+    Cache::new(256 << 20);
 
 pub fn release() {
     CACHE.clear();
 }
 
 pub fn constant(result: Destination, constant: Constant) -> Result {
-    result.check_size(if constant == Constant::Ln2 { -0.53 } else { 0.69 })?;
+    let is_above_one = matches!(constant, Constant::Pi | Constant::E | Constant::Phi);
+    result.check_size(if is_above_one { 0.69 } else { -0.8 })?;
     result.approximately(|bits| constant.ball(bits))
 }
 
@@ -56,6 +64,8 @@ impl Constant {
             Self::E => e,
             Self::Phi => phi,
             Self::Ln2 => ln_2,
+            Self::EulerGamma => euler_gamma,
+            Self::Catalan => catalan,
         };
         cached(self as u64, bits, compute)?.cut(bits)
     }
@@ -68,6 +78,11 @@ impl Constant {
 
 pub fn half_pi(bits: i64) -> Result<Ball> {
     Constant::Pi.ball(bits)?.shifted(-1)
+}
+
+pub fn root_of_pi(bits: i64) -> Result<Ball> {
+    cached(ROOT_OF_PI_KEY, bits, |bits| Constant::Pi.ball(bits - MARGIN_BITS / 2)?.sqrt())?
+        .cut(bits)
 }
 
 /// `k·ln 2`, to `bits` bits after the point.
@@ -212,4 +227,30 @@ fn ln_2(bits: i64) -> Result<Ball> {
         return smooth_ln([1, 0, 0], bits - MARGIN_BITS / 2);
     }
     hyperbolic_arc(3, bits)?.shifted(1)
+}
+
+/// Sweeney: `γ = Σ (−1)^(k−1)·n^k / (k·k!) − ln n − E₁(n)`, where `E₁(n)·n·e^n` is about `Σ (−1)^k·k! / n^k`.
+///
+/// Each sum is off by less than the first term that it leaves out. For the second, that puts `E₁` within `e^-2n`.
+fn euler_gamma(bits: i64) -> Result<Ball> {
+    let (n, half) = ((bits as f64 * 0.3466) as u64 + 4, bits / 2 + 8);
+    let terms = factorial_terms(bits, -(n as f64).log2());
+    let factors = |k: u64| (u128::from(k.max(2) - 1), u128::from(k).pow(2));
+    let sum = Series::plain(terms, true, &[n], 0).sum(factors, bits + 8)?;
+    let later =
+        Series { y: &[n], ..Series::plain(n, true, &[1], 0) }.sum(|k| (k.into(), 1), half)?;
+    let power = Constant::E.ball(half + Ball::power_loss(n))?.power(n, half)?;
+    let integral = Ball::exact(1).sub(&later)?.div(&power.mul(&Ball::exact(n))?)?;
+    sum.sub(&ln_of(&n.into(), bits)?)?.sub(&integral)?.cut(bits - 4)
+}
+
+/// Guillera: `2G = Σ (−1)^k·(3k + 2)·Π (j / (2j + 1))³`, over `j` from 1 to `k`. Each ratio is below 1/8.
+fn catalan(bits: i64) -> Result<Ball> {
+    // Counting from 1, as for π.
+    let factors = |k: u64| (u128::from(k.max(2) - 1).pow(3), u128::from(2 * k - 1).pow(3));
+    let series = Series {
+        weight: Some(Weight { slope: &[3], offset: &[1] }),
+        ..Series::plain(bits as u64 / 3 + 16, true, &[1], 0)
+    };
+    series.sum(factors, bits)?.shifted(-1)?.cut(bits - 4)
 }

@@ -77,6 +77,26 @@ pub fn exp(mut result: Destination, x: &Fixed) -> Result {
     result.approximately(|bits| exp_of(x, true, bits - decline as i64))
 }
 
+/// `e^x − 1`, which is above `x`, and for a small one by less than `x²`.
+pub fn expm1(result: Destination, x: &Fixed) -> Result {
+    let negative = x.is_negative();
+    let side = if negative { Side::Below } else { Side::Above };
+    result.tangent_to((x, &1.into()), 2, side, |mut result| {
+        let growth = match negative {
+            false => checked_growth(&mut result, x)?,
+            true if result.is_negligible(LOG2_E - growth(x) * (1.0 - 1e-5)) => {
+                return result.beside_one(true, Side::Below);
+            }
+            true => 0,
+        };
+        let _watch = progress::watch(as_len(growth as u64 / 64))?;
+        result.approximately(|bits| match Ball::of_negligible_power(x, 2, bits)? {
+            Some(value) => Ok(value),
+            None => exp_of(x, negative, bits + growth + 2)?.cut(bits + 2)?.sub(&Ball::exact(1)),
+        })
+    })
+}
+
 /// `(e^|x| ± e^-|x|) / 2`.
 fn hyperbolic(mut result: Destination, x: &Fixed, is_sine: bool) -> Result {
     let growth = checked_growth(&mut result, x)?;

@@ -17,7 +17,7 @@ impl Factored {
     /// For an `x` that is not zero.
     pub fn new(x: &Fixed) -> Result<Self> {
         let (rest, twos, fives) = decimal::without_twos_and_fives(x.limbs())?;
-        Ok(Self { rest, twos: twos as i64 - x.scale, fives: fives as i64 - x.scale })
+        Ok(Self { rest, twos: twos as i64 + x.exponent, fives: fives as i64 + x.exponent })
     }
 
     /// The place of its last digit other than zero: 2 for 0.25, and -2 for 300.

@@ -6,7 +6,7 @@ use super::ball::Ball;
 use super::constants::{Constant, ln_10, multiple_of_ln_2};
 use super::engine::{negated_complement_log, negated_mantissa_log};
 use super::factored::Factored;
-use super::settle::Destination;
+use super::settle::{Destination, Side};
 use super::{boundary, short_argument};
 use crate::error::{Error, Result};
 use crate::fixed::Fixed;
@@ -21,25 +21,30 @@ pub fn ln_of(x: &Fixed, bits: i64) -> Result<Ball> {
     if let Some(log) = short_argument::ln(x, bits)? {
         return Ok(log);
     }
-    let x = Ball::relative(x, bits + 4)?.abs();
+    ln_ball(&Ball::relative(x, bits + 4)?.abs(), bits)
+}
+
+/// `ln x` to `bits` bits after the point, for a positive `x` with a few more significant ones.
+#[inline]
+pub fn ln_ball(x: &Ball, bits: i64) -> Result<Ball> {
     if !x.is_clear_of_zero() {
         return Ok(Ball::UNKNOWN);
     }
     let twos = x.log2_above() as i64;
     if twos == 1 && bits >= Threshold::LogarithmWithDivision.bits() && x.to_f64_over(0) < 1.5 {
-        return negated_complement_log(&x.sub(&Ball::exact(1))?.div(&x)?, bits + 2);
+        return negated_complement_log(&x.sub(&Ball::exact(1))?.div(x)?, bits + 2);
     }
-    let log = negated_mantissa_log(&x, bits + 2)?.negated_if(true);
+    let log = negated_mantissa_log(x, bits + 2)?.negated_if(true);
     if twos == 0 { Ok(log) } else { log.add(&multiple_of_ln_2(twos, bits + 4)?) }
 }
 
 fn check_domain(x: &Fixed) -> Result {
-    if x.coefficient.sign() > 0 { Ok(()) } else { Err(Error::Domain) }
+    if x.digits.sign() > 0 { Ok(()) } else { Err(Error::Domain) }
 }
 
 /// `x − 1`, if `x` is long and so near 1 that the difference is worth having exactly.
 fn excess_over_one(x: &Fixed) -> Result<Option<Fixed>> {
-    (x.scale > LONG_SCALE && x.log2().abs() < 1e-4).then(|| x.size_less_one()).transpose()
+    (-x.exponent > LONG_SCALE && x.log2().abs() < 1e-4).then(|| x.size_less_one()).transpose()
 }
 
 /// As [`ln_of`]. For a small excess `δ`, the logarithm is within `|δ|³` of `δ − δ²/2`.
@@ -79,11 +84,35 @@ pub fn ln(result: Destination, x: &Fixed) -> Result {
         let compare = |size: &Fixed| {
             let Some(excess) = excess else { return Ok(None) };
             let mut bound = size.try_clone()?;
-            bound.coefficient.set_sign(excess.is_negative());
+            bound.digits.set_sign(excess.is_negative());
             let order = if excess.is_negative() { Ordering::Greater } else { Ordering::Less };
             Ok(excess.compare(&bound)?.is_le().then_some(order))
         };
         result.approximately_or_compared(|bits| ln_with_excess(x, excess, bits), compare)
+    })
+}
+
+/// `ln(1 + x)` to `bits` bits after the point. For a small `x` it is within `x²` of that.
+pub fn ln_of_one_plus(x: &Ball, bits: i64) -> Result<Ball> {
+    if 2.0 * x.log2_reach() < -(bits.max(8) + 2) as f64 {
+        return x.cut(bits + 1);
+    }
+    ln_ball(&x.add(&Ball::exact(1))?, bits)
+}
+
+pub fn log1p(result: Destination, x: &Fixed) -> Result {
+    if x.is_negative() && x.compare_size_with_one()?.is_ge() {
+        return Err(Error::Domain);
+    }
+    // An exact sum loses nothing near -1, and keeps a short argument short.
+    if (-8.0..64.0).contains(&x.log2_bound()) {
+        return ln(result, &x.plus_whole(1)?);
+    }
+    let side = if x.is_negative() { Side::Above } else { Side::Below };
+    result.tangent_to((x, &1.into()), 2, side, |result| {
+        result.approximately(|bits| {
+            ln_of_one_plus(&Ball::of(x, bits.max(16) + 6 - x.log2_bound().max(0.0) as i64)?, bits)
+        })
     })
 }
 

@@ -8,11 +8,16 @@
 mod angle;
 mod arc_series;
 mod ball;
+mod bernoulli;
 mod boundary;
 mod constants;
+mod distance;
 mod engine;
+mod erf;
 mod exp;
 mod factored;
+mod gamma;
+mod inverse_hyperbolic;
 mod log;
 mod one_pass;
 mod pow;
@@ -26,6 +31,7 @@ mod sqrt;
 #[cfg(test)]
 mod tests;
 mod trig;
+mod zeta;
 
 pub use constants::Constant;
 
@@ -52,6 +58,20 @@ pub enum Function {
     Sinh,
     Cosh,
     Tanh,
+    /// `e^x − 1`.
+    Expm1,
+    /// `ln(1 + x)`.
+    Log1p,
+    Asinh,
+    Acosh,
+    Atanh,
+    Gamma,
+    /// `ln |Γ(x)|`.
+    Lgamma,
+    Erf,
+    Erfc,
+    /// Riemann's.
+    Zeta,
 }
 
 impl Fixed {
@@ -65,7 +85,13 @@ impl Fixed {
         if let Some(outcome) = short_cut {
             return outcome;
         }
-        let _watch = progress::watch(x.extent() + precision.extent())?;
+        // These take many products, so a short argument can make a long call.
+        let is_slow = matches!(
+            function,
+            Function::Gamma | Function::Lgamma | Function::Erf | Function::Erfc | Function::Zeta
+        );
+        let least = if is_slow { progress::WATCHED_LIMBS } else { 0 };
+        let _watch = progress::watch(least + x.extent() + precision.extent())?;
         let result = settle::Destination::new(self, precision)?;
         match function {
             Function::Sqrt => sqrt::sqrt(result, x),
@@ -82,6 +108,16 @@ impl Fixed {
             Function::Sinh => exp::sinh(result, x),
             Function::Cosh => exp::cosh(result, x),
             Function::Tanh => exp::tanh(result, x),
+            Function::Expm1 => exp::expm1(result, x),
+            Function::Log1p => log::log1p(result, x),
+            Function::Asinh => inverse_hyperbolic::asinh(result, x),
+            Function::Acosh => inverse_hyperbolic::acosh(result, x),
+            Function::Atanh => inverse_hyperbolic::atanh(result, x),
+            Function::Gamma => gamma::gamma(result, x),
+            Function::Lgamma => gamma::lgamma(result, x),
+            Function::Erf => erf::erf(result, x),
+            Function::Erfc => erf::erfc(result, x),
+            Function::Zeta => zeta::zeta(result, x),
         }
     }
 
@@ -101,6 +137,12 @@ impl Fixed {
     pub fn set_root(&mut self, x: &Self, degree: u64, precision: Precision) -> Result {
         let _watch = progress::watch(x.extent() + precision.extent())?;
         root::root(settle::Destination::new(self, precision)?, x, degree)
+    }
+
+    /// `√(x² + y²)`, correctly rounded.
+    pub fn set_hypot(&mut self, x: &Self, y: &Self, precision: Precision) -> Result {
+        let _watch = progress::watch(x.extent() + y.extent() + precision.extent())?;
+        sqrt::hypot(settle::Destination::new(self, precision)?, x, y)
     }
 
     /// The angle of the point `(x, y)`, from -π to π, correctly rounded.
@@ -127,6 +169,7 @@ impl Fixed {
 
 /// Frees the constants and the tables of function values.
 pub fn release_caches() {
+    bernoulli::release();
     constants::release();
     engine::release_tables();
 }

@@ -11,9 +11,8 @@ use super::log::ln_of;
 use super::radical::Radical;
 use super::settle::{Destination, Side};
 use crate::error::{Error, Result};
-use crate::fixed::{Fixed, Precision, check_scale};
-use crate::host::{Scratch, limits, progress};
-use crate::int::Signed;
+use crate::fixed::{Fixed, Precision, Scaled, check_scale};
+use crate::host::{Scratch, limits};
 use crate::nat::{Nat, decimal, power, small};
 use crate::rounding::Rounding;
 use crate::thresholds::Threshold;
@@ -24,8 +23,8 @@ const SHORT_EXPONENT_PLACES: i64 = 64;
 /// The exponent, if it is whole and the exact power costs less than balls do.
 #[inline]
 pub fn exact_exponent(x: &Fixed, y: &Fixed) -> Option<i64> {
-    let exponent = y.coefficient.to_i64().ok().filter(|_| y.scale == 0 && !x.is_zero())?;
-    let bits = x.coefficient.magnitude.bit_length().max(3 * x.scale as u64);
+    let exponent = y.digits.to_i64().ok().filter(|_| y.exponent == 0 && !x.is_zero())?;
+    let bits = x.digits.bit_length();
     (1..=64 * Threshold::PowerByBalls.get() as u64)
         .contains(&bits.saturating_mul(exponent.unsigned_abs()))
         .then_some(exponent)
@@ -35,10 +34,10 @@ pub fn exact_exponent(x: &Fixed, y: &Fixed) -> Option<i64> {
 #[inline]
 pub fn exact_power(result: &mut Fixed, x: &Fixed, exponent: i64, precision: Precision) -> Result {
     // Each half of the power fits two limbs, and so does the power of ten that rounding drops.
-    if let (Some(size), Ok(count)) = (x.coefficient.magnitude.to_u64(), u64::try_from(exponent))
+    if let (Some(size), Ok(count)) = (x.digits.magnitude.to_u64(), u64::try_from(exponent))
         && u64::from(size.ilog2() + 1) * count.div_ceil(2) <= 128
         && let Some(places) = precision.places()
-        && let Some(divisor) = decimal::small_power(x.scale * exponent - places.scale)
+        && let Some(divisor) = decimal::small_power(-x.exponent * exponent - places.scale)
     {
         let half = power::wrapping_power(size.into(), count / 2);
         let power =
@@ -50,14 +49,13 @@ pub fn exact_power(result: &mut Fixed, x: &Fixed, exponent: i64, precision: Prec
 
 #[inline(never)]
 fn long_power(result: &mut Fixed, x: &Fixed, exponent: i64, precision: Precision) -> Result {
-    let _watch = progress::watch(precision.extent())?;
     let (count, mut room) = (exponent.unsigned_abs(), Scratch::<u64, 384>::new());
     let limbs = power::power_in(room.take(power::room_for(x.limbs(), count))?, x.limbs(), count)?;
-    let (negative, scale) = (x.is_negative() && count % 2 == 1, x.scale * exponent);
+    let (negative, tens) = (x.is_negative() && count % 2 == 1, x.exponent * exponent);
     if exponent < 0 {
-        return result.set_ratio(Signed { limbs: &[1], negative }, limbs, scale, precision);
+        return result.set_ratio(Scaled::unit(negative, tens), limbs, precision);
     }
-    Destination::new(result, precision)?.exactly(Signed { limbs, negative }, scale)
+    Destination::new(result, precision)?.exactly(Scaled::new(negative, limbs, tens))
 }
 
 pub fn pow(mut result: Destination, x: &Fixed, y: &Fixed) -> Result {
@@ -93,7 +91,7 @@ pub fn pow(mut result: Destination, x: &Fixed, y: &Fixed) -> Result {
         // A numerator beyond a limb gives too many places, or has given too many digits.
         let numerator = numerator.unwrap_or(u64::MAX);
         let times = |count: i64| {
-            (i128::from(count) * i128::from(numerator) * i128::from(y.coefficient.sign()))
+            (i128::from(count) * i128::from(numerator) * i128::from(y.digits.sign()))
                 .clamp(-1 << 62, 1 << 62) as i64
         };
         let mut power =
@@ -105,7 +103,7 @@ pub fn pow(mut result: Destination, x: &Fixed, y: &Fixed) -> Result {
         }
         if result.could_be_exact(places) {
             power.rest = Nat::power(&base.rest, numerator)?;
-            return result.exactly(Signed { limbs: &power.coefficient()?, negative }, places);
+            return result.exactly(Scaled::new(negative, &power.coefficient()?, -places));
         }
     }
 
@@ -134,7 +132,7 @@ fn compare(x: &Fixed, y: &Fixed, size: &Fixed) -> Result<Option<Ordering>> {
     let mut short = Fixed::new();
     short.set_rounded(
         y,
-        Precision::Places(y.scale.min(SHORT_EXPONENT_PLACES), Rounding::HalfEven),
+        Precision::Places((-y.exponent).clamp(0, SHORT_EXPONENT_PLACES), Rounding::HalfEven),
     )?;
     if short.is_zero() {
         return Ok(None);
@@ -142,7 +140,7 @@ fn compare(x: &Fixed, y: &Fixed, size: &Fixed) -> Result<Option<Ordering>> {
     let [Some(numerator), Some(degree)] = Factored::new(&short)?.fraction() else {
         return Ok(None);
     };
-    let exponent = i128::from(numerator) * i128::from(y.coefficient.sign());
+    let exponent = i128::from(numerator) * i128::from(y.digits.sign());
     let order = Factored::new(x)?.compare_powers(
         exponent,
         &Factored::new(size)?,
@@ -180,6 +178,6 @@ fn log2_of_ln(x: &Fixed) -> Result<f64> {
     }
     let distance = x.size_less_one()?;
     let log2_distance = distance.log2();
-    let step = log2_distance.max(-60.0).exp2() * f64::from(distance.coefficient.sign());
+    let step = log2_distance.max(-60.0).exp2() * f64::from(distance.digits.sign());
     Ok(log2_distance + (step.ln_1p() / step).log2())
 }

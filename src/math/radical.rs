@@ -95,7 +95,7 @@ fn correction(excess: &Ball, degree: u64) -> Result<Ball> {
     if most_excess >= -2.0 {
         return Ok(Ball::UNKNOWN);
     }
-    let mut later = Ball { error: most_excess + 1.0, ..Ball::exact(0) };
+    let mut later = Ball::up_to(most_excess + 1.0);
     for k in (1..u128::from(ORDER)).rev() {
         let (above, below) = (1 + (k - 1) * u128::from(degree), k * u128::from(degree));
         let sum = excess.add(&excess.mul(&later)?)?;

@@ -6,9 +6,8 @@ use super::radical::Radical;
 use super::settle::Destination;
 use super::sqrt::sqrt;
 use crate::error::{Error, Result};
-use crate::fixed::Fixed;
+use crate::fixed::{Fixed, Scaled};
 use crate::host::{Scratch, as_len, progress};
-use crate::int::{Signed, Storage};
 use crate::nat::div::Tail;
 use crate::nat::power::wrapping_power;
 use crate::nat::{Nat, decimal, root, slices};
@@ -20,7 +19,7 @@ pub fn root(mut result: Destination, x: &Fixed, degree: u64) -> Result {
         0 => return Err(Error::InvalidArgument),
         2 => return sqrt(result, x),
         _ if negative && degree.is_multiple_of(2) => return Err(Error::Domain),
-        _ if degree == 1 || x.is_zero() => return result.exactly(x.coefficient.value(), x.scale),
+        _ if degree == 1 || x.is_zero() => return result.exactly(x.value()),
         _ => {}
     }
     // The root's size is from `2^log2` to under twice that.
@@ -38,7 +37,7 @@ pub fn root(mut result: Destination, x: &Fixed, degree: u64) -> Result {
     }
     let factored = Factored::new(x)?;
     if let Some(exact) = factored.root(degree)? {
-        return result.exactly(Signed { limbs: &exact.coefficient()?, negative }, exact.places());
+        return result.exactly(Scaled::new(negative, &exact.coefficient()?, -exact.places()));
     }
     progress::expect(4.0 + 2.0 * f64::from(degree.ilog2()), as_len(limbs));
     let radical = Radical { x, factored: &factored, numerator: 1, degree, is_inverse: false };
@@ -54,7 +53,7 @@ pub fn root(mut result: Destination, x: &Fixed, degree: u64) -> Result {
 /// anything is left.
 fn by_integer_root(result: Destination, x: &Fixed, degree: u64) -> Result {
     let (places, mut room) = (result.places() + 1, Scratch::new());
-    let zeros = degree as i64 * places - x.scale;
+    let zeros = degree as i64 * places + x.exponent;
     let (radicand, is_whole) = if zeros >= 0 {
         (decimal::scale_up(&mut room, x.limbs(), zeros as u64)?, true)
     } else {
@@ -66,8 +65,6 @@ fn by_integer_root(result: Destination, x: &Fixed, degree: u64) -> Result {
     let is_exact = is_whole
         && wrapping_power(digits.low_pair(), degree) == slices::low_pair(radicand)
         && *Nat::power(&digits, degree)? == *radicand;
-    if is_exact {
-        return result.exactly(Signed { limbs: &digits, negative: x.is_negative() }, places);
-    }
-    result.beyond(Signed { limbs: &digits, negative: x.is_negative() }, places)
+    let value = Scaled::new(x.is_negative(), &digits, -places);
+    if is_exact { result.exactly(value) } else { result.beyond(value) }
 }

@@ -10,9 +10,8 @@ use core::f64::consts::LOG2_10;
 use super::ball::Ball;
 use super::boundary::{self, Comparison};
 use crate::error::{Error, Result};
-use crate::fixed::{Fixed, Precision, Unrounded, first_digit, scale_for_digits};
+use crate::fixed::{self, Fixed, Precision, Scaled, Unrounded, first_digit, scale_for_digits};
 use crate::host::{Scratch, as_len, check_addressable, limits};
-use crate::int::{Int, Signed, Storage};
 use crate::nat::div::Tail;
 use crate::nat::{decimal, slices};
 
@@ -71,12 +70,6 @@ impl<'a> Destination<'a> {
         self.precision == Precision::Exact
     }
 
-    /// As [`Precision::is_long_and_unrounded`].
-    #[inline]
-    pub fn is_long_and_unrounded(&self, limbs: usize) -> bool {
-        self.precision.is_long_and_unrounded(limbs)
-    }
-
     /// Whether a value whose last digit is at `scale` could be what [`Self::approximately`] must not
     /// get. That may work at one more place than was expected, and looks for halves.
     pub fn could_be_exact(&self, scale: i64) -> bool {
@@ -98,7 +91,17 @@ impl<'a> Destination<'a> {
             _ => log2,
         };
         limits::check_log2(bits)?;
-        check_addressable(bits as u64 / 64)
+        check_addressable((log2 + self.places_for(log2) * LOG2_10) as u64 / 64)
+    }
+
+    /// About as many as a value of that size keeps.
+    fn places_for(&self, log2: f64) -> f64 {
+        match self.precision {
+            Precision::Places(scale, _) => scale as f64,
+            Precision::Digits(count, _) => count as f64 - 1.0 - log2 / LOG2_10,
+            // The value may be a power of ten.
+            Precision::Exact => -log2 / LOG2_10,
+        }
     }
 
     /// Refuses a result with so many digits before its point if its places leave no room for them.
@@ -107,13 +110,12 @@ impl<'a> Destination<'a> {
         limits::check_digits((count + scale).max(0) as u64)
     }
 
-    /// The value is exactly `coefficient · 10^-scale`.
-    pub fn exactly(self, coefficient: Signed, scale: i64) -> Result {
-        self.result.round_from(Unrounded::exact(coefficient, -scale), self.precision)
+    pub fn exactly(self, value: Scaled) -> Result {
+        self.result.round_from(value.into(), self.precision)
     }
 
     pub fn exactly_whole(self, value: i64) -> Result {
-        self.exactly(Int::from(value).value(), 0)
+        self.exactly(Fixed::from(value).value())
     }
 
     /// For a value whose digits go on past the last place.
@@ -129,13 +131,11 @@ impl<'a> Destination<'a> {
         self.result.round_from(Unrounded::cut(negative, kept, tail, -self.places), self.precision)
     }
 
-    /// The value starts with `digits`, which end at a `scale` past the working places, and goes on.
-    pub fn beyond(self, digits: Signed, scale: i64) -> Result {
+    /// The value starts with these digits, which end past the working places, and goes on.
+    pub fn beyond(self, Scaled { digits, exponent }: Scaled) -> Result {
         self.check_may_round()?;
-        self.result.round_from(
-            Unrounded { digits, tail: Tail::BelowHalf, exponent: -scale },
-            self.precision,
-        )
+        self.result
+            .round_from(Unrounded { digits, tail: Tail::BelowHalf, exponent }, self.precision)
     }
 
     /// The value is negligibly far from zero, on the side given.
@@ -145,20 +145,31 @@ impl<'a> Destination<'a> {
 
     /// The size of the value is negligibly far from 1.
     pub fn beside_one(self, negative: bool, side: Side) -> Result {
-        self.beside_ratio(&Fixed::from(if negative { -1 } else { 1 }), &1.into(), side)
+        self.beside(&Fixed::from(if negative { -1 } else { 1 }), side)
     }
 
-    /// For the coefficients `Y` and `X`, the ratio is `Y·10^zeros / X` units of the last place. Any
+    /// The value is negligibly far from `y`, which has one digit.
+    pub fn beside(self, y: &Fixed, side: Side) -> Result {
+        self.beside_ratio((y, &1.into()), side)
+    }
+
+    /// For the digits `Y` and `X`, the ratio is `Y·10^zeros / X` units of the last place. Any
     /// other multiple of half a unit is at least a part in `2·Y·10^zeros` away, where a negative
     /// count of zeros is taken as none.
     #[inline]
     fn zeros_of_ratio(&self, y: &Fixed, x: &Fixed) -> i64 {
-        (self.places + x.scale - y.scale).max(0)
+        (self.places + y.exponent - x.exponent).max(0)
+    }
+
+    /// Whether a value that differs from `y / x` by a part in `2^-log2` is one for [`Self::beside_ratio`].
+    #[inline]
+    pub fn is_beside_ratio(&self, (y, x): (&Fixed, &Fixed), log2: f64) -> bool {
+        log2 < -4.0 - y.digits.bit_length() as f64 - self.zeros_of_ratio(y, x) as f64 * LOG2_10
     }
 
     /// The value is closer to `y / x` than any other multiple of half a unit is. So is the ratio with
     /// a `y` that is nudged in a later digit, which is rounded in its stead.
-    fn beside_ratio(self, y: &Fixed, x: &Fixed, side: Side) -> Result {
+    pub fn beside_ratio(self, (y, x): (&Fixed, &Fixed), side: Side) -> Result {
         self.check_may_round()?;
         let zeros = self.zeros_of_ratio(y, x) + 1;
         let mut nudged = decimal::scaled_up(y.limbs(), zeros as u64)?;
@@ -166,16 +177,29 @@ impl<'a> Destination<'a> {
             Side::Below => nudged.sub_assign(&[1]).map(drop)?,
             Side::Above => nudged.add_assign(&[1])?,
         }
-        let nudged = Signed { limbs: &nudged, negative: y.is_negative() };
-        self.result.set_ratio(nudged, x.limbs(), y.scale + zeros - x.scale, self.precision)
+        let (negative, exponent) =
+            (y.is_negative() != x.is_negative(), y.exponent - zeros - x.exponent);
+        self.result.set_ratio(Scaled::new(negative, &nudged, exponent), x.limbs(), self.precision)
     }
 
     /// For an odd function of `q = y / x`, where `x` is positive, that lies on one `side` of a small
     /// `q` by less than `q³`. Settles the cases where that is enough to know, or else goes on.
     #[inline(always)]
     pub fn odd_in_ratio(
+        self,
+        ratio: (&Fixed, &Fixed),
+        side: Side,
+        otherwise: impl FnOnce(Self) -> Result,
+    ) -> Result {
+        self.tangent_to(ratio, 3, side, otherwise)
+    }
+
+    /// As [`Self::odd_in_ratio`], for any function that is within `|q|^order` of a small `q`.
+    #[inline(always)]
+    pub fn tangent_to(
         mut self,
         (y, x): (&Fixed, &Fixed),
+        order: u8,
         side: Side,
         otherwise: impl FnOnce(Self) -> Result,
     ) -> Result {
@@ -185,11 +209,10 @@ impl<'a> Destination<'a> {
         // `|q|` is below `2^log2`, and above a fifth of that.
         let log2 = y.log2_bound() - x.log2_bound() + 1.01;
         self.fit_places_to(|| log2.min(0.0) - 3.0)?;
-        let bits = y.coefficient.magnitude.bit_length() as i64;
         if self.is_negligible(log2 + 1.0) {
             self.beside_zero(y.is_negative())
-        } else if 2.0 * log2 < -4.0 - bits as f64 - self.zeros_of_ratio(y, x) as f64 * LOG2_10 {
-            self.beside_ratio(y, x, side)
+        } else if self.is_beside_ratio((y, x), f64::from(order - 1) * log2) {
+            self.beside_ratio((y, x), side)
         } else {
             otherwise(self)
         }
@@ -258,7 +281,7 @@ impl<'a> Destination<'a> {
                 if let Some(value) =
                     boundary::round_beside(&ball, self.places, self.precision, compare)?
                 {
-                    return self.result.set_scaled(value.coefficient.value(), value.scale);
+                    return fixed::copy(self.result, (&value).into());
                 }
             }
             guard_bits = match guard_bits {

@@ -2,18 +2,18 @@
 
 use super::settle::Destination;
 use crate::error::{Error, Result};
-use crate::fixed::{Fixed, Precision, Unrounded};
+use crate::fixed::{Fixed, Precision, Scaled, Unrounded, dwarfs};
 use crate::host::{Scratch, limits};
-use crate::int::Signed;
 use crate::nat::div::Tail;
 use crate::nat::{decimal, slices, small, square_root};
 
-/// The short cut, if the coefficient of `x` at twice the result's scale is whole and below 2^254.
+/// The short cut, if `x` at twice the result's scale is whole and below 2^254.
 #[inline]
 pub fn small_root(result: &mut Fixed, x: &Fixed, precision: Precision) -> Option<Result> {
-    let size = x.coefficient.magnitude.to_u128().filter(|_| !x.is_negative())?;
+    let size = x.digits.magnitude.to_u128().filter(|_| !x.is_negative())?;
     let scale = precision.places()?.scale;
-    let square = decimal::small_scaled_up(size, 2 * scale - x.scale).filter(|x| x[3] >> 62 == 0)?;
+    let square =
+        decimal::small_scaled_up(size, 2 * scale + x.exponent).filter(|x| x[3] >> 62 == 0)?;
     let root = square_root::of_quad(square);
     // This is at most `2·root`. The square of `root + ½` would leave `root + ¼`.
     let tail = match slices::low_pair(&square).wrapping_sub(root.wrapping_mul(root)) {
@@ -34,18 +34,31 @@ pub fn sqrt(mut result: Destination, x: &Fixed) -> Result {
         return result.exactly_whole(0);
     }
     result.fit_places_to(|| (x.log2_bound() - 1.01) / 2.0)?;
+    let (places, mut room) = (result.places(), Scratch::new());
     // An exact root has at most half the places of its square.
-    let must_end = result.wants_every_digit() || result.is_long_and_unrounded(x.extent());
-    let places = if must_end { (x.scale + 1) / 2 } else { result.places() };
-    if !limits::surely_allows(x.limbs().len() + decimal::limbs_for(places.max(0) as u64)) {
+    let own_places = (1 - x.exponent).div_euclid(2);
+    if !limits::surely_allows(x.extent() + decimal::limbs_for(places.max(0) as u64)) {
         result.check_size(x.log2() / 2.0)?;
         // Logarithms cannot tell a power of ten from the nines below it.
-        let whole_digits = decimal::digit_count(x.limbs())? as i64 - x.scale;
-        result.check_whole_digits((whole_digits + 1).div_euclid(2))?;
+        result.check_whole_digits(x.exponent()?.div_euclid(2) + 1)?;
     }
+    if result.wants_every_digit() || dwarfs(places - own_places, x.limbs().len()) {
+        if let (root, Tail::Zero) = cut_root(&mut room, x, own_places)? {
+            return result.exactly(Scaled::new(false, root, -own_places));
+        }
+        result.check_may_round()?;
+    }
+    match cut_root(&mut room, x, places)? {
+        (root, Tail::Zero) => result.exactly(Scaled::new(false, root, -places)),
+        (root, tail) => result.truncated(false, root, tail),
+    }
+}
+
+/// The root in units of the last of `places`, trimmed, and what is cut from it.
+#[inline(always)]
+fn cut_root<'a>(room: &'a mut Scratch, x: &Fixed, places: i64) -> Result<(&'a [u64], Tail)> {
     // Twice the root has the bit that tells which half the rest lies in.
-    let (mut square_room, mut room, zeros) =
-        (Scratch::new(), Scratch::<u64>::new(), 2 * places - x.scale);
+    let (mut square_room, zeros) = (Scratch::new(), 2 * places + x.exponent);
     let (square, shift, is_whole) = if zeros >= 0 {
         (decimal::scale_up(&mut square_room, x.limbs(), zeros as u64)?, 2, true)
     } else {
@@ -64,13 +77,27 @@ pub fn sqrt(mut result: Destination, x: &Fixed) -> Result {
     let is_exact = square_root::square_root(twice, square, shift)? && is_whole;
     slices::shift_right(kept, twice, 1);
     let tail = match (twice[0] % 2, is_exact) {
-        (0, true) => {
-            return result
-                .exactly(Signed { limbs: slices::trimmed(kept), negative: false }, places);
-        }
+        (0, true) => Tail::Zero,
         (0, false) => Tail::BelowHalf,
         (_, true) => Tail::Half,
         (_, false) => Tail::AboveHalf,
     };
-    result.truncated(false, kept, tail)
+    Ok((slices::trimmed(kept), tail))
+}
+
+/// `√(x² + y²)`. A far smaller square only decides the rounding.
+pub fn hypot(mut result: Destination, x: &Fixed, y: &Fixed) -> Result {
+    let (x, y) = Scaled::by_size(x.value(), y.value());
+    if x.is_zero() {
+        return result.exactly_whole(0);
+    }
+    result.check_size(x.log2_bound() - 1.01)?;
+    result.fit_places_to(|| x.log2_bound() - 3.0)?;
+    // If the result is exact, it exceeds `|x|` by at least the last place of `x` or of `y`. If not, its square is
+    // compared with those of multiples of half the last working place.
+    let last =
+        if result.wants_every_digit() { x.exponent + y.exponent } else { -2 * result.places() - 2 };
+    let [mut x_room, mut y_room, mut room] = [(); 3].map(|()| Scratch::new());
+    let (x, y) = (x.times(x, &mut x_room)?, y.times(y, &mut y_room)?);
+    sqrt(result, &x.plus(y.beside(x, last), &mut room)?.to_fixed()?)
 }

@@ -31,7 +31,7 @@ fn sin_cos_of(x: &Fixed, bits: i64) -> Result<[Ball; 2]> {
 fn nearest_axis(angle: &Ball, bits: i64) -> Result<(Ball, u64)> {
     let size = angle.log2_above() as i64;
     let quarter = half_pi(bits.max(16) + size + 4)?;
-    let turns = angle.cut(16)?.div(&quarter)?.add(&Ball::exact(1).shifted(-1)?)?.whole_part()?;
+    let turns = angle.cut(16)?.div(&quarter)?.nearest_whole()?;
     let low = turns.magnitude.first().map_or(0, |low| low % 4);
     Ok((angle.sub(&quarter.mul(&Ball::exact(turns))?)?, low))
 }

@@ -12,6 +12,12 @@ pub fn top<const N: usize>(x: &[u64]) -> [u64; N] {
     core::array::from_fn(|i| (x.len() + i).checked_sub(N).map_or(0, |i| x[i]))
 }
 
+/// A whole number, cut or lengthened to `N` limbs.
+#[inline(always)]
+pub fn padded<const N: usize>(x: &[u64]) -> [u64; N] {
+    core::array::from_fn(|i| x.get(i).copied().unwrap_or(0))
+}
+
 /// The top of a fraction, in units of 2^-63.
 #[inline(always)]
 pub fn top_as_f64<const N: usize>(x: &[u64; N]) -> f64 {
@@ -46,6 +52,49 @@ pub fn sum<const N: usize>(x: [u64; N], y: &[u64]) -> [u64; N] {
 #[inline(always)]
 pub fn difference<const N: usize>(x: [u64; N], y: &[u64]) -> [u64; N] {
     borrowing_difference(x, y).0
+}
+
+/// `x + y`, or `|x − y|` and whether `y` is the larger. It has no branch on `subtract`, which is often as good
+/// as random.
+#[inline(always)]
+pub fn sum_or_distance<const N: usize>(
+    mut x: [u64; N],
+    y: &[u64],
+    subtract: bool,
+) -> ([u64; N], bool) {
+    let (mask, mut carry) = (u64::from(subtract).wrapping_neg(), subtract);
+    for (i, x) in x.iter_mut().enumerate() {
+        (*x, carry) = x.carrying_add(y.get(i).copied().unwrap_or(0) ^ mask, carry);
+    }
+    if subtract & !carry { (difference([0; N], &x), true) } else { (x, false) }
+}
+
+/// `a·b`, which fits.
+#[inline(always)]
+pub fn product<const A: usize, const B: usize, const N: usize>(
+    a: &[u64; A],
+    b: &[u64; B],
+) -> [u64; N] {
+    let mut out = [0; N];
+    for (row, &factor) in b.iter().enumerate() {
+        let mut carry = 0;
+        for i in 0..A {
+            (out[row + i], carry) = a[i].carrying_mul_add(factor, out[row + i], carry);
+        }
+        out[row + A] = carry;
+    }
+    out
+}
+
+/// `x / 2^shift`, for a shift that leaves more than `N` limbs.
+#[inline(always)]
+pub fn bits_from<const N: usize>(x: &[u64], shift: u32) -> [u64; N] {
+    let limbs = &x[shift as usize / 64..][..N + 1];
+    let mut out = [0; N];
+    for i in 0..N {
+        out[i] = (join(limbs[i + 1], limbs[i]) >> (shift % 64)) as u64;
+    }
+    out
 }
 
 /// `1 − x`, less one unit.

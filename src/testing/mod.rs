@@ -42,7 +42,13 @@ pub fn int(value: &BigInt) -> Int {
 }
 
 pub fn fixed(coefficient: &BigInt, scale: i64) -> Fixed {
-    Fixed { coefficient: int(coefficient), scale }
+    Fixed::at_scale(int(coefficient), scale)
+}
+
+/// With all its zeros. Also checks that the value is in its canonical form.
+pub fn coefficient_of(x: &Fixed) -> BigInt {
+    assert!(x.scale >= 0 && x.exponent >= -x.scale && (!x.is_zero() || x.exponent == -x.scale));
+    value_of(&x.digits) * ten_to(x.zeros())
 }
 
 /// Also checks that the value is in its canonical form.

@@ -69,5 +69,7 @@ flag_set! {
         UPPER = 64,
         /// A negative number in parentheses: `(516.90)`.
         ACCOUNTING = 256,
+        /// Plain for zero and for sizes from 10^-6 to below 10^21, and otherwise scientific and trimmed.
+        GENERAL = 512,
     }
 }

@@ -17,8 +17,11 @@ const MOST_PLACES: u64 = isize::MAX as u64 / 2;
 /// A value of either type, with options that suit it.
 #[derive(Clone, Copy)]
 pub struct Printable<'a> {
-    coefficient: &'a Int,
-    scale: u64,
+    digits: &'a Int,
+    /// To be written after the digits.
+    zeros: usize,
+    /// Negative only in scientific notation.
+    scale: i64,
     base: u32,
     style: Style,
 }
@@ -27,14 +30,14 @@ impl Printable<'_> {
     /// The scale, as far as it adds to the text's length.
     #[inline]
     fn places(self) -> usize {
-        self.scale.min(MOST_PLACES) as usize
+        self.scale.clamp(0, MOST_PLACES as i64) as usize
     }
 
     /// Bounds on the length of the text, found without converting.
     pub fn len_bounds(self) -> RangeInclusive<usize> {
-        let bits = self.coefficient.magnitude.bit_length();
+        let bits = self.digits.magnitude.bit_length();
         let most = if self.base == 10 {
-            decimal::most_digits(bits) as usize
+            decimal::most_digits(bits) as usize + self.zeros
         } else {
             other_bases::most_digits(bits, self.base)
         };
@@ -60,7 +63,7 @@ impl Printable<'_> {
     /// A length that is enough, if `size` bytes are plainly too few for the text and its NUL.
     #[inline]
     pub fn plainly_exceeds(self, size: usize) -> Option<usize> {
-        if self.base >= 10 && size > 16 * self.coefficient.magnitude.len() + self.places() {
+        if self.base >= 10 && size > 16 * self.digits.magnitude.len() + self.zeros + self.places() {
             return None;
         }
         let bounds = self.len_bounds();
@@ -71,9 +74,10 @@ impl Printable<'_> {
     #[inline(always)]
     pub fn lay_out<T>(self, then: impl FnOnce(Layout) -> T) -> Result<T> {
         let mut scratch = Scratch::<u8, 2048>::new();
-        let magnitude = &self.coefficient.magnitude;
+        let magnitude = &self.digits.magnitude;
         let _watch = progress::watch(magnitude.len())?;
         let digits = match self.base {
+            10 if self.zeros > 0 => self.digits_with_zeros(&mut scratch)?,
             10 => radix::print(scratch.take(radix::printed_len(magnitude))?, magnitude)?,
             base => match magnitude.to_u64().filter(|x| x >> few_digits::PRINTED_BITS == 0) {
                 Some(limb) if !self.style.has(Style::UPPER) => {
@@ -84,7 +88,7 @@ impl Printable<'_> {
                 _ => self.digits_in_other_base(&mut scratch)?,
             },
         };
-        let negative = self.coefficient.negative;
+        let negative = self.digits.negative;
         if self.scale == 0 && self.style == Style::default() {
             // The usual case, in which the layout comes down to the sign and the digits.
             return Ok(then(Layout::new(negative, digits, 0, Style::default())));
@@ -93,8 +97,18 @@ impl Printable<'_> {
     }
 
     #[inline(never)]
+    fn digits_with_zeros(self, scratch: &mut Scratch<u8, 2048>) -> Result<&[u8]> {
+        let (magnitude, mut room) = (&self.digits.magnitude, Scratch::<u8>::new());
+        let digits = radix::print(room.take(radix::printed_len(magnitude))?, magnitude)?;
+        let all = scratch.take(digits.len() + self.zeros)?;
+        all[..digits.len()].copy_from_slice(digits);
+        all[digits.len()..].fill(b'0');
+        Ok(all)
+    }
+
+    #[inline(never)]
     fn digits_in_other_base(self, scratch: &mut Scratch<u8, 2048>) -> Result<&[u8]> {
-        let digits = radix::print_in(scratch, &self.coefficient.magnitude, self.base)?;
+        let digits = radix::print_in(scratch, &self.digits.magnitude, self.base)?;
         if self.style.has(Style::UPPER) {
             digits.make_ascii_uppercase();
         }
@@ -144,12 +158,12 @@ impl Int {
     #[inline]
     pub(crate) fn printable(&self, base: u32, style: Style) -> Result<Printable<'_>> {
         if !(2..=36).contains(&base)
-            || style.has(Style::SCIENTIFIC | Style::POINT)
+            || style.has(Style::SCIENTIFIC | Style::GENERAL | Style::POINT)
             || base != 10 && style.has(Style::GROUPED)
         {
             return Err(Error::InvalidArgument);
         }
-        Ok(Printable { coefficient: self, scale: 0, base, style })
+        Ok(Printable { digits: self, zeros: 0, scale: 0, base, style })
     }
 
     /// Writes the integer in a base from 2 to 36.
@@ -160,13 +174,28 @@ impl Int {
 
 impl Fixed {
     #[inline]
-    pub(crate) fn printable(&self, style: Style) -> Result<Printable<'_>> {
-        let writes_places =
-            !(style.has(Style::SCIENTIFIC) || style.has(Style::TRIM) && self.is_zero());
-        if self.scale as u64 > MOST_PLACES && writes_places {
+    pub(crate) fn printable(&self, mut style: Style) -> Result<Printable<'_>> {
+        if style.has(Style::GENERAL) {
+            if style.has(Style::SCIENTIFIC) {
+                return Err(Error::InvalidArgument);
+            }
+            if !self.is_zero() && !(-6..=20).contains(&self.exponent()?) {
+                style = style | Style::SCIENTIFIC | Style::TRIM;
+            }
+        }
+        // Zeros that would only be trimmed are left out.
+        let scale = match (style.has(Style::TRIM), style.has(Style::SCIENTIFIC)) {
+            (false, _) => self.scale,
+            _ if self.is_zero() => 0,
+            (true, false) => (-self.exponent).max(0),
+            (true, true) => -self.exponent,
+        };
+        let zeros = if self.is_zero() { 0 } else { scale + self.exponent };
+        let places = if style.has(Style::SCIENTIFIC) { 0 } else { scale };
+        if zeros.max(places) as u64 > MOST_PLACES {
             return Err(Error::OutOfMemory);
         }
-        Ok(Printable { coefficient: &self.coefficient, scale: self.scale as u64, base: 10, style })
+        Ok(Printable { digits: &self.digits, zeros: zeros as usize, scale, base: 10, style })
     }
 
     /// Writes the number, with all its places unless the style trims them.

@@ -17,9 +17,9 @@ pub struct Layout<'a> {
 
 impl<'a> Layout<'a> {
     /// For the `digits` of a coefficient, which has no leading zero unless it is `0`. If the places
-    /// are written out, they fit in memory's address range.
+    /// are written out, they fit in memory's address range. A zero that is to be trimmed has none.
     #[inline]
-    pub fn new(negative: bool, digits: &'a [u8], scale: u64, style: Style) -> Self {
+    pub fn new(negative: bool, digits: &'a [u8], scale: i64, style: Style) -> Self {
         let minus = if style.has(Style::ACCOUNTING) { b'(' } else { b'-' };
         let sign = if negative { Some(minus) } else { style.has(Style::PLUS).then_some(b'+') };
         let mut layout =
@@ -35,14 +35,11 @@ impl<'a> Layout<'a> {
         Self { exponent: Some(exponent), ..self }
     }
 
-    fn place_point(&mut self, mut scale: u64) {
+    fn place_point(&mut self, scale: i64) {
         let digits = self.whole;
-        if self.style.has(Style::TRIM) && digits == b"0" {
-            scale = 0;
-        }
         if self.style.has(Style::SCIENTIFIC) {
             (self.whole, self.fraction) = digits.split_at(1);
-            self.exponent = Some(self.fraction.len() as i64 - scale as i64);
+            self.exponent = Some(self.fraction.len() as i64 - scale);
         } else if let Some(whole @ 1..) = digits.len().checked_sub(scale as usize) {
             (self.whole, self.fraction) = digits.split_at(whole);
         } else {

@@ -5,10 +5,11 @@ use core::str::FromStr;
 use super::Syntax;
 use super::grammar::{Grammar, Numeral};
 use crate::error::{Error, Result};
-use crate::fixed::Fixed;
+use crate::fixed::{Fixed, Scaled};
 use crate::host::{Scratch, limits, progress};
 use crate::int::{Int, Storage};
 use crate::kernel::digits::count_leading;
+use crate::nat::decimal;
 use crate::nat::radix::{self, few_digits};
 
 /// The zeros that an exponent may add to the digits written.
@@ -145,15 +146,12 @@ impl Fixed {
         if count == 0 || count_leading(fraction) < fraction.len() {
             return grammar.read_into(text, |numeral| self.set_numeral(numeral));
         }
-        self.set_at_scale(fraction.len() as i64, |coefficient| {
-            limits::check_digits(significant(whole).len() as u64)?;
-            let mut scratch = Scratch::<u8>::new();
-            let digits = scratch.take(count)?;
-            digits[..whole.len()].copy_from_slice(whole);
-            digits[whole.len()..].copy_from_slice(fraction);
-            coefficient.set_decimal(negative, digits)
-        })?;
-        Ok(())
+        limits::check_digits(significant(whole).len() as u64)?;
+        let mut scratch = Scratch::<u8>::new();
+        let digits = scratch.take(count)?;
+        digits[..whole.len()].copy_from_slice(whole);
+        digits[whole.len()..].copy_from_slice(fraction);
+        Ok(self.set_written(negative, digits, fraction.len() as i64)?)
     }
 
     fn set_numeral(&mut self, numeral: Numeral) -> Result {
@@ -161,12 +159,23 @@ impl Fixed {
         if (-scale).max(scale - numeral.digits.len() as i64) > MOST_IMPLIED_ZEROS {
             return Err(Error::TooLarge);
         }
-        if scale >= 0 {
-            return self.set_at_scale(scale, |coefficient| coefficient.set_numeral(numeral));
+        self.set_written(numeral.negative, numeral.digits, scale)
+    }
+
+    /// `±digits·10^-scale`. A long run of zeros at the end is only counted.
+    #[inline(always)]
+    fn set_written(&mut self, negative: bool, digits: &[u8], scale: i64) -> Result {
+        if scale >= 0 && !digits.ends_with(&[b'0'; decimal::SMALL_DIGITS as usize + 1]) {
+            return self
+                .set_at_scale(scale, |coefficient| coefficient.set_decimal(negative, digits));
         }
-        let mut coefficient = Int::new();
-        coefficient.set_numeral(numeral)?;
-        self.set_scaled(coefficient.value(), if coefficient.is_zero() { 0 } else { scale })
+        let zeros = digits.iter().rev().take_while(|&&digit| digit == b'0').count();
+        let mut kept = Int::new();
+        kept.set_decimal(negative, &digits[..digits.len() - zeros])?;
+        self.set_padded(
+            Scaled { digits: kept.value(), exponent: zeros as i64 - scale },
+            scale.max(0),
+        )
     }
 }
 

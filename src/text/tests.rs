@@ -253,16 +253,32 @@ fn styles_write_what_they_say() {
         ("1234.5", S::GROUPED | S::DECIMAL_COMMA, "1.234,5"),
         ("1234.50", S::SCIENTIFIC, "1.23450e+3"),
         ("0.00", S::SCIENTIFIC, "0e-2"),
+        ("12e40", S::SCIENTIFIC, "1.20000000000000000000000000000000000000000e+41"),
+        ("12e40", S::GROUPED, "120,000,000,000,000,000,000,000,000,000,000,000,000,000"),
+        ("9.90e20", S::GENERAL, "990000000000000000000"),
+        ("1.0e21", S::GENERAL, "1e+21"),
+        ("-1.50e-6", S::GENERAL, "-0.00000150"),
+        ("9.90e-7", S::GENERAL | S::UPPER, "9.9E-7"),
+        ("0e-9", S::GENERAL, "0.000000000"),
         ("0.050", S::SCIENTIFIC | S::TRIM | S::UPPER, "5E-2"),
         ("7", S::SCIENTIFIC | S::POINT | S::DECIMAL_COMMA, "7,0e+0"),
     ] {
         assert_eq!(value.parse::<Fixed>().unwrap().to_text(style).unwrap().as_str(), text);
     }
+    assert_eq!(
+        Fixed::new().to_text(S::GENERAL | S::SCIENTIFIC).err(),
+        Some(Error::InvalidArgument)
+    );
     assert_eq!(Int::from(-255).to_text(16, S::UPPER).unwrap().as_str(), "-FF");
     assert_eq!(format!("{:+06}", Int::from(42)), "+00042");
-    for (base, style) in
-        [(10, S::POINT), (10, S::SCIENTIFIC), (16, S::GROUPED), (0, S::PLUS), (37, S::PLUS)]
-    {
+    for (base, style) in [
+        (10, S::POINT),
+        (10, S::SCIENTIFIC),
+        (10, S::GENERAL),
+        (16, S::GROUPED),
+        (0, S::PLUS),
+        (37, S::PLUS),
+    ] {
         assert_eq!(Int::new().to_text(base, style).err(), Some(Error::InvalidArgument));
     }
 }
@@ -276,6 +292,8 @@ fn whatever_is_written_reads_back_and_is_within_its_bounds() {
             fixed(&coefficient, random.size(250) as i64 - 1),
             Style(trial as u32 % 128 + random.pick(&[0, 256])),
         );
+        let zeros = if x.is_zero() { 0 } else { random.pick(&[0, 0, 3, 300]) };
+        let x = Fixed { exponent: x.exponent + zeros, ..x };
         let syntax = Syntax(
             u32::from(style.has(Style::GROUPED)) + 2 * u32::from(style.has(Style::DECIMAL_COMMA)),
         ) | if style.has(Style::ACCOUNTING) { ACCOUNTING } else { NONE };

@@ -4,7 +4,7 @@ use core::fmt::{self, Alignment, Formatter, Write};
 
 use super::{Style, Text};
 use crate::error::Result;
-use crate::fixed::{Fixed, Precision, Unrounded};
+use crate::fixed::{Fixed, Precision, Scaled};
 use crate::host::progress;
 use crate::int::Int;
 use crate::nat::decimal;
@@ -55,18 +55,16 @@ impl fmt::Debug for Int {
 }
 
 impl Fixed {
-    /// With its point moved to `scale`, and then rounded half-even to `places`.
-    fn rounded_from(&self, scale: i64, places: usize) -> Result<Self> {
+    /// With another `exponent`, and then rounded half-even to `places`.
+    fn rounded_from(&self, exponent: i64, places: usize) -> Result<Self> {
         let precision = Precision::Places(places as i64, Rounding::HalfEven);
         let mut rounded = Self::new();
-        rounded
-            .round_from(Unrounded { exponent: -scale, ..self.unrounded() }, precision)
-            .map(|()| rounded)
+        rounded.round_from(Scaled { exponent, ..self.value() }.into(), precision).map(|()| rounded)
     }
 
     fn plain_text(&self, places: Option<usize>) -> Result<Text> {
         let Some(places) = places else { return self.to_text(Style::default()) };
-        self.rounded_from(self.scale, places)?.to_text(Style::default())
+        self.rounded_from(self.exponent, places)?.to_text(Style::default())
     }
 
     /// The mantissa is rounded apart from the exponent, so that a large value needs no zeros and a
@@ -74,13 +72,13 @@ impl Fixed {
     fn scientific_text(&self, places: Option<usize>, case: Style) -> Result<Text> {
         let Some(places) = places else { return self.to_text(Style::SCIENTIFIC | case) };
         let mut shift = decimal::digit_count(self.limbs())? as i64 - 1;
-        let mut mantissa = self.rounded_from(shift, places)?;
+        let mut mantissa = self.rounded_from(-shift, places)?;
         let was_carried_to_ten = decimal::digit_count(mantissa.limbs())? > places as u64 + 1;
         if was_carried_to_ten {
             shift += 1;
-            mantissa = self.rounded_from(shift, places)?;
+            mantissa = self.rounded_from(-shift, places)?;
         }
-        let exponent = if self.is_zero() { 0 } else { shift - self.scale };
+        let exponent = if self.is_zero() { 0 } else { shift + self.exponent };
         mantissa.printable(case)?.lay_out(|layout| Text::of(layout.with_exponent(exponent)))?
     }
 }

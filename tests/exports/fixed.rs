@@ -14,6 +14,9 @@ exports! {
     ap_fixed_round(P, P, i64, i32); ap_fixed_sqrt(P, P, i64, i32); ap_fixed_root(P, P, u64, i64, i32);
     ap_fixed_mul(P, P, P, i64, i32); ap_fixed_div(P, P, P, i64, i32);
     ap_fixed_div_i64(P, P, i64, i64, i32); ap_fixed_pow_i64(P, P, i64, i64, i32);
+    ap_fixed_add_rounded(P, P, P, i64, i32); ap_fixed_sub_rounded(P, P, P, i64, i32);
+    ap_fixed_fma(P, P, P, P, i64, i32); ap_fixed_round_to_multiple(P, P, P, i32); ap_fixed_hypot(P, P, P, i64, i32);
+    ap_fixed_exponent(P, &mut i64);
     ap_fixed_cmp(P, P, &mut i32); ap_fixed_cmp_i64(P, i64, &mut i32); ap_fixed_to_i64(P, &mut i64, i64, i32);
 }
 
@@ -32,6 +35,24 @@ fn at_scale(a: &BigInt, b: &BigInt, w: Words) -> Result<Decimal, Failure> {
 /// Applies `operation` to the coefficients at the larger scale.
 fn aligned<T>(a: &Decimal, b: &Decimal, operation: fn(BigInt, BigInt) -> T) -> (T, i64) {
     (operation(&a.0 * ten_to(b.1 - a.1), &b.0 * ten_to(a.1 - b.1)), a.1.max(b.1))
+}
+
+/// As a numerator and a denominator.
+fn sum(a: &Decimal, b: &Decimal) -> [BigInt; 2] {
+    let (sum, scale) = aligned(a, b, |a, b| a + b);
+    [sum, ten_to(scale)]
+}
+
+fn product(a: &Decimal, b: &Decimal) -> Decimal {
+    (&a.0 * &b.0, a.1 + b.1)
+}
+
+fn multiple(a: &Decimal, step: &Decimal, w: Words) -> Result<Decimal, Failure> {
+    if !step.0.is_positive() {
+        return Err(DOMAIN);
+    }
+    let [a, b] = aligned(a, step, |a, b| [a, b]).0;
+    Ok((rounded(&a, &b, w.mode)? * &step.0, step.1))
 }
 
 fn trimmed((mut coefficient, mut scale): Decimal) -> Decimal {
@@ -103,6 +124,12 @@ pub fn rows() -> Vec<Row<Decimal>> {
         0: ap_fixed_mul(r, a, b, DIGITS + count_of_digits(w), w.mode) => to_digits(&(&a.0 * &b.0), &ten_to(a.1 + b.1), w)?;
         0: ap_fixed_div(r, a, b, DIGITS + count_of_digits(w), w.mode) => to_digits(&(&a.0 * ten_to(b.1)), &(&b.0 * ten_to(a.1)), w)?;
         0: ap_fixed_div_i64(r, a, w.signed, DIGITS + count_of_digits(w), w.mode) => to_digits(&a.0, &(ten_to(a.1) * w.signed), w)?;
+        0: ap_fixed_add_rounded(r, a, b, w.scale, w.mode) => { let [top, bottom] = sum(a, b); at_scale(&top, &bottom, w)? };
+        0: ap_fixed_add_rounded(r, a, b, i64::MAX, w.mode) => aligned(a, b, |a, b| a + b);
+        0: ap_fixed_sub_rounded(r, a, b, DIGITS + count_of_digits(w), w.mode) => { let [top, bottom] = sum(a, &(-&b.0, b.1)); to_digits(&top, &bottom, w)? };
+        0: ap_fixed_fma(r, a, b, a, w.scale, w.mode) => { let [top, bottom] = sum(&product(a, b), a); at_scale(&top, &bottom, w)? };
+        0: ap_fixed_hypot(r, a, b, w.scale, w.mode) => root(&aligned(&product(a, a), &product(b, b), |a, b| a + b), 2, w)?;
+        0: ap_fixed_round_to_multiple(r, a, b, w.mode) => multiple(a, b, w)?;
         0: ap_fixed_pow_i64(r, a, exponent(w), w.scale, w.mode) => power(a, w)?;
     }
 }
@@ -123,6 +150,9 @@ fn comparisons_and_machine_integers() {
             (ap_fixed_cmp_i64(x.pointer(), w.signed, &mut order), order),
             expected(&(w.signed.into(), 0))
         );
+        let (mut exponent, length) = (9, a.0.magnitude().to_string().len() as i64);
+        let first = if a.0.is_zero() { (DOMAIN, 9) } else { (0, length - 1 - a.1) };
+        assert_eq!((ap_fixed_exponent(x.pointer(), &mut exponent), exponent), first);
 
         for (scale, rounded) in
             [(w.scale, at_scale(&a.0, &ten_to(a.1), w)), (i64::MAX, Ok(trimmed(a.clone())))]

@@ -1,8 +1,8 @@
 //! Writing the result.
 
-use std::borrow::Cow;
+use std::fmt::Display;
 
-use apnum::{Error, Fixed, Int, Style, Text};
+use apnum::{Error, Fixed, Int, Precision, Rounding, Style};
 
 use crate::arguments::Arguments;
 
@@ -12,24 +12,28 @@ pub enum Answer {
 }
 
 impl Answer {
-    pub fn into_text(self, arguments: &Arguments) -> Result<Text, Error> {
+    pub fn into_text(self, arguments: &Arguments) -> Result<Box<dyn Display>, Error> {
         let (output, style) = (&arguments.output, arguments.output.style());
-        match self {
-            Self::Int(value) if output.output_scientific => Fixed::from(value).to_text(style),
-            Self::Int(value) => value.to_text(output.output_base.unwrap_or(10), style),
-            Self::Fixed(value, own_style) => value.to_text(own_style | style),
-        }
+        let count = arguments.digits.filter(|_| output.output_scientific);
+        Ok(match (self, count) {
+            (Self::Int(value), _) if output.output_scientific => {
+                Box::new(Fixed::from(value).to_text(style)?)
+            }
+            (Self::Int(value), _) => {
+                Box::new(value.to_text(output.output_base.unwrap_or(10), style)?)
+            }
+            (Self::Fixed(value, _), Some(count)) if value.scale() == 0 && !value.is_zero() => {
+                Box::new(without_filling(&value, count, style)?)
+            }
+            (Self::Fixed(value, own_style), _) => Box::new(value.to_text(own_style | style)?),
+        })
     }
 }
 
-/// With an exponent, a large result needs no zeros beyond its significant digits.
-pub fn without_filling<'a>(text: &'a str, arguments: &Arguments) -> Cow<'a, str> {
-    let (Some(count), Some(exponent)) = (arguments.digits, text.rfind('e')) else {
-        return text.into();
-    };
-    let mut digits = text[..exponent].match_indices(|character: char| character.is_ascii_digit());
-    match digits.nth(count as usize - 1) {
-        Some((last, _)) => [&text[..=last], &text[exponent..]].concat().into(),
-        None => text.into(),
-    }
+/// With an exponent, a large result needs no zeros beyond its `count` of significant digits.
+fn without_filling(value: &Fixed, count: u64, style: Style) -> Result<String, Error> {
+    let (exponent, mut shifted, mut mantissa) = (value.exponent()?, Fixed::new(), Fixed::new());
+    shifted.set_shifted(value, -exponent)?;
+    mantissa.set_rounded(&shifted, Precision::Digits(count, Rounding::Unnecessary))?;
+    Ok(mantissa.to_text(style)?.replace("e+0", &format!("e+{exponent}")))
 }

@@ -4,9 +4,9 @@ use apnum::{Fixed, Rounding, Style, Syntax};
 use clap::{Args, Parser, ValueEnum};
 
 const USAGE: &str = "apnum int <OPERATION> <A> [B] [C] [OPTIONS]
-       apnum float <OPERATION> <A> [B] [OPTIONS]
+       apnum float <OPERATION> <A> [B] [C] [OPTIONS]
        apnum <int|float> <sum|product> [FILE] [OPTIONS]
-       apnum <pi|e|phi|ln2> <PLACES | --digits N> [OPTIONS]";
+       apnum <pi|e|phi|ln2|euler-gamma|catalan> <PLACES | --digits N> [OPTIONS]";
 
 const DETAILS: &str = "\
 Operations:
@@ -15,15 +15,17 @@ Operations:
          A      print neg abs not sqrt factorial fibonacci is-prime next-prime
          A B C  mod-pow
          FILE   sum product
-  float  A B    add sub mul div rem cmp pow root atan2
-         A      round neg abs reciprocal sqrt exp ln log2 log10
-                sin cos tan asin acos atan sinh cosh tanh
+  float  A B    add sub mul div rem cmp pow root hypot atan2 round-to-multiple
+         A      round neg abs reciprocal sqrt exp expm1 ln log1p log2 log10
+                sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh
+                gamma lgamma erf erfc zeta
+         A B C  fma
          FILE   sum product
 
 An operand is a number, @FILE, or - for standard input. Negative numbers need no `--`.
 `sum` and `product` read one number a line, from standard input if there is no FILE.
 
-Without --scale or --digits, float add, sub, mul, rem, neg, abs, sum and product are exact.
+Without --scale or --digits, float add, sub, mul, fma, rem, neg, abs, sum and product are exact.
 The others have 30 places, or as many more as show 20 digits. Trailing zeros are dropped.
 
 Examples:
@@ -109,6 +111,8 @@ pub enum Kind {
     E,
     Phi,
     Ln2,
+    EulerGamma,
+    Catalan,
     Help,
 }
 

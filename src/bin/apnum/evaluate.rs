@@ -110,6 +110,21 @@ fn comparison(arguments: &Arguments) -> Result<Answer, Failure> {
     Ok(Answer::Int((x[0].compare(&x[1])? as i64).into()))
 }
 
+fn multiple(arguments: &Arguments) -> Result<Answer, Failure> {
+    let (x, mut result) = (operands::<Fixed>(arguments, "round-to-multiple", 2)?, Fixed::new());
+    if arguments.scale.is_some() || arguments.digits.is_some() {
+        return usage(
+            "'round-to-multiple' has the places of its step, and takes no --scale or --digits",
+        );
+    }
+    result.set_rounded_to_multiple(
+        &x[0],
+        &x[1],
+        arguments.rounding().unwrap_or(Rounding::HalfEven),
+    )?;
+    Ok(Answer::Fixed(result, Style::default()))
+}
+
 /// A float operation that has its operands.
 type Computation = Box<dyn Fn(Precision) -> Result<Fixed, Error>>;
 
@@ -132,6 +147,7 @@ fn float(arguments: &Arguments, name: &str) -> Result<Answer, Failure> {
     let rounded = |total: Fixed| computation(move |r, to| r.set_rounded(&total, to));
     let compute = match name {
         "cmp" => return comparison(arguments),
+        "round-to-multiple" => return multiple(arguments),
         "root" => root(arguments)?,
         "sum" => rounded(fold(arguments, 0, Fixed::set_sum)?),
         "product" => rounded(fold(arguments, 1, |r: &mut Fixed, a, b| {
@@ -195,6 +211,8 @@ pub fn evaluate(arguments: &Arguments) -> Result<Answer, Failure> {
         (Kind::E, _) => constant(arguments, Constant::E),
         (Kind::Phi, _) => constant(arguments, Constant::Phi),
         (Kind::Ln2, _) => constant(arguments, Constant::Ln2),
+        (Kind::EulerGamma, _) => constant(arguments, Constant::EulerGamma),
+        (Kind::Catalan, _) => constant(arguments, Constant::Catalan),
         (Kind::Int | Kind::Float | Kind::Help, _) => usage("an operation is missing"),
     }
 }

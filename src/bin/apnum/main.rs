@@ -13,11 +13,11 @@ mod operations;
 mod precision;
 mod source;
 
+use std::fmt::Display;
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
-use apnum::Text;
 use arguments::{Arguments, Kind};
 use clap::{CommandFactory, Parser};
 use indicatif::{ProgressBar, ProgressStyle};
@@ -61,7 +61,7 @@ fn with_bar<T>(
     outcome?
 }
 
-fn run(arguments: &Arguments) -> Result<Text, Failure> {
+fn run(arguments: &Arguments) -> Result<Box<dyn Display>, Failure> {
     let started = Instant::now();
     apnum::set_threads(arguments.threads);
     let answer = with_bar(started, "computing", || evaluate::evaluate(arguments))?;
@@ -74,11 +74,9 @@ fn complain(message: &str) {
 
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
-    let print =
-        |text: Text| writeln!(io::stdout(), "{}", answer::without_filling(&text, &arguments));
     let outcome = match arguments.kind {
         Kind::Help => Ok(Arguments::command().print_help()),
-        _ => run(&arguments).map(print),
+        _ => run(&arguments).map(|text| writeln!(io::stdout(), "{text}")),
     };
     match outcome {
         Ok(Ok(())) => return ExitCode::SUCCESS,

@@ -6,8 +6,8 @@ use apnum::{Error, Fixed, Function, Int, Precision, Rounding};
 pub const ROUNDED_INTEGER_OPERATIONS: [&str; 5] = ["div", "rem", "sqrt", "root", "shr"];
 
 /// The float operations whose result always ends, and so is rounded only on request.
-pub const EXACT_FLOAT_OPERATIONS: [&str; 8] =
-    ["neg", "abs", "add", "sub", "mul", "rem", "sum", "product"];
+pub const EXACT_FLOAT_OPERATIONS: [&str; 9] =
+    ["neg", "abs", "add", "sub", "mul", "fma", "rem", "sum", "product"];
 
 /// How many operands an operation takes, and what it does with them.
 pub type Operation<T, How> = (usize, Box<dyn Fn(&mut T, &[T], How) -> Result<(), Error>>);
@@ -90,18 +90,6 @@ pub fn integer_operation(name: &str) -> Option<Operation<Int, Option<Rounding>>>
     }
 }
 
-/// An operation that takes no precision, and so is rounded afterwards.
-fn rounded_after(
-    count: usize,
-    apply: fn(&mut Fixed, &[Fixed]) -> Result<(), Error>,
-) -> Option<Operation<Fixed, Precision>> {
-    takes(count, move |r: &mut Fixed, x, to| {
-        let mut exact = Fixed::new();
-        apply(&mut exact, x)?;
-        r.set_rounded(&exact, to)
-    })
-}
-
 pub fn float_operation(name: &str) -> Option<Operation<Fixed, Precision>> {
     let function = |function: Function| {
         takes(1, move |r: &mut Fixed, x, to| r.set_function(function, &x[0], to))
@@ -109,7 +97,7 @@ pub fn float_operation(name: &str) -> Option<Operation<Fixed, Precision>> {
     const ZERO: Fixed = Fixed::new();
     match name {
         "round" => takes(1, |r: &mut Fixed, x, to| r.set_rounded(&x[0], to)),
-        "neg" => rounded_after(1, |r, x| r.set_difference(&ZERO, &x[0])),
+        "neg" => takes(1, |r: &mut Fixed, x, to| r.set_rounded_difference(&ZERO, &x[0], to)),
         "abs" => takes(1, |r: &mut Fixed, x, to| {
             r.set_product(&x[0], &(x[0].compare(&ZERO)? as i64).into(), to)
         }),
@@ -128,13 +116,29 @@ pub fn float_operation(name: &str) -> Option<Operation<Fixed, Precision>> {
         "sinh" => function(Function::Sinh),
         "cosh" => function(Function::Cosh),
         "tanh" => function(Function::Tanh),
-        "add" => rounded_after(2, |r, x| r.set_sum(&x[0], &x[1])),
-        "sub" => rounded_after(2, |r, x| r.set_difference(&x[0], &x[1])),
+        "expm1" => function(Function::Expm1),
+        "log1p" => function(Function::Log1p),
+        "asinh" => function(Function::Asinh),
+        "acosh" => function(Function::Acosh),
+        "atanh" => function(Function::Atanh),
+        "gamma" => function(Function::Gamma),
+        "lgamma" => function(Function::Lgamma),
+        "erf" => function(Function::Erf),
+        "erfc" => function(Function::Erfc),
+        "zeta" => function(Function::Zeta),
+        "add" => takes(2, |r: &mut Fixed, x, to| r.set_rounded_sum(&x[0], &x[1], to)),
+        "sub" => takes(2, |r: &mut Fixed, x, to| r.set_rounded_difference(&x[0], &x[1], to)),
         "mul" => takes(2, |r: &mut Fixed, x, to| r.set_product(&x[0], &x[1], to)),
         "div" => takes(2, |r: &mut Fixed, x, to| r.set_quotient(&x[0], &x[1], to)),
-        "rem" => rounded_after(2, |r, x| r.set_remainder(&x[0], &x[1])),
+        "rem" => takes(2, |r: &mut Fixed, x, to| {
+            let mut exact = Fixed::new();
+            exact.set_remainder(&x[0], &x[1])?;
+            r.set_rounded(&exact, to)
+        }),
         "pow" => takes(2, |r: &mut Fixed, x, to| r.set_power(&x[0], &x[1], to)),
         "atan2" => takes(2, |r: &mut Fixed, x, to| r.set_atan2(&x[0], &x[1], to)),
+        "hypot" => takes(2, |r: &mut Fixed, x, to| r.set_hypot(&x[0], &x[1], to)),
+        "fma" => takes(3, |r: &mut Fixed, x, to| r.set_mul_add(&x[0], &x[1], &x[2], to)),
         _ => None,
     }
 }

@@ -14,8 +14,13 @@ pub fn with_enough_digits(
 ) -> Result<Fixed, Failure> {
     // The power of ten itself may have been rounded up from a digit fewer.
     let too_small = -10_i128.pow(FEWEST_DIGITS - 1)..=10_i128.pow(FEWEST_DIGITS - 1);
-    let is_small =
-        |x: &Fixed| i128::try_from(x.coefficient()).is_ok_and(|x| too_small.contains(&x));
+    let is_small = |x: &Fixed| {
+        let mut units = Fixed::new();
+        units
+            .set_shifted(x, PLACES)
+            .and_then(|()| i128::try_from(units))
+            .is_ok_and(|x| too_small.contains(&x))
+    };
     match compute(Precision::Places(PLACES, mode)) {
         Ok(value) if is_small(&value) => {}
         // A small result may end further on.

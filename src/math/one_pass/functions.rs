@@ -1,4 +1,4 @@
-//! Each function on a decimal argument, or `None` for one that its error bound does not cover.
+//! Each function on a decimal whose exponent is not positive, or `None` for one that its error bound does not cover.
 
 use core::f64::consts::{FRAC_2_PI, LOG2_E};
 
@@ -31,7 +31,6 @@ pub fn error_bits(function: Function, x: &Fixed) -> u32 {
 pub fn value<const N: usize>(function: Function, x: &Fixed) -> Option<Number<N>> {
     let odd = |value: Number<N>| value.negated_if(x.is_negative());
     Some(match function {
-        Sqrt => return None,
         Exp => exp(Number::size_of(x, 5.0)?, x.is_negative()),
         Sinh | Cosh => {
             let size = Number::size_of(x, 5.0)?;
@@ -45,7 +44,8 @@ pub fn value<const N: usize>(function: Function, x: &Fixed) -> Option<Number<N>>
         Tan => odd(tangent(Number::size_of(x, 30.0)?)?),
         Asin => odd(arcsine(Number::size_of(x, 0.0)?)?),
         Acos => Number::multiple(&HALF_PI, 1) - odd(arcsine(Number::size_of(x, 0.0)?)?),
-        Atan => odd(angle(decimal::tabled_power(x.scale as u64)?, x.limbs())),
+        Atan => odd(angle(decimal::tabled_power(-x.exponent as u64)?, x.limbs())),
+        _ => return None,
     })
 }
 
@@ -69,23 +69,25 @@ fn tanh<const N: usize>(size: Number<N>) -> Number<N> {
 /// From `x = mantissa·2^twos / 10^scale`. The error is 17 units times `log e`, and 17 more.
 #[inline(always)]
 fn log<const N: usize>(function: Function, x: &Fixed) -> Option<Number<N>> {
-    if x.coefficient.sign() <= 0 {
+    if x.digits.sign() <= 0 {
         return None;
     }
     let twos = slices::bit_length(x.limbs()) as i64;
     let rest = reduced::negated_log(&below(x.limbs(), twos));
     let (of_twos, of_tens, rest) = match function {
-        Ln => {
-            (Number::multiple(&LN_2, twos), Number::multiple(&tables::LN_10, x.scale), rest.into())
-        }
+        Ln => (
+            Number::multiple(&LN_2, twos),
+            Number::multiple(&tables::LN_10, -x.exponent),
+            rest.into(),
+        ),
         Log2 => (
             Number::whole(twos),
-            Number::multiple(&tables::LOG2_10, x.scale),
+            Number::multiple(&tables::LOG2_10, -x.exponent),
             Number::product(&tables::LOG2_E, &rest),
         ),
         _ => (
             Number::multiple(&tables::LOG10_2, twos),
-            Number::whole(x.scale),
+            Number::whole(-x.exponent),
             Number::product(&tables::LOG10_E, &rest),
         ),
     };
@@ -152,14 +154,14 @@ fn angle<const N: usize>(x: &[u64], y: &[u64]) -> Number<N> {
 /// Its error bound is that of [`Atan`].
 #[inline(always)]
 pub fn atan2<const N: usize>(y: &Fixed, x: &Fixed) -> Option<Number<N>> {
-    let scale = x.scale.max(y.scale);
+    let exponent = x.exponent.min(y.exponent);
     if y.is_zero() || x.extent().max(y.extent()) > 4 * ARRAY_LIMBS {
         return None;
     }
     let (mut x_room, mut y_room) = (Scratch::new(), Scratch::new());
     let mut size = angle(
-        decimal::scale_up(&mut x_room, x.limbs(), (scale - x.scale) as u64).ok()?,
-        decimal::scale_up(&mut y_room, y.limbs(), (scale - y.scale) as u64).ok()?,
+        decimal::scale_up(&mut x_room, x.limbs(), (x.exponent - exponent) as u64).ok()?,
+        decimal::scale_up(&mut y_room, y.limbs(), (y.exponent - exponent) as u64).ok()?,
     );
     if x.is_negative() {
         size = Number::multiple(&HALF_PI, 2) - size;

@@ -105,7 +105,7 @@ pub fn function(
     }
     let error_bits = functions::error_bits(function, x);
     // A long argument may take long to read, which only the general way watches over.
-    if x.extent() > 8 * ARRAY_LIMBS || error_bits > 60 {
+    if x.extent() > 8 * ARRAY_LIMBS || x.exponent > 0 || error_bits > 60 {
         return None;
     }
     let (plan, limbs) = Plan::new(precision, error_bits)?;

@@ -32,10 +32,11 @@ impl<const N: usize> Number<N> {
             return None;
         }
         let Some((size, divisor)) =
-            x.coefficient.magnitude.to_u64().zip(decimal::TEN_DIVISORS.get(x.scale as usize))
+            x.digits.magnitude.to_u64().zip(decimal::TEN_DIVISORS.get(-x.exponent as usize))
         else {
             let mut limbs = [0; ARRAY_LIMBS + 1];
-            decimal::estimate_scaled_down(&mut limbs[..=N], x.limbs(), x.scale as u64, N).ok()?;
+            decimal::estimate_scaled_down(&mut limbs[..=N], x.limbs(), -x.exponent as u64, N)
+                .ok()?;
             return Some(Self { whole: limbs[N], fraction: *limbs.first_chunk()? });
         };
         let (high, low) = split(u128::from(size) << divisor.shift);

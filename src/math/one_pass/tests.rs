@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 
 use super::*;
 use crate::math::Function::*;
-use crate::testing::{Random, big, fixed, ten_to, trials, value_of};
+use crate::testing::{Random, big, coefficient_of, fixed, ten_to, trials};
 use crate::{Constant, Rounding};
 
 const PRECISE: Precision = Precision::Places(200, Rounding::Down);
@@ -13,7 +13,7 @@ const PRECISE: Precision = Precision::Places(200, Rounding::Down);
 fn reference(limbs: usize, compute: impl FnOnce(&mut Fixed) -> Result) -> BigInt {
     let mut value = Fixed::new();
     compute(&mut value).unwrap();
-    (value_of(&value.coefficient) << (64 * limbs)) / ten_to(200)
+    (coefficient_of(&value) << (64 * limbs)) / ten_to(200)
 }
 
 fn units<const N: usize>(x: Number<N>) -> BigInt {

@@ -30,9 +30,9 @@ fn general_cost(bits: i64) -> f64 {
 
 /// A ratio in lowest terms.
 #[derive(Clone, Copy)]
-struct Ratio {
-    above: u64,
-    below: u64,
+pub struct Ratio {
+    pub above: u64,
+    pub below: u64,
 }
 
 impl Ratio {
@@ -52,7 +52,7 @@ impl Ratio {
     }
 
     /// `|x|`, if it is short and so many bits are wanted that it matters.
-    fn of(x: &Fixed, bits: i64) -> Result<Option<Self>> {
+    pub fn of(x: &Fixed, bits: i64) -> Result<Option<Self>> {
         if x.is_zero() {
             return Ok(
                 (bits >= Threshold::ShortArgument.bits()).then_some(Self { above: 0, below: 1 })

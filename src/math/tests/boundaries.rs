@@ -1,7 +1,7 @@
 //! Results on a rounding boundary, or right beside one.
 
 use super::{evaluate, nudged, text};
-use crate::testing::{MODES, fixed, rounded_quotient, ten_to, to_digits, value_of};
+use crate::testing::{MODES, coefficient_of, fixed, rounded_quotient, ten_to, to_digits};
 use crate::{Fixed, Precision, Rounding};
 
 #[test]
@@ -149,7 +149,7 @@ fn significant_digits_beside_a_boundary_fall_on_the_right_side() {
             evaluate("tan", &[x], Precision::Digits(count as u64, Rounding::HalfEven)).unwrap();
         let expected =
             to_digits(&series, &3.into(), 3 * exponent + 3, count as u64, Rounding::HalfEven);
-        assert_eq!((value_of(&found.coefficient), found.scale), expected, "{exponent} {count}");
+        assert_eq!((coefficient_of(&found), found.scale), expected, "{exponent} {count}");
     }
 }
 
@@ -181,8 +181,8 @@ fn long_arguments_beside_an_exact_case_fall_on_the_right_side() {
             for (mode, scale) in MODES.into_iter().flat_map(|mode| [0, 2, 10].map(|s| (mode, s))) {
                 let found = evaluate(name, &arguments, Precision::Places(scale, mode)).unwrap();
                 assert_eq!(
-                    value_of(&found.coefficient),
-                    rounded_quotient(&value_of(&beside.coefficient), &ten_to(20 - scale), mode),
+                    coefficient_of(&found),
+                    rounded_quotient(&coefficient_of(&beside), &ten_to(20 - scale), mode),
                     "{name} {value} {step} {places} {scale} {mode:?}"
                 );
             }

@@ -5,7 +5,9 @@ use num_traits::Signed;
 
 use super::{evaluate, nudged};
 use crate::math::short_argument;
-use crate::testing::{MODES, Random, fixed, rounded_quotient, ten_to, to_digits, trials, value_of};
+use crate::testing::{
+    MODES, Random, coefficient_of, fixed, rounded_quotient, ten_to, to_digits, trials,
+};
 use crate::{Error, Fixed, Precision, Rounding};
 
 /// `APNUM_TEST_FUNCTIONS` may name a longer table.
@@ -28,7 +30,7 @@ fn every_mode_agrees_with_mpmath() {
             let found = evaluate(name, &arguments, Precision::Places(scale, mode)).unwrap();
             let expected = rounded_quotient(&beyond, &1000.into(), mode) * ten_to((-scale).max(0));
             assert_eq!(
-                (value_of(&found.coefficient), found.scale),
+                (coefficient_of(&found), found.scale),
                 (expected, scale.max(0)),
                 "{row} {mode:?}"
             );
@@ -43,7 +45,7 @@ fn every_mode_agrees_with_mpmath() {
                 let count = if is_most { most } else { random.size(most) } as u64;
                 let found = evaluate(name, &arguments, Precision::Digits(count, mode)).unwrap();
                 assert_eq!(
-                    (value_of(&found.coefficient), found.scale),
+                    (coefficient_of(&found), found.scale),
                     to_digits(&beyond, &1.into(), scale + 3, count, mode),
                     "{row} {count} {mode:?}"
                 );
@@ -77,7 +79,7 @@ fn short_arguments_agree_with_long_neighbours() {
         }
         let at = |arguments: &[Fixed]| {
             let precision = Precision::Places(scale, Rounding::HalfEven);
-            value_of(&evaluate(name, arguments, precision).unwrap().coefficient)
+            coefficient_of(&evaluate(name, arguments, precision).unwrap())
         };
         let (x, bits, found) = (&arguments[0], scale * 10 / 3, at(&arguments));
         let series = [
@@ -91,7 +93,7 @@ fn short_arguments_agree_with_long_neighbours() {
         }
         let call = format!("{name} {arguments:?} {scale}");
         for x in &mut arguments {
-            *x = nudged(x, -i64::from(x.coefficient.sign()), 2 * scale + 99);
+            *x = nudged(x, -i64::from(x.digits.sign()), 2 * scale + 99);
         }
         assert_eq!(found, at(&arguments), "{call}");
     }
@@ -114,7 +116,7 @@ fn short_arguments_at_high_precision_with_and_without_constants() {
             arguments.extend((name == "atan2").then(|| short(-1)));
             let at = |arguments: &[Fixed]| {
                 let precision = Precision::Places(scale, Rounding::HalfEven);
-                value_of(&evaluate(name, arguments, precision).unwrap().coefficient)
+                coefficient_of(&evaluate(name, arguments, precision).unwrap())
             };
             let warm = at(&arguments);
             crate::math::constants::release();
@@ -131,7 +133,7 @@ fn arcsines_of_all_hundredths_agree_with_long_neighbours() {
     for (name, hundredths) in (-100..=100).flat_map(|n: i64| [("asin", n), ("acos", n)]) {
         let at = |x: Fixed| {
             let precision = Precision::Places(3000, Rounding::HalfEven);
-            value_of(&evaluate(name, &[x], precision).unwrap().coefficient)
+            coefficient_of(&evaluate(name, &[x], precision).unwrap())
         };
         let x = fixed(&hundredths.into(), 2);
         let long = nudged(&x, if hundredths > 0 { -1 } else { 1 }, 6100);
@@ -181,7 +183,7 @@ fn short_square_roots_to_significant_digits() {
         let beyond = &root * 10 + (radicand - &root * &root).signum();
         let found = evaluate("sqrt", &[fixed(&a, scale)], Precision::Digits(count, mode)).unwrap();
         assert_eq!(
-            (value_of(&found.coefficient), found.scale),
+            (coefficient_of(&found), found.scale),
             to_digits(&beyond, &1.into(), 81, count, mode),
             "{a} at {scale}, {count} {mode:?}"
         );
@@ -201,7 +203,7 @@ fn roots_agree_with_integer_roots() {
         let scale = scale * random.pick(&[1, i64::from(degree)]);
         let (count, arguments) = (random.size(800), [fixed(&a, scale), degree.into()]);
         let at = |precision| {
-            evaluate("root", &arguments, precision).map(|r| (value_of(&r.coefficient), r.scale))
+            evaluate("root", &arguments, precision).map(|r| (coefficient_of(&r), r.scale))
         };
         if degree % 2 == 0 && a < 0.into() {
             assert_eq!(at(Precision::Places(3, mode)), Err(Error::Domain));
@@ -258,14 +260,10 @@ fn identities_hold_at_high_precision() {
         for (function, inverse) in
             [("exp", "ln"), ("tan", "atan"), ("sin", "asin"), ("acos", "cos"), ("ln", "exp")]
         {
-            assert_close(
-                value_of(&f(inverse, f(function, fixed(&x, scale))).coefficient),
-                x.clone(),
-                2,
-            );
+            assert_close(coefficient_of(&f(inverse, f(function, fixed(&x, scale)))), x.clone(), 2);
         }
         let digits = |name: &str, arguments: &[Fixed]| {
-            value_of(&evaluate(name, arguments, precision).unwrap().coefficient)
+            coefficient_of(&evaluate(name, arguments, precision).unwrap())
         };
         let machin = digits("atan_reciprocal", &[5.into()]) * 16
             - digits("atan_reciprocal", &[239.into()]) * 4;

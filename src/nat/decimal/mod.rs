@@ -15,7 +15,8 @@ use powers::Reciprocal;
 pub use powers::{power_of_five, release as release_powers};
 use tables::reciprocal_point;
 pub use tables::{
-    SMALL_DIGITS, TEN_DIVISORS, TENS, limbs_for, padded_power, power as tabled_power, small_power,
+    SMALL_DIGITS, TEN_DIVISORS, TENS, limbs_for, normalized_reciprocal, padded_power,
+    power as tabled_power, small_power,
 };
 
 use super::arrays;

@@ -109,3 +109,30 @@ pub fn small_power(exponent: i64) -> Option<u128> {
 pub fn reciprocal(exponent: u64) -> Option<&'static [u64]> {
     RECIPROCALS.get(as_len(exponent)).map(|reciprocal| &reciprocal[..limbs_for(exponent) + 6])
 }
+
+/// For exponents up to 76, the reciprocal of the power as a fraction from 1/2 to 1, to within a unit.
+static FRACTIONS: [[u64; 5]; 77] = {
+    let (mut fractions, mut exponent) = ([[0; _]; _], 0);
+    while exponent < fractions.len() {
+        let (limbs, mut top) = (&RECIPROCALS[exponent], RECIPROCAL_LIMBS - 1);
+        while limbs[top] == 0 {
+            top -= 1;
+        }
+        let (unused, mut i) = (limbs[top].leading_zeros(), 0);
+        while i < 5 {
+            fractions[exponent][4 - i] =
+                split(join(limbs[top - i], limbs[top - i - 1]) << unused).0;
+            i += 1;
+        }
+        exponent += 1;
+    }
+    fractions
+};
+
+/// `10^-exponent` as a fraction of `N` limbs, and the count of twos by which to divide that.
+#[inline(always)]
+pub fn normalized_reciprocal<const N: usize>(exponent: u32) -> (&'static [u64; N], u32) {
+    let fraction = FRACTIONS[exponent as usize].last_chunk().expect("the table is that wide");
+    // The factor is log2(10) · 2^16.
+    (fraction, (exponent * 217_706) >> 16)
+}
