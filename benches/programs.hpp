@@ -26,6 +26,7 @@ struct Program {
 
 std::vector<Program> integer_programs();
 std::vector<Program> decimal_programs();
+std::vector<Program> float_programs();
 
 template <class T> string text(const T &x) {
     std::ostringstream out;

@@ -43,6 +43,11 @@ fn significant_digits_roots_and_accounting() {
 }
 
 #[test]
+fn floats() {
+    run("floats", &["c_tests/cpp/floats.cpp"]);
+}
+
+#[test]
 fn rationals_and_number_theory() {
     run("rational", &["c_tests/cpp/rational.cpp"]);
 }

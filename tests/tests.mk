@@ -42,6 +42,8 @@ test-cxx: all
 	CXX=clang++ APNUM_TEST_CXX='c++17 c++20' $(CARGO) test --locked --test cpp_interface
 	$(CXX) -std=c++17 $(WARNINGS) -DFMT_HEADER_ONLY -isystem /usr/include/eigen3 c_tests/cpp/libraries.cpp -o $(RELEASE)/libraries $(LINK)
 	$(RELEASE)/libraries
+	$(CXX) -std=c++17 $(WARNINGS) c_tests/cpp/boost_numerics.cpp -o $(RELEASE)/boost_numerics $(LINK)
+	$(RELEASE)/boost_numerics
 	$(CXX) -std=c++11 $(WARNINGS) -Wconversion c_tests/big_int_flow.cpp -o $(RELEASE)/big_int_flow $(LINK)
 	python3 c_tests/big_int_cases.py >$(TARGET)/big_int_cases.txt
 	$(RELEASE)/big_int_flow $(TARGET)/big_int_cases.txt $(TARGET)/big_int_flow.log

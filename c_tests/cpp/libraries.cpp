@@ -33,6 +33,17 @@ template <class Real> void matrices(const Real &tolerance) {
     CHECK((-hilbert).maxCoeff() == -hilbert(4, 4));
 }
 
+// Fixed point gets these wrong in the first digit.
+void ill_conditioned() {
+    using Real = apnum::Float<50>;
+    using Matrix = Eigen::Matrix<Real, Eigen::Dynamic, Eigen::Dynamic>;
+    Matrix hilbert(20, 20);
+    for (int i = 0; i < 400; ++i) hilbert(i / 20, i % 20) = Real("1e-900") / (i / 20 + i % 20 + 1);
+    const Matrix ones = Matrix::Ones(20, 1), sums = hilbert * ones;
+    CHECK((hilbert.householderQr().solve(sums) - ones).norm() < 1e-20 && (hilbert.partialPivLu().solve(sums) - ones).norm() < 1e-20);
+    CHECK(abs(sums.stableNorm() / sums.norm() - 1) < 1e-48);
+}
+
 template <class T> void bounding_box() {
     const T far(pow(Int(10), 100000));
     Eigen::AlignedBox<T, 2> box;
@@ -55,7 +66,8 @@ void formatting() {
         CHECK_LIKE(Int, "{:\xc2\xb7<12}|", n), CHECK_LIKE(Int, "{:Ld}", n);
     }
     for (double x : {0.0, 0.125, -1234.5, 9.99951171875}) {
-        CHECK_LIKE(Fixed, "{}", x), CHECK_LIKE(Fixed, "{:+012.2f}", x), CHECK_LIKE(Fixed, "{:>14.3E}", x);
+        CHECK_LIKE(Fixed, "{}", x), CHECK_LIKE(Fixed, "{:+012.2f}", x), CHECK_LIKE(Fixed, "{:>14.3E}", x), CHECK_LIKE(Fixed, "{:.3g}", x);
+        CHECK_LIKE(apnum::Float<30>, "{}", x), CHECK_LIKE(apnum::Float<30>, "{:.5}", x), CHECK_LIKE(apnum::Float<30>, "{:<9.2e}|", x);
     }
     CHECK(fmt::format("{0} {0:.1f} {0:e}", apnum::Decimal<3, apnum::Rounding::Up>("12.31")) == "12.310 12.4 1.2310e+01");
     for (const char *bad : {"{:.2}", "{:f}", "{:{}}"}) THROWN(fmt::format_error, fmt::format(fmt::runtime(bad), Int(1), 2));
@@ -67,6 +79,8 @@ int main() {
     rationals();
     matrices(apnum::Decimal<50>("1e-30"));
     matrices(apnum::Decimal<30, apnum::Rounding::Down>("1e-12"));
+    matrices(apnum::Float<50>("1e-40"));
+    ill_conditioned();
     bounding_box<Int>(), bounding_box<apnum::Rational>(), bounding_box<apnum::Decimal<3>>();
     CHECK_PRINTS((Eigen::Matrix<apnum::Decimal<2>, 2, 1>(1000, 70).hypotNorm()), "1002.45");
     formatting();

@@ -70,9 +70,9 @@ public:
     friend Decimal round(const Decimal &x) { return x.value_.to_int(Rounding::HalfUp); }
     friend Decimal log(const Decimal &x) { return ln(x); }
     friend Decimal root(const Decimal &x, detail::Count degree) { return Decimal(apnum::root(x.value_, degree, Places, Mode)); }
-    friend Decimal hypot(const Decimal &a, const Decimal &b) {
-        return Decimal(apnum::sqrt(a.value_ * a.value_ + b.value_ * b.value_, Places, Mode));
-    }
+    friend Decimal tgamma(const Decimal &x) { return gamma(x); }
+    friend Decimal fma(const Decimal &a, const Decimal &b, const Decimal &c) { return Decimal(apnum::fma(a.value_, b.value_, c.value_, Places, Mode)); }
+    friend Decimal round_to_multiple(const Decimal &x, const Decimal &step) { return Decimal(apnum::round_to_multiple(x.value_, step.value_, Mode)); }
 #ifdef __GLIBCXX__
     // `std::abs` of a complex number calls this. The library's own divides by the larger part, and so loses the smaller.
     template <template <class> class Complex> friend Decimal __complex_abs(Complex<Decimal> &&z) { return hypot(z.real(), z.imag()); }
@@ -163,18 +163,12 @@ template <int64_t Places, apnum::Rounding Mode>
 struct numeric_limits<apnum::Decimal<Places, Mode>> : apnum::detail::UnboundedLimits<apnum::Decimal<Places, Mode>, false, 10> {
 private:
     using Value = apnum::Decimal<Places, Mode>;
-    using Rounding = apnum::Rounding;
     enum : int { places = Places < INT_MAX ? static_cast<int>(Places) : INT_MAX };
 
 public:
     static constexpr int digits = places, digits10 = places, max_digits10 = places;
     static constexpr int min_exponent = 1 - places, min_exponent10 = -places, max_exponent = INT_MAX, max_exponent10 = INT_MAX;
-    static constexpr float_round_style round_style =
-        Mode == Rounding::Down      ? round_toward_zero
-        : Mode == Rounding::Floor   ? round_toward_neg_infinity
-        : Mode == Rounding::Ceiling ? round_toward_infinity
-        : Mode == Rounding::HalfUp || Mode == Rounding::HalfDown || Mode == Rounding::HalfEven ? round_to_nearest
-                                                                                               : round_indeterminate;
+    static constexpr float_round_style round_style = apnum::detail::round_style_of(Mode);
 
     // The last place is also the least value above zero.
     static Value epsilon() { return Value(apnum::Fixed(1, Places)); }

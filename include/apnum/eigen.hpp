@@ -1,4 +1,4 @@
-// Lets Eigen use Decimal and Rational as scalars, and Int and Fixed where nothing is divided.
+// Lets Eigen use Float, Decimal and Rational as scalars, and Int and Fixed where nothing is divided.
 #ifndef APNUM_EIGEN_HPP
 #define APNUM_EIGEN_HPP
 
@@ -34,6 +34,15 @@ struct NumTraits<apnum::Decimal<Places, Mode>> : apnum::detail::EigenTraits<apnu
     static Value dummy_precision() { return Value(apnum::Fixed(1, Places / 2)); }
     // Iterations stop at this, so it has to be well above their rounding noise.
     static Value epsilon() { return Value(apnum::Fixed(1, Places - Places / 8)); }
+};
+
+template <std::int64_t Digits, apnum::Rounding Mode>
+struct NumTraits<apnum::Float<Digits, Mode>> : apnum::detail::EigenTraits<apnum::Float<Digits, Mode>> {
+    using Value = apnum::Float<Digits, Mode>;
+
+    static int digits10() { return static_cast<int>(Digits); }
+    // Three quarters of the digits, as for a double.
+    static Value dummy_precision() { return Value(apnum::Fixed(1, Digits - Digits / 4 - 1)); }
 };
 
 namespace internal {

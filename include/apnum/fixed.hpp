@@ -36,6 +36,17 @@ inline Fixed round(const Fixed &x, detail::Whole scale, Rounding mode) {
     return detail::result<Fixed>(ap_fixed_round, detail::FixedOperand(x), scale, detail::to_c(mode));
 }
 
+// a * b + c, rounded once.
+inline Fixed fma(const Fixed &a, const Fixed &b, const Fixed &c, detail::Whole scale, Rounding mode) {
+    using detail::FixedOperand;
+    return detail::result<Fixed>(ap_fixed_fma, FixedOperand(a), FixedOperand(b), FixedOperand(c), scale, detail::to_c(mode));
+}
+
+// At the scale of `step`, which is above 0.
+inline Fixed round_to_multiple(const Fixed &x, const Fixed &step, Rounding mode) {
+    return detail::result<Fixed>(ap_fixed_round_to_multiple, detail::FixedOperand(x), detail::FixedOperand(step), detail::to_c(mode));
+}
+
 // The root of that degree, which is odd if x is negative.
 inline Fixed root(const Fixed &x, detail::Count degree, detail::Whole scale, Rounding mode) {
     return detail::result<Fixed>(ap_fixed_root, detail::FixedOperand(x), degree.value, scale, detail::to_c(mode));
@@ -47,11 +58,13 @@ inline Fixed atan_reciprocal(detail::Whole n, detail::Whole scale, Rounding mode
 }
 
 // Each of these is `name(operands..., scale, mode)`, and rounds as `ap_fixed_name` does.
-#define APNUM_DETAIL_CONSTANTS(each) each(pi) each(e) each(phi) each(ln2)
+#define APNUM_DETAIL_CONSTANTS(each) each(pi) each(e) each(phi) each(ln2) each(euler_gamma) each(catalan)
 #define APNUM_DETAIL_UNARY(each)                                                                   \
     each(reciprocal) each(sqrt) each(exp) each(ln) each(log2) each(log10) each(sin) each(cos)      \
-    each(tan) each(asin) each(acos) each(atan) each(sinh) each(cosh) each(tanh)
-#define APNUM_DETAIL_BINARY(each) each(pow) each(atan2)
+    each(tan) each(asin) each(acos) each(atan) each(sinh) each(cosh) each(tanh)       \
+    each(expm1) each(log1p) each(asinh) each(acosh) each(atanh) each(gamma) each(lgamma)           \
+    each(erf) each(erfc) each(zeta)
+#define APNUM_DETAIL_BINARY(each) each(pow) each(atan2) each(hypot)
 
 #define APNUM_DETAIL_DEFINE(name)                                                                  \
     inline Fixed name(detail::Whole scale, Rounding mode) {                                        \
@@ -72,6 +85,8 @@ APNUM_DETAIL_UNARY(APNUM_DETAIL_DEFINE)
         return detail::result<Fixed>(ap_fixed_##name, detail::FixedOperand(a), detail::FixedOperand(b), scale, detail::to_c(mode)); \
     }
 APNUM_DETAIL_BINARY(APNUM_DETAIL_DEFINE)
+APNUM_DETAIL_DEFINE(add_rounded)
+APNUM_DETAIL_DEFINE(sub_rounded)
 #undef APNUM_DETAIL_DEFINE
 
 } // namespace apnum

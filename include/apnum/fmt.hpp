@@ -1,4 +1,4 @@
-// Lets the fmt library format Int, Fixed and Decimal, with the specifications of format.hpp.
+// Lets the fmt library format apnum's numbers, with the specifications of format.hpp.
 #ifndef APNUM_FMT_HPP
 #define APNUM_FMT_HPP
 

@@ -2,7 +2,7 @@
 //
 //     [[fill]align][sign][#][0][width][.precision][L][type]
 //
-// The type of an Int is one of b, B, o, d, x and X, and that of a decimal one of f, F, e and E.
+// The type of an Int is one of b, B, o, d, x and X, and that of a decimal one of f, F, e, E, g and G.
 #ifndef APNUM_FORMAT_HPP
 #define APNUM_FORMAT_HPP
 
@@ -35,7 +35,7 @@ public:
         width_ = read_count(at, end);
         if (take(at, end, ".") && (is_integer || (precision_ = read_count(at, end)) < 0)) return false;
         is_localized_ = take(at, end, "L") != 0;
-        type_ = take(at, end, is_integer ? "bBodxX" : "fFeE");
+        type_ = take(at, end, is_integer ? "bBodxX" : "fFeEgG");
         return (at == end || *at == '}') && (is_integer || !has_prefix_);
     }
 
@@ -48,18 +48,28 @@ public:
         return padded(digits, !has_prefix_ ? "" : base != 8 ? std::string{'0', type_} : x ? "0" : "");
     }
 
-    // A precision counts places. Without one, no digit is lost.
+    // A precision counts places, or digits for `g`. Without one, no digit is lost.
     std::string text(const Fixed &x, const Punctuation &punctuation, Rounding mode = Rounding::HalfEven) const {
-        if (type_ != 'e' && type_ != 'E') return padded(punctuation.applied_to(round(x, precision_ < 0 ? x.scale() : precision_, mode).to_string()), "");
-        const std::int64_t places = precision_ < 0 ? static_cast<std::int64_t>(x.coefficient().digits()) - 1 : precision_;
-        return padded(punctuation.applied_to(scientific(x, places, mode, Format::Plain, type_ == 'E')), "");
+        return decimal_text(x, punctuation, mode, type_ ? type_ : 'f', (x ? x.exponent() + x.scale() : 0) + 1);
     }
 
     template <std::int64_t Places, Rounding Mode> std::string text(const Decimal<Places, Mode> &x, const Punctuation &punctuation) const {
         return text(x.to_fixed(), punctuation, Mode);
     }
 
+    template <std::int64_t Digits, Rounding Mode> std::string text(const Float<Digits, Mode> &x, const Punctuation &punctuation) const {
+        return decimal_text(x.to_fixed(), punctuation, Mode, type_ ? type_ : 'g', Digits);
+    }
+
 private:
+    std::string decimal_text(const Fixed &x, const Punctuation &punctuation, Rounding mode, char type, std::int64_t all_digits) const {
+        const auto precision_or = [this](std::int64_t otherwise) { return precision_ < 0 ? otherwise : precision_; };
+        const std::string text = type == 'e' || type == 'E'   ? scientific(x, precision_or(all_digits - 1), mode, Format::Plain, type == 'E')
+                                 : type == 'g' || type == 'G' ? general(x, precision_or(all_digits), mode, Format::Trim, type == 'G')
+                                                              : round(x, precision_or(x.scale()), mode).to_string();
+        return padded(punctuation.applied_to(text), "");
+    }
+
     // The next character if it is among `choices`, and otherwise 0.
     template <class Iterator> static APNUM_DETAIL_CONSTEXPR char take(Iterator &at, Iterator end, const char *choices) {
         for (; *choices && at != end; ++choices)
@@ -150,7 +160,9 @@ struct StandardFormat {
     template <> struct formatter<apnum::Int, char> : apnum::detail::Formatter<Library, apnum::Int> {}; \
     template <> struct formatter<apnum::Fixed, char> : apnum::detail::Formatter<Library, apnum::Fixed> {}; \
     template <std::int64_t Places, apnum::Rounding Mode>                                           \
-    struct formatter<apnum::Decimal<Places, Mode>, char> : apnum::detail::Formatter<Library, apnum::Decimal<Places, Mode>> {};
+    struct formatter<apnum::Decimal<Places, Mode>, char> : apnum::detail::Formatter<Library, apnum::Decimal<Places, Mode>> {}; \
+    template <std::int64_t Digits, apnum::Rounding Mode>                                           \
+    struct formatter<apnum::Float<Digits, Mode>, char> : apnum::detail::Formatter<Library, apnum::Float<Digits, Mode>> {};
 
 #ifdef __cpp_lib_format
 namespace std {

@@ -41,6 +41,7 @@ enum class Format : std::uint32_t {
     Scientific = AP_FORMAT_SCIENTIFIC,
     Upper = AP_FORMAT_UPPER,
     Accounting = AP_FORMAT_ACCOUNTING,
+    General = AP_FORMAT_GENERAL,
 };
 
 namespace detail {
@@ -118,5 +119,7 @@ template <class T, class = typename std::enable_if<std::is_floating_point<T>::va
 #define AP_FORMAT_UPPER ::apnum::detail::c_flag(::apnum::Format::Upper)
 #undef AP_FORMAT_ACCOUNTING
 #define AP_FORMAT_ACCOUNTING ::apnum::detail::c_flag(::apnum::Format::Accounting)
+#undef AP_FORMAT_GENERAL
+#define AP_FORMAT_GENERAL ::apnum::detail::c_flag(::apnum::Format::General)
 
 #endif

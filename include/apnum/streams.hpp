@@ -2,8 +2,8 @@
 #ifndef APNUM_STREAMS_HPP
 #define APNUM_STREAMS_HPP
 
-#include "decimal.hpp"
 #include "detail/scanner.hpp"
+#include "float.hpp"
 
 #include <istream>
 #include <ostream>
@@ -20,13 +20,21 @@ inline unsigned base_of(const std::ios_base &stream) {
     return has(stream, std::ios_base::hex) ? 16 : has(stream, std::ios_base::oct) ? 8 : has(stream, std::ios_base::dec) ? 10 : 0;
 }
 
-// As `%.*e` writes it.
-inline std::string scientific(const Fixed &x, std::int64_t places, Rounding mode, Format sign, bool is_upper) {
-    std::int64_t exponent = x ? static_cast<std::int64_t>(x.coefficient().digits()) - 1 - x.scale() : 0;
+// As `%.*e` writes it. The mantissa takes the flags.
+inline std::string scientific(const Fixed &x, std::int64_t places, Rounding mode, Format flags, bool is_upper) {
+    std::int64_t exponent = x ? x.exponent() : 0;
     Fixed mantissa = round(shift10(x, -exponent), places, mode);
     if (abs(mantissa) == 10) mantissa = round(mantissa.sign(), places, Rounding::Down), ++exponent;
     const std::string size = std::to_string(exponent < 0 ? -exponent : exponent);
-    return mantissa.to_string(sign) + (is_upper ? "E" : "e") + (exponent < 0 ? "-" : "+") + (size.size() < 2 ? "0" : "") + size;
+    return mantissa.to_string(flags) + (is_upper ? "E" : "e") + (exponent < 0 ? "-" : "+") + (size.size() < 2 ? "0" : "") + size;
+}
+
+// As `%#.*g` writes it, or without the `#` if the flags trim.
+inline std::string general(const Fixed &x, std::int64_t digits, Rounding mode, Format flags, bool is_upper) {
+    digits = (std::max<std::int64_t>)(digits, 1);
+    const Fixed rounded = x ? round(x, significant(digits), mode) : Fixed(0, digits - 1);
+    const std::int64_t exponent = x ? rounded.exponent() : 0;
+    return exponent < -4 || exponent >= digits ? scientific(rounded, digits - 1, mode, flags, is_upper) : rounded.to_string(flags);
 }
 
 inline std::string punctuated(std::ostream &out, std::string text) {
@@ -75,6 +83,15 @@ inline std::istream &read_digits(Scanner &scanner, Int &x, unsigned base) {
     return scanner.finish(x, ap_int_parse, base);
 }
 
+template <class Parser> std::istream &read_decimal(std::istream &in, Fixed &x, Parser parse) {
+    if (!std::istream::sentry(in)) return in;
+    Scanner scanner(in);
+    scanner.take("+-");
+    scanner.take_whole_part();
+    scanner.take_fraction_and_exponent();
+    return scanner.finish(x, parse);
+}
+
 } // namespace detail
 
 // From here on, numbers on this stream have the decimal point and the digit groups of its locale.
@@ -96,17 +113,25 @@ inline std::istream &operator>>(std::istream &in, Int &x) {
     return detail::read_digits(scanner, x, detail::base_of(in));
 }
 
-inline std::istream &operator>>(std::istream &in, Fixed &x) {
-    if (!std::istream::sentry(in)) return in;
-    detail::Scanner scanner(in);
-    scanner.take("+-");
-    scanner.take_whole_part();
-    scanner.take_fraction_and_exponent();
-    return scanner.finish(x, ap_fixed_parse);
-}
+inline std::istream &operator>>(std::istream &in, Fixed &x) { return detail::read_decimal(in, x, ap_fixed_parse); }
 
 template <std::int64_t Places, Rounding Mode> std::ostream &operator<<(std::ostream &out, const Decimal<Places, Mode> &x) {
     return detail::write(out, x.to_fixed(), Mode);
+}
+
+// As a double, but with every digit while the stream has its first precision, 6, and neither `fixed` nor `scientific`.
+template <std::int64_t Digits, Rounding Mode> std::ostream &operator<<(std::ostream &out, const Float<Digits, Mode> &x) {
+    using namespace detail;
+    if (has(out, std::ios_base::floatfield)) return write(out, x.to_fixed(), Mode);
+    const std::int64_t digits = out.precision() == 6 || out.precision() < 0 ? Digits : out.precision();
+    const Format flags = has(out, std::ios_base::showpoint) ? sign_flag(out) : sign_flag(out) | Format::Trim;
+    return write_padded(out, punctuated(out, general(x.to_fixed(), digits, Mode, flags, has(out, std::ios_base::uppercase))));
+}
+
+template <std::int64_t Digits, Rounding Mode> std::istream &operator>>(std::istream &in, Float<Digits, Mode> &x) {
+    Fixed value;
+    if (detail::read_decimal(in, value, detail::parse_with_any_exponent)) x = Float<Digits, Mode>(std::move(value));
+    return in;
 }
 
 template <std::int64_t Places, Rounding Mode> std::istream &operator>>(std::istream &in, Decimal<Places, Mode> &x) {

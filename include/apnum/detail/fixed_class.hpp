@@ -57,12 +57,15 @@ public:
         return units;
     }
     // Toward zero, or Overflow.
-    template <class T, detail::IfInteger<T> = 0> explicit operator T() const { return to_int().to<T>(); }
+    template <class T, detail::IfInteger<T> = 0> explicit operator T() const {
+        if (!is_small() && sign() != 0 && exponent() > 40) detail::fail(AP_ERR_OVERFLOW);
+        return to_int().to<T>();
+    }
     explicit operator bool() const { return sign() != 0; }
     // The nearest, or Overflow.
     explicit operator double() const { return detail::query<double>(ap_fixed_to_f64, Operand(*this)); }
-    explicit operator float() const { return detail::nearest<float>(coefficient(), scale()); }
-    explicit operator long double() const { return detail::nearest<long double>(coefficient(), scale()); }
+    explicit operator float() const { return nearest<float>(); }
+    explicit operator long double() const { return nearest<long double>(); }
 
     std::string to_string(Format flags = Format::Plain) const {
         const Operand self(*this);
@@ -73,6 +76,8 @@ public:
 
     Int coefficient() const { return is_small() ? Int(Small{content_.units}) : detail::result<Int>(ap_fixed_coefficient, raw_); }
     APNUM_DETAIL_INLINE std::int64_t scale() const { return is_small() ? content_.scale : detail::query<std::int64_t>(ap_fixed_scale, raw_); }
+    // floor(log10 |x|), or DomainError for zero.
+    std::int64_t exponent() const { return detail::query<std::int64_t>(ap_fixed_exponent, Operand(*this)); }
     APNUM_DETAIL_INLINE int sign() const {
         return is_small() ? detail::order(content_.units, 0) : detail::query<std::int32_t>(ap_fixed_sign, raw_);
     }
@@ -125,15 +130,21 @@ private:
         return a.is_small() && b.is_small() && Operation::of_small(a.content_, b.content_, result);
     }
 
+    // Zeros that make no difference are not formed.
+    template <class T> T nearest() const {
+        if (sign() != 0 && exponent() > std::numeric_limits<T>::max_exponent10) detail::fail(AP_ERR_OVERFLOW);
+        const Fixed trimmed = detail::result<Fixed>(ap_fixed_trim, Operand(*this));
+        return detail::nearest<T>(trimmed.coefficient(), trimmed.scale());
+    }
+
     static Fixed shortest(double value) { return detail::result<Fixed>(ap_fixed_set_f64, value); }
 
     // Tries ever more digits. Beside a power of two, the nearest of a length may miss where the next hits.
     template <class T> static Fixed shortest(T value) {
         const Fixed all = exactly(static_cast<long double>(value));
-        const std::int64_t whole_digits = static_cast<std::int64_t>(all.coefficient().digits()) - all.scale();
         for (std::int64_t digits = 1;; ++digits) {
             for (const ap_rounding mode : {AP_ROUND_HALF_EVEN, AP_ROUND_UP}) {
-                const Fixed guess = detail::result<Fixed>(ap_fixed_round, Operand(all), digits - whole_digits, mode);
+                const Fixed guess = detail::result<Fixed>(ap_fixed_round, Operand(all), significant(digits), mode);
                 T read;
                 if (detail::find_nearest(guess.coefficient(), guess.scale(), read) && !(read < value || read > value))
                     return detail::result<Fixed>(ap_fixed_trim, Operand(guess));

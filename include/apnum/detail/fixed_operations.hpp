@@ -91,6 +91,20 @@ template <std::int64_t Places, Rounding Mode> struct FixedQuotient {
     static ap_status with_handle(ap_fixed *r, const ap_fixed *a, const ap_fixed *b) { return ap_fixed_div(r, a, b, Places, to_c(Mode)); }
 };
 
+// The operations of Float. Even on small values, they are left to the library.
+#define APNUM_DETAIL_DEFINE(Name, function)                                                        \
+    template <std::int64_t Digits, Rounding Mode> struct Name : FixedOperation<Name<Digits, Mode>> { \
+        APNUM_DETAIL_INLINE static bool of_small(const Scaled &, const Scaled &, Scaled &) { return false; } \
+        static ap_status with_handle(ap_fixed *r, const ap_fixed *a, const ap_fixed *b) {          \
+            return function(r, a, b, AP_SCALE_DIGITS + Digits, to_c(Mode));                        \
+        }                                                                                          \
+    };
+APNUM_DETAIL_DEFINE(FloatSum, ap_fixed_add_rounded)
+APNUM_DETAIL_DEFINE(FloatDifference, ap_fixed_sub_rounded)
+APNUM_DETAIL_DEFINE(FloatProduct, ap_fixed_mul)
+APNUM_DETAIL_DEFINE(FloatQuotient, ap_fixed_div)
+#undef APNUM_DETAIL_DEFINE
+
 } // namespace detail
 } // namespace apnum
 

@@ -10,6 +10,14 @@
 namespace apnum {
 namespace detail {
 
+constexpr std::float_round_style round_style_of(Rounding mode) {
+    return mode == Rounding::Down      ? std::round_toward_zero
+           : mode == Rounding::Floor   ? std::round_toward_neg_infinity
+           : mode == Rounding::Ceiling ? std::round_toward_infinity
+           : mode == Rounding::HalfUp || mode == Rounding::HalfDown || mode == Rounding::HalfEven ? std::round_to_nearest
+                                                                                                  : std::round_indeterminate;
+}
+
 // The parentheses keep macros named `min` and `max` away.
 template <class T, bool Integer, int Radix> struct UnboundedLimits : std::numeric_limits<int> {
     static constexpr bool is_integer = Integer, is_bounded = false, is_modulo = false, traps = true;
