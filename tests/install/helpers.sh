@@ -53,11 +53,11 @@ with_cmake() {
     for library in apnum static gmp gmp_static; do expect $product "$1/with_$library" $a $b; done
 }
 
-# example PAGE LANGUAGE: the page's first example in that language.
-example() { awk -v open="\`\`\`$2" '$0 == open { on = 1; next } on && /^```/ { exit } on' "$root/docs/$1.md" | grep ''; }
+# example PAGE LANGUAGE [NUMBER]: the page's first example in that language.
+example() { awk -v open="\`\`\`$2" -v n="${3:-1}" '$0 == open && --n == 0 { on = 1; next } on && /^```/ { exit } on' "$root/docs/$1.md" | grep ''; }
 
-# printed PAGE LANGUAGE: the text that this example must print.
+# printed PAGE LANGUAGE [NUMBER]: the text that this example must print.
 printed() {
-    awk -v open="\`\`\`$2" '$0 == open { seen = 1 } seen && $0 == "```text" { on = 1; next } on && /^```/ { exit } on' "$root/docs/$1.md" |
+    awk -v open="\`\`\`$2" -v n="${3:-1}" '$0 == open && --n == 0 { seen = 1 } seen && $0 == "```text" { on = 1; next } on && /^```/ { exit } on' "$root/docs/$1.md" |
         grep '' || echo "docs/$1.md has no $2 example"
 }

@@ -103,10 +103,24 @@ public class Values {
     static void functions() throws ReflectiveOperationException {
         AFloat x = new AFloat("0.375"), y = new AFloat("1.75");
         Precision to = significant(12);
-        for (String name : "sqrt exp log10 sin cos tan asin acos atan sinh cosh tanh".split(" ")) {
+        for (String name : "sqrt exp log10 sin cos tan asin acos atan sinh cosh tanh expm1 log1p".split(" ")) {
             near((AFloat) AFloat.class.getMethod(name, AFloat.class, Precision.class).invoke(null, x, to),
                     (double) Math.class.getMethod(name, double.class).invoke(null, 0.375));
         }
+        near(AFloat.gamma(x, to), 2.37043618442);
+        near(AFloat.lgamma(x, to), 0.863073982271);
+        near(AFloat.erf(x, to), 0.404116909435);
+        near(AFloat.erfc(x, to), 0.595883090565);
+        near(AFloat.zeta(x, to), -1.07008792594);
+        near(AFloat.asinh(x, to), 0.366724604230);
+        near(AFloat.atanh(x, to), 0.394228680182);
+        near(AFloat.acosh(y, to), 1.1588103604299);
+        near(AFloat.hypot(x, y, to), Math.hypot(0.375, 1.75));
+        near(AFloat.eulerGamma(to), 0.5772156649015);
+        near(AFloat.catalan(to), 0.9159655941772);
+        is(AFloat.fma(x, y, y, Precision.EXACT), new BigDecimal("2.40625"));
+        is(AFloat.roundToMultiple(x, new AFloat("0.05"), Rounding.DOWN), new BigDecimal("0.35"));
+        if (x.exponent() != -1 || !AFloat.shift10(x, -9).toText(Format.GENERAL).equals("3.75e-10")) throw new AssertionError();
         near(AFloat.ln(x, to), Math.log(0.375));
         near(AFloat.log2(x, to), Math.log(0.375) / Math.log(2));
         near(AFloat.reciprocal(x, to), 1 / 0.375);

@@ -56,7 +56,24 @@
     X(GIVES_FIXED, fixed_sinh, FIXED(0), ROUNDED(2))             \
     X(GIVES_FIXED, fixed_cosh, FIXED(0), ROUNDED(2))             \
     X(GIVES_FIXED, fixed_tanh, FIXED(0), ROUNDED(2))             \
+    X(GIVES_FIXED, fixed_expm1, FIXED(0), ROUNDED(2))            \
+    X(GIVES_FIXED, fixed_log1p, FIXED(0), ROUNDED(2))            \
+    X(GIVES_FIXED, fixed_asinh, FIXED(0), ROUNDED(2))            \
+    X(GIVES_FIXED, fixed_acosh, FIXED(0), ROUNDED(2))            \
+    X(GIVES_FIXED, fixed_atanh, FIXED(0), ROUNDED(2))            \
+    X(GIVES_FIXED, fixed_gamma, FIXED(0), ROUNDED(2))            \
+    X(GIVES_FIXED, fixed_lgamma, FIXED(0), ROUNDED(2))           \
+    X(GIVES_FIXED, fixed_erf, FIXED(0), ROUNDED(2))              \
+    X(GIVES_FIXED, fixed_erfc, FIXED(0), ROUNDED(2))             \
+    X(GIVES_FIXED, fixed_zeta, FIXED(0), ROUNDED(2))             \
+    X(GIVES_FIXED, fixed_hypot, FIXED(0), FIXED(2), ROUNDED(4))  \
+    X(GIVES_FIXED, fixed_add_rounded, FIXED(0), FIXED(2), ROUNDED(4)) \
+    X(GIVES_FIXED, fixed_sub_rounded, FIXED(0), FIXED(2), ROUNDED(4)) \
+    X(GIVES_FIXED, fixed_fma, FIXED(0), FIXED(2), FIXED(4), ROUNDED(6)) \
+    X(GIVES_FIXED, fixed_round_to_multiple, FIXED(0), FIXED(2), MODE(4)) \
     X(GIVES_FIXED, fixed_atan_reciprocal, I64(0), ROUNDED(1))    \
+    X(GIVES_FIXED, fixed_euler_gamma, ROUNDED(0))                \
+    X(GIVES_FIXED, fixed_catalan, ROUNDED(0))                    \
     X(GIVES_FIXED, fixed_pi, ROUNDED(0))                         \
     X(GIVES_FIXED, fixed_e, ROUNDED(0))                          \
     X(GIVES_FIXED, fixed_phi, ROUNDED(0))                        \
@@ -66,6 +83,7 @@
     X(GIVES_I32, int_is_square, INT(0))                          \
     X(GIVES_I32, int_is_perfect_power, INT(0))                   \
     X(GIVES_I32, fixed_cmp, FIXED(0), FIXED(2))                  \
+    X(GIVES_I64, fixed_exponent, FIXED(0))                       \
     X(GIVES_U64, int_digits, INT(0))                             \
     X(GIVES_U64, int_count_ones, INT(0))                         \
     X(GIVES_DOUBLE, fixed_to_f64, FIXED(0))                      \
@@ -90,6 +108,7 @@
     return from_double(call, (double)r)
 
 #define GIVES_I32(function, ...) GIVES_NUMBER(int32_t, function, __VA_ARGS__)
+#define GIVES_I64(function, ...) GIVES_NUMBER(int64_t, function, __VA_ARGS__)
 #define GIVES_U64(function, ...) GIVES_NUMBER(uint64_t, function, __VA_ARGS__)
 #define GIVES_DOUBLE(function, ...) GIVES_NUMBER(double, function, __VA_ARGS__)
 

@@ -12,7 +12,7 @@
 #include <node_api.h>
 #include <stdbool.h>
 
-enum { MOST_ARGUMENTS = 6, MOST_INTS = 5, MOST_FIXEDS = 3 };
+enum { MOST_ARGUMENTS = 8, MOST_INTS = 5, MOST_FIXEDS = 4 };
 
 // No handle outlives its call. Finalizers never run during synchronous code, so a loop would
 // otherwise hold on to every value that it ever made.

@@ -11,10 +11,11 @@ export type Parts = [coefficient: bigint, scale: number];
 type Word = number | bigint;
 type Rounded = [scale: Word, mode: number];
 
-export type Constant = `fixed_${'pi' | 'e' | 'phi' | 'ln2'}`;
+export type Constant = `fixed_${'pi' | 'e' | 'phi' | 'ln2' | 'euler_gamma' | 'catalan'}`;
 export type Unary = `fixed_${
-  'round' | 'sqrt' | 'exp' | 'ln' | 'log2' | 'log10' | 'sin' | 'cos' | 'tan' | 'asin' | 'acos' | 'atan' | 'sinh' | 'cosh' | 'tanh'}`;
-export type Binary = `fixed_${'mul' | 'div' | 'pow' | 'atan2'}`;
+  'round' | 'sqrt' | 'exp' | 'ln' | 'log2' | 'log10' | 'sin' | 'cos' | 'tan' | 'asin' | 'acos' | 'atan' | 'sinh' | 'cosh' | 'tanh' |
+  'expm1' | 'log1p' | 'asinh' | 'acosh' | 'atanh' | 'gamma' | 'lgamma' | 'erf' | 'erfc' | 'zeta'}`;
+export type Binary = `fixed_${'add_rounded' | 'sub_rounded' | 'mul' | 'div' | 'pow' | 'atan2' | 'hypot'}`;
 
 interface Addon extends
   Record<`int_${'factorial' | 'fibonacci' | 'lucas' | 'primorial'}`, (n: Word) => bigint>,
@@ -43,6 +44,9 @@ interface Addon extends
   fixed_to_f64(...x: Parts): number;
   fixed_to_int(...values: [...Parts, mode: number]): bigint;
   fixed_cmp(...values: [...Parts, ...Parts]): -1 | 0 | 1;
+  fixed_exponent(...x: Parts): number;
+  fixed_fma(...values: [...Parts, ...Parts, ...Parts, ...Rounded]): Parts;
+  fixed_round_to_multiple(...values: [...Parts, ...Parts, mode: number]): Parts;
   fixed_trim(...x: Parts): Parts;
   fixed_shift10(...values: [...Parts, places: Word]): Parts;
   fixed_root(...values: [...Parts, degree: Word, ...Rounded]): Parts;

@@ -110,6 +110,8 @@ export class Fixed {
   static e(scale: Scale, ...rounding: Optional<Rounding>): Fixed { return constant('fixed_e', scale, rounding); }
   static phi(scale: Scale, ...rounding: Optional<Rounding>): Fixed { return constant('fixed_phi', scale, rounding); }
   static ln2(scale: Scale, ...rounding: Optional<Rounding>): Fixed { return constant('fixed_ln2', scale, rounding); }
+  static eulerGamma(scale: Scale, ...rounding: Optional<Rounding>): Fixed { return constant('fixed_euler_gamma', scale, rounding); }
+  static catalan(scale: Scale, ...rounding: Optional<Rounding>): Fixed { return constant('fixed_catalan', scale, rounding); }
 
   /** `atan(1 / n)`. */
   static atanReciprocal(n: Count, scale: Scale, ...rounding: Optional<Rounding>): Fixed {
@@ -124,6 +126,8 @@ export class Fixed {
 
   neg(): Fixed { atMost(0, arguments.length); return made(-this.coefficient, this.scale); }
   abs(): Fixed { atMost(0, arguments.length); return this.coefficient < 0n ? this.neg() : this; }
+  /** `floor(log10 |this|)`, or a RangeError for zero. */
+  exponent(): number { atMost(0, arguments.length); return addon().fixed_exponent(this.coefficient, this.scale); }
   /** Without trailing zeros after the point. */
   trim(): Fixed { atMost(0, arguments.length); return fromParts(addon().fixed_trim(this.coefficient, this.scale)); }
 
@@ -144,6 +148,26 @@ export class Fixed {
     atMost(1, arguments.length);
     const y = fixedOf(other), scale = Math.max(this.scale, y.scale);
     return areNear(this, y) ? made(padded(this, scale) - padded(y, scale), scale) : exact('fixed_sub', this, y);
+  }
+
+  addRounded(other: FixedLike, scale: Scale, ...rounding: Optional<Rounding>): Fixed {
+    return binary('fixed_add_rounded', this, fixedOf(other), scale, rounding);
+  }
+
+  subRounded(other: FixedLike, scale: Scale, ...rounding: Optional<Rounding>): Fixed {
+    return binary('fixed_sub_rounded', this, fixedOf(other), scale, rounding);
+  }
+
+  /** `this · factor + addend`, rounded once. */
+  fma(factor: FixedLike, addend: FixedLike, scale: Scale, ...rounding: Optional<Rounding>): Fixed {
+    const y = fixedOf(factor), z = fixedOf(addend), mode = modeCode(roundingOf(rounding));
+    return fromParts(addon().fixed_fma(this.coefficient, this.scale, y.coefficient, y.scale, z.coefficient, z.scale, scaleCode(scale), mode));
+  }
+
+  /** At the scale of `step`, which is above 0: 7.05 for 7.03 and 0.05. */
+  roundToMultiple(step: FixedLike, ...rounding: Optional<Rounding>): Fixed {
+    const y = fixedOf(step);
+    return fromParts(addon().fixed_round_to_multiple(this.coefficient, this.scale, y.coefficient, y.scale, modeCode(roundingOf(rounding))));
   }
 
   /** What whole multiples of `other` leave, with the sign of this. */
@@ -193,6 +217,17 @@ export class Fixed {
   sinh(scale: Scale, ...rounding: Optional<Rounding>): Fixed { return unary('fixed_sinh', this, scale, rounding); }
   cosh(scale: Scale, ...rounding: Optional<Rounding>): Fixed { return unary('fixed_cosh', this, scale, rounding); }
   tanh(scale: Scale, ...rounding: Optional<Rounding>): Fixed { return unary('fixed_tanh', this, scale, rounding); }
+  expm1(scale: Scale, ...rounding: Optional<Rounding>): Fixed { return unary('fixed_expm1', this, scale, rounding); }
+  log1p(scale: Scale, ...rounding: Optional<Rounding>): Fixed { return unary('fixed_log1p', this, scale, rounding); }
+  asinh(scale: Scale, ...rounding: Optional<Rounding>): Fixed { return unary('fixed_asinh', this, scale, rounding); }
+  acosh(scale: Scale, ...rounding: Optional<Rounding>): Fixed { return unary('fixed_acosh', this, scale, rounding); }
+  atanh(scale: Scale, ...rounding: Optional<Rounding>): Fixed { return unary('fixed_atanh', this, scale, rounding); }
+  gamma(scale: Scale, ...rounding: Optional<Rounding>): Fixed { return unary('fixed_gamma', this, scale, rounding); }
+  lgamma(scale: Scale, ...rounding: Optional<Rounding>): Fixed { return unary('fixed_lgamma', this, scale, rounding); }
+  erf(scale: Scale, ...rounding: Optional<Rounding>): Fixed { return unary('fixed_erf', this, scale, rounding); }
+  erfc(scale: Scale, ...rounding: Optional<Rounding>): Fixed { return unary('fixed_erfc', this, scale, rounding); }
+  zeta(scale: Scale, ...rounding: Optional<Rounding>): Fixed { return unary('fixed_zeta', this, scale, rounding); }
+  hypot(other: FixedLike, scale: Scale, ...rounding: Optional<Rounding>): Fixed { return binary('fixed_hypot', this, fixedOf(other), scale, rounding); }
   /** The angle of the point `(x, this)`. */
   atan2(x: FixedLike, scale: Scale, ...rounding: Optional<Rounding>): Fixed { return binary('fixed_atan2', this, fixedOf(x), scale, rounding); }
 

@@ -28,6 +28,8 @@ export interface FormatOptions {
   decimalComma?: boolean;
   /** `1.2345e+3` */
   scientific?: boolean;
+  /** Plain for zero and for sizes from 10^-6 to below 10^21, and otherwise scientific and trimmed. */
+  general?: boolean;
   /** `FF` */
   upper?: boolean;
   /** `(516.90)` */
@@ -45,7 +47,7 @@ export interface ByteOptions {
 export const PARSE_FLAGS: Record<keyof ParseOptions, number> = { grouped: 1, decimalComma: 2, wrapped: 4, strict: 8, accounting: 256 };
 /** @internal */
 export const FORMAT_FLAGS: Record<keyof FormatOptions, number> = {
-  plus: 1, trim: 2, point: 4, grouped: 8, decimalComma: 16, scientific: 32, upper: 64, accounting: 256,
+  plus: 1, trim: 2, point: 4, grouped: 8, decimalComma: 16, scientific: 32, upper: 64, accounting: 256, general: 512,
 };
 /** @internal */
 export const BYTE_FLAGS: Record<keyof ByteOptions, number> = { bigEndian: 1, signed: 2 };

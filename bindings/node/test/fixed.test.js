@@ -25,12 +25,16 @@ test('arithmetic is that of fractions, rounded once, whether BigInt or the libra
 
 test('each function is the one that it is named for', () => {
   const x = new Fixed('0.375'), digits = significant(12);
-  const cases = 'sqrt exp log2 log10 sin cos tan asin acos atan sinh cosh tanh'.split(' ').map((name) => [x[name](digits), Math[name](0.375)]);
+  const cases = 'sqrt exp log2 log10 sin cos tan asin acos atan sinh cosh tanh expm1 log1p asinh atanh'.split(' ').map((name) => [x[name](digits), Math[name](0.375)]);
   cases.push(
     [x.ln(digits), Math.log(0.375)], [x.reciprocal(digits), 1 / 0.375], [x.root(3, digits), Math.cbrt(0.375)],
     [x.pow('1.75', digits), 0.375 ** 1.75], [x.atan2(-2, digits), Math.atan2(0.375, -2)], [Fixed.atanReciprocal(5, digits), Math.atan(0.2)],
     [Fixed.pi(digits), Math.PI], [Fixed.e(digits), Math.E], [Fixed.ln2(digits), Math.LN2], [Fixed.phi(digits), (1 + Math.sqrt(5)) / 2],
+    [x.add(1).acosh(digits), Math.acosh(1.375)], [x.hypot(2, digits), Math.hypot(0.375, 2)], [x.fma(3, '0.1', digits), 1.225],
+    [x.addRounded('1e-99', digits), 0.375], [x.subRounded(1, digits), -0.625], [Fixed.eulerGamma(digits), 0.577215664902], [Fixed.catalan(digits), 0.915965594177],
+    [x.gamma(digits), 2.37043618442], [x.lgamma(digits), 0.863073982271], [x.erf(digits), 0.404116909435], [x.erfc(digits), 0.595883090565], [x.zeta(digits), -1.07008792594],
   );
+  assert.deepEqual([`${x.roundToMultiple('0.05')}`, x.exponent(), x.shift10(-9).format({ general: true })], ['0.40', -1, '3.75e-10']);
   for (const [found, expected] of cases) assert.equal(`${found}`, expected.toPrecision(12));
   assert.equal(`${Fixed.pi(2, Rounding.UP)} ${x.sqrt(3, Rounding.CEILING)}`, '3.15 0.613');
 });

@@ -27,7 +27,7 @@ static PyObject *fixed_from_whole(State *state, PyObject *value) {
 const ap_fixed *fixed_argument(Call *call, PyObject *argument) {
     if (call->has_failed) return NULL;
     State *state = call->state;
-    if (!is_fixed(state, argument)) {
+    if (!is_fixed(state, argument) && !is_float(state, argument)) {
         argument = is_whole(state, argument) ? fixed_from_whole(state, argument)
                                              : call_tower(state, "as_fixed", argument);
         if (!hold(call, argument)) return NULL;

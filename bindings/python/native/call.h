@@ -71,9 +71,9 @@ static inline const ap_int *int_operand(Call *call, PyObject *number) {
 }
 
 static inline const ap_fixed *fixed_operand(Call *call, PyObject *number) {
-    int64_t scale = 0;
-    ap_fixed_scale(fixed_of(number), &scale);
-    call->bytes += ap_fixed_footprint(fixed_of(number)) + (uint64_t)scale / 2;
+    uint64_t *weight = &((Number *)number)->weight;
+    if (*weight == 0) *weight = weight_of(fixed_of(number));
+    call->bytes += *weight;
     return fixed_of(number);
 }
 

@@ -1,6 +1,7 @@
 /* The type Fixed and its operators, which are exact. */
 #include "arguments.h"
 #include "convert.h"
+#include "decimals.h"
 #include "protocols.h"
 #include "text.h"
 #include "tower.h"
@@ -10,12 +11,6 @@ typedef ap_status (*Unary)(ap_fixed *, const ap_fixed *);
 typedef ap_status (*Binary)(ap_fixed *, const ap_fixed *, const ap_fixed *);
 
 static bool is_operand(State *state, PyObject *x) { return is_fixed(state, x) || is_whole(state, x); }
-
-static int32_t fixed_sign(const ap_fixed *x) {
-    int32_t sign = 0;
-    ap_fixed_sign(x, &sign);
-    return sign;
-}
 
 static PyObject *unary(Unary operation, PyObject *a) {
     BEGIN(call, state_of(a));
@@ -88,28 +83,6 @@ static PyObject *divide(PyObject *a, PyObject *b) {
     return finish(&call);
 }
 
-static PyObject *compare(PyObject *self, PyObject *other, int relation) {
-    State *state = state_of(self);
-    if (!is_operand(state, other)) return mixed_comparison(state, self, other, relation);
-    BEGIN(call, state);
-    const ap_fixed *x = fixed_argument(&call, self), *y = fixed_argument(&call, other);
-    int32_t order = 0;
-    RUN(&call, ap_fixed_cmp(x, y, &order));
-    if (!succeeded(&call)) return NULL;
-    Py_RETURN_RICHCOMPARE(order, 0, relation);
-}
-
-static Py_hash_t hash(PyObject *self) {
-    PyObject *value = call_tower(state_of(self), "hash_fixed", self);
-    const Py_hash_t result = value ? PyLong_AsSsize_t(value) : -1;
-    Py_XDECREF(value);
-    return result;
-}
-
-static int is_nonzero(PyObject *self) { return fixed_sign(fixed_of(self)) != 0; }
-
-static PyObject *to_long(PyObject *self) { return PyObject_CallMethod(self, "__trunc__", NULL); }
-
 static PyObject *make(PyTypeObject *type, PyObject *args, PyObject *keywords) {
     static char *names[] = {"value", "flags", NULL};
     PyObject *value = Py_False, *flags = NULL;
@@ -127,7 +100,7 @@ static PyObject *make(PyTypeObject *type, PyObject *args, PyObject *keywords) {
 
 static PyType_Slot slots[] = {
     {Py_tp_doc, "Fixed(value=0, *, flags=None)\n--\n\n"
-                "An immutable decimal number, from text, an integer, a Decimal or a Fraction.\n\n"
+                "An immutable decimal number, from text, an integer, a Float, a Decimal or a Fraction.\n\n"
                 "Its operators are exact. Its methods round once, to a scale: a count of decimal places,\n"
                 "significant(n), or EXACT."},
     {Py_tp_new, make},
@@ -136,10 +109,10 @@ static PyType_Slot slots[] = {
     {Py_tp_getset, fixed_properties},
     {Py_tp_str, number_str},
     {Py_tp_repr, number_repr},
-    {Py_tp_hash, hash},
-    {Py_tp_richcompare, compare},
-    {Py_nb_bool, is_nonzero},
-    {Py_nb_int, to_long},
+    {Py_tp_hash, decimal_hash},
+    {Py_tp_richcompare, decimal_compare},
+    {Py_nb_bool, decimal_is_nonzero},
+    {Py_nb_int, decimal_to_long},
     {Py_nb_float, fixed_to_float},
     {Py_nb_negative, negative},
     {Py_nb_positive, number_plain},

@@ -1,6 +1,7 @@
 /* The methods and properties of Fixed. */
 #include "arguments.h"
 #include "convert.h"
+#include "decimals.h"
 #include "libraries.h"
 #include "protocols.h"
 #include "text.h"
@@ -45,35 +46,16 @@ static PyObject *rounded(const Rounded *how, PyObject *self, PyObject *args, PyO
 }
 
 /* X(name, the field that its C function fills, its operand's keyword, may_grow, what it gives) */
-#define ROUNDED_METHODS(X)                                                              \
-    X(round, of_self, NULL, false, "Itself")                                            \
-    X(mul, with_other, "factor", false, "The product")                                  \
-    X(div, with_other, "divisor", false, "The quotient")                                \
-    X(reciprocal, of_self, NULL, false, "1 / self")                                     \
-    X(pow, with_other, "exponent", true, "The power")                                   \
-    X(sqrt, of_self, NULL, false, "The square root")                                    \
-    X(root, with_degree, "degree", false, "The root of the given degree")               \
-    X(exp, of_self, NULL, true, "e ** self")                                            \
-    X(ln, of_self, NULL, false, "The natural logarithm")                                \
-    X(log2, of_self, NULL, false, "The logarithm to base 2")                            \
-    X(log10, of_self, NULL, false, "The logarithm to base 10")                          \
-    X(sin, of_self, NULL, false, "The sine of so many radians")                         \
-    X(cos, of_self, NULL, false, "The cosine of so many radians")                       \
-    X(tan, of_self, NULL, false, "The tangent of so many radians")                      \
-    X(asin, of_self, NULL, false, "The angle from -pi/2 to pi/2 with this sine")        \
-    X(acos, of_self, NULL, false, "The angle from 0 to pi with this cosine")            \
-    X(atan, of_self, NULL, false, "The angle between -pi/2 and pi/2 with this tangent") \
-    X(atan2, with_other, "x", false, "The angle of the point (x, self)")                \
-    X(sinh, of_self, NULL, true, "The hyperbolic sine")                                 \
-    X(cosh, of_self, NULL, true, "The hyperbolic cosine")                               \
-    X(tanh, of_self, NULL, false, "The hyperbolic tangent")
-
-#define ROUNDED_CONSTANTS(X)                                     \
-    X(pi, of_nothing, NULL, false, "Pi")                         \
-    X(e, of_nothing, NULL, false, "Euler's number")              \
-    X(phi, of_nothing, NULL, false, "The golden ratio")          \
-    X(ln2, of_nothing, NULL, false, "The natural logarithm of 2") \
-    X(atan_reciprocal, of_word, "n", false, "atan(1 / n)")
+#define OTHER_ROUNDED_METHODS(X)                                             \
+    X(round, of_self, NULL, false, "Itself")                                 \
+    X(add_rounded, with_other, "other", false, "The sum")                    \
+    X(sub_rounded, with_other, "other", false, "The difference")             \
+    X(mul, with_other, "factor", false, "The product")                       \
+    X(div, with_other, "divisor", false, "The quotient")                     \
+    X(pow, with_other, "exponent", true, "The power")                        \
+    X(root, with_degree, "degree", false, "The root of the given degree")    \
+    X(hypot, with_other, "other", false, "sqrt(self ** 2 + other ** 2)")     \
+    X(atan2, with_other, "x", false, "The angle of the point (x, self)")
 
 #define FORMAT_of_nothing "O|O:"
 #define FORMAT_of_self "O|O:"
@@ -87,8 +69,36 @@ static PyObject *rounded(const Rounded *how, PyObject *self, PyObject *args, PyO
             .format = FORMAT_##field #name, .operand_name = keyword, .field = ap_fixed_##name, .may_grow = grows}; \
         return rounded(&how, self, args, keywords);                                               \
     }
-ROUNDED_METHODS(DEFINE)
-ROUNDED_CONSTANTS(DEFINE)
+#define DEFINE_FUNCTION(name, grows, doc) DEFINE(name, of_self, NULL, grows, doc)
+#define DEFINE_CONSTANT(name, grows, doc) DEFINE(name, of_nothing, NULL, grows, doc)
+OTHER_ROUNDED_METHODS(DEFINE)
+FUNCTIONS_OF_ONE(DEFINE_FUNCTION)
+CONSTANTS(DEFINE_CONSTANT)
+DEFINE(atan_reciprocal, of_word, "n", false, NULL)
+
+static PyObject *product_plus(PyObject *self, PyObject *args, PyObject *keywords) {
+    static char *names[] = {"factor", "addend", "scale", "rounding", NULL};
+    PyObject *factor, *addend, *scale, *mode = NULL;
+    if (!PyArg_ParseTupleAndKeywords(args, keywords, "OOO|O:fma", names, &factor, &addend, &scale, &mode)) return NULL;
+    BEGIN(call, state_of(self));
+    const ap_fixed *x = fixed_argument(&call, self), *y = fixed_argument(&call, factor), *z = fixed_argument(&call, addend);
+    const Precision to = precision_argument(&call, scale, mode);
+    ap_fixed *r = fixed_result(&call);
+    RUN(&call, ap_fixed_fma(r, x, y, z, to.scale, to.rounding));
+    return finish(&call);
+}
+
+static PyObject *round_to_multiple(PyObject *self, PyObject *args, PyObject *keywords) {
+    static char *names[] = {"step", "rounding", NULL};
+    PyObject *step, *mode = NULL;
+    if (!PyArg_ParseTupleAndKeywords(args, keywords, "O|O:round_to_multiple", names, &step, &mode)) return NULL;
+    BEGIN(call, state_of(self));
+    const ap_fixed *x = fixed_argument(&call, self), *y = fixed_argument(&call, step);
+    const ap_rounding rounding = rounding_argument(&call, mode, AP_ROUND_HALF_EVEN);
+    ap_fixed *r = fixed_result(&call);
+    RUN(&call, ap_fixed_round_to_multiple(r, x, y, rounding));
+    return finish(&call);
+}
 
 static PyObject *rem(PyObject *self, PyObject *divisor) {
     BEGIN(call, state_of(self));
@@ -110,18 +120,8 @@ static PyObject *shift10(PyObject *self, PyObject *count) {
     BEGIN(call, state_of(self));
     const ap_fixed *x = fixed_argument(&call, self);
     const int64_t places = i64_argument(&call, count);
-    if (places > 0) call.bytes += (uint64_t)places / 2;
     ap_fixed *r = fixed_result(&call);
     RUN(&call, ap_fixed_shift10(r, x, places));
-    return finish(&call);
-}
-
-static PyObject *rounded_int(PyObject *self, PyObject *mode, ap_rounding otherwise) {
-    BEGIN(call, state_of(self));
-    const ap_fixed *x = fixed_argument(&call, self);
-    const ap_rounding rounding = rounding_argument(&call, mode, otherwise);
-    ap_int *r = int_result(&call);
-    RUN(&call, ap_fixed_to_int(r, x, rounding));
     return finish(&call);
 }
 
@@ -129,18 +129,8 @@ static PyObject *to_int(PyObject *self, PyObject *args, PyObject *keywords) {
     static char *names[] = {"rounding", NULL};
     PyObject *mode = NULL;
     if (!PyArg_ParseTupleAndKeywords(args, keywords, "|O:to_int", names, &mode)) return NULL;
-    return rounded_int(self, mode, AP_ROUND_HALF_EVEN);
+    return decimal_rounded_to_int(self, mode, AP_ROUND_HALF_EVEN);
 }
-
-static PyObject *rounded_long(PyObject *self, ap_rounding rounding) {
-    PyObject *whole = rounded_int(self, NULL, rounding), *value = whole ? int_to_long(whole) : NULL;
-    Py_XDECREF(whole);
-    return value;
-}
-
-static PyObject *to_floor(PyObject *self, PyObject *Py_UNUSED(unused)) { return rounded_long(self, AP_ROUND_FLOOR); }
-static PyObject *to_ceil(PyObject *self, PyObject *Py_UNUSED(unused)) { return rounded_long(self, AP_ROUND_CEILING); }
-static PyObject *to_trunc(PyObject *self, PyObject *Py_UNUSED(unused)) { return rounded_long(self, AP_ROUND_DOWN); }
 
 static PyObject *to_str(PyObject *self, PyObject *args, PyObject *keywords) {
     static char *names[] = {"flags", NULL};
@@ -170,7 +160,6 @@ static PyObject *from_coefficient(PyObject *type, PyObject *args, PyObject *keyw
     BEGIN(call, state_of_type((PyTypeObject *)type));
     const ap_int *x = int_argument(&call, digits);
     const int64_t scale = i64_argument(&call, places);
-    if (scale < 0) expect(&call, (0 - (uint64_t)scale) / 2);
     ap_fixed *r = fixed_result(&call);
     RUN(&call, ap_fixed_set_int(r, x, scale));
     return number_as_subclass((PyTypeObject *)type, finish(&call));
@@ -184,12 +173,16 @@ TOWER_METHOD(to_decimal)
 TOWER_METHOD(to_mpmath)
 
 #define ENTRY(name, field, keyword, grows, doc) {#name, WITH_KEYWORDS(rounded_##name), doc ", rounded to a scale."},
-#define CLASS_ENTRY(name, field, keyword, grows, doc) \
-    {#name, WITH_KEYWORDS(rounded_##name) | METH_CLASS, doc ", rounded to a scale."},
+#define FUNCTION_ENTRY(name, grows, doc) ENTRY(name, , , , doc)
+#define CONSTANT_ENTRY(name, grows, doc) {#name, WITH_KEYWORDS(rounded_##name) | METH_CLASS, doc ", rounded to a scale."},
 
 PyMethodDef fixed_methods[] = {
-    ROUNDED_METHODS(ENTRY)
-    ROUNDED_CONSTANTS(CLASS_ENTRY)
+    OTHER_ROUNDED_METHODS(ENTRY)
+    FUNCTIONS_OF_ONE(FUNCTION_ENTRY)
+    CONSTANTS(CONSTANT_ENTRY)
+    CONSTANT_ENTRY(atan_reciprocal, , "atan(1 / n)")
+    {"fma", WITH_KEYWORDS(product_plus), "self * factor + addend, rounded once to a scale."},
+    {"round_to_multiple", WITH_KEYWORDS(round_to_multiple), "The nearest multiple of the step, unless another rounding is given."},
     {"rem", rem, METH_O, "What whole multiples of the divisor leave, with the sign of self, as for Decimal's %."},
     {"trim", trim, METH_NOARGS, "Itself, without trailing zeros after the point."},
     {"shift10", shift10, METH_O, "self * 10 ** places."},
@@ -201,9 +194,7 @@ PyMethodDef fixed_methods[] = {
     {"from_coefficient", WITH_KEYWORDS(from_coefficient) | METH_CLASS, "coefficient * 10 ** -scale."},
     {"as_integer_ratio", WITH_KEYWORDS(tower_as_integer_ratio), "Its numerator and denominator in lowest terms."},
     {"is_integer", WITH_KEYWORDS(tower_is_integer), "Whether it is a whole number."},
-    {"__floor__", to_floor, METH_NOARGS, NULL},
-    {"__ceil__", to_ceil, METH_NOARGS, NULL},
-    {"__trunc__", to_trunc, METH_NOARGS, NULL},
+    DECIMAL_METHODS
     {"__round__", WITH_KEYWORDS(tower_round_fixed), NULL},
     {"__format__", WITH_KEYWORDS(tower_format_fixed), NULL},
     {"_mpmath_", WITH_KEYWORDS(tower_to_mpmath), NULL},
@@ -214,8 +205,9 @@ PyMethodDef fixed_methods[] = {
 
 static PyObject *coefficient(PyObject *self, void *Py_UNUSED(unused)) {
     BEGIN(call, state_of(self));
+    const ap_fixed *x = fixed_operand(&call, self);
     ap_int *r = int_result(&call);
-    RUN(&call, ap_fixed_coefficient(r, fixed_of(self)));
+    RUN(&call, ap_fixed_coefficient(r, x));
     return finish(&call);
 }
 
@@ -225,16 +217,10 @@ static PyObject *scale(PyObject *self, void *Py_UNUSED(unused)) {
     return PyLong_FromLongLong(places);
 }
 
-static PyObject *sign(PyObject *self, void *Py_UNUSED(unused)) {
-    int32_t value = 0;
-    ap_fixed_sign(fixed_of(self), &value);
-    return PyLong_FromLong(value);
-}
-
 PyGetSetDef fixed_properties[] = {
     {"coefficient", coefficient, NULL, "Its digits without the point, as an Int.", NULL},
     {"scale", scale, NULL, "Its count of decimal places.", NULL},
-    {"sign", sign, NULL, "-1, 0 or 1.", NULL},
+    {"sign", decimal_sign, NULL, "-1, 0 or 1.", NULL},
     {"numerator", tower_property, NULL, "An int, in lowest terms.", "numerator"},
     {"denominator", tower_property, NULL, "An int, in lowest terms.", "denominator"},
     {"real", tower_property, NULL, "Itself.", "real"},

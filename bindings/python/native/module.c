@@ -84,13 +84,14 @@ static int set_up(PyObject *module) {
     State *state = PyModule_GetState(module);
     const bool is_ready = import_options(state) && convert_setup(state) && libraries_setup(state) &&
                           call_setup(module) && add_type(module, &state->ints, &int_spec) &&
-                          add_type(module, &state->fixeds, &fixed_spec);
+                          add_type(module, &state->fixeds, &fixed_spec) && add_type(module, &state->floats, &float_spec);
     return is_ready ? PyModule_AddStringConstant(module, "__version__", ap_version()) : -1;
 }
 
 #define FOR_EACH_REFERENCE(state, apply) \
     apply(state->ints.type);             \
     apply(state->fixeds.type);           \
+    apply(state->floats.type);           \
     apply(state->rounding_type);         \
     apply(state->parse_type);            \
     apply(state->format_type);           \

@@ -7,7 +7,7 @@ State *state_of_type(PyTypeObject *type) {
     PyTypeObject *base;
     while ((base = PyType_GetSlot(type, Py_tp_base)) != NULL && base != &PyBaseObject_Type) type = base;
     const destructor dealloc = (destructor)PyType_GetSlot(type, Py_tp_dealloc);
-    return dealloc == int_dealloc || dealloc == fixed_dealloc ? PyType_GetModuleState(type) : NULL;
+    return dealloc == int_dealloc || dealloc == fixed_dealloc || dealloc == float_dealloc ? PyType_GetModuleState(type) : NULL;
 }
 
 Number *number_allocate(State *state, Kind *kind, PyTypeObject *type) {
@@ -41,22 +41,39 @@ void int_dealloc(PyObject *self) {
     free_object(self);
 }
 
-void fixed_dealloc(PyObject *self) {
-    State *state = ((Number *)self)->state;
-    if (state && keep_as_spare(&state->fixeds, self, ap_fixed_footprint(fixed_of(self)))) return;
+static void decimal_dealloc(PyObject *self, Kind *kind) {
+    if (kind && keep_as_spare(kind, self, ap_fixed_footprint(fixed_of(self)))) return;
     ap_fixed_free(fixed_of(self));
     free_object(self);
 }
 
+void fixed_dealloc(PyObject *self) {
+    State *state = ((Number *)self)->state;
+    decimal_dealloc(self, state ? &state->fixeds : NULL);
+}
+
+void float_dealloc(PyObject *self) {
+    State *state = ((Number *)self)->state;
+    decimal_dealloc(self, state ? &state->floats : NULL);
+}
+
 void free_spares(State *state) {
-    while (state->ints.spare_count > 0) {
-        Number *spare = state->ints.spares[--state->ints.spare_count];
-        ap_int_free(spare->integer);
-        PyObject_Free(spare);
+    Kind *const kinds[] = {&state->ints, &state->fixeds, &state->floats};
+    for (size_t i = 0; i < sizeof kinds / sizeof *kinds; ++i) {
+        while (kinds[i]->spare_count > 0) {
+            Number *spare = kinds[i]->spares[--kinds[i]->spare_count];
+            if (kinds[i] == &state->ints) ap_int_free(spare->integer);
+            else ap_fixed_free(spare->fixed);
+            PyObject_Free(spare);
+        }
     }
-    while (state->fixeds.spare_count > 0) {
-        Number *spare = state->fixeds.spares[--state->fixeds.spare_count];
-        ap_fixed_free(spare->fixed);
-        PyObject_Free(spare);
-    }
+}
+
+uint64_t weight_of(const ap_fixed *x) {
+    int64_t scale = 0, exponent = 0;
+    ap_fixed_scale(x, &scale);
+    const size_t held = ap_fixed_footprint(x);
+    /* A long one is watched anyway, and its digits may take long to count. */
+    if (held > MOST_SPARE_BYTES || ap_fixed_exponent(x, &exponent) != AP_OK || exponent < 0) exponent = 0;
+    return held + (uint64_t)(scale + exponent) / 2;
 }

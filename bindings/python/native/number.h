@@ -1,4 +1,4 @@
-/* The objects behind Int and Fixed, and the state of the module that they belong to. */
+/* The objects behind Int, Fixed and Float, and the state of the module that they belong to. */
 #ifndef APNUM_PYTHON_NUMBER_H
 #define APNUM_PYTHON_NUMBER_H
 
@@ -18,6 +18,10 @@ typedef struct {
     };
     /* NULL in an object of a subclass, which the garbage collector may free after the module. */
     State *state;
+    /* About the bytes that it would take with all its zeros, or 0 until that is needed. Only for a decimal. */
+    uint64_t weight;
+    /* The significant digits of a Float, whose value is in `fixed`. */
+    int64_t digits;
 } Number;
 
 enum { MOST_SPARES = 64 };
@@ -31,7 +35,7 @@ typedef struct {
 
 /* Each interpreter has its own, which its lock guards. No Python object is kept anywhere else. */
 struct State {
-    Kind ints, fixeds;
+    Kind ints, fixeds, floats;
     /* The classes of apnum._options. */
     PyObject *rounding_type, *parse_type, *format_type;
     /* apnum._tower, or NULL until it is first needed. */
@@ -44,13 +48,15 @@ struct State {
     unsigned long signal_thread;
 };
 
-/* NULL unless the type is Int, Fixed or a subclass of one. */
+/* NULL unless the type is Int, Fixed, Float or a subclass. */
 State *state_of_type(PyTypeObject *type);
 
 Number *number_allocate(State *state, Kind *kind, PyTypeObject *type);
 void int_dealloc(PyObject *self);
 void fixed_dealloc(PyObject *self);
+void float_dealloc(PyObject *self);
 void free_spares(State *state);
+uint64_t weight_of(const ap_fixed *x);
 
 static inline State *state_of(PyObject *number) {
     State *state = ((Number *)number)->state;
@@ -67,12 +73,16 @@ static inline State *state_of_either(PyObject *a, PyObject *b) {
 /* An object whose value means nothing yet. */
 static inline Number *number_new(State *state, Kind *kind) {
     if (kind->spare_count == 0) return number_allocate(state, kind, kind->type);
-    return (Number *)PyObject_Init((PyObject *)kind->spares[--kind->spare_count], kind->type);
+    Number *spare = kind->spares[--kind->spare_count];
+    spare->weight = 0;
+    return (Number *)PyObject_Init((PyObject *)spare, kind->type);
 }
 
 static inline bool is_int(State *state, PyObject *x) { return PyObject_TypeCheck(x, state->ints.type); }
 
 static inline bool is_fixed(State *state, PyObject *x) { return PyObject_TypeCheck(x, state->fixeds.type); }
+
+static inline bool is_float(State *state, PyObject *x) { return Py_IS_TYPE(x, state->floats.type); }
 
 /* An Int or an int. */
 static inline bool is_whole(State *state, PyObject *x) {

@@ -15,8 +15,6 @@ PyObject *parsed(State *state, Kind *kind, PyObject *text, PyObject *base_given,
     if (PyBytes_Check(text)) length = PyBytes_Size(text);
     call.has_failed = start == NULL;
     call.bytes += (uint64_t)length / 2;
-    /* A short exponent can ask for many zeros. */
-    if (kind == &state->fixeds) expect(&call, 0);
 
     size_t offset = SIZE_MAX;
     Number *r = add_result(&call, kind);

@@ -32,7 +32,8 @@ PyObject *call_tower_method(const char *name, PyObject *self, PyObject *args, Py
 PyObject *tower_property(PyObject *self, void *name) { return call_tower(state_of(self), name, self); }
 
 PyObject *mixed_operation(State *state, const char *name, PyObject *a, PyObject *b) {
-    /* With an Int beside it, the operator of the Fixed takes its turn next. */
+    /* The operator of the Float, or beside an Int that of the Fixed, takes its turn next. */
+    if (is_float(state, a) || is_float(state, b)) Py_RETURN_NOTIMPLEMENTED;
     if ((is_fixed(state, a) && is_int(state, b)) || (is_int(state, a) && is_fixed(state, b))) Py_RETURN_NOTIMPLEMENTED;
     return tower(state) ? PyObject_CallMethod(state->tower, "operate", "sOO", name, a, b) : NULL;
 }
@@ -41,6 +42,6 @@ PyObject *mixed_comparison(State *state, PyObject *self, PyObject *other, int re
     static const char *const names[] = {
         [Py_LT] = "lt", [Py_LE] = "le", [Py_EQ] = "eq", [Py_NE] = "ne", [Py_GT] = "gt", [Py_GE] = "ge",
     };
-    if (is_fixed(state, other) || !PyNumber_Check(other)) Py_RETURN_NOTIMPLEMENTED;
+    if (is_fixed(state, other) || is_float(state, other) || !PyNumber_Check(other)) Py_RETURN_NOTIMPLEMENTED;
     return tower(state) ? PyObject_CallMethod(state->tower, "compare", "sOO", names[relation], self, other) : NULL;
 }

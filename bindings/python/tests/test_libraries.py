@@ -13,7 +13,7 @@ import mpmath
 import numpy as np
 import polars as pl
 import sympy
-from apnum import Fixed, Int
+from apnum import Fixed, Float, Int
 
 TEXT = "1.123456789012345678"
 LONG = 10**30 + 1
@@ -125,3 +125,29 @@ print(*(polars.Series([apnum.Int(x)]).item() for x in {values}))
 
     def test_no_one_else_takes_it_for_a_decimal(self):
         self.assertEqual([Fixed(TEXT).__class__, Int(LONG).__class__], [Fixed, Int])
+
+
+class Floats(unittest.TestCase):
+    def test_numpy_keeps_every_digit(self):
+        values = np.array([Float(1, 50), Float(2, 50), Float(4, 50)])
+        self.assertEqual(
+            (np.mean(values), values.std()), (Float(7, 50) / 3, (Float(14, 50) / 9).sqrt())
+        )
+        for ufunc, name in [
+            (np.sqrt, "sqrt"),
+            (np.exp, "exp"),
+            (np.log, "ln"),
+            (np.arctan, "atan"),
+        ]:
+            self.assertEqual(list(ufunc(values)), [getattr(x, name)() for x in values])
+            self.assertEqual(repr(ufunc(values[1])), repr(getattr(values[1], name)()))
+        for factor in [np.int64(3), np.float64(3), np.float32(3)]:
+            self.assertEqual(
+                [repr(factor * values[1]), repr(values[1] * factor)], ["Float('6', 50)"] * 2
+            )
+
+    def test_mpmath_and_sympy_keep_every_digit(self):
+        third = Float(1, 40) / 3
+        with mpmath.workdps(50):
+            self.assertEqual(mpmath.mpf(third), mpmath.mpf(str(third)))
+        self.assertEqual(str(sympy.sympify(third)), str(third))

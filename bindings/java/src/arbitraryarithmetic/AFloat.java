@@ -115,11 +115,13 @@ public final class AFloat implements Comparable<AFloat>, Serializable {
     public static AFloat div(AFloat a, AFloat b) { return div(a, b, CUT); }
 
     public static AFloat add(AFloat a, AFloat b, Precision precision) {
-        return round(a.isNear(b) ? new AFloat(a.value.add(b.value)) : of("ap_fixed_add", a.value, b.value), precision);
+        if (a.isNear(b)) return round(new AFloat(a.value.add(b.value)), precision);
+        return rounded("ap_fixed_add_rounded", precision, a.value, b.value);
     }
 
     public static AFloat sub(AFloat a, AFloat b, Precision precision) {
-        return round(a.isNear(b) ? new AFloat(a.value.subtract(b.value)) : of("ap_fixed_sub", a.value, b.value), precision);
+        if (a.isNear(b)) return round(new AFloat(a.value.subtract(b.value)), precision);
+        return rounded("ap_fixed_sub_rounded", precision, a.value, b.value);
     }
 
     public static AFloat mul(AFloat a, AFloat b, Precision precision) {
@@ -137,6 +139,16 @@ public final class AFloat implements Comparable<AFloat>, Serializable {
         if (precision == Precision.EXACT) return Objects.requireNonNull(x);
         if (!x.isShort() || !precision.isShort()) return rounded("ap_fixed_round", precision, x.value);
         return new AFloat(x.value.setScale((int) precision.scale, precision.rounding.mode));
+    }
+
+    /** a * b + c, rounded once. */
+    public static AFloat fma(AFloat a, AFloat b, AFloat c, Precision precision) {
+        return rounded("ap_fixed_fma", precision, a.value, b.value, c.value);
+    }
+
+    /** At the scale of the step, which is above 0: 7.05 for 7.03 and 0.05. */
+    public static AFloat roundToMultiple(AFloat x, AFloat step, Rounding rounding) {
+        return of("ap_fixed_round_to_multiple", x.value, step.value, rounding.ordinal());
     }
 
     /** What whole multiples of b leave: exact, and with the sign of a. */
@@ -190,6 +202,28 @@ public final class AFloat implements Comparable<AFloat>, Serializable {
 
     public static AFloat tanh(AFloat x, Precision precision) { return rounded("ap_fixed_tanh", precision, x.value); }
 
+    public static AFloat expm1(AFloat x, Precision precision) { return rounded("ap_fixed_expm1", precision, x.value); }
+
+    public static AFloat log1p(AFloat x, Precision precision) { return rounded("ap_fixed_log1p", precision, x.value); }
+
+    public static AFloat asinh(AFloat x, Precision precision) { return rounded("ap_fixed_asinh", precision, x.value); }
+
+    public static AFloat acosh(AFloat x, Precision precision) { return rounded("ap_fixed_acosh", precision, x.value); }
+
+    public static AFloat atanh(AFloat x, Precision precision) { return rounded("ap_fixed_atanh", precision, x.value); }
+
+    public static AFloat gamma(AFloat x, Precision precision) { return rounded("ap_fixed_gamma", precision, x.value); }
+
+    public static AFloat lgamma(AFloat x, Precision precision) { return rounded("ap_fixed_lgamma", precision, x.value); }
+
+    public static AFloat erf(AFloat x, Precision precision) { return rounded("ap_fixed_erf", precision, x.value); }
+
+    public static AFloat erfc(AFloat x, Precision precision) { return rounded("ap_fixed_erfc", precision, x.value); }
+
+    public static AFloat zeta(AFloat x, Precision precision) { return rounded("ap_fixed_zeta", precision, x.value); }
+
+    public static AFloat hypot(AFloat x, AFloat y, Precision precision) { return rounded("ap_fixed_hypot", precision, x.value, y.value); }
+
     /** The angle of the point (x, y). */
     public static AFloat atan2(AFloat y, AFloat x, Precision precision) { return rounded("ap_fixed_atan2", precision, y.value, x.value); }
 
@@ -203,6 +237,13 @@ public final class AFloat implements Comparable<AFloat>, Serializable {
     public static AFloat phi(Precision precision) { return rounded("ap_fixed_phi", precision); }
 
     public static AFloat ln2(Precision precision) { return rounded("ap_fixed_ln2", precision); }
+
+    public static AFloat eulerGamma(Precision precision) { return rounded("ap_fixed_euler_gamma", precision); }
+
+    public static AFloat catalan(Precision precision) { return rounded("ap_fixed_catalan", precision); }
+
+    /** floor(log10 |x|), or an ArithmeticException for zero. */
+    public long exponent() { return Call.query(new long[1], "ap_fixed_exponent", value)[0]; }
 
     /** The digits without the point: 1999 for 19.99. */
     public AInteger coefficient() { return new AInteger(toBigDecimal().unscaledValue()); }

@@ -17,7 +17,9 @@ public enum Format {
     /** FF */
     UPPER(64),
     /** (516.90) */
-    ACCOUNTING(256);
+    ACCOUNTING(256),
+    /** Plain for zero and for sizes from 10^-6 to below 10^21, and otherwise scientific and trimmed. */
+    GENERAL(512);
 
     private final int bit;
 

@@ -4,7 +4,8 @@ import decimal
 import re
 from decimal import Decimal
 
-from ._native import Fixed, Int
+from ._floats import float_to_decimal
+from ._native import Fixed, Float, Int
 from ._options import Format
 
 # Python may be set to refuse the decimal text of an int from 640 digits on.
@@ -31,19 +32,31 @@ def format_int(x: Int, specification: str) -> str:
         return format(int(x), specification)
     # This raises whatever int would.
     format(0, specification)
-    return _lay_out(Fixed(x), parts, "n" if parts["type"] == "n" else "f")
+    return _lay_out(to_decimal(Fixed(x)), parts, "n" if parts["type"] == "n" else "f")
 
 
 def format_fixed(x: Fixed, specification: str) -> str:
     if specification == "":
         return str(x)
+    parts = _parts_for_decimals(specification)
+    return _lay_out(to_decimal(x), parts, parts["type"] or ("" if parts["precision"] else "f"))
+
+
+def format_float(x: Float, specification: str) -> str:
+    if specification == "":
+        return str(x)
+    parts = _parts_for_decimals(specification)
+    return _lay_out(float_to_decimal(x), parts, parts["type"] or "g")
+
+
+def _parts_for_decimals(specification: str) -> re.Match[str]:
     parts = _SPECIFICATION.fullmatch(specification)
     if not parts or parts["alternate"]:
-        raise ValueError(f"invalid format specification for a Fixed: {specification!r}")
-    return _lay_out(x, parts, parts["type"] or ("" if parts["precision"] else "f"))
+        raise ValueError(f"invalid format specification for a decimal: {specification!r}")
+    return parts
 
 
-def _lay_out(x: Fixed, parts: re.Match[str], kind: str) -> str:
+def _lay_out(x: Decimal, parts: re.Match[str], kind: str) -> str:
     fill, align = parts["fill"] or parts["zero"] or " ", parts["align"]
     align = align or ("=" if parts["zero"] else ">")
     # Zeros after the sign are grouped like digits. Any other fill is put in afterwards, so that it
@@ -54,7 +67,7 @@ def _lay_out(x: Fixed, parts: re.Match[str], kind: str) -> str:
         f"{padding + width if width else parts['sign']}{comma}{parts['precision']}{kind}"
     )
     with decimal.localcontext(rounding=decimal.ROUND_HALF_EVEN, capitals=1):
-        text = format(to_decimal(x), specification)
+        text = format(x, specification)
     if parts["grouping"] == "_":
         text = text.replace(",", "_")
     return text.replace("*", fill)

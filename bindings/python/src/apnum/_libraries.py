@@ -6,7 +6,7 @@ Only a library itself calls its hook, so it has been imported by then.
 import sys
 from typing import Any
 
-from ._native import Fixed, Int
+from ._native import Fixed, Float, Int
 
 
 def to_numpy(x: Int | Fixed, dtype: Any = None, copy: bool | None = None) -> Any:
@@ -52,5 +52,9 @@ def to_sympy(x: Int | Fixed) -> Any:
     return sys.modules["sympy"].Rational(*x.as_integer_ratio())
 
 
-def to_mpmath(x: Fixed, bits: int, rounding: str) -> Any:
+def float_to_sympy(x: Float) -> Any:
+    return sys.modules["sympy"].Float(str(x), x.digits)
+
+
+def to_mpmath(x: Fixed | Float, bits: int, rounding: str) -> Any:
     return sys.modules["mpmath"].fdiv(*x.as_integer_ratio(), prec=bits, rounding=rounding)

@@ -57,3 +57,4 @@ class Format(Flag):
     SCIENTIFIC = 32  # 1.2345e+3
     UPPER = 64  # FF
     ACCOUNTING = 256  # (516.90)
+    GENERAL = 512  # plain from 1e-6 to below 1e21, and otherwise scientific and trimmed

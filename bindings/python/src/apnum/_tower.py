@@ -1,29 +1,35 @@
-"""How Int and Fixed meet Python's other numbers. The extension calls what is here by name."""
+"""How our types meet Python's other numbers. The extension calls what is here by name."""
 
 import math
 import numbers
 import operator
-import sys
 from collections.abc import Callable
 from decimal import Decimal, DecimalTuple
 from fractions import Fraction
 from typing import Any, SupportsIndex
 
-from ._format import format_fixed, format_int, to_decimal
+from ._floats import as_real, float_to_decimal, round_float, with_far_exponent
+from ._format import format_fixed, format_float, format_int, to_decimal
 from ._fractions import OPERATORS, Ratio
-from ._libraries import apply_ufunc, to_mpmath, to_numpy, to_sympy
-from ._native import Fixed, Int
+from ._libraries import apply_ufunc, float_to_sympy, to_mpmath, to_numpy, to_sympy
+from ._native import Fixed, Float, Int
 from ._options import EXACT, Rounding, Significant
 
 __all__ = [
     "Decimal",
     "apply_ufunc",
+    "as_real",
+    "float_to_decimal",
+    "float_to_sympy",
     "format_fixed",
+    "format_float",
     "format_int",
+    "round_float",
     "to_decimal",
     "to_mpmath",
     "to_numpy",
     "to_sympy",
+    "with_far_exponent",
 ]
 
 
@@ -74,9 +80,12 @@ def _as_decimal(x: Int | Fixed | Decimal) -> Decimal:
     return to_decimal(x) if isinstance(x, Fixed) else x
 
 
-def compare(name: str, x: Int | Fixed, other: Any) -> Any:
+def compare(name: str, x: Int | Fixed | Float, other: Any) -> Any:
     """Exactly, whatever the other's type."""
     relation = _operator(name)
+    if isinstance(x, Float):
+        is_decimal = isinstance(other, Decimal)
+        return relation(x.to_decimal(), other) if is_decimal else compare(name, Fixed(x), other)
     if isinstance(other, Decimal):
         return relation(_as_decimal(x), other)
     if isinstance(x, Int) and not isinstance(other, Fraction):
@@ -119,16 +128,10 @@ def as_fixed(value: Any) -> Fixed:
     return Fixed(operator.index(value))
 
 
-def hash_fixed(x: Fixed) -> int:
-    """Python hashes every rational as its value modulo a prime."""
-    prime, coefficient = sys.hash_info.modulus, x.coefficient
-    return hash(x.sign * (hash(abs(coefficient)) * pow(10, -x.scale, prime) % prime))
-
-
-def as_integer_ratio(x: Int | Fixed) -> tuple[int, int]:
+def as_integer_ratio(x: Int | Fixed | Float) -> tuple[int, int]:
     if isinstance(x, Int):
         return int(x), 1
-    ratio = Ratio.of(x)
+    ratio = Ratio.of(Fixed(x))
     return int(ratio.top), int(ratio.bottom)
 
 
@@ -152,8 +155,8 @@ def imag(_: Int | Fixed) -> int:
     return 0
 
 
-def is_integer(x: Fixed) -> bool:
-    return x.trim().scale == 0
+def is_integer(x: Fixed | Float) -> bool:
+    return Fixed(x).trim().scale == 0
 
 
 def _as_int(places: SupportsIndex) -> int:
@@ -162,7 +165,7 @@ def _as_int(places: SupportsIndex) -> int:
 
 def _round_to_tens(x: Fixed, places: int) -> Fixed:
     """Any count is allowed: far enough left of the first digit, the result is 0."""
-    is_far = -places > x.coefficient.digits() and not isinstance(places, Significant)
+    is_far = (not x or -places > x.exponent() + 1) and not isinstance(places, Significant)
     return Fixed() if is_far else x.round(places)
 
 
