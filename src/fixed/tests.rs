@@ -15,7 +15,7 @@ fn result(
     operation: impl FnOnce(&mut Fixed) -> Result<(), Error>,
 ) -> Result<Parts, Error> {
     let mut r = Fixed::at_scale(random.dirty(), 7);
-    let parts = |r: &Fixed| (coefficient_of(&r), r.scale);
+    let parts = |r: &Fixed| (coefficient_of(r), r.scale);
     let before = parts(&r);
     operation(&mut r).map(|()| parts(&r)).inspect_err(|_| assert_eq!(parts(&r), before))
 }

@@ -49,5 +49,5 @@ fn text(call: &str, precision: Precision) -> String {
 
 /// `x + step·10^-places`.
 fn nudged(x: &Fixed, step: i64, places: i64) -> Fixed {
-    fixed(&(coefficient_of(&x) * ten_to(places - x.scale) + step), places)
+    fixed(&(coefficient_of(x) * ten_to(places - x.scale) + step), places)
 }
