@@ -95,6 +95,7 @@ impl Fixed {
         let (kept, tail) = div::quotient(&mut room, dividend, divisor)?;
         // One that ends far sooner, such as a half, makes a cheaper operand without its zeros.
         if tail == Tail::Zero
+            && a.limbs.len() <= 2
             && kept[0].trailing_zeros() >= 16
             && let Some(quotient) = finite_quotient(a.limbs, b)?
         {
