@@ -3,6 +3,7 @@
 #ifndef APNUM_HPP
 #define APNUM_HPP
 
+#include "apnum/complex.hpp"
 #include "apnum/decimal.hpp"
 #include "apnum/fixed.hpp"
 #include "apnum/float.hpp"

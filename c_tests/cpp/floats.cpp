@@ -30,6 +30,19 @@ void every_operation_rounds_once() {
     THROWN(apnum::DomainError, tgamma(Real(-1)));
 }
 
+void other_operands_keep_their_digits() {
+    using Short = Float<6>;
+    const Short million = 1000000;
+    Short x = million;
+    CHECK(million - 1000001 == -1 && 1000001 - Short(million) == 1 && (x -= 1000001.5) == -1.5 && million - apnum::Int(1000001) == -1);
+    CHECK(million != 1000001 && million < 1000001 && 1000000.5 > million && million <= 1000000 && !(million >= 1000001u));
+    CHECK(pow(Short(-1), 1000001) == -1 && pow(Short("1.0001"), 1234567) == Short("4.11039e53") && fmod(1000001, Short(2)) == 1);
+    CHECK(fma(Short(1), 1000001, -1000000) == 1 && fdim(1000001, million) == 1 && nextafter(million, 1000001) == 1000010);
+    const double infinity = std::numeric_limits<double>::infinity(), nan = std::numeric_limits<double>::quiet_NaN();
+    CHECK(million < infinity && -infinity < million && infinity >= million && million != nan);
+    CHECK(!(million == nan || million < nan || million >= nan || nan <= million || nan > million));
+}
+
 void conversions() {
     CHECK(Float<3>(12345) == Float<3>("1.23e4") && Float<19>(UINT64_MAX) == Float<19>("1.844674407370955162e19") && Float<2>('\x7f') == 130);
     CHECK(Float<4>(short{32767}) == 32770 && Float<9>(2147483647) == 2147483650 && Float<2>(apnum::Int(255)) == 260);
@@ -68,6 +81,11 @@ void as_in_cmath() {
     const std::complex<Real> z(Real("3e-300000"), Real("4e-300000"));
     CHECK(abs(z) == Real("5e-300000") && z / z == Real(1) && abs(exp(std::complex<Real>(0, Real::pi())) + Real(1)) < 1e-19);
     CHECK(abs(sqrt(z) * sqrt(z) / z - Real(1)) < 1e-18 && abs(pow(std::complex<Real>(0, 1), Real(2)) + Real(1)) < 1e-18);
+#ifdef __GLIBCXX__
+    using Long = Float<40>;
+    CHECK(std::arg(std::complex<Long>()) == 0 && abs(std::acos(std::complex<Long>(0.25, 0.25)).real() - Long("1.326274161659356472771179505032424438142")) < 1e-38);
+    CHECK(std::acos(std::complex<apnum::Decimal<30>>()).real() == apnum::Decimal<30>("1.570796326794896619231321691640"));
+#endif
 }
 
 void limits() {
@@ -108,6 +126,7 @@ void on_fixed_and_decimal() {
 
 int main() {
     every_operation_rounds_once();
+    other_operands_keep_their_digits();
     conversions();
     as_in_cmath();
     limits();

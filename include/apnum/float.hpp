@@ -116,8 +116,39 @@ public:
 #undef APNUM_DETAIL_DEFINE
 #define APNUM_DETAIL_DEFINE(name)                                                                  \
     friend Float name(const Float &a, const Float &b) { return {apnum::name(a.value_, b.value_, precision, Mode), AsIs()}; }
-    APNUM_DETAIL_BINARY(APNUM_DETAIL_DEFINE)
+    APNUM_DETAIL_DEFINE(pow) APNUM_DETAIL_DEFINE(hypot)
 #undef APNUM_DETAIL_DEFINE
+    friend Float atan2(const Float &y, const Float &x) { return x || y ? Float(apnum::atan2(y.value_, x.value_, precision, Mode), AsIs()) : Float(); }
+
+    // An operand that is built in, or an Int, takes part with all its digits.
+#define APNUM_DETAIL_MIXED(Result, name)                                                           \
+    template <class A, class B, detail::IfBeside<Float, A, B> = 0> APNUM_DETAIL_FRIEND() Result name(A &&a, B &&b) { \
+        return name(unrounded(std::forward<A>(a)), unrounded(std::forward<B>(b)));                 \
+    }
+#define APNUM_DETAIL_DEFINE(op)                                                                    \
+    APNUM_DETAIL_MIXED(Float, operator op)                                                         \
+    template <class T, detail::IfBeside<Float, Float, T> = 0> APNUM_DETAIL_INLINE Float &operator op##=(const T &x) { return *this op##= unrounded(x); }
+    APNUM_DETAIL_DEFINE(+) APNUM_DETAIL_DEFINE(-) APNUM_DETAIL_DEFINE(*) APNUM_DETAIL_DEFINE(/)
+#undef APNUM_DETAIL_DEFINE
+    APNUM_DETAIL_MIXED(Float, pow) APNUM_DETAIL_MIXED(Float, hypot) APNUM_DETAIL_MIXED(Float, atan2)
+    APNUM_DETAIL_MIXED(Float, fmod) APNUM_DETAIL_MIXED(Float, fdim) APNUM_DETAIL_MIXED(Float, nextafter)
+#undef APNUM_DETAIL_MIXED
+    template <class A, class B, class C, detail::IfBeside<Float, A, B, C> = 0> friend Float fma(A &&a, B &&b, C &&c) {
+        return fma(unrounded(a), unrounded(b), unrounded(c));
+    }
+#define APNUM_DETAIL_DEFINE(op, holds)                                                             \
+    template <class A, class B, detail::IfBeside<Float, A, B> = 0> friend bool operator op(const A &a, const B &b) { \
+        const int order = order_of(a, b);                                                          \
+        return holds;                                                                              \
+    }
+    APNUM_DETAIL_DEFINE(==, order == 0) APNUM_DETAIL_DEFINE(<, order == -1) APNUM_DETAIL_DEFINE(<=, order <= 0)
+    APNUM_DETAIL_DEFINE(!=, order != 0) APNUM_DETAIL_DEFINE(>, order == 1) APNUM_DETAIL_DEFINE(>=, order == 0 || order == 1)
+#undef APNUM_DETAIL_DEFINE
+#if APNUM_DETAIL_STANDARD >= 202002L
+    template <class T, detail::IfBeside<Float, Float, T> = 0> friend std::partial_ordering operator<=>(const Float &a, const T &b) {
+        return a < b ? std::partial_ordering::less : a > b ? std::partial_ordering::greater : a == b ? std::partial_ordering::equivalent : std::partial_ordering::unordered;
+    }
+#endif
 
 private:
     template <std::int64_t, Rounding> friend class Float;
@@ -125,6 +156,18 @@ private:
 
     struct AsIs {};
     APNUM_DETAIL_INLINE Float(Fixed &&value, AsIs) noexcept : value_(std::move(value)) {}
+
+    APNUM_DETAIL_INLINE static const Float &unrounded(const Float &x) { return x; }
+    APNUM_DETAIL_INLINE static Float &&unrounded(Float &&x) { return std::move(x); }
+    static Float unrounded(const Int &x) { return {Fixed(x), AsIs()}; }
+    template <class T, detail::IfInteger<T> = 0> APNUM_DETAIL_INLINE static Float unrounded(T x) { return {Fixed(x), AsIs()}; }
+    template <class T, detail::IfFloat<T> = 0> static Float unrounded(T x) { return {detail::as_meant(x), AsIs()}; }
+
+    // -1, 0 or 1, or 2 beside a NaN.
+    template <class A, class B> APNUM_DETAIL_INLINE static int order_of(const A &a, const B &b) {
+        const int left = detail::beyond_finite(a), right = detail::beyond_finite(b);
+        return left ? left : right ? (right == 2 ? 2 : -right) : unrounded(a).value_.compare(unrounded(b).value_);
+    }
 
     // A small value of few enough digits stays in the object.
     APNUM_DETAIL_INLINE void limit_digits() {
@@ -145,7 +188,7 @@ private:
         return detail::Access::update<Operation>(a.value_, b.value_), a;
     }
 
-    // Has at most `Digits` significant digits.
+    // Has at most `Digits` significant digits, unless it is an `unrounded` operand.
     Fixed value_;
 };
 

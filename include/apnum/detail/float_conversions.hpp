@@ -4,8 +4,24 @@
 
 #include "../fixed.hpp"
 
+#include <cmath>
+
 namespace apnum {
 namespace detail {
+
+template <class T> constexpr bool is_plain_number() { return is_integer<T>() || std::is_floating_point<T>::value || std::is_same<T, Int>::value; }
+
+// Whether the operands are some of the type `Own` and some plain numbers.
+template <class Own, class A, class B, class C, int Owns = std::is_same<A, Own>::value + std::is_same<B, Own>::value + std::is_same<C, Own>::value>
+constexpr bool are_beside() {
+    return Owns > 0 && Owns < 3 && Owns + is_plain_number<A>() + is_plain_number<B>() + is_plain_number<C>() == 3;
+}
+template <class Own, class A, class B, class C = A>
+using IfBeside = If<are_beside<Own, typename std::decay<A>::type, typename std::decay<B>::type, typename std::decay<C>::type>()>;
+
+// The sign of an infinity, 2 for a NaN, and otherwise 0.
+template <class T, If<!std::is_floating_point<T>::value> = 0> constexpr int beyond_finite(const T &) { return 0; }
+template <class T, IfFloat<T> = 0> int beyond_finite(T x) { return std::isnan(x) ? 2 : !std::isinf(x) ? 0 : x < 0 ? -1 : 1; }
 
 // The decimal that a floating-point value stands for. Typed digits hardly ever give 24 bits or fewer unless they are
 // exact, so such a value is meant as it is.
