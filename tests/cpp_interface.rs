@@ -101,6 +101,7 @@ fn value_classes() {
 #[test]
 fn drop_in_classes() {
     run("legacy", &["c_tests/legacy.cpp", "c_tests/legacy_other_unit.cpp"]);
+    run("more_legacy", &["c_tests/cpp/more_legacy.cpp"]);
     run("old_habits", &["c_tests/cpp/old_habits.cpp"]);
 }
 

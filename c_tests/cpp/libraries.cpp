@@ -70,7 +70,12 @@ void formatting() {
         CHECK_LIKE(apnum::Float<30>, "{}", x), CHECK_LIKE(apnum::Float<30>, "{:.5}", x), CHECK_LIKE(apnum::Float<30>, "{:<9.2e}|", x);
     }
     CHECK(fmt::format("{0} {0:.1f} {0:e}", apnum::Decimal<3, apnum::Rounding::Up>("12.31")) == "12.310 12.4 1.2310e+01");
-    for (const char *bad : {"{:.2}", "{:f}", "{:{}}"}) THROWN(fmt::format_error, fmt::format(fmt::runtime(bad), Int(1), 2));
+    CHECK(fmt::format("{:{}}|{:<{}.{}f}|", Int(7), 3, Fixed("2.675"), 6u, 2L) == "  7|2.68  |" && fmt::format("{2:{1}.{0}g}", 2, 8, Fixed(1250)) == " 1.2e+03");
+    CHECK(fmt::format("{0} {0:>6} {0:.2} {0:f} {0:.1e} {0:.3g} {1:+}", apnum::Rational(-2, 3), apnum::Rational(4)) == "-2/3   -2/3 -0.67 -0.666667 -6.7e-01 -0.667 +4");
+#ifdef __cpp_lib_format
+    CHECK(std::format("{:{}.{}f} {}", Fixed("2.675"), 6, 2, apnum::Rational(1, 3)) == "  2.68 1/3");
+#endif
+    for (const char *bad : {"{:.2}", "{:f}", "{:{}}", "{0:{2}}", "{0:{3}}", "{0:{}}", "{:{"}) THROWN(fmt::format_error, fmt::format(fmt::runtime(bad), Int(1), -2, 2.0));
 }
 
 } // namespace

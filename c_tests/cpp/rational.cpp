@@ -84,7 +84,20 @@ static void number_theory() {
     CHECK(apnum::primorial(10) == 210 && apnum::multifactorial(9, 2) == 945 && apnum::lucas(10) == 123);
 }
 
+static void whole_parts_and_decimals() {
+    for (int quarters = -11; quarters <= 11; ++quarters) {
+        const Rational x(quarters, 4);
+        const double same = quarters / 4.0;
+        CHECK(floor(x) == Rational(std::floor(same)) && ceil(x) == Rational(std::ceil(same)));
+        CHECK(trunc(x) == Rational(std::trunc(same)) && round(x) == Rational(std::round(same)) && x == apnum::Fixed(same));
+    }
+    const Rational third(1, 3);
+    CHECK(third > apnum::Fixed("0.3333") && apnum::Decimal<2>("0.34") > third && third != apnum::Float<50>(1) / 3);
+    CHECK(apnum::Float<5>("1e-900000000") < third && third <= apnum::Float<5>("1e900000000"));
+}
+
 int main() {
+    whole_parts_and_decimals();
     arithmetic();
     conversions();
     stream_flags();

@@ -1,8 +1,9 @@
-// Lets Boost.Math and Boost.Odeint work on Float.
+// Lets Boost.Math and Boost.Odeint work on Float, and gives `apnum::boost_int` in place of Boost's `cpp_int`.
 #ifndef APNUM_BOOST_HPP
 #define APNUM_BOOST_HPP
 
 #include "../apnum.hpp"
+#include "detail/boost_int.hpp"
 
 #include <boost/math/policies/policy.hpp>
 #include <boost/math/special_functions/lanczos.hpp>

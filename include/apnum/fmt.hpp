@@ -12,6 +12,13 @@ namespace detail {
 struct FmtFormat {
     static void refuse() { refuse_specification<fmt::format_error>(); }
     template <class Context> static std::locale locale(Context &context) { return context.locale().template get<std::locale>(); }
+    template <class Visitor, class Context> static std::int64_t visit(Visitor visitor, Context &context, int index) {
+#if FMT_VERSION >= 110000
+        return context.arg(index).visit(visitor);
+#else
+        return fmt::visit_format_arg(visitor, context.arg(index));
+#endif
+    }
 };
 
 } // namespace detail

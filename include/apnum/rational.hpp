@@ -5,6 +5,13 @@
 #include "streams.hpp"
 
 namespace apnum {
+namespace detail {
+
+template <class T> struct IsAnyDecimal : std::integral_constant<bool, IsDecimal<T>::value || std::is_same<T, Fixed>::value> {};
+template <std::int64_t Digits, Rounding Mode> struct IsAnyDecimal<Float<Digits, Mode>> : std::true_type {};
+template <std::int64_t Digits, Rounding Mode> Fixed as_fixed(const Float<Digits, Mode> &x) { return x.to_fixed(); }
+
+} // namespace detail
 
 class Rational;
 template <class T, detail::If<std::is_same<T, Rational>::value> = 0> Rational pow(const T &x, const Int &exponent);
@@ -65,6 +72,11 @@ public:
                                            detail::IntOperand(other.bottom_));
     }
 
+    // With a Fixed, a Decimal or a Float.
+    template <class T, detail::If<detail::IsAnyDecimal<T>::value> = 0> int compare(const T &other) const {
+        return Fixed(top_).compare(detail::as_fixed(other) * Fixed(bottom_));
+    }
+
     Rational reciprocal() const {
         if (!*this) detail::fail(AP_ERR_DIVISION_BY_ZERO);
         return in_lowest_terms(bottom_ * sign(), abs(top_));
@@ -80,6 +92,16 @@ public:
 #undef APNUM_DETAIL_RATIONAL_OPERATOR
     APNUM_DETAIL_STEPS(Rational)
     APNUM_DETAIL_COMPARISONS(APNUM_DETAIL_FRIEND, const Rational &, const Rational &, std::strong_ordering, a.compare(b))
+#define APNUM_DETAIL_DECIMAL_FRIEND() template <class T, detail::If<detail::IsAnyDecimal<T>::value> = 0> friend
+    APNUM_DETAIL_COMPARISONS(APNUM_DETAIL_DECIMAL_FRIEND, const Rational &, const T &, std::weak_ordering, a.compare(b))
+    APNUM_DETAIL_COMPARISONS(APNUM_DETAIL_DECIMAL_FRIEND, const T &, const Rational &, std::weak_ordering, -b.compare(a))
+#undef APNUM_DETAIL_DECIMAL_FRIEND
+
+    // As in <cmath>.
+    friend Rational floor(const Rational &x) { return x.to_int(Rounding::Floor); }
+    friend Rational ceil(const Rational &x) { return x.to_int(Rounding::Ceiling); }
+    friend Rational trunc(const Rational &x) { return x.to_int(Rounding::Down); }
+    friend Rational round(const Rational &x) { return x.to_int(Rounding::HalfUp); }
     friend Rational operator-(Rational x) { return in_lowest_terms(-std::move(x.top_), std::move(x.bottom_)); }
 
     // Each part is written as an Int is, and the width is that of the whole.

@@ -4,8 +4,6 @@
 
 #include "apnum_compat.hpp"
 
-#include <random>
-
 class HugeInteger {
 public:
     HugeInteger() {}
@@ -16,9 +14,7 @@ public:
     // A random number of exactly `digits` digits, with a random sign.
     HugeInteger(int digits) {
         if (digits < 1) throw std::invalid_argument("A number needs at least one digit");
-        // Any large odd step keeps the streams of two calls apart.
-        static std::atomic<std::uint64_t> seeds{std::mt19937_64(std::random_device()())()};
-        std::uint64_t state = seeds += 0xd1342543de82ef95;
+        std::uint64_t state = apnum::detail::fresh_seed();
         value_ = apnum::random_digits(digits, state);
         if (apnum::random_below(2, state)) negate();
     }

@@ -5,10 +5,13 @@
 #include "../../apnum.hpp"
 
 #include <algorithm>
+#include <climits>
 #include <cmath>
 #include <cstdint>
 #include <ctime>
 #include <iostream>
+#include <random>
+#include <sstream>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -18,6 +21,19 @@ namespace detail {
 
 // An optional sign, then any count of digits.
 inline Int signed_digits(const std::string &text) { return text.empty() || text == "+" || text == "-" ? Int() : Int(text, Parse::Strict); }
+
+// Reads up to white space, and leaves bad text to the constructor.
+template <class T> std::istream &read_word(std::istream &in, T &x) {
+    std::string word;
+    if (in >> word) x = T(word);
+    return in;
+}
+
+// Any large odd step keeps the streams of two calls apart.
+inline std::uint64_t fresh_seed() {
+    static std::atomic<std::uint64_t> seeds{std::mt19937_64(std::random_device()())()};
+    return seeds += 0xd1342543de82ef95;
+}
 
 } // namespace detail
 } // namespace apnum
