@@ -1,6 +1,7 @@
 #include "arguments.h"
 
 #include "convert.h"
+#include "text.h"
 #include "tower.h"
 
 static void refuse_type(Call *call, const char *expected, PyObject *found) {
@@ -8,6 +9,39 @@ static void refuse_type(Call *call, const char *expected, PyObject *found) {
     if (name != NULL) PyErr_Format(PyExc_TypeError, "expected %s, not %U", expected, name);
     Py_XDECREF(name);
     call->has_failed = true;
+}
+
+bool unpack(const char *function, const char *const *names, int required, PyObject *const *args, Py_ssize_t given, PyObject *keywords,
+            PyObject **found) {
+    for (Py_ssize_t i = 0; i < given; ++i) {
+        if (names[i] == NULL) return PyErr_Format(PyExc_TypeError, "%s() takes at most %zd arguments", function, i), false;
+        found[i] = args[i];
+    }
+    for (Py_ssize_t i = 0; keywords != NULL && i < PyTuple_Size(keywords); ++i) {
+        PyObject *keyword = PyTuple_GetItem(keywords, i);
+        size_t place = 0;
+        while (names[place] != NULL && PyUnicode_CompareWithASCIIString(keyword, names[place]) != 0) ++place;
+        if (names[place] == NULL || found[place] != NULL)
+            return PyErr_Format(PyExc_TypeError, "%s() got an unknown or repeated argument %R", function, keyword), false;
+        found[place] = args[given + i];
+    }
+    for (int i = 0; i < required; ++i)
+        if (found[i] == NULL) return PyErr_Format(PyExc_TypeError, "%s() is missing the argument '%s'", function, names[i]), false;
+    return true;
+}
+
+/* A Decimal shows its digits only as text, which is slow beside a sum. Programs use the same rates again and again. */
+PyObject *fixed_for_decimal(State *state, PyObject *decimal) {
+    const size_t place = (uintptr_t)decimal / 16 * 2654435761u >> 16 & (KEPT_DECIMALS - 1);
+    if (state->decimals[place] == decimal) return state->equal_fixeds[place];
+    PyObject *text = PyObject_Str(decimal);
+    PyObject *fixed = text && PyUnicode_GetLength(text) < 200 ? parsed(state, &state->fixeds, text, NULL, NULL) : NULL;
+    Py_XDECREF(text);
+    if (fixed == NULL) return PyErr_Clear(), NULL;
+    PyObject *old_decimal = state->decimals[place], *old_fixed = state->equal_fixeds[place];
+    state->decimals[place] = Py_NewRef(decimal), state->equal_fixeds[place] = fixed;
+    Py_XDECREF(old_decimal), Py_XDECREF(old_fixed);
+    return fixed;
 }
 
 const ap_int *converted_int_argument(Call *call, PyObject *argument) {
@@ -27,6 +61,11 @@ static PyObject *fixed_from_whole(State *state, PyObject *value) {
 const ap_fixed *fixed_argument(Call *call, PyObject *argument) {
     if (call->has_failed) return NULL;
     State *state = call->state;
+    int64_t word;
+    if (Py_IS_TYPE(argument, state->fixeds.type)) return fixed_operand(call, argument);
+    if (is_word(argument, &word)) return ap_fixed_view(&call->views[call->view_count++], word < 0 ? -1 : 0, (uint64_t)word, 0);
+    PyObject *equal = is_decimal(state, argument) ? fixed_for_decimal(state, argument) : NULL;
+    if (equal != NULL) return fixed_operand(call, hold(call, Py_NewRef(equal)));
     if (!is_fixed(state, argument) && !is_float(state, argument)) {
         argument = is_whole(state, argument) ? fixed_from_whole(state, argument)
                                              : call_tower(state, "as_fixed", argument);
@@ -38,7 +77,9 @@ const ap_fixed *fixed_argument(Call *call, PyObject *argument) {
 
 int64_t i64_argument(Call *call, PyObject *argument) {
     if (call->has_failed) return 0;
-    const int64_t value = PyLong_AsLongLong(argument);
+    int overflows = 0;
+    const int64_t value = PyLong_AsLongLongAndOverflow(argument, &overflows);
+    if (overflows) PyErr_SetString(PyExc_OverflowError, "the argument does not fit 64 bits");
     call->has_failed = value == -1 && PyErr_Occurred();
     return value;
 }
@@ -88,7 +129,9 @@ uint32_t format_flags_argument(Call *call, PyObject *argument) {
 
 ap_rounding rounding_argument(Call *call, PyObject *argument, ap_rounding otherwise) {
     if (argument == NULL || call->has_failed) return otherwise;
-    return (ap_rounding)member_argument(call, argument, call->state->rounding_type, "a Rounding");
+    for (ap_rounding mode = 0; mode < MODE_COUNT; ++mode)
+        if (argument == call->state->modes[mode]) return mode;
+    return refuse_type(call, "a Rounding", argument), otherwise;
 }
 
 Precision precision_argument(Call *call, PyObject *scale, PyObject *rounding) {

@@ -22,8 +22,10 @@ typedef struct {
     bool has_failed, is_watched;
     /* The size of the operands, and of the result where that may be far larger. */
     uint64_t bytes;
-    int temporary_count, result_count;
+    int temporary_count, result_count, view_count;
     PyObject *temporaries[4], *results[3];
+    /* For operands that are words. */
+    ap_view views[4];
     /* While it is watched. */
     PyThreadState *released;
     int32_t (*outer_report)(double, void *);
@@ -45,7 +47,7 @@ static inline void begin(Call *call, State *state) {
     call->state = state;
     call->has_failed = call->is_watched = false;
     call->bytes = 0;
-    call->temporary_count = call->result_count = 0;
+    call->temporary_count = call->result_count = call->view_count = 0;
 }
 
 static inline void fail(Call *call, PyObject *type, const char *message) {

@@ -19,8 +19,21 @@ static PyObject *call_signed(State *state, PyObject *method, PyObject *args) {
     return result;
 }
 
+/* Its two halves are far quicker to get than its bytes. */
+static bool set_two_words(Call *call, ap_int *r, PyObject *value) {
+    PyObject *count = PyLong_FromLong(64), *above = count ? PyNumber_Rshift(value, count) : NULL;
+    int overflows = 0;
+    const long long high = above ? PyLong_AsLongLongAndOverflow(above, &overflows) : 0;
+    call->has_failed = above == NULL;
+    Py_XDECREF(count), Py_XDECREF(above);
+    ap_view view;
+    if (!overflows) RUN(call, ap_int_set(r, ap_int_view(&view, high, PyLong_AsUnsignedLongLongMask(value))));
+    return !overflows;
+}
+
 static void set_long(Call *call, ap_int *r, PyObject *value) {
     State *state = call->state;
+    if (set_two_words(call, r, value)) return;
     PyObject *bits = hold(call, PyObject_CallFunctionObjArgs(state->bit_length, value, NULL));
     if (bits == NULL) return;
     const Py_ssize_t size = (Py_ssize_t)(PyLong_AsLongLong(bits) / 8 + 1);
@@ -46,6 +59,8 @@ PyObject *int_to_long(PyObject *self) {
     if (ap_int_to_i64(x, &word) == AP_OK) return PyLong_FromLongLong(word);
     uint64_t bits = 0;
     ap_int_bit_length(x, &bits);
+    char text[64];
+    if (bits < 200 && ap_int_format(x, 16, 0, text, sizeof text, NULL) == AP_OK) return PyLong_FromString(text, NULL, 16);
     const size_t size = (size_t)(bits / 8 + 1);
     PyObject *bytes = PyBytes_FromStringAndSize(NULL, (Py_ssize_t)size);
     if (bytes == NULL) return NULL;

@@ -6,8 +6,9 @@
 
 PyObject *decimal_compare(PyObject *self, PyObject *other, int relation) {
     State *state = state_of(self);
-    if (!is_fixed(state, other) && !is_float(state, other) && !is_whole(state, other))
-        return mixed_comparison(state, self, other, relation);
+    const bool is_native = Py_TYPE(other) == Py_TYPE(self) || (is_decimal(state, other) ? fixed_for_decimal(state, other) != NULL
+                           : is_whole(state, other) || is_fixed(state, other) || is_float(state, other));
+    if (!is_native) return mixed_comparison(state, self, other, relation);
     BEGIN(call, state);
     const ap_fixed *x = fixed_argument(&call, self), *y = fixed_argument(&call, other);
     int32_t order = 0;
@@ -37,6 +38,8 @@ static ap_status coefficient_residue(ap_fixed *room, const ap_fixed *x, int64_t 
 
 /* Python hashes every rational as its value modulo a prime. */
 Py_hash_t decimal_hash(PyObject *self) {
+    Py_hash_t *kept = &((Number *)self)->hash;
+    if (*kept != -1) return *kept;
     BEGIN(call, state_of(self));
     const ap_fixed *x = fixed_operand(&call, self);
     int64_t scale = 0, residue = 0;
@@ -51,7 +54,7 @@ Py_hash_t decimal_hash(PyObject *self) {
         tenth = product_modulo_prime(tenth, tenth);
     }
     const Py_hash_t hash = residue < 0 ? -(Py_hash_t)size : (Py_hash_t)size;
-    return hash == -1 ? -2 : hash;
+    return *kept = hash == -1 ? -2 : hash;
 }
 
 int decimal_is_nonzero(PyObject *self) { return fixed_sign(fixed_of(self)) != 0; }
@@ -75,13 +78,13 @@ PyObject *decimal_rounded_to_int(PyObject *self, PyObject *mode, ap_rounding oth
     return finish(&call);
 }
 
-static PyObject *rounded_long(PyObject *self, ap_rounding rounding) {
+PyObject *decimal_rounded_to_long(PyObject *self, ap_rounding rounding) {
     PyObject *whole = decimal_rounded_to_int(self, NULL, rounding), *value = whole ? int_to_long(whole) : NULL;
     Py_XDECREF(whole);
     return value;
 }
 
-PyObject *decimal_to_long(PyObject *self) { return rounded_long(self, AP_ROUND_DOWN); }
-PyObject *decimal_floor(PyObject *self, PyObject *Py_UNUSED(unused)) { return rounded_long(self, AP_ROUND_FLOOR); }
-PyObject *decimal_ceil(PyObject *self, PyObject *Py_UNUSED(unused)) { return rounded_long(self, AP_ROUND_CEILING); }
+PyObject *decimal_to_long(PyObject *self) { return decimal_rounded_to_long(self, AP_ROUND_DOWN); }
+PyObject *decimal_floor(PyObject *self, PyObject *Py_UNUSED(unused)) { return decimal_rounded_to_long(self, AP_ROUND_FLOOR); }
+PyObject *decimal_ceil(PyObject *self, PyObject *Py_UNUSED(unused)) { return decimal_rounded_to_long(self, AP_ROUND_CEILING); }
 PyObject *decimal_trunc(PyObject *self, PyObject *Py_UNUSED(unused)) { return decimal_to_long(self); }

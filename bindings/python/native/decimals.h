@@ -57,6 +57,7 @@ PyObject *decimal_exponent(PyObject *self, PyObject *unused);
 PyObject *decimal_rounded_to_int(PyObject *self, PyObject *mode, ap_rounding otherwise);
 
 /* These give an int. */
+PyObject *decimal_rounded_to_long(PyObject *self, ap_rounding rounding);
 PyObject *decimal_to_long(PyObject *self);
 PyObject *decimal_floor(PyObject *self, PyObject *unused);
 PyObject *decimal_ceil(PyObject *self, PyObject *unused);

@@ -10,7 +10,10 @@
 typedef ap_status (*Unary)(ap_fixed *, const ap_fixed *);
 typedef ap_status (*Binary)(ap_fixed *, const ap_fixed *, const ap_fixed *);
 
-static bool is_operand(State *state, PyObject *x) { return is_fixed(state, x) || is_whole(state, x); }
+static inline bool is_operand(State *state, PyObject *x) {
+    if (is_decimal(state, x)) return fixed_for_decimal(state, x) != NULL;
+    return Py_IS_TYPE(x, state->fixeds.type) || is_whole(state, x) || is_fixed(state, x);
+}
 
 static PyObject *unary(Unary operation, PyObject *a) {
     BEGIN(call, state_of(a));
@@ -86,7 +89,8 @@ static PyObject *divide(PyObject *a, PyObject *b) {
 static PyObject *make(PyTypeObject *type, PyObject *args, PyObject *keywords) {
     static char *names[] = {"value", "flags", NULL};
     PyObject *value = Py_False, *flags = NULL;
-    if (!PyArg_ParseTupleAndKeywords(args, keywords, "|O$O:Fixed", names, &value, &flags)) return NULL;
+    if (keywords == NULL && PyTuple_Size(args) == 1) value = PyTuple_GetItem(args, 0);
+    else if (!PyArg_ParseTupleAndKeywords(args, keywords, "|O$O:Fixed", names, &value, &flags)) return NULL;
     State *state = state_of_type(type);
     if (is_text(value)) return number_as_subclass(type, parsed(state, &state->fixeds, value, NULL, flags));
     if (flags) return PyErr_Format(PyExc_TypeError, "flags are only for text");

@@ -2,6 +2,7 @@
 #include "arguments.h"
 #include "convert.h"
 #include "decimals.h"
+#include "format.h"
 #include "libraries.h"
 #include "protocols.h"
 #include "text.h"
@@ -10,9 +11,7 @@
 
 /* What a rounded operation takes besides its precision. Exactly one function is set. */
 typedef struct {
-    /* For PyArg_ParseTupleAndKeywords. */
-    const char *format;
-    char *operand_name;
+    const char *name, *operand_name;
     ap_status (*of_nothing)(ap_fixed *, int64_t, ap_rounding);
     ap_status (*of_word)(ap_fixed *, int64_t, int64_t, ap_rounding);
     ap_status (*of_self)(ap_fixed *, const ap_fixed *, int64_t, ap_rounding);
@@ -22,12 +21,12 @@ typedef struct {
     bool may_grow;
 } Rounded;
 
-static PyObject *rounded(const Rounded *how, PyObject *self, PyObject *args, PyObject *keywords) {
-    char *names[] = {how->operand_name, "scale", "rounding", NULL};
-    PyObject *operand = NULL, *scale, *mode = NULL;
-    if (how->operand_name ? !PyArg_ParseTupleAndKeywords(args, keywords, how->format, names, &operand, &scale, &mode)
-                          : !PyArg_ParseTupleAndKeywords(args, keywords, how->format, names + 1, &scale, &mode))
-        return NULL;
+static inline PyObject *rounded(const Rounded *how, PyObject *self, PyObject *const *args, Py_ssize_t given, PyObject *keywords) {
+    const char *const names[] = {how->operand_name, "scale", "rounding", NULL};
+    const int first = how->operand_name == NULL;
+    PyObject *found[3] = {NULL};
+    if (!unpack(how->name, names + first, 2 - first, args, given, keywords, found + first)) return NULL;
+    PyObject *operand = found[0], *scale = found[1], *mode = found[2];
     const bool is_constant = how->of_nothing || how->of_word;
     BEGIN(call, is_constant ? state_of_type((PyTypeObject *)self) : state_of(self));
     const ap_fixed *x = is_constant ? NULL : fixed_argument(&call, self);
@@ -57,17 +56,10 @@ static PyObject *rounded(const Rounded *how, PyObject *self, PyObject *args, PyO
     X(hypot, with_other, "other", false, "sqrt(self ** 2 + other ** 2)")     \
     X(atan2, with_other, "x", false, "The angle of the point (x, self)")
 
-#define FORMAT_of_nothing "O|O:"
-#define FORMAT_of_self "O|O:"
-#define FORMAT_of_word "OO|O:"
-#define FORMAT_with_degree "OO|O:"
-#define FORMAT_with_other "OO|O:"
-
-#define DEFINE(name, field, keyword, grows, doc)                                                  \
-    static PyObject *rounded_##name(PyObject *self, PyObject *args, PyObject *keywords) {         \
-        static const Rounded how = {                                                              \
-            .format = FORMAT_##field #name, .operand_name = keyword, .field = ap_fixed_##name, .may_grow = grows}; \
-        return rounded(&how, self, args, keywords);                                               \
+#define DEFINE(method, field, keyword, grows, doc)                                                                  \
+    static PyObject *rounded_##method(PyObject *self, PyObject *const *args, Py_ssize_t given, PyObject *keywords) { \
+        static const Rounded how = {.name = #method, .operand_name = keyword, .field = ap_fixed_##method, .may_grow = grows}; \
+        return rounded(&how, self, args, given, keywords);                                                          \
     }
 #define DEFINE_FUNCTION(name, grows, doc) DEFINE(name, of_self, NULL, grows, doc)
 #define DEFINE_CONSTANT(name, grows, doc) DEFINE(name, of_nothing, NULL, grows, doc)
@@ -132,6 +124,14 @@ static PyObject *to_int(PyObject *self, PyObject *args, PyObject *keywords) {
     return decimal_rounded_to_int(self, mode, AP_ROUND_HALF_EVEN);
 }
 
+static PyObject *python_round(PyObject *self, PyObject *const *args, Py_ssize_t given) {
+    if (given > 1) return PyErr_Format(PyExc_TypeError, "__round__() takes at most 1 argument");
+    if (given == 0 || args[0] == Py_None) return decimal_rounded_to_long(self, AP_ROUND_HALF_EVEN);
+    int overflows = 0;
+    if (PyLong_CheckExact(args[0]) && PyLong_AsLongLongAndOverflow(args[0], &overflows) >= 0) return rounded_round(self, args, 1, NULL);
+    return call_tower_with(state_of(self), "round_fixed", self, args[0]);
+}
+
 static PyObject *to_str(PyObject *self, PyObject *args, PyObject *keywords) {
     static char *names[] = {"flags", NULL};
     PyObject *given = NULL;
@@ -166,15 +166,14 @@ static PyObject *from_coefficient(PyObject *type, PyObject *args, PyObject *keyw
 }
 
 TOWER_METHOD(as_integer_ratio)
-TOWER_METHOD(format_fixed)
+TOWER_METHOD(allocate)
 TOWER_METHOD(is_integer)
-TOWER_METHOD(round_fixed)
 TOWER_METHOD(to_decimal)
 TOWER_METHOD(to_mpmath)
 
-#define ENTRY(name, field, keyword, grows, doc) {#name, WITH_KEYWORDS(rounded_##name), doc ", rounded to a scale."},
+#define ENTRY(name, field, keyword, grows, doc) {#name, FAST(rounded_##name), doc ", rounded to a scale."},
 #define FUNCTION_ENTRY(name, grows, doc) ENTRY(name, , , , doc)
-#define CONSTANT_ENTRY(name, grows, doc) {#name, WITH_KEYWORDS(rounded_##name) | METH_CLASS, doc ", rounded to a scale."},
+#define CONSTANT_ENTRY(name, grows, doc) {#name, FAST(rounded_##name) | METH_CLASS, doc ", rounded to a scale."},
 
 PyMethodDef fixed_methods[] = {
     OTHER_ROUNDED_METHODS(ENTRY)
@@ -183,6 +182,8 @@ PyMethodDef fixed_methods[] = {
     CONSTANT_ENTRY(atan_reciprocal, , "atan(1 / n)")
     {"fma", WITH_KEYWORDS(product_plus), "self * factor + addend, rounded once to a scale."},
     {"round_to_multiple", WITH_KEYWORDS(round_to_multiple), "The nearest multiple of the step, unless another rounding is given."},
+    {"allocate", WITH_KEYWORDS(tower_allocate),
+     "Shares in proportion to the weights, at its own scale or the one given, that add up to it exactly."},
     {"rem", rem, METH_O, "What whole multiples of the divisor leave, with the sign of self, as for Decimal's %."},
     {"trim", trim, METH_NOARGS, "Itself, without trailing zeros after the point."},
     {"shift10", shift10, METH_O, "self * 10 ** places."},
@@ -195,8 +196,8 @@ PyMethodDef fixed_methods[] = {
     {"as_integer_ratio", WITH_KEYWORDS(tower_as_integer_ratio), "Its numerator and denominator in lowest terms."},
     {"is_integer", WITH_KEYWORDS(tower_is_integer), "Whether it is a whole number."},
     DECIMAL_METHODS
-    {"__round__", WITH_KEYWORDS(tower_round_fixed), NULL},
-    {"__format__", WITH_KEYWORDS(tower_format_fixed), NULL},
+    {"__round__", (PyCFunction)(void (*)(void))python_round, METH_FASTCALL, NULL},
+    {"__format__", number_format, METH_O, NULL},
     {"_mpmath_", WITH_KEYWORDS(tower_to_mpmath), NULL},
     PROTOCOL_METHODS
     LIBRARY_METHODS

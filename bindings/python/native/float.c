@@ -25,7 +25,8 @@ const ap_fixed *real_argument(Call *call, PyObject *argument, int64_t digits) {
     if (call->has_failed) return NULL;
     if (is_native(call->state, argument)) return fixed_argument(call, argument);
     PyObject *real = hold(call, as_real(call->state, argument, digits));
-    return fixed_argument(call, real == Py_NotImplemented ? argument : real);
+    if (real == Py_NotImplemented) fail(call, PyExc_TypeError, "expected one of the real numbers of apnum, Python or numpy");
+    return fixed_argument(call, real);
 }
 
 int64_t digits_argument(Call *call, PyObject *argument, int64_t otherwise) {

@@ -1,10 +1,14 @@
 /* The type Int and its operators, which do as int's do. */
 #include "arguments.h"
 #include "convert.h"
+#include "decimals.h"
 #include "protocols.h"
 #include "text.h"
 #include "tower.h"
 #include "types.h"
+
+#include <math.h>
+#include <stdlib.h>
 
 typedef ap_status (*Unary)(ap_int *, const ap_int *);
 typedef ap_status (*Binary)(ap_int *, const ap_int *, const ap_int *);
@@ -47,8 +51,37 @@ static PyObject *bit_and(PyObject *a, PyObject *b) { return binary(ap_int_and, "
 static PyObject *bit_or(PyObject *a, PyObject *b) { return binary(ap_int_or, "or_", a, b); }
 static PyObject *bit_xor(PyObject *a, PyObject *b) { return binary(ap_int_xor, "xor", a, b); }
 
+/* The nearest double to `a / b`, for short operands that are not zero. The quotient is scaled to 62 or 63 bits, of
+ * which the last stands for all the rest, so that it is rounded only once. */
+static bool find_quotient(const ap_int *a, const ap_int *b, double *nearest) {
+    uint64_t a_bits = 0, b_bits = 0;
+    ap_int_bit_length(a, &a_bits), ap_int_bit_length(b, &b_bits);
+    if (a_bits == 0 || b_bits == 0 || a_bits > 900 || b_bits > 900) return false;
+    const int shift = 62 + (int)b_bits - (int)a_bits;
+    ap_int *q = ap_int_recycled(), *r = ap_int_recycled(), *shifted = ap_int_recycled();
+    int64_t scaled = 0;
+    const bool is_found = ap_int_shl(shifted, shift < 0 ? b : a, (uint64_t)abs(shift)) == AP_OK &&
+                          ap_int_div_rem(q, r, shift < 0 ? a : shifted, shift < 0 ? shifted : b, AP_ROUND_FLOOR) == AP_OK &&
+                          ap_int_to_i64(q, &scaled) == AP_OK;
+    *nearest = ldexp((double)(scaled | (sign_of(r) != 0)), -shift);
+    ap_int_free(q), ap_int_free(r), ap_int_free(shifted);
+    return is_found;
+}
+
 static PyObject *true_divide(PyObject *a, PyObject *b) {
-    return mixed_operation(state_of_either(a, b), "truediv", a, b);
+    State *state = state_of_either(a, b);
+    if (!is_whole(state, a) || !is_whole(state, b)) return mixed_operation(state, "truediv", a, b);
+    BEGIN(call, state);
+    const ap_int *x = int_argument(&call, a), *y = int_argument(&call, b);
+    const int64_t most = (int64_t)1 << 53;
+    int64_t top = 0, bottom = 0;
+    double quotient = 0;
+    const bool are_doubles = ap_int_to_i64(x, &top) == AP_OK && ap_int_to_i64(y, &bottom) == AP_OK && bottom != 0 &&
+                             -most <= top && top <= most && -most <= bottom && bottom <= most;
+    const bool is_found = are_doubles || find_quotient(x, y, &quotient);
+    if (!succeeded(&call)) return NULL;
+    if (!is_found) return mixed_operation(state, "truediv", a, b);
+    return PyFloat_FromDouble(are_doubles ? (double)top / (double)bottom : quotient);
 }
 
 static PyObject *divide(PyObject *a, PyObject *b) {
@@ -142,19 +175,44 @@ static Py_hash_t hash(PyObject *self) {
 
 static int is_nonzero(PyObject *self) { return sign_of(integer_of(self)) != 0; }
 
+/* What only int reads, such as the digits of other scripts, is left to it. */
+static PyObject *from_text(State *state, PyObject *text, PyObject *base, PyObject *flags) {
+    PyObject *value = parsed(state, &state->ints, text, base, flags);
+    if (value != NULL || (flags != NULL && flags != Py_None) || !PyErr_ExceptionMatches(PyExc_ValueError)) return value;
+    PyObject *kind, *error, *trace;
+    PyErr_Fetch(&kind, &error, &trace);
+    PyObject *read = PyObject_CallFunctionObjArgs((PyObject *)&PyLong_Type, text, base, NULL);
+    if (read == NULL) return PyErr_Restore(kind, error, trace), NULL;
+    Py_XDECREF(kind), Py_XDECREF(error), Py_XDECREF(trace);
+    value = int_from_long(state, read);
+    Py_DECREF(read);
+    return value;
+}
+
+/* Toward zero, as int does. */
+static PyObject *from_number(State *state, PyObject *value) {
+    if (PyLong_CheckExact(value)) return int_from_long(state, value);
+    if (is_int(state, value)) return number_plain(value);
+    if (is_fixed(state, value) || is_float(state, value)) return decimal_rounded_to_int(value, NULL, AP_ROUND_DOWN);
+    PyObject *whole = PyNumber_Long(value), *result = whole ? int_from_long(state, whole) : NULL;
+    Py_XDECREF(whole);
+    return result;
+}
+
 static PyObject *make(PyTypeObject *type, PyObject *args, PyObject *keywords) {
     static char *names[] = {"value", "base", "flags", NULL};
     PyObject *value = Py_False, *base = NULL, *flags = NULL;
-    if (!PyArg_ParseTupleAndKeywords(args, keywords, "|OO$O:Int", names, &value, &base, &flags)) return NULL;
+    if (keywords == NULL && PyTuple_Size(args) == 1) value = PyTuple_GetItem(args, 0);
+    else if (!PyArg_ParseTupleAndKeywords(args, keywords, "|OO$O:Int", names, &value, &base, &flags)) return NULL;
     State *state = state_of_type(type);
-    if (is_text(value)) return number_as_subclass(type, parsed(state, &state->ints, value, base, flags));
+    if (is_text(value)) return number_as_subclass(type, from_text(state, value, base, flags));
     if (base || flags) return PyErr_Format(PyExc_TypeError, "a base and flags are only for text");
-    return number_as_subclass(type, is_int(state, value) ? number_plain(value) : int_from_long(state, value));
+    return number_as_subclass(type, from_number(state, value));
 }
 
 static PyType_Slot slots[] = {
     {Py_tp_doc, "Int(value=0, base=10, *, flags=None)\n--\n\n"
-                "An immutable integer, from an int or from text. It does whatever int does."},
+                "An immutable integer, from whatever int takes. It does whatever int does."},
     {Py_tp_new, make},
     {Py_tp_dealloc, int_dealloc},
     {Py_tp_methods, int_methods},

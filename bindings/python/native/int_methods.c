@@ -1,6 +1,7 @@
 /* The methods and properties of Int. */
 #include "arguments.h"
 #include "convert.h"
+#include "format.h"
 #include "libraries.h"
 #include "protocols.h"
 #include "text.h"
@@ -212,7 +213,6 @@ static PyObject *always_true(PyObject *Py_UNUSED(self), PyObject *Py_UNUSED(unus
 static PyObject *to_long(PyObject *self, PyObject *Py_UNUSED(unused)) { return int_to_long(self); }
 
 TOWER_METHOD(as_integer_ratio)
-TOWER_METHOD(format_int)
 TOWER_METHOD(from_bytes)
 TOWER_METHOD(round_int)
 TOWER_METHOD(to_bytes)
@@ -257,7 +257,7 @@ PyMethodDef int_methods[] = {
     {"__ceil__", to_long, METH_NOARGS, NULL},
     {"__trunc__", to_long, METH_NOARGS, NULL},
     {"__round__", WITH_KEYWORDS(tower_round_int), NULL},
-    {"__format__", WITH_KEYWORDS(tower_format_int), NULL},
+    {"__format__", number_format, METH_O, NULL},
     PROTOCOL_METHODS
     LIBRARY_METHODS
     {NULL, NULL, 0, NULL},

@@ -54,7 +54,23 @@ static PyObject *draw(PyObject *module, bool is_count_of_digits, PyObject *args)
 static PyObject *random_digits(PyObject *module, PyObject *args) { return draw(module, true, args); }
 static PyObject *random_below(PyObject *module, PyObject *args) { return draw(module, false, args); }
 
+static PyObject *significant(PyObject *module, PyObject *const *args, Py_ssize_t given, PyObject *keywords) {
+    static const char *const names[] = {"count", NULL};
+    PyObject *argument = NULL;
+    if (!unpack("significant", names, 1, args, given, keywords, &argument)) return NULL;
+    State *state = PyModule_GetState(module);
+    int overflows = 0;
+    const long long count = PyLong_AsLongLongAndOverflow(argument, &overflows);
+    if (count < 1 || count > 10000000000)
+        return PyErr_Occurred() ? NULL : PyErr_Format(PyExc_ValueError, "the count of significant digits must be from 1 to 10**10");
+    if (count < KEPT_COUNTS && state->counts[count] != NULL) return Py_NewRef(state->counts[count]);
+    PyObject *scale = PyObject_CallFunction(state->significant_type, "L", (long long)(AP_SCALE_DIGITS + count));
+    if (count < KEPT_COUNTS && state->counts[count] == NULL) state->counts[count] = Py_XNewRef(scale);
+    return scale;
+}
+
 static PyMethodDef functions[] = {
+    {"significant", FAST(significant), "As a scale: so many significant digits."},
     {"set_threads", set_threads, METH_O, "Lets one large operation use so many threads; 0 means one for each core."},
     {"threads", threads, METH_NOARGS, "The number of threads that one operation may use."},
     {"set_max_digits", set_max_digits, METH_O, "Sets the most digits that a result may have: 1 to 10**10."},
@@ -76,8 +92,10 @@ static bool import_options(State *state) {
     const bool has_all = options && (state->rounding_type = PyObject_GetAttrString(options, "Rounding")) &&
                          (state->parse_type = PyObject_GetAttrString(options, "Parse")) &&
                          (state->format_type = PyObject_GetAttrString(options, "Format"));
+    state->significant_type = has_all ? PyObject_GetAttrString(options, "Significant") : NULL;
     Py_XDECREF(options);
-    return has_all;
+    for (int mode = 0; mode < MODE_COUNT && !PyErr_Occurred(); ++mode) state->modes[mode] = PyObject_CallFunction(state->rounding_type, "i", mode);
+    return !PyErr_Occurred();
 }
 
 static int set_up(PyObject *module) {
@@ -95,6 +113,12 @@ static int set_up(PyObject *module) {
     apply(state->rounding_type);         \
     apply(state->parse_type);            \
     apply(state->format_type);           \
+    apply(state->significant_type);      \
+    for (int i = 0; i < MODE_COUNT; ++i) apply(state->modes[i]);           \
+    for (int i = 0; i < KEPT_COUNTS; ++i) apply(state->counts[i]);         \
+    for (int i = 0; i < KEPT_DECIMALS; ++i) apply(state->decimals[i]);     \
+    for (int i = 0; i < KEPT_DECIMALS; ++i) apply(state->equal_fixeds[i]); \
+    apply(state->decimal_type);          \
     apply(state->tower);                 \
     apply(state->bit_length);            \
     apply(state->to_bytes);              \

@@ -18,6 +18,7 @@ Number *number_allocate(State *state, Kind *kind, PyTypeObject *type) {
         return (Number *)PyErr_NoMemory();
     }
     if (type == kind->type) number->state = state;
+    number->hash = -1;
     return number;
 }
 

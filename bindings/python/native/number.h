@@ -20,11 +20,13 @@ typedef struct {
     State *state;
     /* About the bytes that it would take with all its zeros, or 0 until that is needed. Only for a decimal. */
     uint64_t weight;
+    /* Likewise, or -1. */
+    Py_hash_t hash;
     /* The significant digits of a Float, whose value is in `fixed`. */
     int64_t digits;
 } Number;
 
-enum { MOST_SPARES = 64 };
+enum { MOST_SPARES = 64, MODE_COUNT = 9, KEPT_DECIMALS = 16, KEPT_COUNTS = 128 };
 
 /* A type, and freed objects of it that have kept their handles. */
 typedef struct {
@@ -38,6 +40,10 @@ struct State {
     Kind ints, fixeds, floats;
     /* The classes of apnum._options. */
     PyObject *rounding_type, *parse_type, *format_type;
+    /* Its class Significant, the members of Rounding by their values, and the scales that `significant` has given. */
+    PyObject *significant_type, *modes[MODE_COUNT], *counts[KEPT_COUNTS];
+    /* decimal.Decimal once the tower is there, and short ones that were operands lately, each with its Fixed. */
+    PyObject *decimal_type, *decimals[KEPT_DECIMALS], *equal_fixeds[KEPT_DECIMALS];
     /* apnum._tower, or NULL until it is first needed. */
     PyObject *tower;
     /* Methods of int itself, which a subclass cannot override, and arguments for them. */
@@ -74,7 +80,7 @@ static inline State *state_of_either(PyObject *a, PyObject *b) {
 static inline Number *number_new(State *state, Kind *kind) {
     if (kind->spare_count == 0) return number_allocate(state, kind, kind->type);
     Number *spare = kind->spares[--kind->spare_count];
-    spare->weight = 0;
+    spare->weight = 0, spare->hash = -1;
     return (Number *)PyObject_Init((PyObject *)spare, kind->type);
 }
 
@@ -83,6 +89,8 @@ static inline bool is_int(State *state, PyObject *x) { return PyObject_TypeCheck
 static inline bool is_fixed(State *state, PyObject *x) { return PyObject_TypeCheck(x, state->fixeds.type); }
 
 static inline bool is_float(State *state, PyObject *x) { return Py_IS_TYPE(x, state->floats.type); }
+
+static inline bool is_decimal(State *state, PyObject *x) { return (PyObject *)Py_TYPE(x) == state->decimal_type; }
 
 /* An Int or an int. */
 static inline bool is_whole(State *state, PyObject *x) {

@@ -4,10 +4,11 @@
 static PyObject *tower(State *state) {
     if (state->tower != NULL) return state->tower;
     PyObject *module = PyImport_ImportModule("apnum._tower");
+    PyObject *decimal_type = module ? PyObject_GetAttrString(module, "Decimal") : NULL;
     /* Other threads run during an import. */
-    if (state->tower == NULL) state->tower = module;
-    else Py_XDECREF(module);
-    return module;
+    if (state->tower == NULL && decimal_type != NULL) state->tower = module, state->decimal_type = decimal_type;
+    else Py_XDECREF(module), Py_XDECREF(decimal_type);
+    return decimal_type ? state->tower : NULL;
 }
 
 PyObject *from_tower(State *state, const char *name) {
@@ -16,6 +17,10 @@ PyObject *from_tower(State *state, const char *name) {
 
 PyObject *call_tower(State *state, const char *name, PyObject *argument) {
     return tower(state) ? PyObject_CallMethod(state->tower, name, "(O)", argument) : NULL;
+}
+
+PyObject *call_tower_with(State *state, const char *name, PyObject *first, PyObject *second) {
+    return tower(state) ? PyObject_CallMethod(state->tower, name, "(OO)", first, second) : NULL;
 }
 
 PyObject *call_tower_method(const char *name, PyObject *self, PyObject *args, PyObject *keywords) {

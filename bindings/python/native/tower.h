@@ -7,8 +7,9 @@
 /* A name there, as a new reference. */
 PyObject *from_tower(State *state, const char *name);
 
-/* The function `name` there, of one argument. */
+/* The function `name` there, of one argument or of two. */
 PyObject *call_tower(State *state, const char *name, PyObject *argument);
+PyObject *call_tower_with(State *state, const char *name, PyObject *first, PyObject *second);
 
 /* Defines `tower_NAME`, a method or class method that is the function NAME there. */
 #define TOWER_METHOD(name)                                                              \

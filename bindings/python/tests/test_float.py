@@ -104,6 +104,11 @@ class Arithmetic(unittest.TestCase):
         ]:
             self.assertIs(outcome(Float, *arguments), error)
 
+    def test_a_fraction_is_not_rounded_to_the_digits_of_the_result(self):
+        self.assertEqual(Float(-1, 3) ** Fraction(1001), -1)
+        self.assertEqual(Float(10**30, 5) ** Fraction(1, 3), 10**10)
+        self.assertEqual(Float("0.333", 3) - Fraction(1, 3), Decimal("-0.000333"))
+
     def test_functions(self):
         names = "sqrt cbrt exp expm1 ln log1p log10 sin cos tan asin acos atan sinh cosh tanh asinh atanh gamma erf erfc zeta"
         peers = {name: getattr(mpmath, name) for name in names.split()} | {

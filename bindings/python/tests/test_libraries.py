@@ -150,4 +150,10 @@ class Floats(unittest.TestCase):
         third = Float(1, 40) / 3
         with mpmath.workdps(50):
             self.assertEqual(mpmath.mpf(third), mpmath.mpf(str(third)))
+            for text in "1.5e900000000", "-7e-900000000":
+                self.assertEqual(mpmath.mpf(Float(text)), mpmath.mpf(text))
         self.assertEqual(str(sympy.sympify(third)), str(third))
+
+    def test_numpy_scalars_are_taken_whole(self):
+        self.assertEqual(Float(np.float32(0.1)), Fraction(13421773, 2**27))
+        self.assertEqual(Float(np.longdouble(2**63 + 1)), 2**63 + 1)

@@ -22,7 +22,7 @@ class Refusals(unittest.TestCase):
         x, n = Fixed(2), Int(2)
         self.refused(
             TypeError,
-            *(lambda value=value: Int(value) for value in [2.0, Decimal(2), Fraction(2), x, None]),
+            *(lambda value=value: Int(value) for value in [2j, [2], None]),
             *(lambda value=value: Fixed(value) for value in [0.5, 1j, None, [1]]),
             lambda: Int(12, 10),
             lambda: Int("12", flags=Format.PLUS),

@@ -12,9 +12,10 @@ from ._native import (
     release_caches,
     set_max_digits,
     set_threads,
+    significant,
     threads,
 )
-from ._options import EXACT, Format, Parse, Rounding, significant
+from ._options import EXACT, Format, Parse, Rounding
 from ._random import Random
 
 __all__ = [

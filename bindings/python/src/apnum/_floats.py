@@ -6,12 +6,12 @@ import operator
 from decimal import Decimal
 from typing import Any, SupportsIndex
 
-from ._native import Fixed, Float
-from ._options import Format, Parse, significant
+from ._native import Fixed, Float, significant
+from ._options import EXACT, Format, Parse, Rounding
 
 
 def as_real(value: Any, digits: int) -> Any:
-    """The Fixed that a number stands for, or NotImplemented. Only a fraction is rounded."""
+    """The Fixed that a number stands for, or NotImplemented. Only an endless fraction is rounded."""
     if isinstance(value, float):
         # Typed digits hardly ever give so few bits, unless they are exact.
         is_short = (math.frexp(value)[0] * 2**24).is_integer()
@@ -21,7 +21,14 @@ def as_real(value: Any, digits: int) -> Any:
     if isinstance(value, numbers.Integral):
         return Fixed(operator.index(value))
     if isinstance(value, numbers.Rational):
-        return Fixed(int(value.numerator)).div(int(value.denominator), significant(digits))
+        top, bottom = int(value.numerator), int(value.denominator)
+        # These outlast whatever a sum can cancel, and hold all of a fraction that ends.
+        enough = significant(2 * digits + top.bit_length() + bottom.bit_length() + 20)
+        return Fixed(top).div(bottom, enough, Rounding.ZERO_FIVE_UP).trim()
+    if isinstance(value, numbers.Real) and hasattr(value, "dtype"):
+        exact: Any = value
+        top, bottom = exact.as_integer_ratio()
+        return Fixed(top).div(bottom, EXACT)
     return NotImplemented
 
 

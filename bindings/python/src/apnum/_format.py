@@ -25,8 +25,6 @@ def to_decimal(x: Fixed) -> Decimal:
 def format_int(x: Int, specification: str) -> str:
     if not isinstance(specification, str):
         raise TypeError("a format specification must be a str")
-    if not specification:
-        return str(x)
     parts = _SPECIFICATION.fullmatch(specification)
     if x.bit_length() <= _MOST_BITS_FOR_INT or not parts or parts["type"] not in ("", "d", "n"):
         return format(int(x), specification)
@@ -36,8 +34,6 @@ def format_int(x: Int, specification: str) -> str:
 
 
 def format_fixed(x: Fixed, specification: str) -> str:
-    if specification == "":
-        return str(x)
     parts = _parts_for_decimals(specification)
     return _lay_out(to_decimal(x), parts, parts["type"] or ("" if parts["precision"] else "f"))
 

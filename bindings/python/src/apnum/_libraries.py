@@ -57,4 +57,12 @@ def float_to_sympy(x: Float) -> Any:
 
 
 def to_mpmath(x: Fixed | Float, bits: int, rounding: str) -> Any:
-    return sys.modules["mpmath"].fdiv(*x.as_integer_ratio(), prec=bits, rounding=rounding)
+    mpmath, exact = sys.modules["mpmath"], Fixed(x).trim()
+    tens = exact.exponent() if exact else 0
+    if abs(tens) < 100_000:
+        return mpmath.fdiv(*x.as_integer_ratio(), prec=bits, rounding=rounding)
+    # So far out, the exact fraction would be huge. The power is found with far more bits than are kept.
+    top, bottom = exact.shift10(-tens).as_integer_ratio()
+    with mpmath.workprec(2 * bits + 200):
+        scaled = mpmath.mpf(10) ** tens * top
+    return mpmath.fdiv(scaled, bottom, prec=bits, rounding=rounding)

@@ -1,8 +1,7 @@
 """Scales, rounding modes and the flags for text."""
 
-import operator
 from enum import Enum, Flag
-from typing import Final, SupportsIndex
+from typing import Final
 
 #: As a scale: every digit, or ArithmeticError if they never end.
 EXACT: Final = 2**63 - 1
@@ -13,13 +12,6 @@ class Significant(int):
 
     def __repr__(self) -> str:
         return f"significant({self + 2**63})"
-
-
-def significant(count: SupportsIndex) -> int:
-    """As a scale: so many significant digits."""
-    if not 1 <= operator.index(count) <= 10**10:
-        raise ValueError("the count of significant digits must be from 1 to 10**10")
-    return Significant(-(2**63) + operator.index(count))
 
 
 class Rounding(Enum):

@@ -1,9 +1,10 @@
 """How our types meet Python's other numbers. The extension calls what is here by name."""
 
+import functools
 import math
 import numbers
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from decimal import Decimal, DecimalTuple
 from fractions import Fraction
 from typing import Any, SupportsIndex
@@ -176,11 +177,26 @@ def round_int(x: Int, places: SupportsIndex | None = None) -> Int | int:
     return +x if places >= 0 else _round_to_tens(Fixed(x), places).to_int()
 
 
-def round_fixed(x: Fixed, places: SupportsIndex | None = None) -> Fixed | int:
-    if places is None:
-        return int(x.to_int(Rounding.HALF_EVEN))
+def round_fixed(x: Fixed, places: SupportsIndex) -> Fixed:
     places = _as_int(places)
     return x.round(places) if places >= 0 else _round_to_tens(x, places)
+
+
+def allocate(x: Fixed, weights: Iterable[Any], scale: SupportsIndex | None = None) -> list[Fixed]:
+    """Each share is cut toward zero. The last places that are left go to those that lost the most."""
+    amount = x if scale is None else x.round(scale, Rounding.UNNECESSARY)
+    ratios = [Ratio.of(w if isinstance(w, numbers.Rational) else Fixed(w)) for w in weights]
+    common = functools.reduce(Int.lcm, (ratio.bottom for ratio in ratios), Int(1))
+    parts = [ratio.top * (common // ratio.bottom) for ratio in ratios]
+    if not any(parts) or min(parts) < 0:
+        raise ValueError("no weight may be negative, and one must be above 0")
+    if scale is not None and operator.index(scale) < 0:
+        raise ValueError("the scale of shares must be a count of places")
+    units, whole = abs(amount.coefficient), sum(parts, Int())
+    shares, losses = map(list, zip(*(divmod(units * part, whole) for part in parts)))
+    for i in sorted(range(len(parts)), key=lambda i: -losses[i])[: units - sum(shares)]:
+        shares[i] += 1
+    return [Fixed.from_coefficient(share * x.sign, amount.scale) for share in shares]
 
 
 def to_bytes(x: Int, /, *args: Any, **keywords: Any) -> bytes:
