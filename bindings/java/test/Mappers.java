@@ -13,8 +13,11 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.yaml.snakeyaml.TypeDescription;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.ScalarNode;
 
 /** Libraries that map objects by reflection, with their default settings, keep every digit or throw. */
 public class Mappers {
@@ -100,13 +103,27 @@ public class Mappers {
         for (String text : DECIMALS) same(throughXml(new AFloat(text)), new AFloat(text));
     }
 
+    /** SnakeYAML takes any Number that it does not know for a double, so it needs to be told. */
     static void snakeYaml() throws Exception {
-        for (String text : INTEGERS) same(new Yaml().loadAs("count: " + text, Account.class).count.toBigInteger(), new BigInteger(text));
-        for (String text : DECIMALS) same(new Yaml().loadAs("price: " + text, Account.class).price.toBigDecimal(), new BigDecimal(text));
-        // An empty bean would be read back as zero.
-        refused(YAMLException.class, () -> new Yaml().dump(new AInteger("7")));
-        refused(YAMLException.class, () -> new Yaml().dump(new AFloat("1.5")));
+        refused(YAMLException.class, () -> new Yaml().loadAs("price: 0.98765432109876543210987", Account.class));
+        refused(YAMLException.class, () -> new Yaml().loadAs("count: 9007199254740993", Account.class));
+        Yaml yaml = new Yaml();
+        yaml.addTypeDescription(new TypeDescription(AFloat.class) {
+            @Override
+            public Object newInstance(Node node) { return new AFloat(((ScalarNode) node).getValue()); }
+        });
+        for (String text : DECIMALS) {
+            same(yaml.loadAs("price: " + text, Account.class).price.toBigDecimal(), new BigDecimal(text));
+            same(yaml.loadAs(new Yaml().dump(Map.of("price", new AFloat(text))), Account.class).price, new AFloat(text));
+        }
     }
+
+    static void numbers() {
+        for (String text : DECIMALS) same(narrowed(new AFloat(text)), narrowed(new BigDecimal(text)));
+        for (String text : INTEGERS) same(narrowed(new AInteger(text)), narrowed(new BigInteger(text)));
+    }
+
+    static List<Number> narrowed(Number x) { return List.of(x.byteValue(), x.intValue(), x.longValue(), x.floatValue(), x.doubleValue()); }
 
     public static void main(String[] args) throws Exception {
         jacksonReads(new ObjectMapper());
@@ -114,6 +131,7 @@ public class Mappers {
         gson(new Gson());
         javaBeans();
         snakeYaml();
+        numbers();
         System.out.println("passed");
     }
 }

@@ -178,8 +178,11 @@ export class Fixed {
     return made(rescaled(this, scale, roundingOf(rounding)), scale);
   }
 
-  mul(other: FixedLike, scale: Scale, ...rounding: Optional<Rounding>): Fixed {
-    const y = fixedOf(other);
+  /** Exact, unless a scale is given. */
+  mul(other: FixedLike): Fixed;
+  mul(other: FixedLike, scale: Scale, ...rounding: Optional<Rounding>): Fixed;
+  mul(other: FixedLike, given?: Scale, ...rounding: Optional<Rounding>): Fixed {
+    const y = fixedOf(other), scale = arguments.length === 1 ? EXACT : (given as Scale);
     if (!isShort(this) || !isShort(y) || !(isShortScale(scale) || scale === EXACT)) return binary('fixed_mul', this, y, scale, rounding);
     const mode = roundingOf(rounding), product = made(this.coefficient * y.coefficient, this.scale + y.scale);
     return scale === EXACT ? product : made(rescaled(product, scale, mode), scale);
@@ -240,6 +243,11 @@ export class Fixed {
   }
 
   equals(other: FixedLike): boolean { atMost(1, arguments.length); return this.compare(other) === 0; }
+  eq(other: FixedLike): boolean { atMost(1, arguments.length); return this.compare(other) === 0; }
+  lt(other: FixedLike): boolean { atMost(1, arguments.length); return this.compare(other) < 0; }
+  lte(other: FixedLike): boolean { atMost(1, arguments.length); return this.compare(other) <= 0; }
+  gt(other: FixedLike): boolean { atMost(1, arguments.length); return this.compare(other) > 0; }
+  gte(other: FixedLike): boolean { atMost(1, arguments.length); return this.compare(other) >= 0; }
   /** 31 bits that are the same for equal values, of either class. */
   hash(): number { atMost(0, arguments.length); return hashOf(this.coefficient, this.scale); }
 
@@ -260,6 +268,13 @@ export class Fixed {
     if (scale === 0) return `${coefficient}`;
     const digits = `${coefficient < 0n ? -coefficient : coefficient}`.padStart(scale + 1, '0');
     return `${coefficient < 0n ? '-' : ''}${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
+  }
+
+  /** With just so many places, or without a count with all of its own. */
+  toFixed(): string;
+  toFixed(places: Count, ...rounding: Optional<Rounding>): string;
+  toFixed(places?: Count, ...rounding: Optional<Rounding>): string {
+    return (arguments.length === 0 ? this : this.round(inRange(places as Count, 0, MOST_DIGITS, 'a count of places'), ...rounding)).toString();
   }
 
   format(options: FormatOptions): string {

@@ -226,6 +226,11 @@ export class Int {
   }
 
   equals(other: IntLike): boolean { atMost(1, arguments.length); return this.value === bigIntOf(other); }
+  eq(other: IntLike): boolean { atMost(1, arguments.length); return this.compare(other) === 0; }
+  lt(other: IntLike): boolean { atMost(1, arguments.length); return this.compare(other) < 0; }
+  lte(other: IntLike): boolean { atMost(1, arguments.length); return this.compare(other) <= 0; }
+  gt(other: IntLike): boolean { atMost(1, arguments.length); return this.compare(other) > 0; }
+  gte(other: IntLike): boolean { atMost(1, arguments.length); return this.compare(other) >= 0; }
   /** 31 bits that are the same for equal values, of either class. */
   hash(): number { atMost(0, arguments.length); return hashOf(this.value, 0); }
 

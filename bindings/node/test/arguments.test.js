@@ -21,17 +21,19 @@ const CALLS = [
     ...each(`neg abs sqrt isProbablePrime nextPrime previousPrime isSquare isPerfectPower not bitLength countOnes trailingZeros
       digits hash toBigInt toNumber valueOf`, []),
     ...each(`add sub mul rem mod pow root gcd lcm gcdExt modInverse jacobi removeFactor and or xor shl shr testBit bits compare
-      equals toString`, [3]),
+      equals eq lt lte gt gte toString`, [3]),
     ...each('div divRem', [3, DOWN]), ...each('toBytes format', [{}]), modPow: [3, 7], setBit: [3, true], toLocaleString: ['en', {}],
   }],
   [Fixed, Fixed, {
-    ...each('pi e phi ln2', [2, DOWN]), parse: ['1.2', {}], fromCoefficient: [5, 2], fromExactNumber: [0.5], atanReciprocal: [5, 2, DOWN],
+    ...each('pi e phi ln2 eulerGamma catalan', [2, DOWN]), parse: ['1.2', {}], fromCoefficient: [5, 2], fromExactNumber: [0.5], atanReciprocal: [5, 2, DOWN],
   }],
   [Fixed.prototype, new Fixed('0.5'), {
-    ...each('neg abs trim hash toNumber', []), ...each('shift10 add sub rem compare equals toString', [10]),
+    ...each('neg abs trim exponent hash toNumber', []), ...each('shift10 add sub rem compare equals eq lt lte gt gte toString', [10]),
     ...each('round reciprocal sqrt exp ln log2 log10 sin cos tan asin acos atan sinh cosh tanh', [2, DOWN]),
-    ...each('mul div pow root atan2', [3, 2, DOWN]), toInt: [DOWN], format: [{}], toLocaleString: ['en', {}],
+    ...each('expm1 log1p asinh atanh gamma lgamma erf erfc zeta roundToMultiple toFixed', [2, DOWN]), fma: [3, 4, 2, DOWN],
+    ...each('addRounded subRounded mul div pow root hypot atan2', [3, 2, DOWN]), toInt: [DOWN], format: [{}], toLocaleString: ['en', {}],
   }],
+  [Fixed.prototype, new Fixed(2), { acosh: [2, DOWN] }],
   [Random.prototype, new Random(1), each('digits below', [5])],
 ];
 
@@ -44,7 +46,8 @@ function forEachCall(check) {
 test('the list of calls is complete, and each is right as it stands', () => {
   // JSON.stringify passes a key to toJSON, and a Fixed's valueOf always throws.
   const apart = ['constructor', 'Int', 'Fixed', 'Random', 'toJSON', 'valueOf'];
-  for (const [owner, , calls] of CALLS) {
+  for (const [owner] of CALLS) {
+    const calls = Object.assign({}, ...CALLS.filter((row) => row[0] === owner).map((row) => row[2]));
     const isFunction = (name) => typeof (owner === apnum ? owner[name] : Object.getOwnPropertyDescriptor(owner, name).value) === 'function';
     assert.deepEqual(Object.getOwnPropertyNames(owner).filter((name) => isFunction(name) && !apart.includes(name) && !Object.hasOwn(calls, name)), []);
   }
@@ -92,7 +95,7 @@ test('options are read whole, and only in their place', () => {
 test('wrong types are refused', () => {
   for (const call of [
     ...[undefined, null, true, [1], {}, { toString: () => '2' }, Symbol()].flatMap((bad) => [() => new Int(bad), () => n.mul(bad), () => new Fixed(bad), () => x.add(bad), () => x.round(bad), () => x.sqrt(2, bad)]),
-    () => n.add(), () => n.add(x), () => x.mul(2), () => x.div(3, '2'), () => x.div(3, 2, Rounding.HALFUP), () => n.div(3, 'up'), () => n.shl('1'),
+    () => n.add(), () => n.add(x), () => x.mul(2, undefined), () => x.toFixed(undefined), () => x.div(3, '2'), () => x.div(3, 2, Rounding.HALFUP), () => n.div(3, 'up'), () => n.shl('1'),
     () => new Int('101', 2), () => n.pow(2, 5), () => n.sqrt(9), () => new Fixed(1999, 2), () => x.add(1, 2), () => x.sub(1, 2),
     () => n.setBit(1, 0), () => x.format({ gruoped: true }), () => x.format({ trim: 1 }), () => x.format(8), () => Int.parse(5),
   ]) assert.throws(call, TypeError, `${call}`);

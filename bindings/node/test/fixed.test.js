@@ -2,7 +2,7 @@
 
 const assert = require('node:assert/strict');
 const test = require('node:test');
-const { EXACT, Fixed, Rounding, significant } = require('apnum');
+const { EXACT, Fixed, Int, Rounding, significant } = require('apnum');
 const { MODES, integers, pairs, quotient } = require('./support');
 
 const ten = (exponent) => 10n ** BigInt(exponent);
@@ -45,4 +45,15 @@ test('text and numbers', () => {
   assert.deepEqual([x.neg(), x.abs(), x.shift10(3), x.shift10(-1), Fixed.fromCoefficient(5, -2)].map(String), ['1234.50', '1234.50', '-1234500', '-123.450', '500']);
   assert.deepEqual([new Fixed(0.1), new Fixed(1e21), new Fixed()].map(String), ['0.1', `${ten(21)}`, '0']);
   assert.equal(`${Fixed.fromExactNumber(0.1)}`, (0.1).toFixed(55));
+});
+
+test('the habits of decimal.js', () => {
+  const x = new Fixed('2.675');
+  assert.deepEqual([x.toFixed(2), x.toFixed(2, Rounding.DOWN), x.toFixed(0), x.toFixed(5), x.toFixed(), `${x.mul('1.10')}`], ['2.68', '2.67', '3', '2.67500', '2.675', '2.94250']);
+  assert.throws(() => x.toFixed(-1), RangeError);
+  for (const two of [new Fixed('2.00'), new Int(2)]) {
+    for (const other of [1, 2, 3]) {
+      assert.deepEqual(['eq', 'lt', 'lte', 'gt', 'gte'].map((name) => two[name](other)), [other === 2, other > 2, other >= 2, other < 2, other <= 2]);
+    }
+  }
 });

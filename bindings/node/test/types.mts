@@ -6,7 +6,7 @@ export const total: Fixed = new Fixed('19.99').mul(new Int(3), scales[0], Roundi
 export const shown: string = total.toLocaleString('de-DE', { style: 'currency', currency: 'EUR' });
 export const received: Fixed = new Fixed(structuredClone(total));
 // @ts-expect-error A product needs a scale.
-total.mul(2);
+total.div(2);
 // @ts-expect-error A mode is no number.
 total.round(2, 1);
 // @ts-expect-error A mode is no scale.

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.beans.ConstructorProperties;
 import java.beans.Transient;
-import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -19,7 +18,7 @@ import java.util.Objects;
  * result once to a {@link Precision}. Without one, results are cut toward zero at 30 places; operands
  * are not. Numbers are equal by value, so 1.5 equals 1.50.
  */
-public final class AFloat implements Comparable<AFloat>, Serializable {
+public final class AFloat extends Number implements Comparable<AFloat> {
     private static final long serialVersionUID = 1;
     private static final int PLACES = 30;
     /** As for an exponent in text. */
@@ -259,6 +258,19 @@ public final class AFloat implements Comparable<AFloat>, Serializable {
     public BigInteger toBigInteger() { return toInteger(Rounding.UNNECESSARY).toBigInteger(); }
 
     public AInteger toInteger(Rounding rounding) { return round(this, Precision.places(0, rounding)).coefficient(); }
+
+    // These four narrow without a word, as those of BigDecimal do.
+    @Override
+    public int intValue() { return value.intValue(); }
+
+    @Override
+    public long longValue() { return value.longValue(); }
+
+    @Override
+    public float floatValue() { return value.floatValue(); }
+
+    @Override
+    public double doubleValue() { return value.doubleValue(); }
 
     /** The nearest double, or an ArithmeticException if that is infinite. */
     public double toDouble() { return Call.query(new double[1], "ap_fixed_to_f64", value)[0]; }

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.beans.ConstructorProperties;
 import java.beans.Transient;
-import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -16,7 +15,7 @@ import java.util.Objects;
  * An immutable integer of any size. Operations that give a number are static methods. Text that is no
  * integer throws NumberFormatException, and an operation with no result ArithmeticException.
  */
-public final class AInteger implements Comparable<AInteger>, Serializable {
+public final class AInteger extends Number implements Comparable<AInteger> {
     private static final long serialVersionUID = 1;
 
     private final BigInteger value;
@@ -211,6 +210,19 @@ public final class AInteger implements Comparable<AInteger>, Serializable {
 
     /** An ArithmeticException if it does not fit. */
     public long toLong() { return value.longValueExact(); }
+
+    // These four narrow without a word, as those of BigInteger do.
+    @Override
+    public int intValue() { return value.intValue(); }
+
+    @Override
+    public long longValue() { return value.longValue(); }
+
+    @Override
+    public float floatValue() { return value.floatValue(); }
+
+    @Override
+    public double doubleValue() { return value.doubleValue(); }
 
     /** The nearest double, or an ArithmeticException if that is infinite. */
     public double toDouble() {
