@@ -41,6 +41,31 @@ fn write_header() -> Result<(), Box<dyn Error>> {
     config.after_includes = Some(preamble + &config.after_includes.unwrap_or_default());
     let header =
         cbindgen::Builder::new().with_config(config).with_src("src/ffi/mod.rs").generate()?;
-    header.write_to_file(Path::new(&env::var("OUT_DIR")?).join("apnum.h"));
-    Ok(())
+    let mut text = Vec::new();
+    header.write(&mut text);
+    let text = with_typed_constants(&String::from_utf8(text)?);
+    Ok(std::fs::write(Path::new(&env::var("OUT_DIR")?).join("apnum.h"), text)?)
+}
+
+/// bindgen takes a macro that is a plain number for unsigned, and drops any other. So each signed
+/// constant is a macro that it drops, after a variable of the same name that it finds.
+#[cfg(feature = "header")]
+fn with_typed_constants(header: &str) -> String {
+    let (mut text, mut variables) = (String::new(), String::new());
+    for line in header.lines() {
+        let kind = match line.split(['_', ' ']).collect::<Vec<_>>()[..] {
+            ["#define", "AP", "OK" | "ERR" | "ROUND", ..] => "int32_t",
+            ["#define", "AP", "SCALE", ..] => "int64_t",
+            _ => "",
+        };
+        match line.split(' ').collect::<Vec<_>>()[..] {
+            [_, name, value] if !kind.is_empty() => {
+                let value = if kind == "int32_t" { &format!("INT32_C({value})") } else { value };
+                variables += &format!("static const {kind} {name} = {value};\n");
+                text += &format!("#define {name} {value}\n");
+            }
+            _ => text.extend([line, "\n"]),
+        }
+    }
+    text.replace("@VARIABLES@\n", &variables)
 }

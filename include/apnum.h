@@ -54,6 +54,38 @@
 #define AP_API
 #endif
 
+/* For binding generators, which cannot tell a macro's type. The macros below hide these. */
+#if defined(SWIG)
+#define INT32_C(value) value
+%constant long long AP_SCALE_EXACT = INT64_MAX;
+%constant long long AP_SCALE_DIGITS = INT64_MIN;
+#elif defined(__clang__)
+static const int64_t AP_SCALE_EXACT = INT64_MAX;
+static const int64_t AP_SCALE_DIGITS = INT64_MIN;
+static const int32_t AP_OK = INT32_C(0);
+static const int32_t AP_ERR_DIVISION_BY_ZERO = INT32_C(1);
+static const int32_t AP_ERR_INVALID_DIGIT = INT32_C(2);
+static const int32_t AP_ERR_DOMAIN = INT32_C(3);
+static const int32_t AP_ERR_INEXACT = INT32_C(4);
+static const int32_t AP_ERR_OVERFLOW = INT32_C(5);
+static const int32_t AP_ERR_TOO_LARGE = INT32_C(6);
+static const int32_t AP_ERR_OUT_OF_MEMORY = INT32_C(7);
+static const int32_t AP_ERR_NULL_POINTER = INT32_C(8);
+static const int32_t AP_ERR_INVALID_ARGUMENT = INT32_C(9);
+static const int32_t AP_ERR_BUFFER_TOO_SMALL = INT32_C(10);
+static const int32_t AP_ERR_CANCELLED = INT32_C(11);
+static const int32_t AP_ERR_INTERNAL = INT32_C(12);
+static const int32_t AP_ROUND_DOWN = INT32_C(0);
+static const int32_t AP_ROUND_UP = INT32_C(1);
+static const int32_t AP_ROUND_FLOOR = INT32_C(2);
+static const int32_t AP_ROUND_CEILING = INT32_C(3);
+static const int32_t AP_ROUND_HALF_UP = INT32_C(4);
+static const int32_t AP_ROUND_HALF_DOWN = INT32_C(5);
+static const int32_t AP_ROUND_HALF_EVEN = INT32_C(6);
+static const int32_t AP_ROUND_05UP = INT32_C(7);
+static const int32_t AP_ROUND_UNNECESSARY = INT32_C(8);
+#endif
+
 /** An integer of any size. */
 typedef struct ap_int ap_int;
 
@@ -181,112 +213,112 @@ typedef struct ap_gmp_engine {
 /**
  * Success.
  */
-#define AP_OK 0
+#define AP_OK INT32_C(0)
 
 /**
  * Division by zero, a zero modulus, or zero to a negative power.
  */
-#define AP_ERR_DIVISION_BY_ZERO 1
+#define AP_ERR_DIVISION_BY_ZERO INT32_C(1)
 
 /**
  * The text is not a number.
  */
-#define AP_ERR_INVALID_DIGIT 2
+#define AP_ERR_INVALID_DIGIT INT32_C(2)
 
 /**
  * The function has no value there, as for the square root of -1 or a NaN.
  */
-#define AP_ERR_DOMAIN 3
+#define AP_ERR_DOMAIN INT32_C(3)
 
 /**
  * An exact result was asked for, and digits would be lost.
  */
-#define AP_ERR_INEXACT 4
+#define AP_ERR_INEXACT INT32_C(4)
 
 /**
  * The value does not fit the machine type.
  */
-#define AP_ERR_OVERFLOW 5
+#define AP_ERR_OVERFLOW INT32_C(5)
 
 /**
  * A result, a scale or an exponent is past the limit; see `ap_set_max_digits`.
  */
-#define AP_ERR_TOO_LARGE 6
+#define AP_ERR_TOO_LARGE INT32_C(6)
 
 /**
  * An allocation failed.
  */
-#define AP_ERR_OUT_OF_MEMORY 7
+#define AP_ERR_OUT_OF_MEMORY INT32_C(7)
 
 /**
  * A pointer that is not optional was NULL.
  */
-#define AP_ERR_NULL_POINTER 8
+#define AP_ERR_NULL_POINTER INT32_C(8)
 
 /**
  * An unknown mode, flag or base, or some other argument that makes no sense.
  */
-#define AP_ERR_INVALID_ARGUMENT 9
+#define AP_ERR_INVALID_ARGUMENT INT32_C(9)
 
 /**
  * The caller's buffer is too short; `needed` says what would do.
  */
-#define AP_ERR_BUFFER_TOO_SMALL 10
+#define AP_ERR_BUFFER_TOO_SMALL INT32_C(10)
 
 /**
  * The progress callback asked to stop.
  */
-#define AP_ERR_CANCELLED 11
+#define AP_ERR_CANCELLED INT32_C(11)
 
 /**
  * A bug in apnum. Please report it.
  */
-#define AP_ERR_INTERNAL 12
+#define AP_ERR_INTERNAL INT32_C(12)
 
 /**
  * Toward zero.
  */
-#define AP_ROUND_DOWN 0
+#define AP_ROUND_DOWN INT32_C(0)
 
 /**
  * Away from zero.
  */
-#define AP_ROUND_UP 1
+#define AP_ROUND_UP INT32_C(1)
 
 /**
  * Toward negative infinity.
  */
-#define AP_ROUND_FLOOR 2
+#define AP_ROUND_FLOOR INT32_C(2)
 
 /**
  * Toward positive infinity.
  */
-#define AP_ROUND_CEILING 3
+#define AP_ROUND_CEILING INT32_C(3)
 
 /**
  * To the nearest; ties go away from zero.
  */
-#define AP_ROUND_HALF_UP 4
+#define AP_ROUND_HALF_UP INT32_C(4)
 
 /**
  * To the nearest; ties go toward zero.
  */
-#define AP_ROUND_HALF_DOWN 5
+#define AP_ROUND_HALF_DOWN INT32_C(5)
 
 /**
  * To the nearest; ties go to an even last digit.
  */
-#define AP_ROUND_HALF_EVEN 6
+#define AP_ROUND_HALF_EVEN INT32_C(6)
 
 /**
  * Toward zero, unless that would leave a last digit of 0 or 5.
  */
-#define AP_ROUND_05UP 7
+#define AP_ROUND_05UP INT32_C(7)
 
 /**
  * Do not round: give `AP_ERR_INEXACT` if a digit would be lost.
  */
-#define AP_ROUND_UNNECESSARY 8
+#define AP_ROUND_UNNECESSARY INT32_C(8)
 
 #ifdef __cplusplus
 extern "C" {

@@ -64,8 +64,10 @@ fn declarations() -> Vec<String> {
     let pieces = include_str!("../include/apnum.h").split("/*");
     let code: String =
         pieces.map(|piece| piece.split_once("*/").map_or(piece, |(_, code)| code)).collect();
+    let is_for_generators = |line: &&str| line.starts_with("static") || line.starts_with('%');
     let (directives, rest): (Vec<_>, Vec<_>) =
-        code.lines().partition(|line| line.starts_with('#') || line.contains("extern"));
+        (code.lines().filter(|line| !is_for_generators(line)))
+            .partition(|line| line.starts_with('#') || line.contains("extern"));
     let constants = directives.into_iter().filter(|line| {
         line.starts_with("#define AP_")
             && !["_VERSION_", "AP_MUST_USE", "AP_API"].iter().any(|name| line.contains(name))

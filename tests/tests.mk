@@ -1,13 +1,13 @@
 # The checks that need more than `make test` does. .ci/run installs their tools.
 
-.PHONY: reliability lint test-all test-valgrind test-cpus test-cxx test-peers test-gmp test-reliability test-archive test-install test-platforms test-asan test-avx512
+.PHONY: reliability lint test-all test-valgrind test-cpus test-cxx test-peers test-gmp test-reliability test-archive test-generators test-install test-platforms test-asan test-avx512
 
 lint: compare
 	$(CARGO) fmt --all --check
 	$(CARGO) clippy --locked --workspace --all-targets -- -D warnings
 	cd fuzz && $(CARGO) fmt --check && CUSTOM_LIBFUZZER_PATH=never/linked.a $(CARGO) clippy --locked --target-dir $(TARGET) -- -D warnings
 	cmp $(generated_header) include/apnum.h
-	rustfmt --check --edition=2024 packaging/install.rs
+	rustfmt --check --edition=2024 packaging/install.rs tests/generators/user.rs
 	clippy-driver --edition=2024 --emit=metadata -D warnings packaging/install.rs --out-dir $(TARGET)
 	ruff check .
 	ruff format --check .
@@ -21,7 +21,7 @@ lint: compare
 	$(CC) -std=c11 -Wall -Wextra -Wconversion -Werror -fsyntax-only -Iinclude bindings/python/native/*.c \
 	    -isystem "$$(python3 -c 'import sysconfig; print(sysconfig.get_path("include"))')"
 
-test-all: test test-valgrind test-cpus test-cxx test-peers test-gmp test-reliability test-archive test-install
+test-all: test test-valgrind test-cpus test-cxx test-peers test-gmp test-reliability test-archive test-generators test-install
 
 test-valgrind:
 	APNUM_TEST_RUNNER='valgrind -q --error-exitcode=9 --leak-check=full --errors-for-leak-kinds=all' \
@@ -44,6 +44,8 @@ test-cxx: all
 	$(RELEASE)/libraries
 	$(CXX) -std=c++17 $(WARNINGS) c_tests/cpp/boost_numerics.cpp -o $(RELEASE)/boost_numerics $(LINK)
 	$(RELEASE)/boost_numerics
+	$(CXX) -std=c++14 $(WARNINGS) c_tests/cpp/boost_int.cpp -o $(RELEASE)/boost_int $(LINK)
+	$(RELEASE)/boost_int
 	$(CXX) -std=c++11 $(WARNINGS) -Wconversion c_tests/big_int_flow.cpp -o $(RELEASE)/big_int_flow $(LINK)
 	python3 c_tests/big_int_cases.py >$(TARGET)/big_int_cases.txt
 	$(RELEASE)/big_int_flow $(TARGET)/big_int_cases.txt $(TARGET)/big_int_flow.log
@@ -89,6 +91,9 @@ test-reliability: reliability
 # `test-install` does this too, but not on the fully optimised build.
 test-archive: all
 	mkdir -p $(TARGET)/archive && cd $(TARGET)/archive && $(call quote,$(CURDIR))/tests/install/static-library $(RELEASE)/libapnum.a
+
+test-generators: all
+	tests/generators/run $(RELEASE) $(TARGET)/generators
 
 test-install:
 	tests/install/run
