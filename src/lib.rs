@@ -2,7 +2,8 @@
 //! libraries end the process.
 //!
 //! The main interface is the C one, in `include/apnum.h`. Rust callers get the same operations on
-//! [`Int`] and [`Fixed`], with the destination first so that its storage is reused:
+//! [`Int`] and [`Fixed`], with the destination first so that its storage is reused. They have the
+//! usual operators too, which panic where these methods return an error.
 //!
 //! ```
 //! use apnum::{Fixed, Precision, Rounding};
@@ -40,6 +41,7 @@ mod int;
 mod kernel;
 mod math;
 mod nat;
+mod operators;
 mod rounding;
 #[cfg(test)]
 mod testing;

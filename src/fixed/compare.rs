@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::nat::decimal;
 
 impl Fixed {
-    /// Compares values, whatever the scales. This may need memory, so there is no [`Ord`].
+    /// Compares values, whatever the scales. This may need memory, and without it [`Ord`] panics.
     #[inline(always)]
     pub fn compare(&self, other: &Self) -> Result<Ordering> {
         if self.exponent == other.exponent {
@@ -37,7 +37,7 @@ impl Fixed {
 
     /// Compares absolute values.
     #[inline]
-    fn compare_sizes(&self, other: &Self) -> Result<Ordering> {
+    pub(crate) fn compare_sizes(&self, other: &Self) -> Result<Ordering> {
         decimal::compare_scaled(self.limbs(), self.exponent - other.exponent, other.limbs())
     }
 }

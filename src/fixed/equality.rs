@@ -51,9 +51,15 @@ impl Eq for Fixed {}
 /// # Panics
 /// Long values that are close, but unequal and at unlike scales, need memory to be ordered. If there
 /// is none, this panics, where [`Fixed::compare`] gives an error.
+impl Ord for Fixed {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.order(other).expect("there is no memory to order two long decimals")
+    }
+}
+
 impl PartialOrd for Fixed {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.order(other).expect("there is no memory to order two long decimals"))
+        Some(self.cmp(other))
     }
 }
 

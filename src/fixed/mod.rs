@@ -91,7 +91,7 @@ impl Fixed {
         Ok(decimal::digit_count(self.limbs())? as i64 - 1 + self.exponent)
     }
 
-    /// A copy. It may need memory, so this is not [`Clone`].
+    /// A copy, or an error where [`Clone`] would panic for want of memory.
     pub fn try_clone(&self) -> Result<Self> {
         Ok(Self { digits: self.digits.try_clone()?, ..*self })
     }

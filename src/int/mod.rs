@@ -88,7 +88,7 @@ impl Int {
         self.magnitude.bit_length()
     }
 
-    /// A copy. It may need memory, so this is not [`Clone`].
+    /// A copy, or an error where [`Clone`] would panic for want of memory.
     pub fn try_clone(&self) -> Result<Self> {
         Ok(Self { magnitude: Nat::copy_of(&self.magnitude)?, negative: self.negative })
     }
