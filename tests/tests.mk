@@ -1,6 +1,6 @@
 # The checks that need more than `make test` does. .ci/run installs their tools.
 
-.PHONY: reliability lint test-all test-valgrind test-cpus test-cxx test-peers test-gmp test-reliability test-archive test-generators test-install test-platforms test-asan test-avx512
+.PHONY: reliability lint test-all test-valgrind test-cpus test-cxx test-peers test-gmp test-reliability test-archive test-generators test-calculator test-install test-platforms test-asan test-avx512
 
 lint: compare
 	$(CARGO) fmt --all --check
@@ -21,7 +21,7 @@ lint: compare
 	$(CC) -std=c11 -Wall -Wextra -Wconversion -Werror -fsyntax-only -Iinclude bindings/python/native/*.c \
 	    -isystem "$$(python3 -c 'import sysconfig; print(sysconfig.get_path("include"))')"
 
-test-all: test test-valgrind test-cpus test-cxx test-peers test-gmp test-reliability test-archive test-generators test-install
+test-all: test test-valgrind test-cpus test-cxx test-peers test-gmp test-reliability test-archive test-generators test-calculator test-install
 
 test-valgrind:
 	APNUM_TEST_RUNNER='valgrind -q --error-exitcode=9 --leak-check=full --errors-for-leak-kinds=all' \
@@ -94,6 +94,11 @@ test-archive: all
 
 test-generators: all
 	tests/generators/run $(RELEASE) $(TARGET)/generators
+
+# Needs mpmath.
+test-calculator: all
+	python3 tests/program/against_mpmath.py $(RELEASE)/apnum
+	python3 tests/program/at_a_terminal.py $(RELEASE)/apnum
 
 test-install:
 	tests/install/run

@@ -96,7 +96,7 @@ impl Int {
     }
 
     /// The Jacobi symbol `(self / m)`, with Kronecker's extension to every `m`: -1, 0 or 1.
-    pub(crate) fn jacobi(&self, m: &Self) -> Result<i32> {
+    pub fn jacobi(&self, m: &Self) -> Result<i32> {
         let (a, low) = (&*self.magnitude, self.magnitude.low_pair());
         if m.is_zero() {
             return Ok((*a == [1]).into());
@@ -133,7 +133,7 @@ impl Int {
     }
 
     /// The greatest probable prime below `x`.
-    pub(crate) fn set_previous_prime(&mut self, x: &Self) -> Result {
+    pub fn set_previous_prime(&mut self, x: &Self) -> Result {
         if *x <= 2.into() {
             return Err(Error::Domain);
         }
@@ -143,11 +143,13 @@ impl Int {
     }
 
     #[inline]
-    pub(crate) fn is_square(&self) -> Result<bool> {
+    /// Whether it is the square of an integer.
+    pub fn is_square(&self) -> Result<bool> {
         Ok(!self.negative && perfect_powers::is_square(&self.magnitude)?)
     }
 
-    pub(crate) fn is_perfect_power(&self) -> Result<bool> {
+    /// Whether it is a square, a cube or some higher power.
+    pub fn is_perfect_power(&self) -> Result<bool> {
         let _watch = progress::watch(4 * self.len())?;
         Ok(self.bit_length() <= 1
             || perfect_powers::is_power(&self.magnitude, 2 + u64::from(self.negative))?)

@@ -58,7 +58,7 @@ impl Int {
     }
 
     /// The product of the primes up to `n`.
-    pub(crate) fn set_primorial(&mut self, n: u64) -> Result {
+    pub fn set_primorial(&mut self, n: u64) -> Result {
         let most_limbs = others::primorial_limbs(n);
         if !limits::surely_allows(most_limbs) && n >= 1423 {
             // Büthe's bound, which holds up to 10^19.
@@ -68,7 +68,7 @@ impl Int {
     }
 
     /// `n·(n − step)·(n − 2·step)·…`, while the factors are positive.
-    pub(crate) fn set_multifactorial(&mut self, n: u64, step: u64) -> Result {
+    pub fn set_multifactorial(&mut self, n: u64, step: u64) -> Result {
         match step {
             0 => return Err(Error::InvalidArgument),
             1 => return self.set_factorial(n),
@@ -86,7 +86,7 @@ impl Int {
     }
 
     /// The `n`th Lucas number, counting from `L(0) = 2`.
-    pub(crate) fn set_lucas(&mut self, n: u64) -> Result {
+    pub fn set_lucas(&mut self, n: u64) -> Result {
         if let Some(value) = fibonacci::small_lucas(n) {
             return self.set_small(false, value);
         }

@@ -2,17 +2,24 @@
 
 use apnum::{Fixed, Rounding, Style, Syntax};
 use clap::{Args, Parser, ValueEnum};
+use encoding_rs::Encoding;
 
-const USAGE: &str = "apnum int <OPERATION> <A> [B] [C] [OPTIONS]
+const USAGE: &str = "apnum [EXPRESSION] [OPTIONS]
+       apnum int <OPERATION> <A> [B] [C] [OPTIONS]
        apnum float <OPERATION> <A> [B] [C] [OPTIONS]
        apnum <int|float> <sum|product> [FILE] [OPTIONS]
        apnum <pi|e|phi|ln2|euler-gamma|catalan> <PLACES | --digits N> [OPTIONS]";
 
 const DETAILS: &str = "\
+An expression has + - * / % ^ !, parentheses, variables (x = 2; x^x), the constants, and the
+operations below as functions, with _ for -. It also has floor, ceil, trunc, sign, min, max,
+cbrt and isqrt. Without one, statements are read from standard input, a line at a time.
+
 Operations:
   int    A B    add sub mul div rem mod cmp pow root gcd lcm mod-inverse binomial
-                and or xor shl shr
-         A      print neg abs not sqrt factorial fibonacci is-prime next-prime
+                multifactorial jacobi and or xor shl shr
+         A      print neg abs not sqrt factorial fibonacci lucas primorial
+                is-prime next-prime previous-prime is-square is-perfect-power
          A B C  mod-pow
          FILE   sum product
   float  A B    add sub mul div rem cmp pow root hypot atan2 round-to-multiple
@@ -23,19 +30,20 @@ Operations:
          FILE   sum product
 
 An operand is a number, @FILE, or - for standard input. Negative numbers need no `--`.
-`sum` and `product` read one number a line, from standard input if there is no FILE.
+`sum` and `product` read one number a line, or a --column, from standard input if there is no FILE.
 
 Without --scale or --digits, float add, sub, mul, fma, rem, neg, abs, sum and product are exact.
 The others have 30 places, or as many more as show 20 digits. Trailing zeros are dropped.
 
 Examples:
+  apnum 'exp(pi * sqrt(163))' --scale 24
   apnum int mul 123456789012345678901234567890 -42
   apnum int pow 2 64 --output-base 16
   apnum int mod-pow 2 @exponent.txt 1000000007
   apnum float div 1 3
   apnum float sqrt 2 --scale 50 --round half-even
   apnum float exp -1000 --digits 15 --output-scientific
-  apnum float sum ledger.txt --grouped --accounting --scale 2
+  apnum float sum ledger.csv --column amount --grouped --accounting --scale 2
   apnum float add 1.234,5 0,5 --grouped --decimal-comma
   apnum pi 1000000
 
@@ -43,10 +51,11 @@ Exit status: 0 for success, 1 for a bad number or an arithmetic error, 2 for wro
 
 /// Arithmetic on integers and decimals of any length, right in every digit.
 #[derive(Parser)]
-#[command(name = "apnum", version, override_usage = USAGE, after_help = DETAILS, arg_required_else_help = true)]
+#[command(name = "apnum", version, override_usage = USAGE, after_help = DETAILS)]
 pub struct Arguments {
-    #[arg(hide = true)]
-    pub kind: Kind,
+    /// A `Kind`, or an expression.
+    #[arg(hide = true, allow_hyphen_values = true)]
+    pub first: Option<String>,
     /// The operation, or the places of a constant.
     #[arg(hide = true, allow_negative_numbers = true)]
     pub operation: Option<String>,
@@ -57,13 +66,13 @@ pub struct Arguments {
     #[arg(hide = true, allow_hyphen_values = true)]
     c: Option<String>,
 
-    /// Decimal places of a float result, all of them printed [default: see below]
+    /// Decimal places of an expression or a float result, all of them printed [default: see below]
     #[arg(long, value_name = "PLACES", allow_negative_numbers = true, value_parser = whole::<i64>)]
     pub scale: Option<i64>,
-    /// Significant digits of a float result or a constant, all of them printed
+    /// Significant digits of an expression, a float result or a constant, all of them printed
     #[arg(long, value_name = "N", value_parser = count_of_digits, conflicts_with = "scale")]
     pub digits: Option<u64>,
-    /// How to round a float result, a constant, or an integer quotient, root or shift [default: down; half-even for `round`]
+    /// How to round [default: half-even for expressions and `round`, and otherwise down]
     #[arg(long, value_name = "MODE")]
     pub round: Option<Mode>,
     /// Threads for large work; 0 is one per core
@@ -97,6 +106,11 @@ pub fn whole<T: TryFrom<Fixed, Error = apnum::Error>>(text: &str) -> Result<T, &
 
 fn count_of_digits(text: &str) -> Result<u64, &'static str> {
     Some(whole(text)?).filter(|&count| count > 0).ok_or("it must be at least 1")
+}
+
+fn encoding(name: &str) -> Result<&'static Encoding, &'static str> {
+    Encoding::for_label_no_replacement(name.as_bytes())
+        .ok_or("it is not a name such as latin1, shift_jis or utf-16le")
 }
 
 fn base(text: &str) -> Result<u32, &'static str> {
@@ -149,6 +163,12 @@ impl From<Mode> for Rounding {
 #[derive(Args)]
 #[command(next_help_heading = "Reading operands")]
 pub struct Input {
+    /// The column of a CSV file to sum or multiply: its heading, or its number from 1
+    #[arg(long, value_name = "NAME")]
+    pub column: Option<String>,
+    /// The encoding of a file that has no byte-order mark, such as windows-1252 [default: utf-8]
+    #[arg(long, value_name = "NAME", value_parser = encoding)]
+    pub encoding: Option<&'static Encoding>,
     /// Accept separators between thousands: 1,234,567.5
     #[arg(long)]
     grouped: bool,

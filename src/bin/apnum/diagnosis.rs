@@ -3,24 +3,33 @@
 use apnum::Syntax;
 
 use crate::arguments::Input;
-use crate::cells::Extent;
+use crate::extent::Extent;
 
 /// Characters shown on each side of the fault.
 const CONTEXT: usize = 30;
 
-pub const LINE_ENDS: [char; 2] = ['\n', '\r'];
+const LINE_ENDS: [char; 2] = ['\n', '\r'];
 
 /// Where some text starts.
 #[derive(Clone, Copy)]
 pub struct Place<'a> {
-    pub source: &'a str,
-    pub line: u64,
+    source: &'a str,
+    line: u64,
+    starts_the_line: bool,
 }
 
-impl Place<'_> {
+impl<'a> Place<'a> {
+    pub fn line(source: &'a str, line: u64) -> Self {
+        Self { source, line, starts_the_line: true }
+    }
+
+    pub fn cell(source: &'a str, line: u64) -> Self {
+        Self { source, line, starts_the_line: false }
+    }
+
     /// `source:line` of what follows `text`.
     fn after(self, text: &str) -> String {
-        let lines = text.replace("\r\n", "\n").matches(LINE_ENDS).count();
+        let lines = text.matches('\n').count();
         format!("{}:{}", self.source, self.line + lines as u64)
     }
 }
@@ -40,20 +49,42 @@ pub fn about_number(place: Option<Place>, text: &str, fault: &str) -> String {
     format!("{place}{fault}: {excerpt}{}", if excerpt == number.trim_end() { "" } else { "..." })
 }
 
-/// Three lines: what is wrong, an excerpt of its line, and a mark under the character at `offset`.
+/// What a character shows, if it is a sign of the wrong encoding.
+pub fn encoding_fault(character: Option<char>) -> Option<&'static str> {
+    match character? {
+        char::REPLACEMENT_CHARACTER => Some(
+            "this is not UTF-8, or is damaged; name its encoding, as in --encoding windows-1252",
+        ),
+        '\0' => Some(
+            "this has zero bytes; for UTF-16 without a mark use --encoding utf-16le or utf-16be, and convert UTF-32",
+        ),
+        _ => None,
+    }
+}
+
+/// Why `text` stops being a number at `offset`.
 pub fn point_at(place: Option<Place>, text: &str, offset: usize) -> String {
+    let next = text[offset..].chars().next();
+    let fault = match (next, encoding_fault(next)) {
+        _ if text.trim().is_empty() => "it is empty".into(),
+        (_, Some(fault)) => fault.into(),
+        (None | Some('\n'), _) => "it ends too soon".into(),
+        (Some(character), _) => format!("unexpected {character:?}"),
+    };
+    marked(place, text, offset, &format!("not a number: {fault}"))
+}
+
+/// Three lines: the `fault`, an excerpt of its line, and a mark under the character at `offset`.
+pub fn marked(place: Option<Place>, text: &str, offset: usize, fault: &str) -> String {
     let (before, after) = text.split_at(offset);
     let head = before.rsplit(LINE_ENDS).next().unwrap_or_default().trim_start_matches('\u{feff}');
     let tail = after.split(LINE_ENDS).next().unwrap_or_default();
     let column = head.chars().count() + 1;
 
-    let place = place.map_or(String::new(), |place| format!("{}:{column}: ", place.after(before)));
-    let fault = match after.chars().next() {
-        None if text.trim().is_empty() => "it is empty".into(),
-        None => "it ends too soon".into(),
-        Some(char::REPLACEMENT_CHARACTER) => "this is not UTF-8, UTF-16 or UTF-32".into(),
-        Some(character) => format!("unexpected {character:?}"),
-    };
+    let place = place.map_or(String::new(), |place| match place.starts_the_line {
+        true => format!("{}:{column}: ", place.after(before)),
+        false => place.after(before) + ": ",
+    });
     let shown = |character: char| if character.is_control() { ' ' } else { character };
     let left: String = head.chars().skip((column - 1).saturating_sub(CONTEXT)).map(shown).collect();
     let right: String = tail.chars().take(CONTEXT).map(shown).collect();
@@ -67,7 +98,7 @@ pub fn point_at(place: Option<Place>, text: &str, offset: usize) -> String {
             .chars()
             .map(|character| 1 + usize::from(('\u{ff01}'..='\u{ff60}').contains(&character)))
             .sum::<usize>();
-    format!("{place}not a number: {fault}\n  {opening}{left}{right}{closing}\n  {:indent$}^", "")
+    format!("{place}{fault}\n  {opening}{left}{right}{closing}\n  {:indent$}^", "")
 }
 
 /// The fewest further flags under which `accepts` holds, if there are any.
@@ -97,7 +128,9 @@ pub fn advice(text: &str, extent: Extent, flags: Option<String>) -> String {
     let opening = if flags.is_some() { "Otherwise there" } else { "There" };
     let table = match extent.columns(text) {
         Some(count) => {
-            format!("\n{opening} are {count} columns: pick one first, as 'cut' or 'awk' does.")
+            format!(
+                "\n{opening} are {count} columns: pick one with --column, if commas, semicolons or tabs part them."
+            )
         }
         None if text.trim_matches(is_blank).contains(LINE_ENDS) => {
             "\nTo add up one number a line, use the operation 'sum'.".into()

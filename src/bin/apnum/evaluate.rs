@@ -7,10 +7,10 @@ use crate::arguments::{self, Arguments, Kind};
 use crate::operand::{self, Number};
 use crate::operations::{
     EXACT_FLOAT_OPERATIONS, Operation, ROUNDED_INTEGER_OPERATIONS, float_operation,
-    integer_operation, or_down,
+    integer_operation, made, or_down,
 };
 use crate::source::Source;
-use crate::{Failure, column, complain, precision};
+use crate::{Failure, columns, complain, precision};
 
 fn usage<T>(message: impl Into<String>) -> Result<T, Failure> {
     Err(Failure::Usage(message.into()))
@@ -62,10 +62,7 @@ fn bind<T: Number, How>(
         return usage(format!("unknown operation '{name}'"));
     };
     let operands = operands(arguments, name, count)?;
-    Ok(move |how| {
-        let mut result = T::default();
-        apply(&mut result, &operands, how).map(|()| result)
-    })
+    Ok(move |how| made(|result| apply(result, &operands, how)))
 }
 
 fn fold<T: Number + From<i32>>(
@@ -73,12 +70,13 @@ fn fold<T: Number + From<i32>>(
     identity: i32,
     combine: impl Fn(&mut T, &T, &T) -> Result<(), Error>,
 ) -> Result<T, Failure> {
+    let input = &arguments.input;
     let source = match words(arguments, 1)?[..] {
-        [] => Source::standard_input(),
-        [word] => Source::named_by(word)?.map_or_else(|| Source::file(word), Ok)?,
-        _ => return usage("'sum' and 'product' take one file, which has one number a line"),
+        [] => Source::standard_input(input),
+        [word] => Source::named_by(word, input)?.map_or_else(|| Source::file(word, input), Ok)?,
+        _ => return usage("'sum' and 'product' take one file"),
     };
-    let total = column::fold(source, &arguments.input, identity.into(), combine)?;
+    let total = columns::fold(source, input, identity.into(), combine)?;
     warn_if_given(
         arguments.input.wrapped,
         "--wrapped",
@@ -129,10 +127,7 @@ fn multiple(arguments: &Arguments) -> Result<Answer, Failure> {
 type Computation = Box<dyn Fn(Precision) -> Result<Fixed, Error>>;
 
 fn computation(set: impl Fn(&mut Fixed, Precision) -> Result<(), Error> + 'static) -> Computation {
-    Box::new(move |precision| {
-        let mut result = Fixed::new();
-        set(&mut result, precision).map(|()| result)
-    })
+    Box::new(move |precision| made(|result| set(result, precision)))
 }
 
 fn root(arguments: &Arguments) -> Result<Computation, Failure> {
@@ -193,16 +188,15 @@ fn constant(arguments: &Arguments, constant: Constant) -> Result<Answer, Failure
     Ok(Answer::Fixed(value, Style::default()))
 }
 
-pub fn evaluate(arguments: &Arguments) -> Result<Answer, Failure> {
-    let kind = arguments.kind;
+pub fn evaluate(kind: Kind, arguments: &Arguments) -> Result<Answer, Failure> {
     if arguments.scale.is_some() && kind != Kind::Float {
-        return usage("--scale is for 'float' only");
+        return usage("--scale is for 'float' and expressions only");
     }
     if arguments.digits.is_some() && kind == Kind::Int {
-        return usage("--digits is for 'float' and constants only");
+        return usage("--digits is not for 'int'");
     }
     if arguments.input.input_base.or(arguments.output.output_base).is_some() && kind != Kind::Int {
-        return usage("--input-base and --output-base are for 'int' only");
+        return usage("--input-base and --output-base are for integers only");
     }
     match (kind, &arguments.operation) {
         (Kind::Int, Some(name)) => integer(arguments, name),

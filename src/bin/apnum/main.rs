@@ -4,29 +4,31 @@
 
 mod answer;
 mod arguments;
-mod cells;
-mod column;
+mod calculator;
+mod columns;
 mod diagnosis;
 mod evaluate;
+mod extent;
 mod operand;
 mod operations;
 mod precision;
+mod progress;
 mod source;
 
-use std::fmt::Display;
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
-use std::time::{Duration, Instant};
 
+use answer::Answer;
 use arguments::{Arguments, Kind};
-use clap::{CommandFactory, Parser};
-use indicatif::{ProgressBar, ProgressStyle};
+use clap::{CommandFactory, Parser, ValueEnum};
 
 pub enum Failure {
     /// The command line is wrong: exit code 2.
     Usage(String),
     /// A bad number, or an arithmetic or input error: exit code 1.
     Work(String),
+    /// The result could not be written.
+    Output(io::Error),
 }
 
 impl From<apnum::Error> for Failure {
@@ -35,37 +37,39 @@ impl From<apnum::Error> for Failure {
     }
 }
 
-/// Runs one step, with a bar once the program has taken a second. The bar draws only on a terminal.
-fn with_bar<T>(
-    started: Instant,
-    label: &'static str,
-    step: impl FnOnce() -> Result<T, Failure>,
-) -> Result<T, Failure> {
-    let mut bar = None;
-    let report = |fraction: f64| {
-        if started.elapsed() >= Duration::from_secs(1) {
-            let style = || {
-                ProgressStyle::with_template("{msg} [{bar:40}] {pos}%")
-                    .expect("the template is valid")
-                    .progress_chars("=> ")
-            };
-            bar.get_or_insert_with(|| {
-                ProgressBar::new(100).with_style(style()).with_message(label)
-            })
-            .set_position((100.0 * fraction) as u64);
-        }
-        true
-    };
-    let outcome = apnum::with_progress(report, || Ok(step()));
-    bar.inspect(ProgressBar::finish_and_clear);
-    outcome?
+fn show(answer: Answer, arguments: &Arguments) -> Result<(), Failure> {
+    let text = progress::watched("writing", || answer.into_text(arguments))?;
+    writeln!(io::stdout(), "{text}").map_err(Failure::Output)
 }
 
-fn run(arguments: &Arguments) -> Result<Box<dyn Display>, Failure> {
-    let started = Instant::now();
+fn run(arguments: &Arguments) -> Result<(), Failure> {
     apnum::set_threads(arguments.threads);
-    let answer = with_bar(started, "computing", || evaluate::evaluate(arguments))?;
-    with_bar(started, "writing", || Ok(answer.into_text(arguments)?))
+    let (first, second) = (arguments.first.as_deref(), arguments.operation.as_deref());
+    // A constant that is not told its length is an expression.
+    let is_told = second.is_some() || arguments.digits.is_some();
+    let kind = first.and_then(|word| Kind::from_str(word, false).ok());
+    let kind = kind.filter(|&kind| {
+        is_told || !matches!(kind, Kind::Pi | Kind::E | Kind::Phi | Kind::Ln2 | Kind::Catalan)
+    });
+    let is_option = |word: &&str| {
+        word.strip_prefix("--").is_some_and(|name| name.starts_with(char::is_alphabetic))
+    };
+    if let Some(option) = first.into_iter().chain(second).find(is_option) {
+        return Err(Failure::Usage(format!("unknown option '{option}'")));
+    }
+    if arguments.input.column.is_some() && !matches!(second, Some("sum" | "product")) {
+        return Err(Failure::Usage("--column is for 'sum' and 'product' only".into()));
+    }
+    match kind {
+        Some(Kind::Help) => Arguments::command().print_help().map_err(Failure::Output),
+        Some(kind) => {
+            show(progress::watched("computing", || evaluate::evaluate(kind, arguments))?, arguments)
+        }
+        None if second.is_some() => Err(Failure::Usage(
+            "start with 'int', 'float' or a constant, or put the whole expression in quotes".into(),
+        )),
+        None => calculator::run(first, arguments),
+    }
 }
 
 fn complain(message: &str) {
@@ -73,16 +77,13 @@ fn complain(message: &str) {
 }
 
 fn main() -> ExitCode {
-    let arguments = Arguments::parse();
-    let outcome = match arguments.kind {
-        Kind::Help => Ok(Arguments::command().print_help()),
-        _ => run(&arguments).map(|text| writeln!(io::stdout(), "{text}")),
-    };
-    match outcome {
-        Ok(Ok(())) => return ExitCode::SUCCESS,
+    match run(&Arguments::parse()) {
+        Ok(()) => return ExitCode::SUCCESS,
         // The reader has all that it wants, as in `apnum pi 1000000 | head -c 20`.
-        Ok(Err(error)) if error.kind() == ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
-        Ok(Err(error)) => complain(&format!("cannot write the result: {error}")),
+        Err(Failure::Output(error)) if error.kind() == ErrorKind::BrokenPipe => {
+            return ExitCode::SUCCESS;
+        }
+        Err(Failure::Output(error)) => complain(&format!("cannot write the result: {error}")),
         Err(Failure::Work(message)) => complain(&message),
         Err(Failure::Usage(message)) => {
             Arguments::command().error(clap::error::ErrorKind::InvalidValue, message).exit()

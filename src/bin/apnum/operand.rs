@@ -1,14 +1,16 @@
 //! Reading an operand from the command line, a file or standard input.
 
+use std::io::Read;
+
 use apnum::{Error, Fixed, Int, ParseError, Syntax};
 
 use crate::Failure;
 use crate::arguments::Input;
-use crate::cells::Extent;
 use crate::diagnosis::{self, Place};
+use crate::extent::Extent;
 use crate::source::Source;
 
-pub trait Number: Default {
+pub trait Number: Clone + Default + PartialEq {
     fn read(&mut self, text: &[u8], base: Option<u32>, syntax: Syntax) -> Result<(), ParseError>;
 }
 
@@ -39,12 +41,12 @@ impl Number for Fixed {
 }
 
 pub fn read<T: Number>(word: &str, input: &Input) -> Result<T, Failure> {
-    let Some(mut source) = Source::named_by(word)? else {
+    let Some(mut source) = Source::named_by(word, input)? else {
         return parse(word, None, Extent::Operand, input);
     };
     let mut bytes = Vec::new();
-    while source.read_piece(&mut bytes)? {}
-    let place = Place { source: &source.name, line: 1 };
+    source.text.read_to_end(&mut bytes).map_err(|error| source.failure(error))?;
+    let place = Place::line(&source.name, 1);
     parse(&String::from_utf8_lossy(&bytes), Some(place), Extent::Operand, input)
 }
 

@@ -12,6 +12,12 @@ pub const EXACT_FLOAT_OPERATIONS: [&str; 9] =
 /// How many operands an operation takes, and what it does with them.
 pub type Operation<T, How> = (usize, Box<dyn Fn(&mut T, &[T], How) -> Result<(), Error>>);
 
+/// The value that `set` stores.
+pub fn made<T: Default>(set: impl FnOnce(&mut T) -> Result<(), Error>) -> Result<T, Error> {
+    let mut value = T::default();
+    set(&mut value).map(|()| value)
+}
+
 fn takes<T, How>(
     count: usize,
     apply: impl Fn(&mut T, &[T], How) -> Result<(), Error> + 'static,
@@ -67,6 +73,15 @@ pub fn integer_operation(name: &str) -> Option<Operation<Int, Option<Rounding>>>
         "fibonacci" => takes(1, |r: &mut Int, x, _| r.set_fibonacci(count(&x[0])?)),
         "is-prime" => takes(1, |r: &mut Int, x, _| set(r, x[0].is_probable_prime()?.into())),
         "next-prime" => takes(1, |r: &mut Int, x, _| r.set_next_prime(&x[0])),
+        "previous-prime" => takes(1, |r: &mut Int, x, _| r.set_previous_prime(&x[0])),
+        "lucas" => takes(1, |r: &mut Int, x, _| r.set_lucas(count(&x[0])?)),
+        "primorial" => takes(1, |r: &mut Int, x, _| r.set_primorial(count(&x[0])?)),
+        "is-square" => takes(1, |r: &mut Int, x, _| set(r, x[0].is_square()?.into())),
+        "is-perfect-power" => takes(1, |r: &mut Int, x, _| set(r, x[0].is_perfect_power()?.into())),
+        "jacobi" => takes(2, |r: &mut Int, x, _| set(r, x[0].jacobi(&x[1])?.into())),
+        "multifactorial" => {
+            takes(2, |r: &mut Int, x, _| r.set_multifactorial(x[0].to_u64()?, count(&x[1])?))
+        }
         "add" => takes(2, |r: &mut Int, x, _| r.set_sum(&x[0], &x[1])),
         "sub" => takes(2, |r: &mut Int, x, _| r.set_difference(&x[0], &x[1])),
         "mul" => takes(2, |r: &mut Int, x, _| r.set_product(&x[0], &x[1])),
@@ -90,10 +105,40 @@ pub fn integer_operation(name: &str) -> Option<Operation<Int, Option<Rounding>>>
     }
 }
 
+pub fn function_named(name: &str) -> Option<Function> {
+    Some(match name {
+        "sqrt" => Function::Sqrt,
+        "exp" => Function::Exp,
+        "ln" => Function::Ln,
+        "log2" => Function::Log2,
+        "log10" => Function::Log10,
+        "sin" => Function::Sin,
+        "cos" => Function::Cos,
+        "tan" => Function::Tan,
+        "asin" => Function::Asin,
+        "acos" => Function::Acos,
+        "atan" => Function::Atan,
+        "sinh" => Function::Sinh,
+        "cosh" => Function::Cosh,
+        "tanh" => Function::Tanh,
+        "expm1" => Function::Expm1,
+        "log1p" => Function::Log1p,
+        "asinh" => Function::Asinh,
+        "acosh" => Function::Acosh,
+        "atanh" => Function::Atanh,
+        "gamma" => Function::Gamma,
+        "lgamma" => Function::Lgamma,
+        "erf" => Function::Erf,
+        "erfc" => Function::Erfc,
+        "zeta" => Function::Zeta,
+        _ => return None,
+    })
+}
+
 pub fn float_operation(name: &str) -> Option<Operation<Fixed, Precision>> {
-    let function = |function: Function| {
-        takes(1, move |r: &mut Fixed, x, to| r.set_function(function, &x[0], to))
-    };
+    if let Some(function) = function_named(name) {
+        return takes(1, move |r: &mut Fixed, x, to| r.set_function(function, &x[0], to));
+    }
     const ZERO: Fixed = Fixed::new();
     match name {
         "round" => takes(1, |r: &mut Fixed, x, to| r.set_rounded(&x[0], to)),
@@ -102,30 +147,6 @@ pub fn float_operation(name: &str) -> Option<Operation<Fixed, Precision>> {
             r.set_product(&x[0], &(x[0].compare(&ZERO)? as i64).into(), to)
         }),
         "reciprocal" => takes(1, |r: &mut Fixed, x, to| r.set_quotient(&1.into(), &x[0], to)),
-        "sqrt" => function(Function::Sqrt),
-        "exp" => function(Function::Exp),
-        "ln" => function(Function::Ln),
-        "log2" => function(Function::Log2),
-        "log10" => function(Function::Log10),
-        "sin" => function(Function::Sin),
-        "cos" => function(Function::Cos),
-        "tan" => function(Function::Tan),
-        "asin" => function(Function::Asin),
-        "acos" => function(Function::Acos),
-        "atan" => function(Function::Atan),
-        "sinh" => function(Function::Sinh),
-        "cosh" => function(Function::Cosh),
-        "tanh" => function(Function::Tanh),
-        "expm1" => function(Function::Expm1),
-        "log1p" => function(Function::Log1p),
-        "asinh" => function(Function::Asinh),
-        "acosh" => function(Function::Acosh),
-        "atanh" => function(Function::Atanh),
-        "gamma" => function(Function::Gamma),
-        "lgamma" => function(Function::Lgamma),
-        "erf" => function(Function::Erf),
-        "erfc" => function(Function::Erfc),
-        "zeta" => function(Function::Zeta),
         "add" => takes(2, |r: &mut Fixed, x, to| r.set_rounded_sum(&x[0], &x[1], to)),
         "sub" => takes(2, |r: &mut Fixed, x, to| r.set_rounded_difference(&x[0], &x[1], to)),
         "mul" => takes(2, |r: &mut Fixed, x, to| r.set_product(&x[0], &x[1], to)),

@@ -4,8 +4,8 @@ use apnum::{Error, Fixed, Precision, Rounding};
 
 use crate::Failure;
 
-const PLACES: i64 = 30;
-const FEWEST_DIGITS: u32 = 20;
+pub const PLACES: i64 = 30;
+pub const FEWEST_DIGITS: u32 = 20;
 
 /// The result at [`PLACES`], or at as many more as show [`FEWEST_DIGITS`].
 pub fn with_enough_digits(

@@ -1,89 +1,94 @@
-//! A file or standard input, read a piece at a time and turned into UTF-8.
+//! A file or standard input, as UTF-8 whose every line ends in `\n`.
 
+use std::fmt::Display;
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::{self, BufReader, Cursor, Read};
+
+use encoding_rs_io::DecodeReaderBytesBuilder;
 
 use crate::Failure;
+use crate::arguments::Input;
 
-/// A multiple of every encoding's width.
-const PIECE_BYTES: usize = 1 << 16;
+/// So much of its start tells how a table is laid out.
+const SAMPLE_BYTES: u64 = 1 << 16;
 
-#[derive(Clone, Copy)]
-enum Encoding {
-    Utf8,
-    Wide { width: usize, big_endian: bool },
+/// Turns `\r\n` and `\r` into `\n`, so that lines can be counted, and ends the last line.
+struct Lines<R> {
+    inner: R,
+    previous: u8,
 }
 
-impl Encoding {
-    /// UTF-16 or UTF-32 if a byte-order mark says so, and UTF-16 if a zero byte by an ASCII one does.
-    fn of(start: &[u8]) -> Self {
-        let (width, big_endian) = match start {
-            [0xff, 0xfe, 0, 0, ..] => (4, false),
-            [0, 0, 0xfe, 0xff, ..] => (4, true),
-            [0xff, 0xfe, ..] => (2, false),
-            [0xfe, 0xff, ..] => (2, true),
-            [1..0x80, 0, ..] if start.len().is_multiple_of(2) => (2, false),
-            [0, 1..0x80, ..] if start.len().is_multiple_of(2) => (2, true),
-            _ => return Self::Utf8,
-        };
-        Self::Wide { width, big_endian }
-    }
-
-    /// A surrogate becomes U+FFFD: no number has either.
-    fn decode(self, bytes: &[u8], text: &mut Vec<u8>) -> io::Result<()> {
-        let Self::Wide { width, big_endian } = self else {
-            text.extend(bytes);
-            return Ok(());
-        };
-        if !bytes.len().is_multiple_of(width) {
-            let bits = 8 * width;
-            return Err(io::Error::other(format!(
-                "it starts as UTF-{bits} but ends within a character"
-            )));
+impl<R: Read> Read for Lines<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let count = self.inner.read(buffer)?;
+        if count == 0 {
+            let is_open = !matches!(std::mem::replace(&mut self.previous, b'\n'), b'\n' | b'\r');
+            return if is_open { (&b"\n"[..]).read(buffer) } else { Ok(0) };
         }
-        let push = |unit: u32, &byte: &u8| unit << 8 | u32::from(byte);
-        for unit in bytes.chunks(width) {
-            let unit =
-                if big_endian { unit.iter().fold(0, push) } else { unit.iter().rfold(0, push) };
-            let character = char::from_u32(unit).unwrap_or(char::REPLACEMENT_CHARACTER);
-            text.extend(character.encode_utf8(&mut [0; 4]).as_bytes());
+        let completes_a_pair =
+            (std::mem::replace(&mut self.previous, buffer[count - 1]), buffer[0]) == (b'\r', b'\n');
+        let (mut kept, mut start) = (0, usize::from(completes_a_pair));
+        while let Some(length) = memchr::memchr(b'\r', &buffer[start..count]) {
+            buffer.copy_within(start..start + length, kept);
+            buffer[kept + length] = b'\n';
+            (kept, start) = (kept + length + 1, start + length + 1);
+            start += usize::from(buffer[start..count].starts_with(b"\n"));
         }
-        Ok(())
+        buffer.copy_within(start..count, kept);
+        kept += count - start;
+        if kept == 0 { self.read(buffer) } else { Ok(kept) }
     }
 }
 
 pub struct Source {
     pub name: String,
-    input: Box<dyn Read>,
-    /// Known from the first piece on.
-    encoding: Option<Encoding>,
+    pub text: BufReader<Box<dyn Read>>,
 }
 
 impl Source {
-    pub fn standard_input() -> Self {
-        Self { name: "standard input".into(), input: Box::new(io::stdin()), encoding: None }
+    fn new(name: &str, bytes: impl Read + 'static, input: &Input) -> Self {
+        let inner = DecodeReaderBytesBuilder::new()
+            .encoding(input.encoding)
+            .bom_override(true)
+            .build(bytes);
+        Self { name: name.into(), text: BufReader::new(Box::new(Lines { inner, previous: b'\n' })) }
     }
 
-    pub fn file(path: &str) -> Result<Self, Failure> {
+    pub fn standard_input(input: &Input) -> Self {
+        Self::new("standard input", io::stdin(), input)
+    }
+
+    pub fn file(path: &str, input: &Input) -> Result<Self, Failure> {
         let file = File::open(path).map_err(|error| Failure::Work(format!("{path}: {error}")))?;
-        Ok(Self { name: path.into(), input: Box::new(file), encoding: None })
+        Ok(Self::new(path, file, input))
     }
 
     /// The source that `@FILE` or `-` stands for.
-    pub fn named_by(word: &str) -> Result<Option<Self>, Failure> {
+    pub fn named_by(word: &str, input: &Input) -> Result<Option<Self>, Failure> {
         match word.strip_prefix('@') {
-            Some(path) => Self::file(path).map(Some),
-            None => Ok((word == "-").then(Self::standard_input)),
+            Some(path) => Self::file(path, input).map(Some),
+            None => Ok((word == "-").then(|| Self::standard_input(input))),
         }
     }
 
-    /// Appends a piece to `text`, and tells whether more may follow.
-    pub fn read_piece(&mut self, text: &mut Vec<u8>) -> Result<bool, Failure> {
-        let mut bytes = Vec::with_capacity(PIECE_BYTES);
-        let read = self.input.by_ref().take(PIECE_BYTES as u64).read_to_end(&mut bytes);
-        let encoding = *self.encoding.get_or_insert_with(|| Encoding::of(&bytes));
-        read.and_then(|_| encoding.decode(&bytes, text))
-            .map_err(|error| Failure::Work(format!("{}: {error}", self.name)))?;
-        Ok(bytes.len() == PIECE_BYTES)
+    pub fn failure(&self, cause: impl Display) -> Failure {
+        Failure::Work(format!("{}: {cause}", self.name))
+    }
+
+    /// Its first lines, and itself with those still to be read.
+    pub fn sampled(mut self) -> Result<(Vec<u8>, Self), Failure> {
+        let mut start = Vec::new();
+        self.text
+            .by_ref()
+            .take(SAMPLE_BYTES)
+            .read_to_end(&mut start)
+            .map_err(|error| self.failure(error))?;
+        let whole_lines =
+            start.iter().rposition(|&byte| byte == b'\n').map_or(start.len(), |at| at + 1);
+        let sample = start[..whole_lines].to_vec();
+        Ok((
+            sample,
+            Self { text: BufReader::new(Box::new(Cursor::new(start).chain(self.text))), ..self },
+        ))
     }
 }

@@ -3,10 +3,14 @@
 #![cfg(feature = "cli")]
 #![allow(clippy::disallowed_macros, clippy::disallowed_methods, clippy::disallowed_types)]
 
+mod columns;
+mod expressions;
+#[path = "../support/mod.rs"]
 mod support;
 
 use std::process::{Command, Stdio};
 
+use columns::column;
 use support::{outcome, scratch_path, succeed};
 
 fn apnum(line: &str) -> Command {
@@ -17,7 +21,7 @@ fn apnum(line: &str) -> Command {
 
 #[test]
 fn documented_arithmetic() {
-    let rows = include_str!("../c_tests/documented-cases.tsv")
+    let rows = include_str!("../../c_tests/documented-cases.tsv")
         .lines()
         .skip(3)
         .map(|row| row.split('\t').collect::<Vec<_>>());
@@ -50,7 +54,10 @@ fn errors_go_to_standard_error_with_their_exit_code() {
         ("float div 1 0", 1),
         ("int add 1", 2),
         ("int frob 1 2", 2),
-        ("", 2),
+        ("2 + 3", 2),
+        ("int add 1 2 --column 1", 2),
+        ("1,5 --decimal-comma", 2),
+        ("--frob", 2),
         ("int add 1 --frob", 2),
         ("pi -1", 2),
         ("int add 1 2 --scale 2", 2),
@@ -224,13 +231,19 @@ fn every_operation_in_the_help_exists() {
             if ["int", "float"].contains(&word) {
                 kind = word;
             } else {
-                let operands = if ["atanh", "zeta"].contains(&word) { " 0" } else { &operands };
+                let operands = if ["atanh", "zeta"].contains(&word) {
+                    " 0"
+                } else if word == "previous-prime" {
+                    " 3"
+                } else {
+                    &operands
+                };
                 succeed(&mut apnum(&format!("{kind} {word}{operands}")));
                 count += 1;
             }
         }
     }
-    assert_eq!(count, 72);
+    assert_eq!(count, 79);
 }
 
 fn from_file(name: &str, bytes: &[u8], flags: &str) -> (Option<i32>, String, String) {
@@ -250,7 +263,8 @@ fn a_file_reads_the_same_however_it_was_saved() {
         (b"\t12 34\t\n\t. 5\n".to_vec(), "--wrapped"),
         (utf16("\u{feff}1234.5\r\n", u16::to_le_bytes), ""),
         (utf16("\u{feff}1\u{202f}234,5", u16::to_be_bytes), "--grouped --decimal-comma"),
-        (utf16("1234.5", u16::to_le_bytes), ""),
+        (utf16("1234.5", u16::to_le_bytes), "--encoding utf-16le"),
+        (b"1\xa0234.5".to_vec(), "--encoding latin1 --grouped"),
     ] {
         assert_eq!(
             from_file("saved", &bytes, flags),
@@ -294,7 +308,7 @@ fn a_bad_number_is_marked_and_its_flag_named() {
 #[test]
 fn mistakes_are_named() {
     for (line, code, words) in [
-        ("pi", 2, "number of places"),
+        ("pi x", 2, "number of places"),
         ("float", 2, "an operation is missing"),
         ("int add 1 2 -v", 2, "unknown option '-v'"),
         ("int add 1 -v", 2, "unknown option '-v'"),
@@ -316,88 +330,6 @@ fn mistakes_are_named() {
         assert!(found == Some(code) && stderr.contains(words), "{line}: {stderr}");
     }
     assert_eq!(succeed(&mut apnum("help")), succeed(&mut apnum("--help")));
-}
-
-fn column(name: &str, line: &str, bytes: &[u8]) -> (Option<i32>, String) {
-    std::fs::write(scratch_path(name), bytes).unwrap();
-    let run = |file: &str| {
-        let input = std::fs::File::open(scratch_path(name)).unwrap();
-        let (code, stdout, stderr) =
-            outcome(apnum(&format!("{line} {file}")).stdin(input).current_dir(scratch_path("")));
-        (code, (stdout + &stderr).replace("standard input", name).trim_end().to_owned())
-    };
-    for file in [name, &format!("@{name}"), "-"] {
-        assert_eq!(run(file), run(""), "{line} {file}");
-    }
-    run("")
-}
-
-#[test]
-fn columns_take_what_an_operand_does() {
-    for (line, text, printed) in [
-        ("int sum", "", "0"),
-        ("float product", "\n \n", "1.0"),
-        ("int sum", "\u{feff}\r\n1\r\n\r\n 2e1 \r0x10\n\u{a0}\n1\\\r\n00", "137"),
-        ("int product --input-base 16", "ff\n-2\n", "-510"),
-        ("float sum --grouped --accounting --scale 2", "1,000.5\n(0.25)\n3-\n", "997.25"),
-        // Rounded once, at the end.
-        ("float sum --scale 0", "0.4\n0.4\n0.4\n", "1"),
-        ("float product --digits 2", "1.9\n1.9\n1.9\n", "6.8"),
-    ] {
-        assert_eq!(column("column", line, text.as_bytes()), (Some(0), printed.into()), "{text:?}");
-    }
-    for (text, start) in [
-        ("1\r\n\r\n2\\\r\n3x\r\n", "apnum: column:4:2: not a number"),
-        ("1\n\n\r2.5\n", "apnum: column:4: not a whole number: 2.5"),
-        ("1\n2\\\n\n3", "apnum: column:2:2: not a number"),
-    ] {
-        let (code, message) = column("column", "int sum", text.as_bytes());
-        assert!(code == Some(1) && message.starts_with(start), "{text:?}: {message}");
-    }
-}
-
-#[test]
-fn cells_are_counted_and_never_joined() {
-    let assert_refused = |line: &str, text: &str, count: usize| {
-        std::fs::write(scratch_path("cells"), text).unwrap();
-        for flag in ["", "--wrapped"] {
-            let (code, stdout, stderr) =
-                outcome(apnum(&format!("{line} @cells {flag}")).current_dir(scratch_path("")));
-            assert_eq!((code, &*stdout), (Some(1), ""), "{line} {flag} of {text:?}");
-            let names_the_cause = stderr.contains(&format!("here are {count} columns"));
-            assert!(names_the_cause && !stderr.contains("--wrapped"), "{text:?}: {stderr}");
-        }
-    };
-    for separator in ["\t", " ", "   ", "\u{a0}", "\u{3000}", ";", ",", ", ", " | "] {
-        for line in ["int sum", "float product"] {
-            assert_refused(line, &format!("10{separator}20\n30{separator}40\n"), 2);
-        }
-    }
-    assert_refused("float sum", "1.5\n2.5\t\tlate fee\n", 3);
-    assert_refused("int print", "10\t20\n30\t40\n", 2);
-    assert_refused("float neg", "10\n30 \t40\n", 2);
-
-    let (_, message) = column("cells", "int sum", b"1,000,000\n");
-    assert!(message.contains("use --grouped.\nOtherwise there are 3 columns"), "{message}");
-    let (_, message) = column("cells", "int sum", b"5 apples\n");
-    assert!(!message.contains("columns"), "{message}");
-}
-
-/// Lines, pairs of line ends and continuations all straddle the pieces that are read.
-#[test]
-fn long_columns_agree_with_their_closed_forms() {
-    let count: u64 = 100_000;
-    let text: String = (1..=count).map(|i| format!("{i}\\\r\n0\r\n")).collect();
-    let total = (5 * count * (count + 1)).to_string();
-    assert_eq!(column("long", "int sum", text.as_bytes()), (Some(0), total.clone()));
-    let wide: Vec<u8> = text.encode_utf16().flat_map(u16::to_be_bytes).collect();
-    assert_eq!(column("long", "int sum", &wide), (Some(0), total));
-    let (_, message) = column("long", "int sum", (text + "x").as_bytes());
-    assert!(message.starts_with("apnum: long:200001:1:"), "{message}");
-
-    let text: String = (1..=20_000).map(|i| format!("{i}\n")).collect();
-    let factorial: num_bigint::BigUint = (1..=20_000u32).product();
-    assert_eq!(column("long", "int product", text.as_bytes()), (Some(0), factorial.to_string()));
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Telling the rows of a table from one number that is written in pieces.
 
-use crate::diagnosis::{LINE_ENDS, is_blank};
+use crate::diagnosis::is_blank;
 
 /// What some text is taken from.
 #[derive(Clone, Copy, PartialEq)]
@@ -9,6 +9,8 @@ pub enum Extent {
     Operand,
     /// One line of a column, where a gap can only be between cells.
     Row,
+    /// One cell of a table.
+    Cell,
 }
 
 impl Extent {
@@ -19,9 +21,10 @@ impl Extent {
 
     /// How many columns `text` seems to have, if several.
     pub fn columns(self, text: &str) -> Option<usize> {
-        text.split(LINE_ENDS).map(|line| line.trim_matches(is_blank)).find_map(|line| match self {
+        text.lines().map(|line| line.trim_matches(is_blank)).find_map(|line| match self {
             Self::Operand => several(line.split('\t').count()),
             Self::Row => cells_in(line),
+            Self::Cell => None,
         })
     }
 }
