@@ -109,6 +109,7 @@ fn decimal_operators() {
     total /= fixed("0.5");
     total %= 5;
     same(total, "3.81625");
+    assert_eq!([0.1, f32::NAN].map(Fixed::from_f32), [Some(fixed("0.1")), None]);
     same(200 / fixed("3"), "66.6666666666666666666666666667");
     same(-1 / fixed("3e30"), format!("-0.{}{}", "0".repeat(30), "3".repeat(28)));
     same(1 / fixed("2").pow(50), "0.00000000000000088817841970012523233890533447265625");

@@ -72,6 +72,8 @@ template <class N> std::vector<std::string> printed() {
     N read;
     std::istringstream("123456789012345678901234567890 x") >> read;
     SHOW(read << ' ' << boost::rational<N>(6, 4) + 1 << ' ' << std::unordered_set<N>(values.begin(), values.end()).size())
+    const N from_narrow = mp::int128_t(-5), from_wide = mp::cpp_int(-read);
+    SHOW(from_narrow << ' ' << from_wide << ' ' << read + mp::uint256_t(3) << ' ' << mp::cpp_rational(mp::cpp_int(read), 4))
     SHOW(N(powm(read, N(-1), N(7))))
     SHOW(std::numeric_limits<N>::is_integer << std::numeric_limits<N>::is_bounded << (std::numeric_limits<N>::max)())
     return lines;

@@ -41,6 +41,9 @@ void other_operands_keep_their_digits() {
     const double infinity = std::numeric_limits<double>::infinity(), nan = std::numeric_limits<double>::quiet_NaN();
     CHECK(million < infinity && -infinity < million && infinity >= million && million != nan);
     CHECK(!(million == nan || million < nan || million >= nan || nan <= million || nan > million));
+#if __cplusplus >= 202002L
+    CHECK((million <=> 1000001) < 0 && (1000001 <=> million) > 0 && (million <=> nan) == std::partial_ordering::unordered);
+#endif
 }
 
 void conversions() {

@@ -145,8 +145,9 @@ public:
     APNUM_DETAIL_DEFINE(!=, order != 0) APNUM_DETAIL_DEFINE(>, order == 1) APNUM_DETAIL_DEFINE(>=, order == 0 || order == 1)
 #undef APNUM_DETAIL_DEFINE
 #if APNUM_DETAIL_STANDARD >= 202002L
-    template <class T, detail::IfBeside<Float, Float, T> = 0> friend std::partial_ordering operator<=>(const Float &a, const T &b) {
-        return a < b ? std::partial_ordering::less : a > b ? std::partial_ordering::greater : a == b ? std::partial_ordering::equivalent : std::partial_ordering::unordered;
+    template <class A, class B, detail::IfBeside<Float, A, B> = 0> friend std::partial_ordering operator<=>(const A &a, const B &b) {
+        const int order = order_of(a, b);
+        return order == 2 ? std::partial_ordering::unordered : order <=> 0;
     }
 #endif
 

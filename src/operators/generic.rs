@@ -50,8 +50,13 @@ fn to_machine<T: for<'a> TryFrom<&'a Fixed>>(x: &Fixed) -> Option<T> {
     T::try_from(&x.round(0, Rounding::Down)).ok()
 }
 
+#[allow(clippy::disallowed_methods, reason = "the text is short, and this trait may panic")]
+fn shortest_decimal(value: f32) -> Option<Fixed> {
+    value.to_string().parse().ok()
+}
+
 macro_rules! common {
-    ($($Type:ident: $to_machine:expr, $from_f64:expr;)*) => {$(
+    ($($Type:ident: $to_machine:expr, $from_f64:expr, $from_f32:expr;)*) => {$(
         impl Zero for $Type {
             fn zero() -> Self { Self::new() }
             fn is_zero(&self) -> bool { Self::is_zero(self) }
@@ -94,13 +99,14 @@ macro_rules! common {
             fn from_i128(value: i128) -> Option<Self> { Some(value.into()) }
             fn from_u128(value: u128) -> Option<Self> { Some(value.into()) }
             fn from_f64(value: f64) -> Option<Self> { Self::try_from($from_f64(value)).ok() }
+            fn from_f32(value: f32) -> Option<Self> { $from_f32(value) }
         }
     )*};
 }
 
 common! {
-    Int: |x: &Int| x.try_into().ok(), f64::trunc;
-    Fixed: to_machine, f64::from;
+    Int: |x: &Int| x.try_into().ok(), f64::trunc, |x: f32| Int::from_f64(x.into());
+    Fixed: to_machine, f64::from, shortest_decimal;
 }
 
 impl Num for Int {

@@ -44,7 +44,7 @@ where
 }
 
 macro_rules! serial {
-    ($($Type:ident($($base:literal)?): $may_be_bare:literal)*) => {$(
+    ($($Type:ident($($base:literal)?))*) => {$(
         impl Serialize for $Type {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                 serializer.serialize_str(&self.to_text($($base,)? Style::default()).map_err(serde::ser::Error::custom)?)
@@ -53,14 +53,11 @@ macro_rules! serial {
 
         impl<'de> Deserialize<'de> for $Type {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                // A binary format may not know what it holds, and CSV would guess that a decimal is a double.
-                match $may_be_bare && deserializer.is_human_readable() {
-                    true => deserializer.deserialize_any(Reader(PhantomData)),
-                    false => deserializer.deserialize_str(Reader(PhantomData)),
-                }
+                // Asked for any type, CSV would guess that long digits are a double.
+                deserializer.deserialize_str(Reader(PhantomData))
             }
         }
     )*};
 }
 
-serial!(Int(10): true Fixed(): false);
+serial!(Int(10) Fixed());

@@ -237,6 +237,7 @@ export class Fixed {
   /** By value, so 1.5 is 1.50. */
   compare(other: FixedLike): -1 | 0 | 1 {
     atMost(1, arguments.length);
+    if (other === Infinity || other === -Infinity) return other > 0 ? -1 : 1;
     const y = fixedOf(other), scale = Math.max(this.scale, y.scale);
     if (!areNear(this, y)) return addon().fixed_cmp(this.coefficient, this.scale, y.coefficient, y.scale);
     return signOf(padded(this, scale) - padded(y, scale));

@@ -50,6 +50,7 @@ test('text and numbers', () => {
 test('the habits of decimal.js', () => {
   const x = new Fixed('2.675');
   assert.deepEqual([x.toFixed(2), x.toFixed(2, Rounding.DOWN), x.toFixed(0), x.toFixed(5), x.toFixed(), `${x.mul('1.10')}`], ['2.68', '2.67', '3', '2.67500', '2.675', '2.94250']);
+  assert.ok(x.lt(Infinity) && x.gt(-Infinity));
   assert.throws(() => x.toFixed(-1), RangeError);
   for (const two of [new Fixed('2.00'), new Int(2)]) {
     for (const other of [1, 2, 3]) {

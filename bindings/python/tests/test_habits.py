@@ -56,6 +56,7 @@ class Habits(unittest.TestCase):
             self.assertEqual(" ".join(map(str, Fixed(amount).allocate(weights, scale))), shares)
         for weights in [], [0], [2, -1]:
             self.assertIs(outcome(Fixed(1).allocate, weights), ValueError)
+        self.assertIs(outcome(Fixed(1).allocate, {1: 5, 3: 5}), TypeError)
         self.assertIs(outcome(Fixed("0.005").allocate, [1], 2), ArithmeticError)
 
     @given(decimals, st.lists(st.integers(1, 10**6), min_size=1, max_size=9))

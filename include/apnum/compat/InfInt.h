@@ -4,6 +4,8 @@
 
 #include "apnum_compat.hpp"
 
+#include <iomanip>
+
 class InfIntException : public std::exception {
 public:
     InfIntException(const std::string &text) : text_(text) {}

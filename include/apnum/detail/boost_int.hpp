@@ -37,6 +37,13 @@ struct Backend {
 
     Int value;
 
+    Backend() = default;
+    // From `cpp_int`, and from its kin of fixed width.
+    template <class Other, class = decltype(std::declval<const Other &>().limbs())> Backend(const Other &x)
+        : value(detail::result<Int>(ap_int_set_bytes, reinterpret_cast<const std::uint8_t *>(x.limbs()), x.size() * sizeof *x.limbs(), 0u)) {
+        if (x.sign()) negate();
+    }
+
     template <class T, detail::IfInteger<T> = 0> APNUM_DETAIL_INLINE Backend &operator=(T x) { return value = x, *this; }
     template <class T, detail::IfFloat<T> = 0> Backend &operator=(T x) {
         if (!std::isfinite(x)) throw std::runtime_error("Cannot convert a non-finite number to an integer.");
@@ -170,9 +177,7 @@ namespace multiprecision {
 
 template <class Iterator> apnum::boost_int &import_bits(apnum::boost_int &x, Iterator first, Iterator last, unsigned chunk_bits = 0, bool highest_first = true) {
     cpp_int own;
-    import_bits(own, first, last, chunk_bits, highest_first);
-    const auto *bytes = reinterpret_cast<const std::uint8_t *>(own.backend().limbs());
-    return x.backend().value = apnum::detail::result<apnum::Int>(ap_int_set_bytes, bytes, own.backend().size() * sizeof(limb_type), 0u), x;
+    return x = import_bits(own, first, last, chunk_bits, highest_first);
 }
 
 template <class Iterator> Iterator export_bits(const apnum::boost_int &x, Iterator out, unsigned chunk_bits, bool highest_first = true) {

@@ -4,7 +4,7 @@ import functools
 import math
 import numbers
 import operator
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal, DecimalTuple
 from fractions import Fraction
 from typing import Any, SupportsIndex
@@ -184,6 +184,10 @@ def round_fixed(x: Fixed, places: SupportsIndex) -> Fixed:
 
 def allocate(x: Fixed, weights: Iterable[Any], scale: SupportsIndex | None = None) -> list[Fixed]:
     """Each share is cut toward zero. The last places that are left go to those that lost the most."""
+    if isinstance(weights, Mapping | set | str):
+        raise TypeError(
+            "the weights must be numbers in some order, such as a list or a dict's values()"
+        )
     amount = x if scale is None else x.round(scale, Rounding.UNNECESSARY)
     ratios = [Ratio.of(w if isinstance(w, numbers.Rational) else Fixed(w)) for w in weights]
     common = functools.reduce(Int.lcm, (ratio.bottom for ratio in ratios), Int(1))
