@@ -126,6 +126,9 @@ add_dependencies(apnum_archive apnum_cargo)
 
 add_library(apnum::static STATIC IMPORTED GLOBAL)
 set_target_properties(apnum::static PROPERTIES IMPORTED_LOCATION "${archive}" INTERFACE_LINK_LIBRARIES "${system_libraries}")
+if(is_elf)
+  set_target_properties(apnum::static PROPERTIES INTERFACE_LINK_OPTIONS "-Wl,--gc-sections")
+endif()
 add_dependencies(apnum::static apnum_archive)
 
 if(shared)

@@ -229,6 +229,9 @@ impl Installation {
             "SYSTEM_FLAGS" => {
                 self.system.libraries().iter().map(|name| format!(" -l{name}")).collect()
             }
+            // The archive is one object, of which a program would otherwise get all.
+            "PRUNING" if is_elf => " -Wl,--gc-sections".into(),
+            "PRUNING" => (if is_apple { " -Wl,-dead_strip" } else { "" }).into(),
             "GMP_ROOT" if self.is_movable => "${pcfiledir}/../..".into(),
             "GMP_ROOT" => escaped(&self.gmp_root()),
             "GMP_ARCHIVES" => in_gmp_root(self.gmp_archives()),
