@@ -49,7 +49,8 @@ fn programs_print_what_the_manual_says() {
 #[test]
 fn the_readme_says_how_to_build_its_example() {
     let blocks = blocks();
-    let [(_, source), (_, printed), (_, line)] = blocks.last_chunk().unwrap();
+    let last_in_c = blocks.iter().rposition(|block| block.0 == "c").unwrap();
+    let [(_, source), (_, printed), (_, line)] = blocks[last_in_c..].first_chunk().unwrap();
     let folder = scratch_path("readme");
     let _ = std::fs::remove_dir_all(&folder);
     std::fs::create_dir_all(folder.join("target")).unwrap();
