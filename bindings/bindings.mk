@@ -5,9 +5,10 @@ jna = $(call quote,$(call resolve,$(CURDIR),$(JNA_JAR)))
 
 .PHONY: wheel npm-package jar
 
+# Also the source distribution.
+wheel: export ZIG := $(ZIG)
 wheel:
-	rm -f $(TARGET)/packages/*.whl
-	python3 -m pip wheel --quiet --no-deps --wheel-dir $(TARGET)/packages ./bindings/python
+	bindings/python/make-wheel $(TARGET)
 
 npm-package:
 	rm -f $(TARGET)/packages/*.tgz && mkdir -p $(TARGET)/packages

@@ -3,7 +3,7 @@ PREFIX ?= /usr/local
 LIBDIR ?= lib
 RUSTC ?= rustc
 
-.PHONY: installer install uninstall dist
+.PHONY: installer install uninstall dist deb
 
 installer:
 	@$(call is_fresh,$(RELEASE)/$@,packaging/install.rs) || \
@@ -37,3 +37,8 @@ dist: all
 	tar -cf $(TARGET)/dist/manual.tar README.md CHANGELOG.md LICENSE-* docs examples
 	cd $(TARGET)/dist && tar -xf manual.tar -C $(DIST) && tar -czf ../$(DIST).tar.gz $(DIST)
 	@printf '%s\n' $(TARGET)/$(DIST).tar.gz
+
+deb: all
+	rm -rf $(TARGET)/deb
+	CC=$(call quote,$(CC)) $(RELEASE)/installer install $(RELEASE) /usr lib/$$(dpkg-architecture -qDEB_HOST_MULTIARCH) --destdir=$(TARGET)/deb/all
+	packaging/make-debs $(VERSION) $(TARGET)/deb $(TARGET)/packages

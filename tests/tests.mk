@@ -1,6 +1,6 @@
 # The checks that need more than `make test` does. .ci/run installs their tools.
 
-.PHONY: reliability lint test-all test-valgrind test-cpus test-cxx test-peers test-gmp test-reliability test-archive test-generators test-calculator test-install test-platforms test-asan test-avx512
+.PHONY: reliability lint test-all test-valgrind test-cpus test-cxx test-peers test-gmp test-reliability test-archive test-generators test-calculator test-install test-packages test-platforms test-asan test-avx512
 
 lint: compare
 	$(CARGO) fmt --all --check
@@ -9,6 +9,7 @@ lint: compare
 	cmp $(generated_header) include/apnum.h
 	rustfmt --check --edition=2024 packaging/install.rs tests/generators/user.rs
 	clippy-driver --edition=2024 --emit=metadata -D warnings packaging/install.rs --out-dir $(TARGET)
+	actionlint .github/workflows/*.yml
 	ruff check .
 	ruff format --check .
 	eslint --config .ci/eslint.config.cjs bindings/node/*.js bindings/node/test/*.js benches/languages/*.js tests/platforms/*.mjs
@@ -102,6 +103,10 @@ test-calculator: all
 
 test-install:
 	tests/install/run
+
+# Every package that is published. CI leaves this out, for time.
+test-packages: deb wheel npm-package dist
+	tests/packages/run $(TARGET)
 
 # ARGS may name some of aarch64, windows, msvc, macos, musl, i686 and wasm. Only with APNUM_GMP_EVERYWHERE=ON
 # is libgmp tested on aarch64 and wasm.

@@ -1,4 +1,4 @@
-// Fills lib/ with the compiled TypeScript, the addon for this machine, and the licences.
+// Fills lib/ with the compiled TypeScript, the addon for this machine, and the licences, and names the platform.
 'use strict';
 
 const { execFileSync, execSync } = require('node:child_process');
@@ -46,3 +46,8 @@ const archive = buildArchive();
 buildAddon(archive, path.join(lib, require('./lib/loader.js').ADDON_FILE));
 fs.rmSync(archive);
 for (const name of ['LICENSE-APACHE', 'LICENSE-MIT']) fs.copyFileSync(path.join(crate, name), path.join(lib, name));
+
+// With these, npm refuses the package on another platform. `postpack` takes them out of the source again.
+const manifest = { ...require('./package.json'), os: [process.platform], cpu: [process.arch] };
+if (process.platform === 'linux') manifest.libc = [process.report.getReport().header.glibcVersionRuntime ? 'glibc' : 'musl'];
+fs.writeFileSync(path.join(__dirname, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);

@@ -28,7 +28,7 @@ elif sys.platform == "darwin":
     LINK_FLAGS = ["-Wl,-exported_symbol,_PyInit__native", "-Wl,-dead_strip"]
 else:
     LIBRARIES = ["pthread", "dl", "m"]
-    LINK_FLAGS = ["-Wl,--exclude-libs,ALL,--gc-sections,--strip-debug"]
+    LINK_FLAGS = ["-Wl,--version-script=native/exports.map,--gc-sections,--strip-debug"]
 
 
 def rust_targets() -> list[str]:
@@ -85,7 +85,7 @@ setup(
         Extension(
             "apnum._native",
             native_files("*.c"),
-            depends=native_files("*.h"),
+            depends=native_files("*.h") + native_files("*.map"),
             include_dirs=[str(CRATE / "include")],
             libraries=LIBRARIES,
             extra_compile_args=[] if sys.platform == "win32" else ["-fvisibility=hidden"],
