@@ -162,6 +162,7 @@ fn cells_as_spreadsheets_write_them() {
         ("--accounting --grouped", "$1,000\n($ 5.50)\n$(4.50)\n7\n", "997.0"),
         ("--decimal-comma --column 1", "Betrag\n1,5 EUR\n2,25\n", "3.75"),
         ("--decimal-comma --column 1", "1,5\n2,25\n", "3.75"),
+        ("--column c", "a,b,c\n1/1,TOTAL,kr.50\n1/2,rent,25 kr.\n", "75.0"),
         ("--column 2", "1,5\n2,25\n", "30.0"),
         ("--column 2025", "item,2024,2025\na,1,2\nb,3,4\n", "6.0"),
         ("--column net", "name,  NET \na, \"R$ 1\",\nb,R$2,\nEnd of statement\n", "3.0"),
@@ -173,6 +174,10 @@ fn cells_as_spreadsheets_write_them() {
             (Some(0), format!("{total}\n"), "".into()),
             "{text}"
         );
+    }
+    for (flags, text) in [("", "Amount\n1\n2\n\n3\n"), ("--column b", "a,b\nx,1\ny,2\nRazem,3\n")] {
+        let (_, total, note) = summed("written", flags, text.as_bytes());
+        assert!(total == "6.0\n" && note.contains("the others come to just that"), "{note}");
     }
     let (code, total, note) =
         summed("written", "--column b", b"a,b\nx,1.5\ny,2\n\nTotal for May:,3.50\n");
@@ -210,7 +215,14 @@ fn what_could_give_a_wrong_sum_is_refused_by_name() {
         ("--column b", "a,b,c\nx,1,y\n2,z\n", ":3: the row has 2 cell(s)"),
         ("--column a", "a,b\n1,\"5 nails\n2,screws\n", "a quote that is not closed"),
         ("--column b", "a,b\nx,1\nTOTAL,7\n", ":3: the last row is labelled as a total"),
-        ("--column b", "a,b\nx,1\nSubtotal,1\ny,2\n", ":3: this row is labelled as a total"),
+        ("--column b", "a,b\nx,1\nSubtotal,1\ny,2\n", ":3: this row seems to be a total"),
+        ("--column b", "a,b\nx,1\ny,2\nx Total,3\nz,4\n", ":4: this row seems to be a total"),
+        ("--column b", "a,b\nx,1\ny,2\n,3\nz,4\n", ":4: this row seems to be a total"),
+        ("--column b", "a,b,c\n1/1,1,5\n1/2,2,6\n,3,11\n", "may be a total"),
+        ("--column b", "a,b\n1/1,1\nClosing balance,101\n", "a total or a balance"),
+        ("--column b", "Currency,b\nUSD,1\nJPY,2\n", "two currencies, USD and JPY"),
+        ("--column 3", ",0,1\n0,10.5,20\n", "may be the column's heading"),
+        ("", "\"1/1\",\"5\",\"rent\"\n", "are 3 columns"),
         ("--column b", "a,b\nx,1\ny,2\n,3\n", "may be a total"),
         ("--column b", "a,b\nx,£1\n", "--encoding windows-1252"),
         ("--column b", "a\0,\0b\0\n\0", "--encoding utf-16le"),

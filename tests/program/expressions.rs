@@ -61,6 +61,7 @@ fn values() {
             "(1.234.567,5)",
         ),
         ("2^16 - 1", "--output-base 16", "ffff"),
+        ("round(2.665, 2); round(-2.5)", "--round half-up", "2.67 -3"),
         ("pi", "--scale 4", "3.1416"),
     ] {
         assert_eq!(
@@ -122,6 +123,9 @@ fn an_error_shows_its_place_and_what_is_known() {
         ("e = 3", "", 1, "is a constant"),
         ("5!!", "", 3, "multifactorial"),
         ("200 * 10% - 5", "", 9, "percentage"),
+        ("100+10%-5", "", 7, "percentage"),
+        ("scale = 2", "", 1, "use --scale"),
+        ("gamma(1e4 + pi) - gamma(1e4 + pi)", "", 1, "3030 digits do not settle"),
         ("2.5!", "", 4, "whole numbers"),
         ("(-8)^(1/3)", "", 5, "domain"),
         ("(-1)^(exp(200) * 2)", "", 5, "domain"),

@@ -44,4 +44,5 @@ fn cells_in(row: &str) -> Option<usize> {
         .find_map(|separator| several(row.split(separator).count()))
         .or_else(|| numbers(row.split_whitespace().collect()))
         .or_else(|| numbers(row.split(',').collect()))
+        .or_else(|| Some(row.split(',').count()).filter(|&count| count > 2))
 }

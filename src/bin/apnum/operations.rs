@@ -94,7 +94,9 @@ pub fn integer_operation(name: &str) -> Option<Operation<Int, Option<Rounding>>>
         "gcd" => takes(2, |r: &mut Int, x, _| r.set_gcd(&x[0], &x[1])),
         "lcm" => takes(2, |r: &mut Int, x, _| r.set_lcm(&x[0], &x[1])),
         "mod-inverse" => takes(2, |r: &mut Int, x, _| r.set_mod_inverse(&x[0], &x[1])),
-        "binomial" => takes(2, |r: &mut Int, x, _| r.set_binomial(x[0].to_u64()?, count(&x[1])?)),
+        "binomial" => takes(2, |r: &mut Int, x, _| {
+            r.set_binomial(count(&x[0]).and(x[0].to_u64())?, count(&x[1])?)
+        }),
         "and" => takes(2, |r: &mut Int, x, _| r.set_and(&x[0], &x[1])),
         "or" => takes(2, |r: &mut Int, x, _| r.set_or(&x[0], &x[1])),
         "xor" => takes(2, |r: &mut Int, x, _| r.set_xor(&x[0], &x[1])),

@@ -1,6 +1,6 @@
 //! The calculator's functions and constants, by name.
 
-use apnum::Rounding::{Ceiling, Down, Floor, HalfEven};
+use apnum::Rounding::{Ceiling, Down, Floor};
 use apnum::{Constant, Error, Fixed, Function, Int};
 
 use super::Stop;
@@ -47,7 +47,7 @@ impl Arithmetic {
             ("floor", [x]) => self.round(x, 0, Floor),
             ("ceil", [x]) => self.round(x, 0, Ceiling),
             ("trunc", [x]) => self.round(x, 0, Down),
-            ("round", [x]) => self.round(x, 0, HalfEven),
+            ("round", [x]) => self.round(x, 0, self.nearest),
             ("sqrt", [x]) => self.root(x, 2),
             ("cbrt", [x]) => self.root(x, 3),
             ("isqrt", [x]) => of_integers("sqrt", std::slice::from_ref(x)),
@@ -73,8 +73,8 @@ impl Arithmetic {
             ("min", [a, b]) => Ok(self.max(&a.neg(), &b.neg())?.neg()),
             ("max", [a, b]) => self.max(a, b),
             ("cmp", [a, b]) => self.sign(&self.sub(a, b)?),
-            ("round", [x, places]) => self.round(x, places.to_int()?.to_i64()?, HalfEven),
-            ("round_to_multiple", [x, step]) => self.round_to_multiple(x, step, HalfEven),
+            ("round", [x, places]) => self.round(x, places.to_int()?.to_i64()?, self.nearest),
+            ("round_to_multiple", [x, step]) => self.round_to_multiple(x, step, self.nearest),
             ("fma", [a, b, c]) => self.add(&self.mul(a, b)?, c),
             _ => match (function_named(name), arguments) {
                 (Some(function), [x]) => self.function(function, x),

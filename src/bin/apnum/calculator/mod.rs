@@ -131,7 +131,7 @@ pub fn run(text: Option<&str>, options: &Arguments) -> Result<(), Failure> {
             "the numbers of an expression are plain, and take no flags for reading".into(),
         ));
     }
-    let mut calculator = Calculator { options, variables: Variables::default() };
+    let mut calculator = Calculator { options, variables: Variables::new(options.rounding()) };
     match text {
         Some(text) if text.trim().is_empty() => {
             Err(Failure::Usage("the expression is empty".into()))

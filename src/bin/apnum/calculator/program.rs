@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use apnum::{Error, Fixed, Int, ParseError, Syntax};
+use apnum::{Error, Fixed, Int, ParseError, Rounding, Syntax};
 
 use super::fraction::Fraction;
 use super::syntax::{Fault, Statement, Step};
@@ -24,20 +24,28 @@ pub struct Program(Vec<(usize, Instruction)>);
 pub struct Found {
     pub value: Value,
     pub digits: u64,
-    /// The furthest from the point that the first digit of any value on the way was.
-    pub reach: u64,
+    pub strain: Strain,
 }
 
 pub struct Stopped {
     /// In the line.
     pub at: usize,
     pub why: Stop,
+    pub strain: Strain,
+}
+
+/// What bears on how many digits are worth a try.
+#[derive(Clone, Copy, Default)]
+pub struct Strain {
+    /// The furthest from the point that the first digit of any value on the way was.
     pub reach: u64,
+    /// Whether there was a function whose time grows as the square of the digits.
+    pub is_slow: bool,
 }
 
 /// A variable stands for its whole expression, which is worked out again when more digits are needed.
-#[derive(Default)]
 pub struct Variables {
+    nearest: Rounding,
     names: HashMap<String, usize>,
     /// Each refers only to earlier ones.
     definitions: Vec<(Program, Found)>,
@@ -63,9 +71,22 @@ impl Program {
 }
 
 impl Variables {
+    pub fn new(mode: Option<Rounding>) -> Self {
+        let nearest = mode
+            .filter(|mode| matches!(mode, Rounding::HalfUp | Rounding::HalfDown))
+            .unwrap_or(Rounding::HalfEven);
+        Self { nearest, names: HashMap::new(), definitions: Vec::new() }
+    }
+
     pub fn compile(&self, statement: &Statement) -> Result<Program, Fault> {
         if let Some(name) = statement.name.filter(|name| functions::find(name, 0).is_ok()) {
             return Err(Fault::new(statement.at, format!("'{name}' is a constant")));
+        }
+        if let Some("scale" | "ibase" | "obase") = statement.name {
+            return Err(Fault::new(
+                statement.at,
+                "this is a setting of bc; use --scale, --output-base or 0x",
+            ));
         }
         let call =
             |name, count| functions::find(name, count).map(|name| Instruction::Call(name, count));
@@ -123,30 +144,31 @@ impl Variables {
     }
 
     fn run(&self, program: &Program, digits: u64) -> Result<Found, Stopped> {
-        let (mut stack, mut reach) = (Vec::new(), 0);
+        let (mut stack, mut strain) = (Vec::new(), Strain::default());
         for (at, instruction) in &program.0 {
             if crate::progress::is_interrupted() {
-                return Err(Stopped { at: *at, why: Error::Cancelled.into(), reach });
+                return Err(Stopped { at: *at, why: Error::Cancelled.into(), strain });
             }
             let value = match instruction {
                 Instruction::Push(value) => value.clone(),
                 Instruction::Variable(index) => {
                     let found = &self.definitions[*index].1;
-                    reach = reach.max(found.reach);
+                    strain.reach = strain.reach.max(found.strain.reach);
+                    strain.is_slow |=
+                        found.strain.is_slow && matches!(found.value, Value::Within(_));
                     found.value.clone()
                 }
                 Instruction::Call(name, count) => {
                     let arguments = stack.split_off(stack.len() - count);
-                    Arithmetic { digits }.call(name, &arguments).map_err(|why| Stopped {
-                        at: *at,
-                        why,
-                        reach,
-                    })?
+                    strain.is_slow |= ["gamma", "lgamma", "zeta"].contains(name);
+                    Arithmetic { digits, nearest: self.nearest }
+                        .call(name, &arguments)
+                        .map_err(|why| Stopped { at: *at, why, strain })?
                 }
             };
-            reach = reach.max(value.exponent().map_or(0, i64::unsigned_abs));
+            strain.reach = strain.reach.max(value.exponent().map_or(0, i64::unsigned_abs));
             stack.push(value);
         }
-        Ok(Found { value: stack.pop().expect("a statement leaves one value"), digits, reach })
+        Ok(Found { value: stack.pop().expect("a statement leaves one value"), digits, strain })
     }
 }

@@ -16,6 +16,7 @@ use crate::precision::{FEWEST_DIGITS, PLACES};
 /// Digits beyond those of the result: at first, and at most.
 const GUARD: u64 = 20;
 const MOST_GUARD: u64 = 10_000;
+const MOST_GUARD_IF_SLOW: u64 = 3000;
 /// Values far from 1 can cancel many more, so they add to that bound, but no more than this.
 const MOST_FOR_REACH: u64 = 1_000_000;
 /// A fraction that ends by then is written in full.
@@ -32,8 +33,12 @@ fn raise<T>(
     loop {
         let digits = wanted + guard;
         let outcome = variables.evaluate(program, digits);
-        let reach = outcome.as_ref().map_or_else(|stopped| stopped.reach, |found| found.reach);
-        let most_guard = MOST_GUARD + MOST_FOR_REACH.min(2 * reach);
+        let strain = outcome.as_ref().map_or_else(|stopped| stopped.strain, |found| found.strain);
+        let most_guard = if strain.is_slow {
+            MOST_GUARD_IF_SLOW
+        } else {
+            MOST_GUARD + MOST_FOR_REACH.min(2 * strain.reach)
+        };
         wanted = wanted.max(needed(outcome.as_ref().ok().map(|found| &found.value)));
         let is_last = digits >= wanted + most_guard;
         match outcome {

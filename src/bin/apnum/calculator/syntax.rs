@@ -100,9 +100,12 @@ impl<'a> Parser<'a> {
                 return Ok(());
             };
             // As in `200 * 10% - 5`.
-            let clings_to_the_left = !self.line[..at].ends_with(' ') && self.at > at + 1;
+            let clings_to_the_left = !self.line[..at].ends_with(' ');
             if name == "rem" && clings_to_the_left && self.rest().starts_with(['+', '-', '−']) {
-                return Err(Fault::new(at, "% gives a remainder; for a percentage, write /100"));
+                return Err(Fault::new(
+                    at,
+                    "% gives a remainder; write /100 for a percentage, or put the divisor in parentheses",
+                ));
             }
             operand(self)?;
             self.steps.push((at, Step::Call(name, 2)));

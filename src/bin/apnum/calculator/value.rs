@@ -71,6 +71,8 @@ impl Value {
 #[derive(Clone, Copy)]
 pub struct Arithmetic {
     pub digits: u64,
+    /// For `round` and `round_to_multiple`.
+    pub nearest: Rounding,
 }
 
 impl Arithmetic {

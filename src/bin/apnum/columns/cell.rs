@@ -30,7 +30,11 @@ fn split_at_currency(text: &str) -> Option<[&str; 3]> {
     let is_in_word = |character: char| character.is_alphabetic() || is_currency_sign(character);
     let (start, end) =
         (text.find(is_in_word)?, text.trim_end_matches(|last| !is_in_word(last)).len());
-    let (before, after) = (text[..start].trim_end(), text[end..].trim_start());
+    let is_abbreviated = ["kr.", "Rs."].iter().any(|word| text[start..].starts_with(word));
+    let (before, after) = (
+        text[..start].trim_end(),
+        text[end + usize::from(is_abbreviated && end == start + 2)..].trim_start(),
+    );
     let is_outside = !before.contains(char::is_numeric) || !after.contains(char::is_numeric);
     (is_outside && is_currency(&text[start..end])).then_some([before, &text[start..end], after])
 }

@@ -94,12 +94,14 @@ impl Sample {
         best(SEPARATORS.iter().map(|&separator| Self::new(text, separator)), alike).unwrap_or(lines)
     }
 
-    /// A row of words that is fuller than every row above it. Of several, it is the last before the first full row of data.
+    /// A row of words that is fuller than every row above it. A lone word right under a title is taken in its place.
     fn heading(&self) -> Option<usize> {
         let (mut fullest, mut found) = (0, None);
         for (at, row) in self.rows.iter().enumerate() {
-            let is_under_a_title =
-                filled(row) == 1 && fullest == 1 && found.is_some_and(|title| title + 1 == at);
+            let is_under_a_title = filled(row) == 1
+                && fullest == 1
+                && found.is_some_and(|title| title + 1 == at)
+                && !row.concat().contains(char::is_numeric);
             if is_all_words(row) && (filled(row) > fullest || is_under_a_title) {
                 found = Some(at);
             }
@@ -127,13 +129,23 @@ impl Sample {
         {
             return Err("the column has a number above its heading; give --column the name, to pass over that".into());
         }
-        if heading.is_none() && self.starts_with_years(column) {
+        if heading.is_none() && (self.starts_with_years(column) || self.starts_by_counting()) {
             return Err(format!(
-                "'{}' may be the column's heading; if it is, give --column that",
+                "'{}' may be the column's heading; if it is, give --column that, or put a word in its place",
                 cell(0)
             ));
         }
         Ok(Layout { separator: self.separator, rows_above: heading.map_or(0, |at| at + 1), column })
+    }
+
+    /// Whether the first row, after its first cell, is `0,1,…` or `1,2,…`.
+    fn starts_by_counting(&self) -> bool {
+        let counts_from = |start: usize, row: &Vec<String>| {
+            row[1..].iter().zip(start..).all(|(cell, count)| *cell == count.to_string())
+        };
+        self.rows
+            .first()
+            .is_some_and(|row| row.len() > 2 && (counts_from(0, row) || counts_from(1, row)))
     }
 
     /// Whether the first row has a year there, beside the next or the last one, or beside the heading of some numbers.

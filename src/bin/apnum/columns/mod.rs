@@ -3,19 +3,22 @@
 mod cell;
 mod layout;
 mod table;
+mod totals;
 
 use std::io::BufRead;
 
 use apnum::Error;
 use cell::Cells;
 
-use crate::Failure;
 use crate::arguments::Input;
 use crate::diagnosis::Place;
 use crate::extent::Extent;
 use crate::operand::Number;
 use crate::operations::made;
 use crate::source::Source;
+use crate::{Failure, complain};
+
+const MAY_BE_A_TOTAL: &str = "is counted, though the others come to just that";
 
 pub trait Combine<T>: Fn(&mut T, &T, &T) -> Result<(), Error> {}
 
@@ -66,7 +69,9 @@ fn fold_lines<T: Number>(
         return Err(source.failure(advice));
     }
     let (mut cells, mut value) = (Cells::new(input, Extent::Row), T::default());
-    let (mut text, mut line, mut is_first) = (Vec::new(), 0, true);
+    let (mut text, mut line, mut has_heading) = (Vec::new(), 0, false);
+    // The last number so far waits, as it may be a total.
+    let (mut last_value, mut last_line) = (T::default(), None);
     loop {
         let first_line = line + 1;
         text.clear();
@@ -76,15 +81,30 @@ fn fold_lines<T: Number>(
                 break;
             }
         }
-        let Some(bytes) = text.strip_suffix(b"\n") else { return Ok(tree.result()?) };
+        let Some(bytes) = text.strip_suffix(b"\n") else { break };
+        let is_first = !has_heading && last_line.is_none();
         match cells.read(&mut value, bytes, Place::line(&source.name, first_line)) {
-            Ok(false) => continue,
-            Ok(true) => tree.push(&mut value)?,
-            Err(_) if is_first && cell::is_heading(&String::from_utf8_lossy(bytes), input) => {}
+            Ok(false) => {}
+            Ok(true) => {
+                if last_line.replace(line).is_some() {
+                    tree.push(&mut last_value)?;
+                }
+                std::mem::swap(&mut value, &mut last_value);
+            }
+            Err(_) if is_first && cell::is_heading(&String::from_utf8_lossy(bytes), input) => {
+                has_heading = true
+            }
             Err(failure) => return Err(failure),
         }
-        is_first = false;
     }
+    if let Some(line) = last_line {
+        // Only a heading shows that this is from a spreadsheet.
+        if has_heading && tree.count > 1 && tree.result()? == last_value {
+            complain(&format!("note: {}:{line}: the last row {MAY_BE_A_TOTAL}", source.name));
+        }
+        tree.push(&mut last_value)?;
+    }
+    Ok(tree.result()?)
 }
 
 /// `identity` and all the numbers of `source`, combined exactly.

@@ -4,6 +4,7 @@ use csv::ByteRecord;
 
 use super::cell::Cells;
 use super::layout::{self, Layout};
+use super::totals::{self, Look, Start};
 use super::{Combine, Tree};
 use crate::arguments::Input;
 use crate::diagnosis::Place;
@@ -12,47 +13,7 @@ use crate::operand::Number;
 use crate::source::Source;
 use crate::{Failure, complain};
 
-const TOTALS: [&str; 14] = [
-    "total",
-    "totals",
-    "subtotal",
-    "sub-total",
-    "grand total",
-    "sum",
-    "summe",
-    "gesamt",
-    "gesamtsumme",
-    "zwischensumme",
-    "somme",
-    "totale",
-    "totaal",
-    "合計",
-];
-
-fn is_total(word: &[u8]) -> bool {
-    TOTALS.iter().any(|total| word.eq_ignore_ascii_case(total.as_bytes()))
-}
-
-/// Whether a cell is just such a word. Every row is asked, so the first letters rule most out.
-fn is_plainly_total(row: &ByteRecord) -> bool {
-    let key = |word: &[u8]| {
-        word.first_chunk().map(|&[a, b, c]| u32::from_le_bytes([a, b, c, 0]) | 0x202020)
-    };
-    row.iter().map(<[u8]>::trim_ascii_start).any(|cell| {
-        TOTALS.iter().any(|total| key(total.as_bytes()) == key(cell))
-            && is_total(cell.trim_ascii_end().strip_suffix(b":").unwrap_or(cell).trim_ascii_end())
-    })
-}
-
-/// Whether a cell starts or ends with one. The name of a firm may too.
-fn may_be_total(row: &ByteRecord) -> bool {
-    row.iter().any(|cell| {
-        let mut words = cell
-            .split(|byte| byte.is_ascii() && !byte.is_ascii_alphabetic())
-            .filter(|word| !word.is_empty());
-        [words.next(), words.next_back()].into_iter().flatten().any(is_total)
-    })
-}
+const CURRENCY_HEADINGS: [&str; 6] = ["currency", "ccy", "währung", "waehrung", "devise", "moneda"];
 
 fn filled_width(row: &ByteRecord) -> usize {
     (0..row.len()).rposition(|at| !row[at].trim_ascii().is_empty()).map_or(0, |at| at + 1)
@@ -113,6 +74,13 @@ impl Shape {
     }
 }
 
+fn nearest_currency_column(heading: &ByteRecord, column: usize) -> Option<usize> {
+    let is_one = |&at: &usize| {
+        CURRENCY_HEADINGS.contains(&&*String::from_utf8_lossy(&heading[at]).trim().to_lowercase())
+    };
+    (0..heading.len()).rev().filter(is_one).min_by_key(|at| at.abs_diff(column))
+}
+
 pub fn fold<T: Number>(
     source: Source,
     choice: &str,
@@ -129,8 +97,9 @@ pub fn fold<T: Number>(
     let refusal = |line: u64, cause: &str| Failure::Work(format!("{name}:{line}: {cause}"));
 
     // The last number so far waits, as it may be a total.
-    let (mut row, mut value) = (ByteRecord::new(), T::default());
-    let (mut last_row, mut last_value, mut last_line) = (ByteRecord::new(), T::default(), None);
+    let (mut row, mut value, mut last_value) = (ByteRecord::new(), T::default(), T::default());
+    let (mut last, mut usual_start, mut currency_column, mut currency) =
+        (None, None, None, Vec::new());
     while reader
         .read_byte_record(&mut row)
         .map_err(|error| Failure::Work(format!("{name}: {error}")))?
@@ -139,48 +108,64 @@ pub fn fold<T: Number>(
         let may_span_lines = row.position().is_none_or(|start| start.line() < line);
         if rows_above > 0 {
             (rows_above, shape.heading) = (rows_above - 1, Some(row.clone()));
-        } else if shape.admits(&row, may_span_lines).map_err(|cause| refusal(line, &cause))?
-            && cells.read(&mut value, &row[column], Place::cell(&name, line))?
+            currency_column = nearest_currency_column(&row, column);
+            continue;
+        }
+        if !shape.admits(&row, may_span_lines).map_err(|cause| refusal(line, &cause))?
+            || !cells.read(&mut value, &row[column], Place::cell(&name, line))?
         {
-            if let Some(line) = last_line.replace(line) {
-                if is_plainly_total(&last_row) {
-                    return Err(refusal(
-                        line,
-                        "this row is labelled as a total, and more rows follow; remove it",
-                    ));
-                }
-                tree.push(&mut last_value)?;
-            }
-            std::mem::swap(&mut row, &mut last_row);
-            std::mem::swap(&mut value, &mut last_value);
+            continue;
         }
+        match currency_column.and_then(|at| row.get(at)).map(<[u8]>::trim_ascii) {
+            Some(own) if currency.is_empty() => currency = own.into(),
+            Some(own) if !own.is_empty() && !own.eq_ignore_ascii_case(&currency) => {
+                let [first, own] = [&currency, own].map(String::from_utf8_lossy);
+                return Err(refusal(
+                    line,
+                    &format!("the table has two currencies, {first} and {own}"),
+                ));
+            }
+            _ => {}
+        }
+        let start = Start::of(&row, column);
+        let look = totals::look(&row, start, *usual_start.get_or_insert(start));
+        if let Some((line, look)) = last.replace((line, look)) {
+            let enough = if look == Look::Odd { 2 } else { 1 };
+            if look == Look::Total
+                || (look != Look::Entry && tree.count >= enough && tree.result()? == last_value)
+            {
+                return Err(refusal(
+                    line,
+                    "this row seems to be a total or a balance, and more rows follow; remove it, or change its label",
+                ));
+            }
+            tree.push(&mut last_value)?;
+        }
+        std::mem::swap(&mut value, &mut last_value);
     }
-    let Some(line) = last_line else { return Ok(tree.result()?) };
-    let is_bare = last_row.len() > 1
-        && last_row.iter().filter(|cell| !cell.trim_ascii().is_empty()).count() == 1;
-    if may_be_total(&last_row) || (is_bare && tree.count > 1) {
-        let of_the_others = tree.result()?;
-        match (of_the_others == last_value, is_bare) {
-            (true, false) => {
-                complain(&format!(
-                    "note: {name}:{line}: the last row is a total of the others, and is left out"
-                ));
-                return Ok(of_the_others);
-            }
-            (true, true) => {
-                return Err(refusal(
-                    line,
-                    "the last row has no label, and may be a total of the others; label or remove it",
-                ));
-            }
-            (false, false) => {
-                return Err(refusal(
-                    line,
-                    "the last row is labelled as a total, but the others do not come to it; remove it, or change its label",
-                ));
-            }
-            (false, true) => {}
+    let Some((line, look)) = last else { return Ok(tree.result()?) };
+    let of_the_others = tree.result()?;
+    let note = |text: &str| complain(&format!("note: {name}:{line}: the last row {text}"));
+    match (look, tree.count > u64::from(look != Look::Total) && of_the_others == last_value) {
+        (Look::Total | Look::Labelled, true) => {
+            note("is a total of the others, and is left out");
+            return Ok(of_the_others);
         }
+        (Look::Total | Look::Labelled, false) => {
+            let cause = "the last row is labelled as a total or a balance, but the others do not come to just that; remove it, or change its label";
+            return Err(refusal(line, cause));
+        }
+        (Look::Odd, true) => {
+            return Err(refusal(
+                line,
+                "the last row may be a total of the others; label it as one, or remove it",
+            ));
+        }
+        (Look::Odd, false) if usual_start == Some(Start::Digit) => {
+            note("is counted, though it starts unlike the others")
+        }
+        (Look::Entry, true) => note(super::MAY_BE_A_TOTAL),
+        (Look::Entry | Look::Odd, false) => {}
     }
     tree.push(&mut last_value)?;
     Ok(tree.result()?)
