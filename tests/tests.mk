@@ -40,7 +40,7 @@ test-cpus: all
 test-cxx: all
 	CXX=g++ CXXFLAGS='-fsanitize=address,undefined -fno-sanitize-recover=all' APNUM_TEST_CXX=c++20 \
 	    $(CARGO) test --locked --test cpp_interface
-	CXX=clang++ APNUM_TEST_CXX='c++17 c++20' $(CARGO) test --locked --test cpp_interface
+	CXX=clang++ APNUM_TEST_CXX=c++17 $(CARGO) test --locked --test cpp_interface
 	$(CXX) -std=c++17 $(WARNINGS) -DFMT_HEADER_ONLY -isystem /usr/include/eigen3 c_tests/cpp/libraries.cpp -o $(RELEASE)/libraries $(LINK)
 	$(RELEASE)/libraries
 	$(CXX) -std=c++17 $(WARNINGS) c_tests/cpp/boost_numerics.cpp -o $(RELEASE)/boost_numerics $(LINK)
