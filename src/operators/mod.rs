@@ -43,6 +43,15 @@ fn made<T: Default>(set: impl Fn(&mut T) -> Result) -> T {
     value
 }
 
+/// A machine integer. With one `impl` for them all, `(x / 3).abs()` needs no type for its 3.
+pub trait Machine: Copy + Into<Int> + TryInto<u64> {}
+
+macro_rules! machines {
+    ($($machine:ty)*) => {$(impl Machine for $machine {})*};
+}
+
+for_machine_integers!(machines);
+
 /// Defines an operator for owned and borrowed operands and for machine integers, from two bodies. The
 /// first writes `r = a op b`, and the second `r = r op b`.
 macro_rules! operator {
@@ -78,28 +87,28 @@ macro_rules! operator {
             }
         }
 
-        operator!(converting $Type, $Trait $method, $Assign $assign, $Type);
-        operator!(machine $Type, $Trait $method, $Assign $assign, i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+        operator!(converting $Type, $Trait $method, $Assign $assign, $Type, |b| b);
+        operator!(converting $Type, $Trait $method, $Assign $assign, T, |b| $Type::from(b.into()), T);
+        operator!(on_the_left $Type, $Trait $method, i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
     };
-    (converting $Type:ident, $Trait:ident $method:ident, $Assign:ident $assign:ident, $Other:ty) => {
-        operator!(forward $Type, $Trait $method, $Type, $Other, |a, b| a.$method(&$Type::from(b)));
-        operator!(forward $Type, $Trait $method, &$Type, $Other, |a, b| a.$method(&$Type::from(b)));
+    (converting $Type:ident, $Trait:ident $method:ident, $Assign:ident $assign:ident, $Other:ty, |$b:ident| $own:expr $(, $T:ident)?) => {
+        operator!(forward $Type, $Trait $method, $Type, $Other, |a, $b| a.$method(&$own) $(, $T)?);
+        operator!(forward $Type, $Trait $method, &$Type, $Other, |a, $b| a.$method(&$own) $(, $T)?);
 
-        impl $Assign<$Other> for $Type {
+        impl$(<$T: Machine>)? $Assign<$Other> for $Type {
             #[inline]
             #[track_caller]
-            fn $assign(&mut self, other: $Other) {
-                self.$assign(&$Type::from(other));
+            fn $assign(&mut self, $b: $Other) {
+                self.$assign(&$own);
             }
         }
     };
-    (machine $Type:ident, $Trait:ident $method:ident, $Assign:ident $assign:ident, $($machine:ty)*) => {$(
-        operator!(converting $Type, $Trait $method, $Assign $assign, $machine);
+    (on_the_left $Type:ident, $Trait:ident $method:ident, $($machine:ty)*) => {$(
         operator!(forward $Type, $Trait $method, $machine, $Type, |a, b| $Type::from(a).$method(&b));
         operator!(forward $Type, $Trait $method, $machine, &$Type, |a, b| $Type::from(a).$method(b));
     )*};
-    (forward $Type:ident, $Trait:ident $method:ident, $Left:ty, $Right:ty, |$a:ident, $b:ident| $body:expr) => {
-        impl $Trait<$Right> for $Left {
+    (forward $Type:ident, $Trait:ident $method:ident, $Left:ty, $Right:ty, |$a:ident, $b:ident| $body:expr $(, $T:ident)?) => {
+        impl$(<$T: Machine>)? $Trait<$Right> for $Left {
             type Output = $Type;
 
             #[inline]
@@ -166,31 +175,30 @@ operator!(Fixed, Mul mul, MulAssign mul_assign, |r, a, b| r.set_product(a, b, Pr
 operator!(Fixed, Div div, DivAssign div_assign, |r, a, b| quotient(r, a, b), replace(r, |r, a| quotient(r, a, b)));
 operator!(Fixed, Rem rem, RemAssign rem_assign, |r, a, b| r.set_remainder(a, b), replace(r, |r, a| r.set_remainder(a, b)));
 
-macro_rules! shifts {
-    ($($machine:ty)*) => {$(
-        shifts!(@ $machine, Shl shl, ShlAssign shl_assign, shift_left);
-        shifts!(@ $machine, Shr shr, ShrAssign shr_assign, shift_right);
-    )*};
-    (@ $machine:ty, $Trait:ident $method:ident, $Assign:ident $assign:ident, $function:ident) => {
-        impl $Assign<$machine> for Int {
+macro_rules! shift {
+    ($Trait:ident $method:ident, $Assign:ident $assign:ident, $function:ident) => {
+        impl<T: Machine> $Assign<T> for Int {
             #[inline]
             #[track_caller]
-            fn $assign(&mut self, count: $machine) {
+            fn $assign(&mut self, count: T) {
                 surely(|| int::$function(self, Operand::destination(self), bits(count)?));
             }
         }
 
-        operator!(forward Int, $Trait $method, Int, $machine, |a, count| { let mut r = a; r.$assign(count); r });
-        operator!(forward Int, $Trait $method, &Int, $machine, |a, count| made(|r: &mut Int| int::$function(r, a.into(), bits(count)?)));
+        operator!(forward Int, $Trait $method, Int, T, |a, count| { let mut r = a; r.$assign(count); r }, T);
+        operator!(forward Int, $Trait $method, &Int, T, |a, count| made(|r: &mut Int| int::$function(r, a.into(), bits(count)?)), T);
     };
 }
 
-#[inline(always)]
-fn bits<T: TryInto<u64> + PartialOrd + Default>(count: T) -> Result<u64> {
-    if count < T::default() { Err(Error::Domain) } else { Ok(count.try_into().unwrap_or(u64::MAX)) }
-}
+shift!(Shl shl, ShlAssign shl_assign, shift_left);
+shift!(Shr shr, ShrAssign shr_assign, shift_right);
 
-for_machine_integers!(shifts);
+#[inline(always)]
+fn bits(count: impl Machine) -> Result<u64> {
+    count
+        .try_into()
+        .or_else(|_| if count.into().is_negative() { Err(Error::Domain) } else { Ok(u64::MAX) })
+}
 
 impl Not for Int {
     type Output = Self;
