@@ -61,7 +61,8 @@ fn with_typed_constants(header: &str) -> String {
         match line.split(' ').collect::<Vec<_>>()[..] {
             [_, name, value] if !kind.is_empty() => {
                 let value = if kind == "int32_t" { &format!("INT32_C({value})") } else { value };
-                variables += &format!("static const {kind} {name} = {value};\n");
+                variables +=
+                    &format!("static const {kind} {name} __attribute__((unused)) = {value};\n");
                 text += &format!("#define {name} {value}\n");
             }
             _ => text.extend([line, "\n"]),

@@ -60,30 +60,30 @@
 %constant long long AP_SCALE_EXACT = INT64_MAX;
 %constant long long AP_SCALE_DIGITS = INT64_MIN;
 #elif defined(__clang__)
-static const int64_t AP_SCALE_EXACT = INT64_MAX;
-static const int64_t AP_SCALE_DIGITS = INT64_MIN;
-static const int32_t AP_OK = INT32_C(0);
-static const int32_t AP_ERR_DIVISION_BY_ZERO = INT32_C(1);
-static const int32_t AP_ERR_INVALID_DIGIT = INT32_C(2);
-static const int32_t AP_ERR_DOMAIN = INT32_C(3);
-static const int32_t AP_ERR_INEXACT = INT32_C(4);
-static const int32_t AP_ERR_OVERFLOW = INT32_C(5);
-static const int32_t AP_ERR_TOO_LARGE = INT32_C(6);
-static const int32_t AP_ERR_OUT_OF_MEMORY = INT32_C(7);
-static const int32_t AP_ERR_NULL_POINTER = INT32_C(8);
-static const int32_t AP_ERR_INVALID_ARGUMENT = INT32_C(9);
-static const int32_t AP_ERR_BUFFER_TOO_SMALL = INT32_C(10);
-static const int32_t AP_ERR_CANCELLED = INT32_C(11);
-static const int32_t AP_ERR_INTERNAL = INT32_C(12);
-static const int32_t AP_ROUND_DOWN = INT32_C(0);
-static const int32_t AP_ROUND_UP = INT32_C(1);
-static const int32_t AP_ROUND_FLOOR = INT32_C(2);
-static const int32_t AP_ROUND_CEILING = INT32_C(3);
-static const int32_t AP_ROUND_HALF_UP = INT32_C(4);
-static const int32_t AP_ROUND_HALF_DOWN = INT32_C(5);
-static const int32_t AP_ROUND_HALF_EVEN = INT32_C(6);
-static const int32_t AP_ROUND_05UP = INT32_C(7);
-static const int32_t AP_ROUND_UNNECESSARY = INT32_C(8);
+static const int64_t AP_SCALE_EXACT __attribute__((unused)) = INT64_MAX;
+static const int64_t AP_SCALE_DIGITS __attribute__((unused)) = INT64_MIN;
+static const int32_t AP_OK __attribute__((unused)) = INT32_C(0);
+static const int32_t AP_ERR_DIVISION_BY_ZERO __attribute__((unused)) = INT32_C(1);
+static const int32_t AP_ERR_INVALID_DIGIT __attribute__((unused)) = INT32_C(2);
+static const int32_t AP_ERR_DOMAIN __attribute__((unused)) = INT32_C(3);
+static const int32_t AP_ERR_INEXACT __attribute__((unused)) = INT32_C(4);
+static const int32_t AP_ERR_OVERFLOW __attribute__((unused)) = INT32_C(5);
+static const int32_t AP_ERR_TOO_LARGE __attribute__((unused)) = INT32_C(6);
+static const int32_t AP_ERR_OUT_OF_MEMORY __attribute__((unused)) = INT32_C(7);
+static const int32_t AP_ERR_NULL_POINTER __attribute__((unused)) = INT32_C(8);
+static const int32_t AP_ERR_INVALID_ARGUMENT __attribute__((unused)) = INT32_C(9);
+static const int32_t AP_ERR_BUFFER_TOO_SMALL __attribute__((unused)) = INT32_C(10);
+static const int32_t AP_ERR_CANCELLED __attribute__((unused)) = INT32_C(11);
+static const int32_t AP_ERR_INTERNAL __attribute__((unused)) = INT32_C(12);
+static const int32_t AP_ROUND_DOWN __attribute__((unused)) = INT32_C(0);
+static const int32_t AP_ROUND_UP __attribute__((unused)) = INT32_C(1);
+static const int32_t AP_ROUND_FLOOR __attribute__((unused)) = INT32_C(2);
+static const int32_t AP_ROUND_CEILING __attribute__((unused)) = INT32_C(3);
+static const int32_t AP_ROUND_HALF_UP __attribute__((unused)) = INT32_C(4);
+static const int32_t AP_ROUND_HALF_DOWN __attribute__((unused)) = INT32_C(5);
+static const int32_t AP_ROUND_HALF_EVEN __attribute__((unused)) = INT32_C(6);
+static const int32_t AP_ROUND_05UP __attribute__((unused)) = INT32_C(7);
+static const int32_t AP_ROUND_UNNECESSARY __attribute__((unused)) = INT32_C(8);
 #endif
 
 /** An integer of any size. */

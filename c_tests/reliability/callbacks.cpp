@@ -79,7 +79,7 @@ void cancellation_of_short_input() {
     OK(ap_fixed_set_i64(tiny, 3, places));
     OK(ap_int_pow(modulus, seven, 1000));
     OK(ap_int_pow(exponent, seven, 1000000));
-    ap_fixed *huge = ap_fixed_new(), *fraction = make_fixed("0.7"), *million = make_fixed("1e6"), *odd = make_fixed("-100001");
+    ap_fixed *huge = ap_fixed_new(), *fraction = make_fixed("0.7"), *millions = make_fixed("2e7"), *odd = make_fixed("-2000001");
     OK(ap_fixed_set_i64(huge, 1, -places));
     const std::function<ap_status()> calls[] = {
         [&] { return ap_fixed_coefficient(n, huge); },
@@ -93,10 +93,10 @@ void cancellation_of_short_input() {
         [&] { return ap_fixed_hypot(r, huge, huge, 0, AP_ROUND_DOWN); },
         [&] { return ap_fixed_sin(r, huge, 0, AP_ROUND_DOWN); },
         [&] { return ap_fixed_expm1(r, large, 0, AP_ROUND_DOWN); },
-        [&] { return ap_fixed_gamma(r, million, 0, AP_ROUND_DOWN); },
+        [&] { return ap_fixed_gamma(r, millions, 0, AP_ROUND_DOWN); },
         [&] { return ap_fixed_lgamma(r, huge, 0, AP_ROUND_DOWN); },
         [&] { return ap_fixed_zeta(r, odd, 0, AP_ROUND_DOWN); },
-        [&] { return ap_fixed_zeta(r, fraction, 4000, AP_ROUND_DOWN); },
+        [&] { return ap_fixed_zeta(r, fraction, 20000, AP_ROUND_DOWN); },
         [&] { return ap_fixed_exp(r, large, 0, AP_ROUND_DOWN); },
         [&] { return ap_fixed_cosh(r, large, 0, AP_ROUND_DOWN); },
         [&] { return ap_fixed_pow(r, three, large, AP_SCALE_EXACT, AP_ROUND_DOWN); },
