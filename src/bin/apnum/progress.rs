@@ -1,18 +1,20 @@
 //! The progress bar, and Ctrl-C.
 
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::{Arc, LazyLock};
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::Failure;
 
-static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
+static IS_INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
 
 /// From now on, Ctrl-C ends only what is [`watched`].
 pub fn catch_interrupts() -> Result<(), Failure> {
-    ctrlc::set_handler(|| IS_INTERRUPTED.store(true, Relaxed))
-        .map_err(|error| Failure::Work(error.to_string()))
+    let registered =
+        signal_hook::flag::register(signal_hook::consts::SIGINT, IS_INTERRUPTED.clone());
+    registered.map(drop).map_err(|error| Failure::Work(error.to_string()))
 }
 
 pub fn is_interrupted() -> bool {
