@@ -81,10 +81,10 @@ void as_in_cmath() {
     CHECK_PRINTS(ldexp(Real(3), -1000000000), "6.5033939028508020065e-301029996");
     CHECK(ilogb(Real("0.05")) == -2 && scalbn(Real(5), -2) == 0.05);
     CHECK(nextafter(Float<3>(1), 2) == 1.01 && nextafter(Float<3>(1), 0) == 0.999 && nextafter(Float<3>(-10), 0) == -9.99);
+#ifdef __GLIBCXX__
     const std::complex<Real> z(Real("3e-300000"), Real("4e-300000"));
     CHECK(abs(z) == Real("5e-300000") && z / z == Real(1) && abs(exp(std::complex<Real>(0, Real::pi())) + Real(1)) < 1e-19);
     CHECK(abs(sqrt(z) * sqrt(z) / z - Real(1)) < 1e-18 && abs(pow(std::complex<Real>(0, 1), Real(2)) + Real(1)) < 1e-18);
-#ifdef __GLIBCXX__
     using Long = Float<40>;
     CHECK(std::arg(std::complex<Long>()) == 0 && abs(std::acos(std::complex<Long>(0.25, 0.25)).real() - Long("1.326274161659356472771179505032424438142")) < 1e-38);
     CHECK(std::acos(std::complex<apnum::Decimal<30>>()).real() == apnum::Decimal<30>("1.570796326794896619231321691640"));

@@ -37,6 +37,9 @@ pub enum Look {
 
 /// Every row is asked, so three letters rule most cells out.
 fn may_have_word(cell: &[u8]) -> bool {
+    if cell.first().max(cell.last()) <= Some(&b'9') {
+        return false;
+    }
     let key = |letters: Option<&[u8; 3]>| {
         letters.map(|&[a, b, c]| u32::from_le_bytes([a, b, c, 0]) | 0x202020)
     };
