@@ -78,9 +78,14 @@ static void beyond_the_address_space(void) {
     REFUSED(ap_int_fibonacci(r, wrap + 5));
     REFUSED(ap_int_binomial(r, 2 * wrap + 10, wrap + 2));
     REFUSED(ap_fixed_add(result, tiny, one));
-    REFUSED(ap_fixed_round(result, one, places, AP_ROUND_DOWN));
-    REFUSED(ap_fixed_shift10(result, one, places));
-    REFUSED(ap_fixed_reciprocal(result, one, places, AP_ROUND_DOWN));
+    /* Zeros are not stored until they are asked for. */
+    OK(ap_fixed_round(result, one, places, AP_ROUND_DOWN));
+    REFUSED(ap_fixed_coefficient(r, result));
+    REFUSED(ap_fixed_to_str(result, &text));
+    OK(ap_fixed_shift10(result, one, places));
+    REFUSED(ap_fixed_to_int(r, result, AP_ROUND_DOWN));
+    REFUSED(ap_fixed_to_str(result, &text));
+    REFUSED(ap_fixed_div_i64(result, one, 3, places, AP_ROUND_DOWN));
     REFUSED(ap_fixed_sin(result, one, places, AP_ROUND_DOWN));
     REFUSED(ap_fixed_root(result, two, 3, places, AP_ROUND_DOWN));
     REFUSED(ap_fixed_root(result, two, 3, AP_SCALE_DIGITS + places, AP_ROUND_DOWN));

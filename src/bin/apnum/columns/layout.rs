@@ -20,7 +20,7 @@ pub fn reader<R: Read>(separator: u8, text: R) -> csv::Reader<R> {
         .terminator(csv::Terminator::Any(b'\n'))
         .has_headers(false)
         .flexible(true);
-    builder.from_reader(text)
+    builder.buffer_capacity(1 << 16).from_reader(text)
 }
 
 pub struct Layout {

@@ -79,8 +79,13 @@ impl Start {
 
 /// `usual` is how the first entry starts.
 pub fn look(row: &ByteRecord, start: Start, usual: Start) -> Look {
-    let cells = row.iter().map(<[u8]>::trim_ascii).filter(|cell| may_have_word(cell));
-    match cells.filter_map(label).max() {
+    let mut strongest = None;
+    for cell in row.iter().map(<[u8]>::trim_ascii) {
+        if may_have_word(cell) {
+            strongest = strongest.max(label(cell));
+        }
+    }
+    match strongest {
         Some(is_alone) if start != Start::Digit && (is_alone || usual == Start::Digit) => {
             Look::Total
         }
