@@ -43,7 +43,7 @@ void inf_int() {
     for (unsigned long i = 2; i <= 100; ++i) factorial *= i;
     int digit_sum = 0;
     for (size_t i = 0; i < factorial.numberOfDigits(); ++i) digit_sum += factorial.digitAt(i);
-    CHECK(digit_sum == 648 && factorial.numberOfDigits() == 158 && factorial.size() > 65 && small.digitAt(1) == 2 && InfInt().digitAt(0) == 0);
+    CHECK(digit_sum == 648 && factorial.numberOfDigits() == 158 && factorial.size() > 65 && small.digitAt(2) == 1 && InfInt().digitAt(0) == 0);
     CHECK(InfInt().numberOfDigits() == 1 && small / 7 == -17 && small % 7 == -1 && 3 - small == string("123") && -small++ == 120);
     CHECK_PRINTS(factorial.intSqrt() % 1000000007, "773222150");
     CHECK(InfInt(ULLONG_MAX).toUnsignedLongLong() == ULLONG_MAX && small.toInt() == -119 && small.toString() == "-119" && (small = 0) == 0);

@@ -175,12 +175,12 @@ template <class T, detail::IfFloat<T> = 0> void eval_convert_to(T *r, const Back
 namespace boost {
 namespace multiprecision {
 
-template <class Iterator> apnum::boost_int &import_bits(apnum::boost_int &x, Iterator first, Iterator last, unsigned chunk_bits = 0, bool highest_first = true) {
+template <class Iterator> apnum::boost_int &import_bits(apnum::boost_int &x, Iterator first, Iterator last, apnum::boost_backend::Index chunk_bits = 0, bool highest_first = true) {
     cpp_int own;
     return x = import_bits(own, first, last, chunk_bits, highest_first);
 }
 
-template <class Iterator> Iterator export_bits(const apnum::boost_int &x, Iterator out, unsigned chunk_bits, bool highest_first = true) {
+template <class Iterator> Iterator export_bits(const apnum::boost_int &x, Iterator out, apnum::boost_backend::Index chunk_bits, bool highest_first = true) {
     return export_bits(cpp_int("0x" + abs(x.backend().value).to_string(16)), out, chunk_bits, highest_first);
 }
 
