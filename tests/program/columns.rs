@@ -89,7 +89,7 @@ fn long_columns_agree_with_their_closed_forms() {
 const EXPORT: [[&str; 3]; 6] = [
     ["Date", "Amount", "Payee"],
     ["2026-01-02", "1250.10", "Café \"Zoé\", Paris; lunch"],
-    ["2026-01-03", "-16.95", "Total Energies"],
+    ["2026-01-03", "-16.95", "Totally Fine Ltd"],
     ["2026-01-04", "", "pending"],
     ["2026-01-05", "-", "two\nlines"],
     ["2026-01-06", "0.85", ""],
@@ -162,7 +162,8 @@ fn cells_as_spreadsheets_write_them() {
         ("--accounting --grouped", "$1,000\n($ 5.50)\n$(4.50)\n7\n", "997.0"),
         ("--decimal-comma --column 1", "Betrag\n1,5 EUR\n2,25\n", "3.75"),
         ("--decimal-comma --column 1", "1,5\n2,25\n", "3.75"),
-        ("--column c", "a,b,c\n1/1,TOTAL,kr.50\n1/2,rent,25 kr.\n", "75.0"),
+        ("--column b --every-row", "a,b\nx,1\nTotal,1\ny,2\n", "4.0"),
+        ("--column c", "a,b,c\n1/1,fuel,kr.50\n1/2,rent,25 kr.\n", "75.0"),
         ("--column 2", "1,5\n2,25\n", "30.0"),
         ("--column 2025", "item,2024,2025\na,1,2\nb,3,4\n", "6.0"),
         ("--column net", "name,  NET \na, \"R$ 1\",\nb,R$2,\nEnd of statement\n", "3.0"),
@@ -179,6 +180,8 @@ fn cells_as_spreadsheets_write_them() {
         let (_, total, note) = summed("written", flags, text.as_bytes());
         assert!(total == "6.0\n" && note.contains("the others come to just that"), "{note}");
     }
+    let (_, total, note) = summed("written", "--column c", b"a,b,c\n1/1,TOTAL,5\n1/2,rent,2\n");
+    assert!(total == "7.0\n" && note.contains(":2: this row and its like are counted"), "{note}");
     let (code, total, note) =
         summed("written", "--column b", b"a,b\nx,1.5\ny,2\n\nTotal for May:,3.50\n");
     assert!(
@@ -220,6 +223,13 @@ fn what_could_give_a_wrong_sum_is_refused_by_name() {
         ("--column b", "a,b\nx,1\ny,2\n,3\nz,4\n", ":4: this row seems to be a total"),
         ("--column b", "a,b,c\n1/1,1,5\n1/2,2,6\n,3,11\n", "may be a total"),
         ("--column b", "a,b\n1/1,1\nClosing balance,101\n", "a total or a balance"),
+        ("--column b", "a,b\nGrand total,3\nx,1\ny,2\n", ":2: this row seems to be a total"),
+        (
+            "--column c",
+            "a,b,c\n1/1,x,1\n1/31,Ending balance as of 1/31,101\n",
+            "a total or a balance",
+        ),
+        ("--column c", "a,b,c\n1,x,1\n2,y,2\n3,Total Wine,3\n", "--every-row"),
         ("--column b", "Currency,b\nUSD,1\nJPY,2\n", "two currencies, USD and JPY"),
         ("--column 3", ",0,1\n0,10.5,20\n", "may be the column's heading"),
         ("", "\"1/1\",\"5\",\"rent\"\n", "are 3 columns"),

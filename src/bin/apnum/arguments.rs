@@ -166,6 +166,9 @@ pub struct Input {
     /// The column of a CSV file to sum or multiply: its heading, or its number from 1
     #[arg(long, value_name = "NAME")]
     pub column: Option<String>,
+    /// Count the rows that look like totals or balances too
+    #[arg(long)]
+    pub every_row: bool,
     /// The encoding of a file that has no byte-order mark, such as windows-1252 [default: utf-8]
     #[arg(long, value_name = "NAME", value_parser = encoding)]
     pub encoding: Option<&'static Encoding>,

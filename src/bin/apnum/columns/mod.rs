@@ -9,16 +9,15 @@ use std::io::BufRead;
 
 use apnum::Error;
 use cell::Cells;
+use totals::{Entries, Look};
 
+use crate::Failure;
 use crate::arguments::Input;
 use crate::diagnosis::Place;
 use crate::extent::Extent;
 use crate::operand::Number;
 use crate::operations::made;
 use crate::source::Source;
-use crate::{Failure, complain};
-
-const MAY_BE_A_TOTAL: &str = "is counted, though the others come to just that";
 
 pub trait Combine<T>: Fn(&mut T, &T, &T) -> Result<(), Error> {}
 
@@ -62,16 +61,16 @@ impl<T: Number, F: Combine<T>> Tree<T, F> {
 fn fold_lines<T: Number>(
     source: Source,
     input: &Input,
-    mut tree: Tree<T, impl Combine<T>>,
+    tree: Tree<T, impl Combine<T>>,
 ) -> Result<T, Failure> {
     let (sample, mut source) = source.sampled()?;
     if let Some(advice) = layout::need_for_a_choice(&sample, input) {
         return Err(source.failure(advice));
     }
-    let (mut cells, mut value) = (Cells::new(input, Extent::Row), T::default());
-    let (mut text, mut line, mut has_heading) = (Vec::new(), 0, false);
-    // The last number so far waits, as it may be a total.
-    let (mut last_value, mut last_line) = (T::default(), None);
+    let name = source.name.clone();
+    let (mut cells, mut entries, mut value) =
+        (Cells::new(input, Extent::Row), Entries::new(&name, tree), T::default());
+    let (mut text, mut line, mut is_first, mut look) = (Vec::new(), 0, true, Look::Certain);
     loop {
         let first_line = line + 1;
         text.clear();
@@ -81,30 +80,18 @@ fn fold_lines<T: Number>(
                 break;
             }
         }
-        let Some(bytes) = text.strip_suffix(b"\n") else { break };
-        let is_first = !has_heading && last_line.is_none();
-        match cells.read(&mut value, bytes, Place::line(&source.name, first_line)) {
-            Ok(false) => {}
-            Ok(true) => {
-                if last_line.replace(line).is_some() {
-                    tree.push(&mut last_value)?;
-                }
-                std::mem::swap(&mut value, &mut last_value);
-            }
+        let Some(bytes) = text.strip_suffix(b"\n") else { return entries.result() };
+        match cells.read(&mut value, bytes, Place::line(&name, first_line)) {
+            Ok(false) => continue,
+            Ok(true) => entries.push(&mut value, line, look)?,
+            // A heading shows that this is from a spreadsheet, which may end in its total.
             Err(_) if is_first && cell::is_heading(&String::from_utf8_lossy(bytes), input) => {
-                has_heading = true
+                look = if input.every_row { Look::Certain } else { Look::Plain };
             }
             Err(failure) => return Err(failure),
         }
+        is_first = false;
     }
-    if let Some(line) = last_line {
-        // Only a heading shows that this is from a spreadsheet.
-        if has_heading && tree.count > 1 && tree.result()? == last_value {
-            complain(&format!("note: {}:{line}: the last row {MAY_BE_A_TOTAL}", source.name));
-        }
-        tree.push(&mut last_value)?;
-    }
-    Ok(tree.result()?)
 }
 
 /// `identity` and all the numbers of `source`, combined exactly.

@@ -4,14 +4,14 @@ use csv::ByteRecord;
 
 use super::cell::Cells;
 use super::layout::{self, Layout};
-use super::totals::{self, Look, Start};
+use super::totals::{Entries, Look};
 use super::{Combine, Tree};
+use crate::Failure;
 use crate::arguments::Input;
 use crate::diagnosis::Place;
 use crate::extent::Extent;
 use crate::operand::Number;
 use crate::source::Source;
-use crate::{Failure, complain};
 
 const CURRENCY_HEADINGS: [&str; 6] = ["currency", "ccy", "währung", "waehrung", "devise", "moneda"];
 
@@ -74,99 +74,73 @@ impl Shape {
     }
 }
 
-fn nearest_currency_column(heading: &ByteRecord, column: usize) -> Option<usize> {
-    let is_one = |&at: &usize| {
-        CURRENCY_HEADINGS.contains(&&*String::from_utf8_lossy(&heading[at]).trim().to_lowercase())
-    };
-    (0..heading.len()).rev().filter(is_one).min_by_key(|at| at.abs_diff(column))
+/// The column that names the currency of each amount, if there is one.
+#[derive(Default)]
+struct Currencies {
+    column: Option<usize>,
+    first: Vec<u8>,
+}
+
+impl Currencies {
+    fn nearest(heading: &ByteRecord, column: usize) -> Self {
+        let is_one = |&at: &usize| {
+            CURRENCY_HEADINGS
+                .contains(&&*String::from_utf8_lossy(&heading[at]).trim().to_lowercase())
+        };
+        Self {
+            column: (0..heading.len()).rev().filter(is_one).min_by_key(|at| at.abs_diff(column)),
+            first: Vec::new(),
+        }
+    }
+
+    fn check(&mut self, row: &ByteRecord) -> Result<(), String> {
+        match self.column.and_then(|at| row.get(at)).map(<[u8]>::trim_ascii) {
+            Some(own) if self.first.is_empty() => self.first = own.into(),
+            Some(own) if !own.is_empty() && !own.eq_ignore_ascii_case(&self.first) => {
+                let [first, own] = [&self.first, own].map(String::from_utf8_lossy);
+                return Err(format!("the table has two currencies, {first} and {own}"));
+            }
+            _ => {}
+        }
+        Ok(())
+    }
 }
 
 pub fn fold<T: Number>(
     source: Source,
     choice: &str,
     input: &Input,
-    mut tree: Tree<T, impl Combine<T>>,
+    tree: Tree<T, impl Combine<T>>,
 ) -> Result<T, Failure> {
     let (sample, source) = source.sampled()?;
     let layout = layout::find(&sample, choice, input).map_err(|cause| source.failure(cause))?;
     let Source { name, text } = source;
-    let (column, mut rows_above, mut reader) =
-        (layout.column, layout.rows_above, layout::reader(layout.separator, text));
+    let (mut reader, mut row) = (layout::reader(layout.separator, text), ByteRecord::new());
+    let mut read = |row: &mut ByteRecord| match reader.read_byte_record(row) {
+        Ok(is_row) => Ok(is_row.then(|| reader.position().line() - 1)),
+        Err(error) => Err(Failure::Work(format!("{name}: {error}"))),
+    };
+    for _ in 0..layout.rows_above {
+        read(&mut row)?;
+    }
+    let (column, heading) = (layout.column, (layout.rows_above > 0).then(|| row.clone()));
+    let mut currencies = heading
+        .as_ref()
+        .map_or_else(Currencies::default, |heading| Currencies::nearest(heading, column));
     let (mut shape, mut cells) =
-        (Shape { layout, heading: None, width: None }, Cells::new(input, Extent::Cell));
-    let refusal = |line: u64, cause: &str| Failure::Work(format!("{name}:{line}: {cause}"));
+        (Shape { layout, heading, width: None }, Cells::new(input, Extent::Cell));
+    let (mut entries, mut value) = (Entries::new(&name, tree), T::default());
 
-    // The last number so far waits, as it may be a total.
-    let (mut row, mut value, mut last_value) = (ByteRecord::new(), T::default(), T::default());
-    let (mut last, mut usual_start, mut currency_column, mut currency) =
-        (None, None, None, Vec::new());
-    while reader
-        .read_byte_record(&mut row)
-        .map_err(|error| Failure::Work(format!("{name}: {error}")))?
-    {
-        let line = reader.position().line() - 1;
+    while let Some(line) = read(&mut row)? {
+        let refusal = |cause| Failure::Work(format!("{name}:{line}: {cause}"));
         let may_span_lines = row.position().is_none_or(|start| start.line() < line);
-        if rows_above > 0 {
-            (rows_above, shape.heading) = (rows_above - 1, Some(row.clone()));
-            currency_column = nearest_currency_column(&row, column);
-            continue;
-        }
-        if !shape.admits(&row, may_span_lines).map_err(|cause| refusal(line, &cause))?
-            || !cells.read(&mut value, &row[column], Place::cell(&name, line))?
+        if shape.admits(&row, may_span_lines).map_err(refusal)?
+            && cells.read(&mut value, &row[column], Place::cell(&name, line))?
         {
-            continue;
+            currencies.check(&row).map_err(refusal)?;
+            let look = if input.every_row { Look::Certain } else { entries.look_of(&row, column) };
+            entries.push(&mut value, line, look)?;
         }
-        match currency_column.and_then(|at| row.get(at)).map(<[u8]>::trim_ascii) {
-            Some(own) if currency.is_empty() => currency = own.into(),
-            Some(own) if !own.is_empty() && !own.eq_ignore_ascii_case(&currency) => {
-                let [first, own] = [&currency, own].map(String::from_utf8_lossy);
-                return Err(refusal(
-                    line,
-                    &format!("the table has two currencies, {first} and {own}"),
-                ));
-            }
-            _ => {}
-        }
-        let start = Start::of(&row, column);
-        let look = totals::look(&row, start, *usual_start.get_or_insert(start));
-        if let Some((line, look)) = last.replace((line, look)) {
-            let enough = if look == Look::Odd { 2 } else { 1 };
-            if look == Look::Total
-                || (look != Look::Entry && tree.count >= enough && tree.result()? == last_value)
-            {
-                return Err(refusal(
-                    line,
-                    "this row seems to be a total or a balance, and more rows follow; remove it, or change its label",
-                ));
-            }
-            tree.push(&mut last_value)?;
-        }
-        std::mem::swap(&mut value, &mut last_value);
     }
-    let Some((line, look)) = last else { return Ok(tree.result()?) };
-    let of_the_others = tree.result()?;
-    let note = |text: &str| complain(&format!("note: {name}:{line}: the last row {text}"));
-    match (look, tree.count > u64::from(look != Look::Total) && of_the_others == last_value) {
-        (Look::Total | Look::Labelled, true) => {
-            note("is a total of the others, and is left out");
-            return Ok(of_the_others);
-        }
-        (Look::Total | Look::Labelled, false) => {
-            let cause = "the last row is labelled as a total or a balance, but the others do not come to just that; remove it, or change its label";
-            return Err(refusal(line, cause));
-        }
-        (Look::Odd, true) => {
-            return Err(refusal(
-                line,
-                "the last row may be a total of the others; label it as one, or remove it",
-            ));
-        }
-        (Look::Odd, false) if usual_start == Some(Start::Digit) => {
-            note("is counted, though it starts unlike the others")
-        }
-        (Look::Entry, true) => note(super::MAY_BE_A_TOTAL),
-        (Look::Entry | Look::Odd, false) => {}
-    }
-    tree.push(&mut last_value)?;
-    Ok(tree.result()?)
+    entries.result()
 }
