@@ -34,7 +34,8 @@ dist: all
 	$(if $(ZIG),$(dist_gmp_linker) packaging/gmp/assemble $(RELEASE))
 	rm -rf $(TARGET)/dist
 	$(dist_linker) $(RELEASE)/installer install $(RELEASE) /$(DIST) lib --destdir=$(TARGET)/dist --movable
-	tar -cf $(TARGET)/dist/manual.tar README.md CHANGELOG.md LICENSE-* docs examples
+	packaging/notices >$(TARGET)/dist/$(DIST)/NOTICES
+	tar -cf $(TARGET)/dist/manual.tar README.md CHANGELOG.md CONTRIBUTING.md LICENSE-* docs examples
 	cd $(TARGET)/dist && tar -xf manual.tar -C $(DIST) && tar -czf ../$(DIST).tar.gz $(DIST)
 	@printf '%s\n' $(TARGET)/$(DIST).tar.gz
 

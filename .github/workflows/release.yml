@@ -13,12 +13,15 @@ jobs:
     uses: ./.github/workflows/test.yml
 
   linux:
-    needs: test
     strategy:
+      fail-fast: false
       matrix:
         # The Debian and npm packages need the builder's glibc or a later one.
         system: [ubuntu-22.04, ubuntu-22.04-arm]
     runs-on: ${{ matrix.system }}
+    env:
+      DEBFULLNAME: ${{ vars.DEBFULLNAME }}
+      DEBEMAIL: ${{ vars.DEBEMAIL }}
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-python@v5
@@ -43,8 +46,8 @@ jobs:
             target/aarithmetic.jar
 
   elsewhere:
-    needs: test
     strategy:
+      fail-fast: false
       matrix:
         system: [macos-15, windows-2022]
     runs-on: ${{ matrix.system }}
